@@ -1,0 +1,48 @@
+import { copyFileSync, cpSync, existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { includeFolderOf } from './setup.mjs';
+import { output, root, run } from './shell.mjs';
+
+const jobs = String(process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? availableParallelism());
+
+function jsonOption() {
+  const folder = join(root, 'build', 'include');
+  const copy = join(folder, 'nlohmann');
+  const original = join(includeFolderOf('nlohmann/json.hpp') ?? '', 'nlohmann');
+  if (!existsSync(copy)) cpSync(original, copy, { recursive: true, dereference: true });
+  return `-DJSON_INCLUDE_DIR=${folder}`;
+}
+
+/** Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not find by itself. */
+function emscriptenEnvironment() {
+  const acorn = output('dpkg', ['-L', 'node-acorn'])
+    .split('\n')
+    .find((path) => path.endsWith('/acorn/package.json'));
+  const folders = [process.env.NODE_PATH, acorn && dirname(dirname(acorn))];
+  return { NODE_PATH: folders.filter(Boolean).join(delimiter) };
+}
+
+/** Compiles the core to WebAssembly, and puts it beside its type declarations. */
+export function buildWasm() {
+  const env = emscriptenEnvironment();
+  if (!existsSync(join(root, 'build/wasm/Makefile'))) {
+    run('emcmake', ['cmake', '-B', 'build/wasm', '-G', 'Unix Makefiles', jsonOption()], env);
+  }
+  run('cmake', ['--build', 'build/wasm', '-j', jobs, '--', '-s'], env);
+  for (const file of ['core.js', 'core.wasm']) {
+    copyFileSync(join(root, 'build/wasm', file), join(root, 'web/wasm', file));
+  }
+}
+
+export function configureNative() {
+  if (!existsSync(join(root, 'build/native/Makefile'))) {
+    run('cmake', ['-B', 'build/native', '-G', 'Unix Makefiles', jsonOption()]);
+  }
+}
+
+/** Compiles the core and its tests for this machine, under ASan and UBSan. */
+export function buildNative() {
+  configureNative();
+  run('cmake', ['--build', 'build/native', '-j', jobs, '--', '-s']);
+}

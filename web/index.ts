@@ -1,0 +1,1 @@
+export type { Graph, GraphEdge, GraphGroup, GraphNode } from './graph.js';

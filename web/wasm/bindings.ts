@@ -1,0 +1,4 @@
+/** What the files in wasm/ expose. */
+export interface Core {
+  Network: unknown;
+}
