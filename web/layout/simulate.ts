@@ -1,0 +1,95 @@
+import { forceSimulation, type SimulationNodeDatum } from 'd3-force';
+import type { ForceField, LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
+import type { Task } from './task.js';
+
+type Particle = Required<Pick<SimulationNodeDatum, 'x' | 'y' | 'vx' | 'vy'>>;
+
+const FINAL_ALPHA = 0.02;
+const VELOCITY_DECAY = 0.25;
+const FEWEST_TICKS = 60;
+const MOST_TICKS = 200;
+/** Smaller networks are finished before a preview would help. */
+const FEWEST_TO_PREVIEW = 2000;
+
+/** Small levels are cheap and decide the overall shape, so they get more ticks. */
+const ticksFor = (size: number) =>
+  Math.max(FEWEST_TICKS, Math.min(MOST_TICKS, Math.round(6000 / Math.sqrt(size))));
+
+function writePositions(field: ForceField, particles: Particle[], buffer: Float32Array): void {
+  for (let i = 0; i < particles.length; i++) {
+    buffer[2 * i] = particles[i].x;
+    buffer[2 * i + 1] = particles[i].y;
+  }
+  field.setPositions(buffer);
+}
+
+/** Springs, repulsion and collisions as one d3 force, computed in the core. */
+function coreForce(field: ForceField, particles: Particle[], buffer: Float32Array) {
+  return (alpha: number) => {
+    writePositions(field, particles, buffer);
+    const accelerations = field.accelerations(alpha);
+    for (let i = 0; i < particles.length; i++) {
+      particles[i].vx += accelerations[2 * i];
+      particles[i].vy += accelerations[2 * i + 1];
+    }
+  };
+}
+
+/** Runs the field's current level to rest, pausing after each tick. */
+function* settle(field: ForceField, size: number): Generator<void> {
+  const buffer = field.positions();
+  const particles = Array.from({ length: size }, (_, i) => ({
+    x: buffer[2 * i],
+    y: buffer[2 * i + 1],
+    vx: 0,
+    vy: 0,
+  }));
+  const ticks = ticksFor(size);
+  const simulation = forceSimulation(particles)
+    .stop()
+    .alphaDecay(1 - FINAL_ALPHA ** (1 / ticks))
+    .velocityDecay(VELOCITY_DECAY)
+    .force('core', coreForce(field, particles, buffer));
+  for (let tick = 0; tick < ticks; tick++) {
+    simulation.tick();
+    yield;
+  }
+  writePositions(field, particles, buffer);
+}
+
+/** Places bodies of the given radii, from the coarsest level to the finest. Every component lies round the origin. */
+export function* simulate(
+  core: LayoutCore,
+  graph: WeightedGraph,
+  communities: Int32Array,
+  radii: Float32Array,
+  { seed, aspect, spread }: { seed: number; aspect: number; spread: number },
+): Task<Float64Array> {
+  // The larger the network, the further its communities must part to be told from each other in the overview.
+  const bulk = Math.max(0, Math.min(1, Math.log(radii.length / 200) / Math.log(25)));
+  const betweenCommunities = 0.25 * 0.2 ** bulk;
+  const field = new core.ForceField(
+    graph,
+    communities,
+    radii,
+    Math.max(0.25, Math.min(4, aspect)),
+    spread * (1 + bulk),
+    betweenCommunities,
+    seed | 0,
+  );
+  const previews = radii.length >= FEWEST_TO_PREVIEW;
+  try {
+    const sizes = field.levelSizes();
+    const total = sizes.reduce((sum, size) => sum + size * ticksFor(size), 1);
+    const positions = () => new Float64Array(field.nodePositions());
+    let done = 0;
+    for (const size of sizes) {
+      for (const _ of settle(field, size))
+        yield { share: (done += size) / total, preview: previews ? positions : undefined };
+      field.descend();
+    }
+    return positions();
+  } finally {
+    field.delete();
+  }
+}

@@ -1,0 +1,48 @@
+/** One entry for each edge. Loops, repeats, and zero and negative weights occur. */
+export interface Topology {
+  nodeCount: number;
+  sources: Int32Array;
+  targets: Int32Array;
+  weights: Float64Array;
+}
+
+export interface Progress {
+  signal?: AbortSignal;
+  onProgress?(share: number): void;
+  /** An early picture, for large inputs only, a few times a second at most. */
+  onPreview?(positions: Float64Array): void;
+}
+
+export interface CommunityOptions {
+  seed?: number;
+  /** Above 1 gives smaller communities, and below 1 larger ones. */
+  resolution?: number;
+  /** True unless set. A weight that is not positive then draws nothing together. */
+  weighted?: boolean;
+}
+
+export interface LayoutOptions extends Progress {
+  seed?: number;
+  /** The window's width over its height. */
+  aspect?: number;
+}
+
+export interface Group {
+  members: number[];
+  view: 'chord' | 'matrix' | 'collapsed';
+}
+
+export interface PlannedCluster extends Group {
+  x: number;
+  y: number;
+  radius: number;
+}
+
+export interface Plan {
+  /** x0, y0, x1, y1 and so on, rounded to 0.01. */
+  positions: Float64Array;
+  clusters: PlannedCluster[];
+}
+
+/** The most members that the core draws as a chord diagram or a matrix. */
+export const MOST_OPEN_MEMBERS = 150;
