@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "core/rim/insertion.hpp"
+
+namespace chordlink {
+
+/** Turns an order of copies and a route for each edge into final, rounded angles. */
+RimSolution assemble(const std::vector<Slot>& slots, const std::vector<Copy>& copies,
+                     const std::vector<Route>& routes);
+
+/** Spreads the chord ends evenly over their arcs, in the order in which chords of one arc do not cross. */
+std::vector<Chord> spreadChords(const std::vector<Arc>& arcs, const std::vector<Route>& routes);
+
+}  // namespace chordlink

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <vector>
+
+namespace chordlink {
+
+/** The indices of `keys` from least to greatest, ties by index. One sort serves all, to keep the code small.
+ */
+std::vector<int> ranking(const std::vector<double>& keys);
+
+}  // namespace chordlink

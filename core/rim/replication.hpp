@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "core/rim/rim.hpp"
+
+namespace chordlink {
+
+/** A port's place in the order round the rim. All three angles rise strictly from one slot to the next. */
+struct Slot {
+  int port = 0;
+  int group = 0;
+  double angle = 0;
+  /** How far the port can slide without passing the limit of another. */
+  double low = 0;
+  double high = 0;
+};
+
+/** One occurrence of a member on the rim. */
+struct Copy {
+  int member = 0;
+  /** -1 for an introvert, a member that has no port. */
+  int slot = -1;
+  /** Where it would like to be, as far as nothing else decides. */
+  double home = 0;
+};
+
+/** The ports in order, starting after the widest gap, with coincident ones a hair apart. */
+std::vector<Slot> orderPorts(const RimProblem& problem);
+
+/** The paper's NodeReplication: a copy at each port and one at each introvert's bearing, in order. */
+std::vector<Copy> replicate(const RimProblem& problem, const std::vector<Slot>& slots);
+
+/** Puts each member that has no copy among `ported`, which is in slot order, where its home falls. */
+std::vector<Copy> withIntroverts(const std::vector<Copy>& ported, const std::vector<double>& homes);
+
+/** The slots of each group, in order. */
+std::vector<std::vector<int>> slotsByGroup(const std::vector<Slot>& slots);
+
+}  // namespace chordlink
