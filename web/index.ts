@@ -1,1 +1,4 @@
 export type { Graph, GraphEdge, GraphGroup, GraphNode } from './graph.js';
+export { ReadError } from './formats/error.js';
+export type { Columns, ReadOptions } from './formats/options.js';
+export { readGraph } from './formats/read.js';

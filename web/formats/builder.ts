@@ -1,0 +1,121 @@
+import type { Graph, GraphEdge, GraphGroup, GraphNode } from '../graph.js';
+import { ReadError } from './error.js';
+import type { Job } from './job.js';
+import { checkLimit } from './limits.js';
+
+/** Gathers nodes, edges and groups in any order, and makes a consistent graph of them. */
+export class GraphBuilder {
+  /** The direction of edges that do not state their own. */
+  directed = false;
+  yGrowsUpwards = false;
+  /** False for a bare edge list, where it is no surprise that an edge brings a new node. */
+  declaresNodes = true;
+
+  readonly #job: Job;
+  readonly #nodes = new Map<string, GraphNode>();
+  readonly #undeclared = new Map<string, { id: string; line?: number }>();
+  readonly #edges: GraphEdge[] = [];
+  readonly #groupOf = new Map<string, string>();
+  readonly #groupLabels = new Map<string, string | undefined>();
+  readonly #stated = { directed: 0, undirected: 0 };
+
+  constructor(job: Job) {
+    this.#job = job;
+  }
+
+  addNode(node: GraphNode, line?: number): void {
+    if (!node.id) return this.#job.warn('Skipped a node that has no id', line);
+    if (this.#nodes.has(node.id)) return this.#job.warn('Skipped a node whose id is taken', line, node.id);
+    this.#nodes.set(node.id, node);
+    this.#undeclared.delete(node.id);
+    this.#checkNodeCount(line);
+  }
+
+  addEdge(edge: GraphEdge, line?: number, directed?: boolean): void {
+    if (!edge.source) return this.#job.warn('Skipped an edge that has no source', line);
+    if (!edge.target) return this.#job.warn('Skipped an edge that has no target', line);
+    edge.source = this.#sharedId(edge.source, line);
+    edge.target = this.#sharedId(edge.target, line);
+    checkLimit('edges', this.#edges.push(edge), line);
+    if (directed !== undefined) this.#stated[directed ? 'directed' : 'undirected']++;
+  }
+
+  /** Puts a node in a group. Unless `nameGroup` says otherwise, a group is named after the node with its id. */
+  addToGroup(nodeId: string, groupId: string): void {
+    if (groupId && !this.#groupOf.has(nodeId)) this.#groupOf.set(nodeId, groupId);
+  }
+
+  nameGroup(groupId: string, label: string | undefined): void {
+    this.#groupLabels.set(groupId, label);
+  }
+
+  async finish(): Promise<Graph> {
+    const nodes = [...this.#nodes.values()];
+    await this.#job.each([...this.#undeclared.values()], ({ id, line }) => {
+      this.#job.warn('Added a node that an edge names but the file does not declare', line, id);
+      nodes.push({ id });
+    });
+    if (!nodes.length) {
+      const causes = this.#job.warnings;
+      throw new ReadError(['The file holds no nodes and no edges.', ...causes].join(' '));
+    }
+    this.#settlePositions(nodes);
+    const graph: Graph = { directed: this.#isDirected(), nodes, edges: this.#edges };
+    const groups = this.#groups();
+    if (groups.length) graph.groups = groups;
+    return graph;
+  }
+
+  /** The one copy of an id that all of a node's edges share. */
+  #sharedId(id: string, line?: number): string {
+    const known = this.#nodes.get(id) ?? this.#undeclared.get(id);
+    if (known) return known.id;
+    if (this.declaresNodes) this.#undeclared.set(id, { id, line });
+    else this.#nodes.set(id, { id });
+    this.#checkNodeCount(line);
+    return id;
+  }
+
+  #checkNodeCount(line?: number): void {
+    checkLimit('nodes', this.#nodes.size + this.#undeclared.size, line);
+  }
+
+  #isDirected(): boolean {
+    if (this.#job.options.directed !== undefined) return this.#job.options.directed;
+    const total = this.#edges.length;
+    const directed = this.directed ? total - this.#stated.undirected : this.#stated.directed;
+    if (directed > 0 && directed < total)
+      this.#job.warn(
+        `Only ${directed} of ${total} edges are directed in the file; all were read as directed`,
+      );
+    return total ? directed > 0 : this.directed;
+  }
+
+  #settlePositions(nodes: GraphNode[]): void {
+    const placed = nodes.filter((node) => node.x !== undefined);
+    const coincide = placed.length > 1 && placed.every(({ x, y }) => x === placed[0].x && y === placed[0].y);
+    if (coincide) this.#job.warn('Ignored the positions, which are all the same');
+    for (const node of placed) {
+      if (coincide) {
+        delete node.x;
+        delete node.y;
+      } else if (this.yGrowsUpwards && node.y) node.y = -node.y;
+    }
+  }
+
+  #groups(): GraphGroup[] {
+    const members = new Map<string, string[]>([...this.#groupLabels.keys()].map((id) => [id, []]));
+    for (const [nodeId, groupId] of this.#groupOf) {
+      if (!this.#nodes.has(nodeId)) continue;
+      if (!members.has(groupId)) members.set(groupId, []);
+      members.get(groupId)?.push(nodeId);
+    }
+    const groups = [...members].map(([id, members]) => {
+      const label = this.#groupLabels.has(id)
+        ? this.#groupLabels.get(id)
+        : (this.#nodes.get(id)?.label ?? id);
+      return label ? { label, members } : { members };
+    });
+    return groups.filter((group) => group.members.length);
+  }
+}

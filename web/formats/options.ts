@@ -1,0 +1,30 @@
+/** A column's name in the header, in any case, or its index from 0. */
+export type Column = string | number;
+
+/** How to read an edge list. Whatever is left out is guessed. */
+export interface Columns {
+  source?: Column;
+  target?: Column;
+  /** `null` for none. */
+  weight?: Column | null;
+  /** `null` for none. */
+  label?: Column | null;
+  /** Whether the first row names the columns. */
+  header?: boolean;
+  /** The decimal mark. The other one is then taken to group thousands. */
+  decimal?: '.' | ',';
+}
+
+export interface ReadOptions {
+  /** The file's name, for messages. The format is always recognised by content. */
+  name?: string;
+  /** A table with a row for each node, whose columns become labels, positions and attributes. */
+  nodeTable?: Uint8Array | string;
+  columns?: Columns;
+  /** Overrides what the file says. */
+  directed?: boolean;
+  /** A `TextDecoder` label such as `windows-1251`, for a file with no byte-order mark. */
+  encoding?: string;
+  signal?: AbortSignal;
+  onProgress?(share: number): void;
+}
