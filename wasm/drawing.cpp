@@ -1,5 +1,174 @@
+#include "core/drawing/drawing.hpp"
+
 #include <emscripten/bind.h>
 
-#include "core/network.hpp"
+#include "core/drawing/arrangement.hpp"
+#include "core/drawing/rims.hpp"
+#include "core/drawing/state_json.hpp"
+#include "core/error.hpp"
+#include "core/rim/crossings.hpp"
+#include "wasm/arrays.hpp"
 
-EMSCRIPTEN_BINDINGS(drawing) { emscripten::class_<chordlink::Network>("Network"); }
+// The types of these bindings are in web/wasm/drawing-bindings.ts.
+namespace chordlink {
+namespace {
+
+using emscripten::val;
+
+/** Gives `{ value }`, or `{ fault }` if the core refuses. C++ exceptions are opaque to JavaScript. */
+template <class Call>
+val attempt(Call call) {
+  val outcome = val::object();
+  try {
+    if constexpr (std::is_void_v<decltype(call())>) {
+      call();
+    } else {
+      outcome.set("value", call());
+    }
+  } catch (const Error& error) {
+    outcome.set("fault", static_cast<int>(error.fault));
+  }
+  return outcome;
+}
+
+Point toPoint(const val& point) { return {point["x"].as<double>(), point["y"].as<double>()}; }
+Circle toCircle(const val& circle) { return {toPoint(circle), circle["radius"].as<double>()}; }
+
+std::vector<Point> toPoints(const val& array) {
+  const auto flat = fromTypedArray<double>(array);
+  std::vector<Point> points(flat.size() / 2);
+  for (std::size_t i = 0; i < points.size(); ++i) points[i] = {flat[2 * i], flat[2 * i + 1]};
+  return points;
+}
+
+/** Owns the network that its drawing and arrangement refer to. */
+struct Handle {
+  Handle(int nodeCount, const val& sources, const val& targets)
+      : network(nodeCount, fromTypedArray<int>(sources), fromTypedArray<int>(targets)), drawing(network) {}
+
+  Network network;
+  Drawing drawing;
+  std::optional<Arrangement> arrangement;
+};
+
+val tieOfEdge(Handle& self) { return toTypedArray(self.network.tieOfEdge()); }
+
+val takeUpdate(Handle& self) {
+  const SceneUpdate update = self.drawing.takeUpdate();
+  val out = val::object();
+  out.set("unit", update.unit);
+  out.set("nodes", toTypedArray(update.nodes));
+  out.set("links", toTypedArray(update.links));
+  out.set("clusters", toTypedArray(update.clusters));
+  return out;
+}
+
+val beginArrangement(Handle& self, const val& positions, bool ownLayout) {
+  return attempt([&] {
+    const std::vector<Point> points = toPoints(positions);
+    self.arrangement.emplace(self.network, points, ownLayout ? kLayoutUnit : typicalLength(self.network, points));
+  });
+}
+
+val arrangeCluster(Handle& self, int id, const val& members, const val& disc, int view, int solver) {
+  return attempt([&] {
+    self.arrangement->addCluster(id, fromTypedArray<int>(members), toCircle(disc), static_cast<View>(view),
+                                 static_cast<Solver>(solver));
+  });
+}
+
+double advanceArrangement(Handle& self) { return self.arrangement->advance(); }
+
+void adoptArrangement(Handle& self) {
+  self.drawing.adopt(self.arrangement->state());
+  self.arrangement.reset();
+}
+
+val cluster(Handle& self, const val& members, const val& disc, int view, int solver) {
+  return attempt([&] {
+    const auto circle = disc.isUndefined() ? std::nullopt : std::optional(toCircle(disc));
+    return self.drawing.cluster(fromTypedArray<int>(members), circle, static_cast<Solver>(solver), static_cast<View>(view));
+  });
+}
+
+val addToCluster(Handle& self, int id, int node) {
+  return attempt([&] { self.drawing.addToCluster(id, node); });
+}
+
+val removeFromCluster(Handle& self, int id, int node, const val& to) {
+  return attempt([&] { self.drawing.removeFromCluster(id, node, to.isUndefined() ? std::nullopt : std::optional(toPoint(to))); });
+}
+
+val dissolve(Handle& self, int id) {
+  return attempt([&] { self.drawing.dissolve(id); });
+}
+
+val setView(Handle& self, int id, int view) {
+  return attempt([&] { self.drawing.setView(id, static_cast<View>(view)); });
+}
+
+val setSolver(Handle& self, int id, int solver) {
+  return attempt([&] { self.drawing.setSolver(id, static_cast<Solver>(solver)); });
+}
+
+template <void (Drawing::*Move)(int, Point)>
+val move(Handle& self, int subject, double x, double y) {
+  return attempt([&] { (self.drawing.*Move)(subject, {x, y}); });
+}
+
+template <auto Step>
+void step(Handle& self) {
+  (self.drawing.*Step)();
+}
+
+void trimHistory(Handle& self, int steps) { self.drawing.trimHistory(steps); }
+
+val trial(Handle& self, int id, int solver) {
+  return attempt([&] {
+    require(self.drawing.existing(id).view == View::Chord, Fault::UnknownCluster);
+    const Rim rim = trialRim(self.drawing.state(), id, static_cast<Solver>(solver));
+    val score = val::object();
+    score.set("arcs", count(rim.arcs));
+    score.set("crossings", static_cast<double>(countCrossings(rim)));
+    return score;
+  });
+}
+
+std::string save(Handle& self) { return toJson(self.drawing.state()); }
+
+val open(Handle& self, const std::string& text) {
+  return attempt([&] { self.drawing.adopt(fromJson(self.network, text)); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(drawing) {
+  emscripten::class_<Handle>("Drawing")
+      .constructor<int, const val&, const val&>()
+      .function("tieOfEdge", &tieOfEdge)
+      .function("takeUpdate", &takeUpdate)
+      .function("beginArrangement", &beginArrangement)
+      .function("arrangeCluster", &arrangeCluster)
+      .function("advanceArrangement", &advanceArrangement)
+      .function("adoptArrangement", &adoptArrangement)
+      .function("cluster", &cluster)
+      .function("addToCluster", &addToCluster)
+      .function("removeFromCluster", &removeFromCluster)
+      .function("dissolve", &dissolve)
+      .function("setView", &setView)
+      .function("setSolver", &setSolver)
+      .function("moveNode", &move<&Drawing::moveNode>)
+      .function("moveCluster", &move<&Drawing::moveCluster>)
+      .function("dragNode", &move<&Drawing::dragNode>)
+      .function("dragCluster", &move<&Drawing::dragCluster>)
+      .function("cancelDrag", &step<&Drawing::cancelDrag>)
+      .function("addEmptyStep", &step<&Drawing::addEmptyStep>)
+      .function("undo", &step<&Drawing::undo>)
+      .function("redo", &step<&Drawing::redo>)
+      .function("trimHistory", &trimHistory)
+      .function("trial", &trial)
+      .function("save", &save)
+      .function("open", &open);
+}
+
+}  // namespace chordlink

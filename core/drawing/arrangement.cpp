@@ -1,0 +1,92 @@
+#include "core/drawing/arrangement.hpp"
+
+#include <algorithm>
+
+#include "core/drawing/links.hpp"
+#include "core/drawing/membership.hpp"
+#include "core/drawing/rims.hpp"
+#include "core/error.hpp"
+
+namespace chordlink {
+namespace {
+
+/** A picture with more clusters than this gives each only a quick search. */
+constexpr int kMostFullSolves = 150;
+constexpr int kTiesAtATime = 5000;
+
+/** The distance between nodes if they were spread evenly over their bounding box. */
+double evenSpacing(const std::vector<Point>& positions) {
+  if (positions.empty()) return 0;
+  Point low = positions[0];
+  Point high = low;
+  for (const Point at : positions) {
+    low = {std::min(low.x, at.x), std::min(low.y, at.y)};
+    high = {std::max(high.x, at.x), std::max(high.y, at.y)};
+  }
+  return std::max(high.x - low.x, high.y - low.y) / std::sqrt(count(positions));
+}
+
+}  // namespace
+
+double typicalLength(const Network& network, const std::vector<Point>& positions) {
+  require(count(positions) == network.nodeCount(), Fault::BadPosition);
+  std::vector<double> lengths;
+  for (const Tie& tie : network.ties()) {
+    const double span = distance(positions[tie.source], positions[tie.target]);
+    if (span > 0) lengths.push_back(span);
+  }
+  double typical = evenSpacing(positions);
+  if (!lengths.empty()) {
+    const auto middle = lengths.begin() + count(lengths) / 2;
+    std::nth_element(lengths.begin(), middle, lengths.end());
+    typical = std::min(typical, *middle);
+  }
+  return typical > 0 ? typical : kLayoutUnit;
+}
+
+Arrangement::Arrangement(const Network& network, const std::vector<Point>& positions, double unit) : state_(network) {
+  require(count(positions) == network.nodeCount() && std::all_of(positions.begin(), positions.end(), isPlace),
+          Fault::BadPosition);
+  for (int node = 0; node < count(positions); ++node) state_.nodes.edit(node).at = positions[node];
+  state_.setUnit(unit);
+}
+
+void Arrangement::addCluster(int id, const std::vector<int>& members, Circle disc, View view, Solver solver) {
+  require(id >= 0 && id < state_.clusterIdLimit(), Fault::UnknownCluster);
+  require(count(members) >= 2, Fault::TooFewMembers);
+  require(isDisc(disc), Fault::BadCircle);
+  state_.clusters.growTo(id + 1);
+  require(!state_.clusters[id].exists(), Fault::UnknownCluster);
+  state_.clusters.edit(id) = {members, disc, count(members) > kMostOpenMembers ? View::Collapsed : view, solver, {}, false};
+  for (const int member : members) {
+    require(member >= 0 && member < state_.nodes.size(), Fault::UnknownNode);
+    require(state_.nodes[member].cluster == kNoCluster, Fault::NodeInCluster);
+    state_.nodes.edit(member).cluster = id;
+    pullInside(state_, member);
+  }
+  if (state_.clusters[id].view == View::Matrix) orderMatrix(state_, id);
+  ++clusterCount_;
+}
+
+double Arrangement::advance() {
+  const int tieCount = clusterCount_ > 0 ? state_.links.size() : 0;
+  if (nextTie_ < tieCount) {
+    for (const int last = std::min(tieCount, nextTie_ + kTiesAtATime); nextTie_ < last; ++nextTie_) {
+      if (!state_.isLink(nextTie_)) continue;
+      for (const TieEnd end : {TieEnd{nextTie_, 0}, TieEnd{nextTie_, 1}}) {
+        if (state_.clusterAt(end) != nullptr) anchorAtMember(state_, end);
+      }
+      aimLink(state_, nextTie_);
+    }
+  } else if (nextCluster_ < state_.clusters.size()) {
+    const Cluster& cluster = state_.clusters[nextCluster_];
+    if (cluster.exists() && cluster.view == View::Chord) {
+      solveRim(state_, nextCluster_, clusterCount_ <= kMostFullSolves ? Effort::Full : Effort::Quick);
+    }
+    ++nextCluster_;
+  }
+  state_.commit();
+  return state_.clusters.size() == 0 ? 1 : static_cast<double>(nextCluster_) / state_.clusters.size();
+}
+
+}  // namespace chordlink

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "core/drawing/state.hpp"
+
+namespace chordlink {
+
+/** A length that suits a drawing made elsewhere: its median link, unless the nodes stand closer than that. */
+double typicalLength(const Network& network, const std::vector<Point>& positions);
+
+/** A whole new picture, built on the side a cluster at a time, so that a large one blocks nobody. */
+class Arrangement {
+ public:
+  Arrangement(const Network& network, const std::vector<Point>& positions, double unit);
+
+  /** The disc must hold its members and nothing else. */
+  void addCluster(int id, const std::vector<int>& members, Circle disc, View view, Solver solver);
+
+  /** Call once all clusters are added, until it gives 1: each call does a little, and gives the share done. */
+  double advance();
+
+  [[nodiscard]] const State& state() const { return state_; }
+
+ private:
+  State state_;
+  int clusterCount_ = 0;
+  int nextTie_ = 0;
+  int nextCluster_ = 0;
+};
+
+}  // namespace chordlink

@@ -1,0 +1,173 @@
+#include "core/drawing/clearing.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace chordlink {
+namespace {
+
+/** Nearer than this to a rim, a link would be too short to have a direction. */
+constexpr double kTouch = 1 + 1e-4;
+/** In units: what is pushed out comes to rest this far from the rim. */
+constexpr double kMargin = 0.45;
+/** The push fades out over this many times its own length. */
+constexpr double kReach = 3;
+
+bool touches(const Circle& disc, const Circle& other) {
+  const Point offset = other.centre - disc.centre;
+  const double reach = (disc.radius + other.radius) * kTouch;
+  return dot(offset, offset) <= reach * reach;
+}
+
+/** Away from a centre. What sits exactly on it fans out by its index. */
+Point outward(Point centre, Point point, int index) {
+  constexpr double kGoldenAngle = 2.399963229728653;
+  return direction(point == centre ? index * kGoldenAngle : bearing(centre, point));
+}
+
+/** Slides a circle along a ray until it touches none of the obstacles. Each is passed at most once. */
+Point slideClear(Circle moving, Point heading, const std::vector<Circle>& obstacles, double margin) {
+  for (bool blocked = true; blocked;) {
+    blocked = false;
+    for (const Circle& obstacle : obstacles) {
+      if (!touches(obstacle, moving)) continue;
+      const Circle swept{obstacle.centre, (obstacle.radius + moving.radius) * kTouch * kTouch + margin};
+      const Point next = moving.centre + heading * exitDistance(swept, moving.centre, heading);
+      // Far from the origin a tiny disc is below the resolution of a double.
+      blocked = blocked || !(next == moving.centre);
+      moving.centre = next;
+    }
+  }
+  return moving.centre;
+}
+
+std::vector<Circle> footprints(const State& state) {
+  std::vector<Circle> discs;
+  for (int id = 0; id < state.clusters.size(); ++id) {
+    if (state.clusters[id].exists()) discs.push_back(state.footprint(state.clusters[id]));
+  }
+  return discs;
+}
+
+const Circle* firstTouched(const std::vector<Circle>& discs, const Circle& circle) {
+  const auto found = std::find_if(discs.begin(), discs.end(), [&](const Circle& disc) { return touches(disc, circle); });
+  return found == discs.end() ? nullptr : &*found;
+}
+
+Point evict(Point point, int index, const std::vector<Circle>& discs, double margin) {
+  const Circle* host = firstTouched(discs, {point, 0});
+  return host == nullptr ? point : slideClear({point, 0}, outward(host->centre, point, index), discs, margin);
+}
+
+/** Calls `visit` with each free node, as a circle of no size, and each cluster that `skip` does not name. */
+template <class Skip, class Visit>
+void forEachObstacle(const State& state, Skip skip, Visit visit) {
+  for (int node = 0; node < state.nodes.size(); ++node) {
+    if (state.nodes[node].cluster == kNoCluster) visit(Circle{state.nodes[node].at, 0});
+  }
+  for (int id = 0; id < state.clusters.size(); ++id) {
+    if (state.clusters[id].exists() && !skip(id)) visit(state.footprint(state.clusters[id]));
+  }
+}
+
+double gapTo(Point centre, const Circle& obstacle) { return distance(centre, obstacle.centre) - obstacle.radius; }
+
+/**
+ * The radial push of the paper's appendix. It brings the nearest intruder outside, shrinks with distance, and
+ * keeps the radial order because its slope stays above -1. Unlike the paper's, it fades out altogether, so
+ * that the far parts of a drawing stay put.
+ */
+struct Push {
+  Point centre;
+  double nearest;
+  double longest;
+
+  [[nodiscard]] double of(const Circle& obstacle) const {
+    const double left = 1 - (gapTo(centre, obstacle) - nearest) / (kReach * longest);
+    return left <= 0 ? 0 : longest * left * std::sqrt(left);
+  }
+};
+
+/** Pushes the other clusters, nearest first, each on until it clears those before it. Gives the moved ones. */
+std::vector<Circle> pushClusters(State& state, int fixed, const Push& push, double margin) {
+  std::vector<std::pair<double, int>> byGap;
+  for (int id = 0; id < state.clusters.size(); ++id) {
+    const Cluster& cluster = state.clusters[id];
+    if (cluster.exists() && id != fixed) byGap.emplace_back(gapTo(push.centre, state.footprint(cluster)), id);
+  }
+  std::sort(byGap.begin(), byGap.end());
+
+  std::vector<Circle> placed{state.footprint(state.clusters[fixed])};
+  std::vector<Circle> moved;
+  for (const auto& entry : byGap) {
+    const int id = entry.second;
+    Circle disc = state.footprint(state.clusters[id]);
+    const double shift = push.of(disc);
+    if (shift > 0 || firstTouched(moved, disc) != nullptr) {
+      const Point heading = outward(push.centre, disc.centre, id);
+      disc.centre = slideClear({disc.centre + heading * shift, disc.radius}, heading, placed, margin);
+      translateCluster(state, id, disc.centre);
+      moved.push_back(disc);
+    }
+    placed.push_back(disc);
+  }
+  return moved;
+}
+
+}  // namespace
+
+Circle discAround(const State& state, const std::vector<int>& members) {
+  Point centre;
+  for (const int member : members) centre = centre + state.nodes[member].at;
+  centre = centre * (1.0 / count(members));
+  double farthest = 0;
+  for (const int member : members) farthest = std::max(farthest, distance(centre, state.nodes[member].at));
+
+  // Some padding reads better than the least radius, but is not worth moving a neighbour for.
+  const double legible = 0.3 * state.unit() * std::sqrt(count(members));
+  const double wanted = std::max(farthest + 0.15 * state.unit(), legible);
+  const double least = std::max(farthest * 1.001, legible / 2);
+  const int own = state.nodes[members[0]].cluster;
+  double room = std::numeric_limits<double>::infinity();
+  forEachObstacle(state, [&](int id) { return id == own; },
+                  [&](const Circle& obstacle) { room = std::min(room, gapTo(centre, obstacle)); });
+  if (room <= least * kTouch) return {centre, std::max(wanted, least)};
+  return {centre, std::max(least, std::min(wanted, (least + room) / 2))};
+}
+
+void translateCluster(State& state, int cluster, Point centre) {
+  Cluster& moved = state.clusters.edit(cluster);
+  const Point shift = centre - moved.disc.centre;
+  moved.disc.centre = centre;
+  for (const int member : moved.members) state.nodes.edit(member).at = state.nodes[member].at + shift;
+}
+
+void clearDisc(State& state, int cluster) {
+  const Circle disc = state.footprint(state.clusters[cluster]);
+  double nearest = std::numeric_limits<double>::infinity();
+  forEachObstacle(state, [&](int id) { return id == cluster; }, [&](const Circle& obstacle) {
+    if (touches(disc, obstacle)) nearest = std::min(nearest, gapTo(disc.centre, obstacle));
+  });
+  if (std::isinf(nearest)) return;
+
+  const double margin = kMargin * state.unit();
+  const Push push{disc.centre, nearest, disc.radius * kTouch * kTouch + margin - nearest};
+  const std::vector<Circle> moved = pushClusters(state, cluster, push, margin);
+  const std::vector<Circle> all = footprints(state);
+  for (int node = 0; node < state.nodes.size(); ++node) {
+    if (state.nodes[node].cluster != kNoCluster) continue;
+    const Point at = state.nodes[node].at;
+    const double shift = push.of({at, 0});
+    if (shift == 0 && firstTouched(moved, {at, 0}) == nullptr) continue;
+    state.nodes.edit(node).at = evict(at + outward(disc.centre, at, node) * shift, node, all, margin);
+  }
+}
+
+void evictNodes(State& state, const std::vector<int>& nodes) {
+  const std::vector<Circle> discs = footprints(state);
+  for (const int node : nodes) {
+    state.nodes.edit(node).at = evict(state.nodes[node].at, node, discs, kMargin * state.unit());
+  }
+}
+
+}  // namespace chordlink

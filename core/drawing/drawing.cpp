@@ -1,0 +1,242 @@
+#include "core/drawing/drawing.hpp"
+
+#include <algorithm>
+
+#include "core/drawing/clearing.hpp"
+#include "core/drawing/membership.hpp"
+#include "core/drawing/rims.hpp"
+#include "core/error.hpp"
+
+namespace chordlink {
+namespace {
+
+std::vector<int> withoutRepeats(std::vector<int> nodes) {
+  std::set<int> seen;
+  std::erase_if(nodes, [&](int node) { return !seen.insert(node).second; });
+  return nodes;
+}
+
+/** A point on the rim by the member's longest arc, or else by where it stands. */
+Point exitOf(const State& state, const Cluster& cluster, int node) {
+  double angle = bearing(cluster.disc.centre, state.nodes[node].at);
+  double longest = 0;
+  for (const Arc& arc : cluster.rim.arcs) {
+    if (cluster.members[arc.member] != node || arc.end - arc.start <= longest) continue;
+    longest = arc.end - arc.start;
+    angle = (arc.start + arc.end) / 2;
+  }
+  return onRim({cluster.disc.centre, state.footprint(cluster).radius + state.unit()}, angle);
+}
+
+}  // namespace
+
+Drawing::Drawing(const Network& network) : state_(network) { state_.commit(); }
+
+template <class Edit>
+void Drawing::apply(Edit edit) {
+  Repair repair(state_);
+  edit(repair);
+  noteMoves(repair);
+  repair.finish();
+  dragged_ = {-1, -1};
+  past_.push_back(state_.commit());
+  future_.clear();
+  touched_.add(past_.back());
+}
+
+void Drawing::noteMoves(Repair& repair) const {
+  for (const auto& [node, before] : state_.nodes.pending()) {
+    if (!(before.at == state_.nodes[node].at)) repair.nodeMoved(node);
+  }
+}
+
+void Drawing::requireNode(int node) const { require(node >= 0 && node < state_.nodes.size(), Fault::UnknownNode); }
+
+const Cluster& Drawing::existing(int cluster) const {
+  require(cluster >= 0 && cluster < state_.clusters.size() && state_.clusters[cluster].exists(), Fault::UnknownCluster);
+  return state_.clusters[cluster];
+}
+
+void Drawing::adopt(const State& other) {
+  cancelDrag();
+  for (int node = 0; node < other.nodes.size(); ++node) state_.nodes.edit(node) = other.nodes[node];
+  for (int tie = 0; other.clusters.size() > 0 && tie < other.links.size(); ++tie) state_.links.edit(tie) = other.links[tie];
+  state_.clusters.growTo(other.clusters.size());
+  for (int id = 0; id < state_.clusters.size(); ++id) {
+    state_.clusters.edit(id) = id < other.clusters.size() ? other.clusters[id] : Cluster{};
+  }
+  state_.setUnit(other.unit());
+  past_.push_back(state_.commit());
+  future_.clear();
+  touched_.add(past_.back());
+}
+
+int Drawing::cluster(std::vector<int> members, std::optional<Circle> disc, Solver solver, View view) {
+  cancelDrag();
+  for (const int node : members) requireNode(node);
+  members = withoutRepeats(std::move(members));
+  require(count(members) >= 2, Fault::TooFewMembers);
+  require(!disc || isDisc(*disc), Fault::BadCircle);
+  const int id = newClusterId(state_);
+  apply([&](Repair& repair) {
+    leaveClusters(state_, repair, members);
+    state_.clusters.edit(id) = {{}, {}, view, solver, {}, false};
+    setMembers(state_, repair, id, members);
+    state_.clusters.edit(id).disc = disc ? *disc : discAround(state_, members);
+    for (const int member : members) pullInside(state_, member);
+    clearDisc(state_, id);
+    for (const int member : members) repair.nodeJoined(member);
+  });
+  return id;
+}
+
+void Drawing::addToCluster(int cluster, int node) {
+  cancelDrag();
+  std::vector<int> members = existing(cluster).members;
+  requireNode(node);
+  require(state_.nodes[node].cluster != cluster, Fault::NodeInCluster);
+  members.push_back(node);
+  apply([&](Repair& repair) {
+    leaveClusters(state_, repair, {node});
+    setMembers(state_, repair, cluster, members);
+    pullInside(state_, node);
+    clearDisc(state_, cluster);
+    repair.nodeJoined(node);
+    repair.viewChanged(cluster);
+  });
+}
+
+void Drawing::removeFromCluster(int cluster, int node, std::optional<Point> to) {
+  cancelDrag();
+  const Cluster& home = existing(cluster);
+  requireNode(node);
+  require(state_.nodes[node].cluster == cluster, Fault::NotAMember);
+  require(!to || isPlace(*to), Fault::BadPosition);
+  apply([&](Repair& repair) {
+    state_.nodes.edit(node).at = to ? *to : exitOf(state_, home, node);
+    leaveClusters(state_, repair, {node});
+    evictNodes(state_, {node});
+    repair.nodeMoved(node);
+  });
+}
+
+void Drawing::dissolve(int cluster) {
+  cancelDrag();
+  static_cast<void>(existing(cluster));
+  apply([&](Repair& repair) { dissolveCluster(state_, repair, cluster); });
+}
+
+void Drawing::setView(int cluster, View view) {
+  cancelDrag();
+  const int size = count(existing(cluster).members);
+  require(view == View::Collapsed || size <= kMostOpenMembers, Fault::TooManyMembers);
+  apply([&](Repair& repair) {
+    state_.clusters.edit(cluster).view = view;
+    if (view == View::Matrix) orderMatrix(state_, cluster);
+    clearDisc(state_, cluster);
+    repair.viewChanged(cluster);
+  });
+}
+
+void Drawing::setSolver(int cluster, Solver solver) {
+  cancelDrag();
+  static_cast<void>(existing(cluster));
+  apply([&](Repair& repair) {
+    state_.clusters.edit(cluster).solver = solver;
+    state_.clusters.edit(cluster).rim = {};
+    repair.solve(cluster);
+  });
+}
+
+void Drawing::beginMove(int node, int cluster, Point to) {
+  if (dragged_ != std::pair{node, cluster}) cancelDrag();
+  if (cluster == -1) {
+    requireNode(node);
+    require(state_.nodes[node].cluster == kNoCluster, Fault::NodeInCluster);
+  } else {
+    static_cast<void>(existing(cluster));
+  }
+  require(isPlace(to), Fault::BadPosition);
+  dragged_ = {node, cluster};
+}
+
+void Drawing::moveNode(int node, Point to) {
+  beginMove(node, -1, to);
+  apply([&](Repair& repair) {
+    state_.nodes.edit(node).at = to;
+    evictNodes(state_, {node});
+    // A drag that ends where it began has still re-aimed the links.
+    repair.nodeMoved(node);
+  });
+}
+
+void Drawing::moveCluster(int cluster, Point to) {
+  static_cast<void>(existing(cluster));
+  beginMove(-1, cluster, to);
+  apply([&](Repair& repair) {
+    translateCluster(state_, cluster, to);
+    clearDisc(state_, cluster);
+    for (const int member : state_.clusters[cluster].members) repair.nodeMoved(member);
+  });
+}
+
+void Drawing::dragNode(int node, Point to) {
+  beginMove(node, -1, to);
+  state_.nodes.edit(node).at = to;
+  Repair repair(state_);
+  repair.nodeMoved(node);
+  repair.preview();
+  touched_.addPending(state_);
+}
+
+void Drawing::dragCluster(int cluster, Point to) {
+  static_cast<void>(existing(cluster));
+  beginMove(-1, cluster, to);
+  translateCluster(state_, cluster, to);
+  Repair repair(state_);
+  for (const int member : state_.clusters[cluster].members) repair.nodeMoved(member);
+  repair.preview();
+  touched_.addPending(state_);
+}
+
+void Drawing::cancelDrag() {
+  Change dragged = state_.commit();
+  state_.exchange(dragged);
+  touched_.add(dragged);
+  dragged_ = {-1, -1};
+}
+
+void Drawing::addEmptyStep() {
+  cancelDrag();
+  apply([](Repair&) {});
+}
+
+void Drawing::travel(std::deque<Change>& from, std::deque<Change>& to) {
+  state_.exchange(from.back());
+  touched_.add(from.back());
+  to.push_back(std::move(from.back()));
+  from.pop_back();
+}
+
+bool Drawing::undo() {
+  cancelDrag();
+  if (past_.empty()) return false;
+  travel(past_, future_);
+  return true;
+}
+
+bool Drawing::redo() {
+  cancelDrag();
+  if (future_.empty()) return false;
+  travel(future_, past_);
+  return true;
+}
+
+void Drawing::trimHistory(int steps) {
+  while (count(past_) > steps) past_.pop_front();
+  future_.clear();
+}
+
+SceneUpdate Drawing::takeUpdate() { return describe(state_, std::exchange(touched_, {})); }
+
+}  // namespace chordlink

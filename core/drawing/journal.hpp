@@ -1,0 +1,53 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "core/count.hpp"
+
+namespace chordlink {
+
+/** The other value of each item that an edit touched. */
+template <class T>
+using Patch = std::vector<std::pair<int, T>>;
+
+/** An array that remembers what it held before the current edit, at a cost of only what is touched. */
+template <class T>
+class Journal {
+ public:
+  explicit Journal(int size = 0) : items_(size), noted_(size) {}
+
+  [[nodiscard]] int size() const { return count(items_); }
+  const T& operator[](int index) const { return items_[index]; }
+
+  T& edit(int index) {
+    if (!noted_[index]) before_.emplace_back(index, items_[index]);
+    noted_[index] = true;
+    return items_[index];
+  }
+
+  void growTo(int size) {
+    if (size <= count(items_)) return;
+    items_.resize(size);
+    noted_.resize(size);
+  }
+
+  [[nodiscard]] const Patch<T>& pending() const { return before_; }
+
+  Patch<T> commit() {
+    for (const auto& entry : before_) noted_[entry.first] = false;
+    return std::exchange(before_, {});
+  }
+
+  /** Undoes a patch, and leaves in it what redoes it. */
+  void exchange(Patch<T>& patch) {
+    for (auto& [index, other] : patch) std::swap(items_[index], other);
+  }
+
+ private:
+  std::vector<T> items_;
+  std::vector<bool> noted_;
+  Patch<T> before_;
+};
+
+}  // namespace chordlink

@@ -1,0 +1,68 @@
+#include "core/drawing/membership.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/drawing/clearing.hpp"
+#include "core/drawing/rims.hpp"
+
+namespace chordlink {
+
+int newClusterId(State& state) {
+  int id = state.clusters.size();
+  if (id >= state.clusterIdLimit()) {
+    for (id = 0; state.clusters[id].exists();) ++id;
+  }
+  state.clusters.growTo(id + 1);
+  return id;
+}
+
+void setMembers(State& state, Repair& repair, int cluster, std::vector<int> members) {
+  Cluster& changed = state.clusters.edit(cluster);
+  if (count(members) > kMostOpenMembers) changed.view = View::Collapsed;
+  if (changed.view != View::Chord) changed.rim = {};
+  for (Arc& arc : changed.rim.arcs) {
+    const auto place = std::find(members.begin(), members.end(), changed.members[arc.member]);
+    arc.member = place == members.end() ? -1 : static_cast<int>(place - members.begin());
+  }
+  changed.members = std::move(members);
+  for (const int member : changed.members) state.nodes.edit(member).cluster = cluster;
+  if (changed.view == View::Matrix) orderMatrix(state, cluster);
+  repair.solve(cluster);
+}
+
+void dissolveCluster(State& state, Repair& repair, int cluster) {
+  std::vector<int> members = std::exchange(state.clusters.edit(cluster), {}).members;
+  std::erase_if(members, [&](int member) { return state.nodes[member].cluster != cluster; });
+  for (const int member : members) {
+    state.nodes.edit(member).cluster = kNoCluster;
+    repair.nodeMoved(member);
+  }
+  evictNodes(state, members);
+}
+
+void leaveClusters(State& state, Repair& repair, const std::vector<int>& nodes) {
+  std::set<int> left;
+  for (const int node : nodes) left.insert(std::exchange(state.nodes.edit(node).cluster, kNoCluster));
+  left.erase(kNoCluster);
+  for (const int cluster : left) {
+    std::vector<int> staying = state.clusters[cluster].members;
+    std::erase_if(staying, [&](int member) { return state.nodes[member].cluster != cluster; });
+    if (count(staying) < 2) {
+      dissolveCluster(state, repair, cluster);
+    } else {
+      const std::vector<int> former = state.clusters[cluster].members;
+      setMembers(state, repair, cluster, std::move(staying));
+      repair.membersLeft(cluster, former);
+    }
+  }
+}
+
+void pullInside(State& state, int member) {
+  const Circle disc = state.clusters[state.nodes[member].cluster].disc;
+  const Point at = state.nodes[member].at;
+  if (distance(at, disc.centre) <= disc.radius) return;
+  state.nodes.edit(member).at = onRim({disc.centre, 0.75 * disc.radius}, bearing(disc.centre, at));
+}
+
+}  // namespace chordlink

@@ -1,0 +1,120 @@
+#include "core/drawing/repair.hpp"
+
+#include <algorithm>
+
+#include "core/drawing/links.hpp"
+#include "core/drawing/rims.hpp"
+
+namespace chordlink {
+namespace {
+
+/** During a drag a port lags this far behind its exact place before the arcs are laid out again. */
+constexpr double kDragTolerance = 30 * kDegree;
+/** An edit that disturbs more neighbours than this gives each only a quick search. */
+constexpr int kMostFullSolves = 3;
+
+}  // namespace
+
+void Repair::nodeMoved(int node) {
+  for (const int tie : state_.network().tiesAt(node)) movedTies_.push_back(tie);
+}
+
+void Repair::nodeJoined(int node) {
+  for (const int tie : state_.network().tiesAt(node)) {
+    if (!state_.isLink(tie)) continue;
+    const TieEnd end{tie, state_.nodeAt({tie, 0}) == node ? 0 : 1};
+    anchorAtMember(state_, end);
+    attachedEnds_.push_back(end);
+  }
+}
+
+void Repair::membersLeft(int cluster, const std::vector<int>& former) {
+  const std::set<int> wasMember(former.begin(), former.end());
+  for (const TieEnd end : state_.outerEnds(cluster)) {
+    doubtfulTies_.push_back(end.tie);
+    if (!wasMember.contains(state_.nodeAt(end.opposite()))) continue;
+    anchorAtMember(state_, end);
+    movedTies_.push_back(end.tie);
+  }
+}
+
+void Repair::viewChanged(int cluster) {
+  const Cluster& changed = state_.clusters[cluster];
+  const bool unsolved = changed.rim.arcs.empty();
+  const bool reattach = changed.view == View::Chord && (changed.stale || unsolved);
+  for (const TieEnd end : state_.outerEnds(cluster)) {
+    if (reattach) attachedEnds_.push_back(end);
+    doubtfulTies_.push_back(end.tie);
+  }
+  if (reattach) state_.clusters.edit(cluster).stale = false;
+  if (reattach && unsolved) solve(cluster);
+}
+
+void Repair::aim(int tie) {
+  aimLink(state_, tie);
+  for (const TieEnd end : {TieEnd{tie, 0}, TieEnd{tie, 1}}) {
+    const int id = state_.nodes[state_.nodeAt(end)].cluster;
+    if (id == kNoCluster) continue;
+    const Cluster& cluster = state_.clusters[id];
+    if (cluster.view == View::Chord) {
+      reaimed_[id].push_back(end);
+    } else if (!cluster.stale && !cluster.rim.arcs.empty()) {
+      state_.clusters.edit(id).stale = true;
+    }
+  }
+}
+
+void Repair::attach(TieEnd end) {
+  doubtfulTies_.push_back(end.tie);
+  if (state_.clusterAt(end)->view != View::Chord) return;
+  state_.editLinkEnd(end).port = exactPort(state_, end);
+  reaimed_[state_.nodes[state_.nodeAt(end)].cluster].push_back(end);
+}
+
+bool Repair::endsInsideItsOwnDisc(int tie) const {
+  const auto footprint = [&](TieEnd end) {
+    const Cluster* cluster = state_.clusterAt(end);
+    return cluster == nullptr ? Circle{state_.nodes[state_.nodeAt(end)].at, 0} : state_.footprint(*cluster);
+  };
+  const Circle source = footprint({tie, 0});
+  const Circle target = footprint({tie, 1});
+  return distance(source.centre, target.centre) < source.radius + target.radius;
+}
+
+void Repair::reaimLinks() {
+  for (const TieEnd end : attachedEnds_) attach(end);
+  std::sort(movedTies_.begin(), movedTies_.end());
+  movedTies_.erase(std::unique(movedTies_.begin(), movedTies_.end()), movedTies_.end());
+  for (const int tie : movedTies_) {
+    // What is dragged floats over the rest, and has no port to aim at while it is over its neighbour.
+    if (state_.isLink(tie) && !endsInsideItsOwnDisc(tie)) aim(tie);
+  }
+  for (const int tie : doubtfulTies_) {
+    if (state_.isLink(tie) && !isSound(state_, tie)) aim(tie);
+  }
+}
+
+void Repair::finish() {
+  reaimLinks();
+  std::vector<int> disturbed;
+  for (const auto& [cluster, ends] : reaimed_) {
+    if (!unsolved_.contains(cluster) && !keepArcs(state_, cluster, ends, 0)) disturbed.push_back(cluster);
+  }
+  for (const int cluster : disturbed) {
+    solveRim(state_, cluster, count(disturbed) <= kMostFullSolves ? Effort::Full : Effort::Quick);
+  }
+  for (const int cluster : unsolved_) {
+    if (state_.clusters[cluster].view == View::Chord) solveRim(state_, cluster, Effort::Full);
+  }
+}
+
+void Repair::preview() {
+  reaimLinks();
+  std::vector<int> disturbed;
+  for (const auto& [cluster, ends] : reaimed_) {
+    if (!keepArcs(state_, cluster, ends, kDragTolerance)) disturbed.push_back(cluster);
+  }
+  for (const int cluster : disturbed) solveRim(state_, cluster, Effort::Quick);
+}
+
+}  // namespace chordlink

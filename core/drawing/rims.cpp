@@ -1,0 +1,132 @@
+#include "core/drawing/rims.hpp"
+
+#include <algorithm>
+
+#include "core/drawing/links.hpp"
+#include "core/matrix/order.hpp"
+
+namespace chordlink {
+namespace {
+
+constexpr double kLongestSlide = 15 * kDegree - 1e-4;
+/** A port that slides stops short of making its link graze a rim. */
+constexpr double kLeastCosine = 0.08;
+
+int memberIndex(const Cluster& cluster, int node) {
+  return static_cast<int>(std::find(cluster.members.begin(), cluster.members.end(), node) - cluster.members.begin());
+}
+
+std::vector<InnerEdge> innerEdges(const State& state, int id) {
+  std::vector<InnerEdge> edges;
+  for (const int index : state.innerTies(id)) {
+    const Tie& tie = state.network().ties()[index];
+    edges.push_back({memberIndex(state.clusters[id], tie.source), memberIndex(state.clusters[id], tie.target)});
+  }
+  return edges;
+}
+
+/** How far a port may slide one way, by bisection: the places that keep a link sound form an interval. */
+double slideRoom(const State& state, TieEnd end, double port, double sign) {
+  const auto allows = [&](double slide) { return leavesOutwards(state, end, port + sign * slide, kLeastCosine); };
+  if (allows(kLongestSlide)) return kLongestSlide;
+  double good = 0;
+  double bad = kLongestSlide;
+  for (int step = 0; step < 8; ++step) {
+    const double middle = (good + bad) / 2;
+    (allows(middle) ? good : bad) = middle;
+  }
+  return good;
+}
+
+RimProblem problemOf(const State& state, int id, const std::vector<TieEnd>& ends, Solver solver) {
+  const Cluster& cluster = state.clusters[id];
+  RimProblem problem;
+  problem.edges = innerEdges(state, id);
+  for (const int member : cluster.members) problem.bearings.push_back(bearing(cluster.disc.centre, state.nodes[member].at));
+  for (const TieEnd end : ends) {
+    // The far port may have slid to where the exact line would cut its disc. The present port is sound.
+    const double exact = exactPort(state, end);
+    const double angle = leavesOutwards(state, end, exact) ? exact : state.linkEnd(end).port;
+    Port port{memberIndex(cluster, state.nodeAt(end)), state.nodeAt(end.opposite()), angle};
+    if (solver == Solver::Refined) {
+      port.slideBack = slideRoom(state, end, angle, -1);
+      port.slideAhead = slideRoom(state, end, angle, 1);
+    }
+    problem.ports.push_back(port);
+  }
+  return problem;
+}
+
+RimSolution solve(const RimProblem& problem, Solver solver, const Rim* previous, Effort effort) {
+  return solver == Solver::Paper ? solvePaper(problem) : solveRefined(problem, previous, effort);
+}
+
+/**
+ * When ports of a group trade members, their ties trade whole segments. The far ends all belong to one node,
+ * so nothing outside the disc changes, not even in a cluster at the far end.
+ */
+void placePorts(State& state, const std::vector<TieEnd>& ends, const RimProblem& problem, const RimSolution& solution) {
+  std::vector<Link> segments;
+  std::vector<std::pair<std::pair<int, int>, int>> byGroupAndMember;
+  for (int slot = 0; slot < count(ends); ++slot) {
+    segments.push_back({state.linkEnd(ends[slot]), state.linkEnd(ends[slot].opposite())});
+    byGroupAndMember.push_back({{problem.ports[slot].group, problem.ports[slot].member}, slot});
+  }
+  std::sort(byGroupAndMember.begin(), byGroupAndMember.end());
+  for (int slot = 0; slot < count(ends); ++slot) {
+    const std::pair key{std::pair{problem.ports[slot].group, solution.ports[slot].member}, 0};
+    const TieEnd owner = ends[std::lower_bound(byGroupAndMember.begin(), byGroupAndMember.end(), key)->second];
+    state.editLinkEnd(owner) = {segments[slot][0].anchor, solution.ports[slot].angle};
+    state.editLinkEnd(owner.opposite()) = segments[slot][1];
+  }
+}
+
+/** The shortest turn that brings an angle well inside an arc of a member. */
+double turnOntoArc(const Rim& rim, int member, double angle) {
+  double shortest = kTau;
+  for (const Arc& arc : rim.arcs) {
+    if (arc.member != member) continue;
+    const double half = (arc.end - arc.start) / 2;
+    const double reach = half - std::min(half / 2, 0.5 * kDegree);
+    const double offset = signedTurn(angle - arc.start - half);
+    const double needed = std::clamp(offset, -reach, reach) - offset;
+    if (std::abs(needed) < std::abs(shortest)) shortest = needed;
+  }
+  return shortest;
+}
+
+}  // namespace
+
+Rim trialRim(const State& state, int cluster, Solver solver) {
+  return solve(problemOf(state, cluster, state.outerEnds(cluster), solver), solver, nullptr, Effort::Full).rim;
+}
+
+void solveRim(State& state, int cluster, Effort effort) {
+  const std::vector<TieEnd> ends = state.outerEnds(cluster);
+  Cluster& solved = state.clusters.edit(cluster);
+  const RimProblem problem = problemOf(state, cluster, ends, solved.solver);
+  RimSolution solution = solve(problem, solved.solver, solved.rim.arcs.empty() ? nullptr : &solved.rim, effort);
+  placePorts(state, ends, problem, solution);
+  solved.rim = std::move(solution.rim);
+  solved.stale = false;
+}
+
+bool keepArcs(State& state, int cluster, const std::vector<TieEnd>& reaimed, double tolerance) {
+  const Cluster& kept = state.clusters[cluster];
+  for (const TieEnd end : reaimed) {
+    const double port = state.linkEnd(end).port;
+    const double shift = turnOntoArc(kept.rim, memberIndex(kept, state.nodeAt(end)), port);
+    if (shift == 0) continue;
+    if (std::abs(shift) > tolerance || !leavesOutwards(state, end, port + shift)) return false;
+    state.editLinkEnd(end).port = turn(port + shift);
+  }
+  return true;
+}
+
+void orderMatrix(State& state, int cluster) {
+  const std::vector<int>& members = state.clusters[cluster].members;
+  const std::vector<int> order = orderRows(count(members), innerEdges(state, cluster));
+  for (int row = 0; row < count(order); ++row) state.nodes.edit(members[order[row]]).row = row;
+}
+
+}  // namespace chordlink

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "core/drawing/state.hpp"
+#include "core/rim/solvers.hpp"
+
+// Between a drawing and the solvers of one cluster's inside.
+namespace chordlink {
+
+/** What a solver makes of a chord diagram's links as they are now, from scratch. Changes nothing. */
+Rim trialRim(const State& state, int cluster, Solver solver);
+
+/** Solves a chord diagram, starting from its present rim if it has one. */
+void solveRim(State& state, int cluster, Effort effort);
+
+/**
+ * Tries to keep a chord diagram's arcs after some links were re-aimed, by bringing each of their ports onto
+ * an arc of its node, at most `tolerance` away. Says whether all of them could be.
+ */
+bool keepArcs(State& state, int cluster, const std::vector<TieEnd>& reaimed, double tolerance);
+
+/** Orders the rows of a matrix. */
+void orderMatrix(State& state, int cluster);
+
+}  // namespace chordlink

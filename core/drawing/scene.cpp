@@ -1,0 +1,113 @@
+#include "core/drawing/scene.hpp"
+
+#include <limits>
+
+#include "core/drawing/links.hpp"
+#include "core/rim/crossings.hpp"
+
+namespace chordlink {
+namespace {
+
+template <class T>
+void addIndices(std::vector<int>& indices, const Patch<T>& patch) {
+  for (const auto& entry : patch) indices.push_back(entry.first);
+}
+
+template <class... Numbers>
+void append(std::vector<double>& out, Numbers... numbers) {
+  (out.push_back(static_cast<double>(numbers)), ...);
+}
+
+/** Says whether it sees an index for the first time. */
+class FirstSight {
+ public:
+  explicit FirstSight(int size) : seen_(size) {}
+  bool operator()(int index) {
+    if (seen_[index]) return false;
+    seen_[index] = true;
+    return true;
+  }
+
+ private:
+  std::vector<bool> seen_;
+};
+
+void describeRim(std::vector<double>& out, const State& state, int id) {
+  const Cluster& cluster = state.clusters[id];
+  append(out, countCrossings(cluster.rim), cluster.rim.arcs.size());
+  for (const Arc& arc : cluster.rim.arcs) append(out, cluster.members[arc.member], arc.start, arc.end);
+  const std::vector<int> ties = state.innerTies(id);
+  append(out, ties.size());
+  for (int index = 0; index < count(ties); ++index) {
+    const Chord& chord = cluster.rim.chords[index];
+    append(out, ties[index], chord.sourceArc, chord.targetArc, chord.sourceAngle, chord.targetAngle);
+  }
+}
+
+void describeCluster(std::vector<double>& out, const State& state, int id) {
+  const Cluster& cluster = state.clusters[id];
+  append(out, id, cluster.members.size());
+  if (!cluster.exists()) return;
+  const int first = count(out);
+  out.insert(out.end(), cluster.members.begin(), cluster.members.end());
+  if (cluster.view == View::Matrix) {
+    for (const int member : cluster.members) out[first + state.nodes[member].row] = member;
+  }
+  const Circle disc = state.footprint(cluster);
+  append(out, static_cast<int>(cluster.view), static_cast<int>(cluster.solver), disc.centre.x, disc.centre.y, disc.radius);
+  if (cluster.view == View::Chord) {
+    describeRim(out, state, id);
+  } else {
+    append(out, 0, 0, 0);
+  }
+}
+
+void describeLink(std::vector<double>& out, const State& state, int tie) {
+  constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+  constexpr Point kNowhere{kNone, kNone};
+  const auto [from, to] = state.isLink(tie) ? linkPoints(state, tie) : std::array{kNowhere, kNowhere};
+  append(out, tie, from.x, from.y, to.x, to.y);
+}
+
+}  // namespace
+
+void Touched::add(const Change& change) {
+  addIndices(nodes, change.nodes);
+  addIndices(links, change.links);
+  addIndices(clusters, change.clusters);
+}
+
+void Touched::addPending(const State& state) {
+  addIndices(nodes, state.nodes.pending());
+  addIndices(links, state.links.pending());
+  addIndices(clusters, state.clusters.pending());
+}
+
+SceneUpdate describe(const State& state, const Touched& touched) {
+  SceneUpdate update;
+  update.unit = state.unit();
+  FirstSight newNode(state.nodes.size());
+  FirstSight newLink(state.links.size());
+  FirstSight newCluster(state.clusters.size());
+  const auto describeLinksAt = [&](int node) {
+    for (const int tie : state.network().tiesAt(node)) {
+      if (newLink(tie)) describeLink(update.links, state, tie);
+    }
+  };
+  for (const int node : touched.nodes) {
+    if (!newNode(node)) continue;
+    append(update.nodes, node, state.nodes[node].at.x, state.nodes[node].at.y, state.nodes[node].cluster);
+    describeLinksAt(node);
+  }
+  for (const int id : touched.clusters) {
+    if (!newCluster(id)) continue;
+    describeCluster(update.clusters, state, id);
+    for (const int member : state.clusters[id].members) describeLinksAt(member);
+  }
+  for (const int tie : touched.links) {
+    if (newLink(tie)) describeLink(update.links, state, tie);
+  }
+  return update;
+}
+
+}  // namespace chordlink

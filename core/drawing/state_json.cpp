@@ -1,0 +1,192 @@
+#include "core/drawing/state_json.hpp"
+
+#define JSON_NO_IO
+#include <nlohmann/json.hpp>
+
+#include "core/error.hpp"
+
+namespace chordlink {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr std::array kViews{"chord", "matrix", "collapsed"};
+constexpr std::array kSolvers{"paper", "refined"};
+
+void check(bool holds) { require(holds, Fault::DamagedState); }
+
+const Json& field(const Json& object, const char* name) {
+  const auto found = object.find(name);
+  check(found != object.end());
+  return *found;
+}
+
+double number(const Json& value, double low, double high) {
+  check(value.is_number());
+  const auto read = value.get<double>();
+  check(read >= low && read <= high);
+  return read;
+}
+
+int index(const Json& value, int size) {
+  check(value.is_number_integer());
+  return static_cast<int>(number(value, 0, size - 1));
+}
+
+template <class Names>
+int choice(const Json& value, const Names& names) {
+  check(value.is_string());
+  const auto found = std::find(names.begin(), names.end(), value.get_ref<const std::string&>());
+  check(found != names.end());
+  return static_cast<int>(found - names.begin());
+}
+
+/** A flat array of records, read a number at a time. */
+class Records {
+ public:
+  Records(const Json& object, const char* name, int width) : array_(field(object, name)), width_(width) {
+    check(array_.is_array() && count(array_) % width == 0);
+  }
+
+  [[nodiscard]] int size() const { return count(array_) / width_; }
+  int nextIndex(int size) { return index(array_[next_++], size); }
+  double nextNumber(double limit) { return number(array_[next_++], -limit, limit); }
+  Point nextPoint(double limit) { return {nextNumber(limit), nextNumber(limit)}; }
+
+ private:
+  const Json& array_;
+  int width_;
+  int next_ = 0;
+};
+
+/** Pushes can carry a node past where an edit may put it. */
+constexpr double kFarthestStored = 1000 * kFarthestCoordinate;
+
+template <class... Numbers>
+void append(Json& array, Numbers... numbers) {
+  (array.push_back(Json(numbers)), ...);
+}
+
+Json clusterToJson(const State& state, int id) {
+  const Cluster& cluster = state.clusters[id];
+  Json out;
+  for (const char* list : {"members", "rows", "arcs", "chords", "ports"}) out[list] = Json::array();
+  out["id"] = id;
+  out["view"] = kViews[static_cast<int>(cluster.view)];
+  out["solver"] = kSolvers[static_cast<int>(cluster.solver)];
+  out["stale"] = cluster.stale;
+  append(out["disc"], cluster.disc.centre.x, cluster.disc.centre.y, cluster.disc.radius);
+  for (const int member : cluster.members) {
+    append(out["members"], member);
+    if (cluster.view == View::Matrix) append(out["rows"], state.nodes[member].row);
+  }
+  for (const Arc& arc : cluster.rim.arcs) append(out["arcs"], arc.member, arc.start, arc.end);
+  for (const Chord& chord : cluster.rim.chords) {
+    append(out["chords"], chord.sourceArc, chord.targetArc, chord.sourceAngle, chord.targetAngle);
+  }
+  for (const TieEnd end : state.outerEnds(id)) {
+    const LinkEnd& link = state.linkEnd(end);
+    append(out["ports"], link.anchor.x, link.anchor.y, link.port);
+  }
+  return out;
+}
+
+/** Reads who is in the cluster and where it is. Its ties can be told only when all clusters are read. */
+int readOutline(State& state, const Json& in) {
+  const int id = index(field(in, "id"), state.clusterIdLimit());
+  state.clusters.growTo(id + 1);
+  Cluster& cluster = state.clusters.edit(id);
+  check(!cluster.exists() && field(in, "stale").is_boolean());
+  cluster.view = static_cast<View>(choice(field(in, "view"), kViews));
+  cluster.solver = static_cast<Solver>(choice(field(in, "solver"), kSolvers));
+  cluster.stale = field(in, "stale").get<bool>();
+
+  Records disc(in, "disc", 3);
+  check(disc.size() == 1);
+  cluster.disc = {disc.nextPoint(kFarthestStored), disc.nextNumber(kFarthestStored)};
+  Records members(in, "members", 1);
+  check(cluster.disc.radius > 0 && members.size() >= 2);
+  check(cluster.view == View::Collapsed || members.size() <= kMostOpenMembers);
+  for (int i = 0; i < members.size(); ++i) {
+    cluster.members.push_back(members.nextIndex(state.nodes.size()));
+    check(std::exchange(state.nodes.edit(cluster.members.back()).cluster, id) == kNoCluster);
+  }
+
+  Records rows(in, "rows", 1);
+  check(rows.size() == (cluster.view == View::Matrix ? members.size() : 0));
+  std::vector<bool> taken(rows.size());
+  for (int i = 0; i < rows.size(); ++i) {
+    const int row = rows.nextIndex(rows.size());
+    check(!taken[row]);
+    taken[row] = true;
+    state.nodes.edit(cluster.members[i]).row = row;
+  }
+  return id;
+}
+
+void readRim(State& state, int id, const Json& in) {
+  Cluster& cluster = state.clusters.edit(id);
+  Records arcs(in, "arcs", 3);
+  std::vector<bool> hasArc(cluster.members.size());
+  for (int i = 0; i < arcs.size(); ++i) {
+    const Arc arc{arcs.nextIndex(count(cluster.members)), arcs.nextNumber(kTau), arcs.nextNumber(2 * kTau)};
+    check(arc.start >= 0 && arc.end > arc.start && arc.end - arc.start <= kTau);
+    hasArc[arc.member] = true;
+    cluster.rim.arcs.push_back(arc);
+  }
+  if (arcs.size() == 0 && cluster.view != View::Chord) return;
+  check(std::find(hasArc.begin(), hasArc.end(), false) == hasArc.end());
+
+  Records chords(in, "chords", 4);
+  const std::vector<int> ties = state.innerTies(id);
+  check(chords.size() == count(ties));
+  const auto nodeOf = [&](int arc) { return cluster.members[cluster.rim.arcs[arc].member]; };
+  for (const int tie : ties) {
+    const Chord chord{chords.nextIndex(arcs.size()), chords.nextIndex(arcs.size()), chords.nextNumber(2 * kTau),
+                      chords.nextNumber(2 * kTau)};
+    check(nodeOf(chord.sourceArc) == state.nodeAt({tie, 0}) && nodeOf(chord.targetArc) == state.nodeAt({tie, 1}));
+    cluster.rim.chords.push_back(chord);
+  }
+}
+
+void readPorts(State& state, int id, const Json& in) {
+  Records ports(in, "ports", 3);
+  const std::vector<TieEnd> ends = state.outerEnds(id);
+  check(ports.size() == count(ends));
+  for (const TieEnd end : ends) state.editLinkEnd(end) = {ports.nextPoint(1), turn(ports.nextNumber(2 * kTau))};
+}
+
+}  // namespace
+
+std::string toJson(const State& state) {
+  Json out;
+  out["unit"] = state.unit();
+  Json& positions = out["positions"] = Json::array();
+  for (int node = 0; node < state.nodes.size(); ++node) append(positions, state.nodes[node].at.x, state.nodes[node].at.y);
+  Json& clusters = out["clusters"] = Json::array();
+  for (int id = 0; id < state.clusters.size(); ++id) {
+    if (state.clusters[id].exists()) clusters.push_back(clusterToJson(state, id));
+  }
+  return out.dump();
+}
+
+State fromJson(const Network& network, const std::string& text) {
+  const Json in = Json::parse(text, nullptr, false);
+  State state(network);
+  state.setUnit(number(field(in, "unit"), 1e-300, kFarthestStored));
+  Records positions(in, "positions", 2);
+  check(positions.size() == network.nodeCount());
+  for (int node = 0; node < positions.size(); ++node) state.nodes.edit(node).at = positions.nextPoint(kFarthestStored);
+
+  const Json& clusters = field(in, "clusters");
+  check(clusters.is_array());
+  std::vector<int> ids;
+  for (const Json& cluster : clusters) ids.push_back(readOutline(state, cluster));
+  for (int i = 0; i < count(ids); ++i) {
+    readRim(state, ids[i], clusters[i]);
+    readPorts(state, ids[i], clusters[i]);
+  }
+  return state;
+}
+
+}  // namespace chordlink
