@@ -63,17 +63,19 @@ val takeUpdate(Handle& self) {
   return out;
 }
 
-val beginArrangement(Handle& self, const val& positions, bool ownLayout) {
+val beginArrangement(Handle& self, const val& positions, double unit) {
   return attempt([&] {
     const std::vector<Point> points = toPoints(positions);
-    self.arrangement.emplace(self.network, points, ownLayout ? kLayoutUnit : typicalLength(self.network, points));
+    self.arrangement.emplace(self.network, points, unit > 0 ? unit : typicalLength(self.network, points));
   });
 }
 
-val arrangeCluster(Handle& self, int id, const val& members, const val& disc, int view, int solver) {
+val arrangeCluster(Handle& self, int id, const val& members, const val& disc, int view, int solver, const val& arcs) {
   return attempt([&] {
-    self.arrangement->addCluster(id, fromTypedArray<int>(members), toCircle(disc), static_cast<View>(view),
-                                 static_cast<Solver>(solver));
+    Cluster cluster{fromTypedArray<int>(members), toCircle(disc), static_cast<View>(view), static_cast<Solver>(solver), {}, false};
+    const auto flat = fromTypedArray<double>(arcs);
+    for (std::size_t i = 0; i + 2 < flat.size(); i += 3) cluster.rim.arcs.push_back({static_cast<int>(flat[i]), flat[i + 1], flat[i + 2]});
+    self.arrangement->addCluster(id, std::move(cluster));
   });
 }
 
@@ -123,6 +125,8 @@ void step(Handle& self) {
 
 void trimHistory(Handle& self, int steps) { self.drawing.trimHistory(steps); }
 
+void joinSteps(Handle& self, int steps) { self.drawing.joinSteps(steps); }
+
 val trial(Handle& self, int id, int solver) {
   return attempt([&] {
     require(self.drawing.existing(id).view == View::Chord, Fault::UnknownCluster);
@@ -166,6 +170,7 @@ EMSCRIPTEN_BINDINGS(drawing) {
       .function("undo", &step<&Drawing::undo>)
       .function("redo", &step<&Drawing::redo>)
       .function("trimHistory", &trimHistory)
+      .function("joinSteps", &joinSteps)
       .function("trial", &trial)
       .function("save", &save)
       .function("open", &open);

@@ -51,14 +51,16 @@ Arrangement::Arrangement(const Network& network, const std::vector<Point>& posit
   state_.setUnit(unit);
 }
 
-void Arrangement::addCluster(int id, const std::vector<int>& members, Circle disc, View view, Solver solver) {
+void Arrangement::addCluster(int id, Cluster cluster) {
   require(id >= 0 && id < state_.clusterIdLimit(), Fault::UnknownCluster);
-  require(count(members) >= 2, Fault::TooFewMembers);
-  require(isDisc(disc), Fault::BadCircle);
+  require(count(cluster.members) >= 2, Fault::TooFewMembers);
+  require(isDisc(cluster.disc), Fault::BadCircle);
   state_.clusters.growTo(id + 1);
   require(!state_.clusters[id].exists(), Fault::UnknownCluster);
-  state_.clusters.edit(id) = {members, disc, count(members) > kMostOpenMembers ? View::Collapsed : view, solver, {}, false};
-  for (const int member : members) {
+  if (count(cluster.members) > kMostOpenMembers) cluster.view = View::Collapsed;
+  if (cluster.view != View::Chord) cluster.rim = {};
+  state_.clusters.edit(id) = std::move(cluster);
+  for (const int member : state_.clusters[id].members) {
     require(member >= 0 && member < state_.nodes.size(), Fault::UnknownNode);
     require(state_.nodes[member].cluster == kNoCluster, Fault::NodeInCluster);
     state_.nodes.edit(member).cluster = id;

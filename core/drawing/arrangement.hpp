@@ -14,8 +14,8 @@ class Arrangement {
  public:
   Arrangement(const Network& network, const std::vector<Point>& positions, double unit);
 
-  /** The disc must hold its members and nothing else. */
-  void addCluster(int id, const std::vector<int>& members, Circle disc, View view, Solver solver);
+  /** Its disc must hold no other node. A chord diagram's arcs, if it has any, are the solver's start. */
+  void addCluster(int id, Cluster cluster);
 
   /** Call once all clusters are added, until it gives 1: each call does a little, and gives the share done. */
   double advance();

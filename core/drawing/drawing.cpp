@@ -237,6 +237,18 @@ void Drawing::trimHistory(int steps) {
   future_.clear();
 }
 
+void Drawing::joinSteps(int steps) {
+  steps = std::min(steps, count(past_));
+  if (steps < 2) return;
+  // Going back step by step, under the journal, leaves one patch from the end to the start.
+  for (int step = 0; step < steps; ++step) {
+    state_.restore(past_.back());
+    past_.pop_back();
+  }
+  past_.push_back(state_.commit());
+  state_.exchange(past_.back());
+}
+
 SceneUpdate Drawing::takeUpdate() { return describe(state_, std::exchange(touched_, {})); }
 
 }  // namespace chordlink

@@ -48,6 +48,9 @@ class Drawing {
   /** Forgets all but the last steps, and whatever could be redone. */
   void trimHistory(int steps);
 
+  /** Makes the last steps one. */
+  void joinSteps(int steps);
+
   /** The cluster with this id, or an Error. */
   [[nodiscard]] const Cluster& existing(int cluster) const;
 

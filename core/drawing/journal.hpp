@@ -44,6 +44,11 @@ class Journal {
     for (auto& [index, other] : patch) std::swap(items_[index], other);
   }
 
+  /** Writes a patch's values, as part of the current edit. */
+  void restore(const Patch<T>& patch) {
+    for (const auto& [index, other] : patch) edit(index) = other;
+  }
+
  private:
   std::vector<T> items_;
   std::vector<bool> noted_;

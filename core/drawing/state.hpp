@@ -107,6 +107,7 @@ class State {
 
   Change commit();
   void exchange(Change& change);
+  void restore(const Change& change);
 
  private:
   const Network* network_;

@@ -1,0 +1,55 @@
+import { Pacer } from '../pacer.js';
+import { choice, unwrap } from './errors.js';
+import { SOLVERS, VIEWS } from './flat-scene.js';
+import type { Model } from './model.js';
+import type { Circle, Solver, View } from './types.js';
+
+/** The length of a typical link in our own layouts: `kLayoutUnit` in the core. */
+export const LAYOUT_UNIT = 40;
+
+export interface ArrangedCluster extends Circle {
+  id: number;
+  members: number[];
+  view: View;
+  solver: Solver;
+  name?: string;
+  /** A diagram to start from: member, start and end of each arc. */
+  arcs?: number[];
+}
+
+export interface Arrangement {
+  positions: Float64Array;
+  clusters?: ArrangedCluster[];
+  /** A typical link's length. It is measured if not given. */
+  unit?: number;
+  /** The clusters are new to their members, whose colours may then have to change. */
+  regrouped?: boolean;
+}
+
+/** Replaces the whole picture in one step of undo. The clusters are solved in slices, beside the old picture. */
+export async function arrange(
+  model: Model,
+  { positions, clusters = [], unit = 0, regrouped }: Arrangement,
+  { signal, onProgress }: { signal?: AbortSignal; onProgress?: (share: number) => void } = {},
+): Promise<void> {
+  signal?.throwIfAborted();
+  const { drawing } = model.engine;
+  unwrap(drawing.beginArrangement(positions, unit));
+  const pacer = new Pacer(signal);
+  for (const { id, members, view, solver, arcs = [], x, y, radius } of clusters) {
+    const numbers = [choice('view', view, VIEWS), choice('solver', solver, SOLVERS)] as const;
+    unwrap(drawing.arrangeCluster(id, Int32Array.from(members), { x, y, radius }, ...numbers, Float64Array.from(arcs)));
+    if (pacer.due) await pacer.pause();
+  }
+  for (let share = 0; share < 1; share = drawing.advanceArrangement()) {
+    if (!pacer.due) continue;
+    onProgress?.(share);
+    await pacer.pause();
+  }
+  drawing.adoptArrangement();
+  model.finishStep({
+    cause: 'arrange',
+    newcomers: regrouped ? clusters.flatMap(({ members }) => members) : [],
+    name: (set) => clusters.forEach(({ id, name }) => set(id, name)),
+  });
+}

@@ -1,0 +1,118 @@
+import { runJob } from '../jobs/run.js';
+import { findCommunities, type Plan } from '../layout/index.js';
+import { arrange, LAYOUT_UNIT, type ArrangedCluster } from './arrange.js';
+import { choice } from './errors.js';
+import { NO_CLUSTER, SOLVERS } from './flat-scene.js';
+import type { Model } from './model.js';
+import { attributeOf, textOf, type Network } from './network.js';
+import type { AutoClusterOptions, CommunityOptions, LayoutOptions, View } from './types.js';
+
+/** Early positions of a large network, for a viewer to show while it waits. */
+export interface Preview {
+  onPreview?: (positions: Float64Array) => void;
+}
+
+/** The share of the work that is done when the nodes are placed. Solving the clusters is the rest. */
+const PLACED = 0.8;
+
+function checkPositive(name: string, value: number | undefined): void {
+  if (value !== undefined && !(value > 0 && Number.isFinite(value))) {
+    throw new Error(`The ${name} must be a positive number, not ${value}.`);
+  }
+}
+
+/** Only one arrangement runs at a time: a later one, or disposal, aborts it. */
+function takeTurn(model: Model, { signal, aspect }: LayoutOptions): AbortSignal {
+  checkPositive('aspect', aspect);
+  model.arranging?.abort(new DOMException('A later layout took over.', 'AbortError'));
+  model.arranging = new AbortController();
+  return signal ? AbortSignal.any([signal, model.arranging.signal]) : model.arranging.signal;
+}
+
+function labelLengths(network: Network): Uint8Array {
+  return new Uint8Array(network.nodeCount).map((_, node) => Math.min(255, network.labelOf(node).length));
+}
+
+function partsOf(partition: Int32Array): number[][] {
+  const parts = new Map<number, number[]>();
+  partition.forEach((part, node) => parts.get(part)?.push(node) ?? parts.set(part, [node]));
+  return [...parts.values()].sort((a, b) => b.length - a.length);
+}
+
+export function communities(model: Model, { seed, resolution, weighted, weightBy }: CommunityOptions): number[][] {
+  checkPositive('resolution', resolution);
+  return partsOf(findCommunities(model.engine.core, model.network.topology(weightBy), { seed, resolution, weighted }));
+}
+
+/** The groups that the options dictate, as each node's group and each group's name. */
+function givenGroups(network: Network, { attribute, groups }: AutoClusterOptions): { groupOf?: Int32Array; names: (string | undefined)[] } {
+  const groupOf = new Int32Array(network.nodeCount).fill(NO_CLUSTER);
+  if (groups) {
+    groups.forEach(({ members }, group) => members.forEach((id) => (groupOf[network.node(id)] = group)));
+    return { groupOf, names: groups.map(({ label }) => label) };
+  }
+  if (attribute === undefined) return { names: [] };
+  const numbers = new Map<string, number>();
+  network.graph.nodes.forEach((node, index) => {
+    const value = textOf(attributeOf(node, attribute));
+    if (value !== '' && !numbers.has(value)) numbers.set(value, numbers.size);
+    groupOf[index] = numbers.get(value) ?? NO_CLUSTER;
+  });
+  if (numbers.size === 0) throw new Error(`No node has an attribute "${attribute}".`);
+  return { groupOf, names: [...numbers.keys()] };
+}
+
+async function adoptPlan(
+  model: Model,
+  plan: Plan,
+  details: (cluster: Plan['clusters'][number], index: number) => Pick<ArrangedCluster, 'id' | 'solver' | 'name'>,
+  { signal, onProgress, regrouped }: LayoutOptions & { regrouped?: boolean },
+): Promise<void> {
+  const clusters = plan.clusters.map((cluster, index) => ({ ...cluster, ...details(cluster, index) }));
+  const { positions } = plan;
+  if (!model.isPlaced && regrouped && clusters.length > 0) {
+    // The step before the clusters is then a drawing, and not the nodes' starting spiral.
+    await arrange(model, { positions, unit: LAYOUT_UNIT }, { signal });
+    model.forgetHistory();
+    model.isPlaced = true;
+  }
+  const progress = (share: number): void => onProgress?.(PLACED + (1 - PLACED) * share);
+  await arrange(model, { positions, clusters, unit: LAYOUT_UNIT, regrouped }, { signal, onProgress: progress });
+  if (!model.isPlaced) model.forgetHistory();
+  model.isPlaced = true;
+  onProgress?.(1);
+}
+
+export async function layOut(model: Model, options: LayoutOptions & Preview): Promise<void> {
+  const { seed, aspect, onProgress, onPreview } = options;
+  const { core } = model.engine;
+  const signal = takeTurn(model, options);
+  const { network, scene, names } = model;
+  const kept = [...scene.clusters.values()].map((cluster) => ({ ...cluster, name: names.get(cluster.id) }));
+  const groups = kept.map(({ interior: { members, view } }) => ({ members, view }));
+  const input = { topology: network.topology(), groups, seed, aspect, labelLengths: labelLengths(network) };
+  const plan = await runJob('layout', input, { core, signal, onPreview, onProgress: (share) => onProgress?.(PLACED * share) });
+  await adoptPlan(model, plan, (_, index) => ({ id: kept[index].id, solver: kept[index].solver, name: kept[index].name }), { signal, onProgress });
+}
+
+export async function autoCluster(model: Model, options: AutoClusterOptions & Preview): Promise<void> {
+  const { seed, aspect, resolution, weighted, weightBy, solver = 'refined', onProgress, onPreview } = options;
+  checkPositive('resolution', resolution);
+  choice('solver', solver, SOLVERS);
+  const { network } = model;
+  const { core } = model.engine;
+  const { groupOf, names } = givenGroups(network, options);
+  const signal = takeTurn(model, options);
+  const input = { topology: network.topology(weightBy), groupOf, seed, aspect, resolution, weighted, labelLengths: labelLengths(network) };
+  const plan = await runJob('picture', input, { core, signal, onPreview, onProgress: (share) => onProgress?.(PLACED * share) });
+  await adoptPlan(model, plan, ({ members }, id) => ({ id, solver, name: groupOf && names[groupOf[members[0]]] }), { signal, onProgress, regrouped: true });
+}
+
+/** Groups of free nodes that would make good clusters where they stand. Changes nothing. */
+export async function suggestClusters(model: Model, options: AutoClusterOptions): Promise<{ members: number[]; view: View; name?: string }[]> {
+  const { seed, resolution, weighted, weightBy, signal, onProgress } = options;
+  const { groupOf, names } = givenGroups(model.network, options);
+  const input = { topology: model.network.topology(weightBy), groupOf, seed, resolution, weighted };
+  const groups = await runJob('groups', input, { core: model.engine.core, signal, onProgress });
+  return groups.map((group) => ({ ...group, name: groupOf && names[groupOf[group.members[0]]] }));
+}

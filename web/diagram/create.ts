@@ -1,0 +1,28 @@
+import type { Graph } from '../graph.js';
+import { arrange, LAYOUT_UNIT } from './arrange.js';
+import { indexGraph } from './index-graph.js';
+import { Model } from './model.js';
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/** The nth point of a sunflower spiral, whose points lie about one apart. */
+export function spiral(index: number): [number, number] {
+  const radius = 0.6 * Math.sqrt(index + 0.5);
+  return [radius * Math.cos(index * GOLDEN_ANGLE), radius * Math.sin(index * GOLDEN_ANGLE)];
+}
+
+/** A model with the graph's own positions if every node has them, and otherwise on a spiral. */
+export async function createModel(graph: Graph): Promise<Model> {
+  const model = await Model.of(await indexGraph(graph));
+  const { nodes } = model.network.graph;
+  const isGiven = nodes.every(({ x, y }) => Number.isFinite(x) && Number.isFinite(y));
+  const positions = new Float64Array(2 * nodes.length);
+  nodes.forEach(({ x = 0, y = 0 }, node) => {
+    positions.set(isGiven ? [x, y] : spiral(node).map((part) => part * LAYOUT_UNIT), 2 * node);
+  });
+  await arrange(model, { positions, unit: isGiven ? undefined : LAYOUT_UNIT });
+  model.forgetHistory();
+  // Some tools write 0, 0 for every node that was never laid out.
+  model.isPlaced = isGiven && nodes.some(({ x, y }) => x !== nodes[0].x || y !== nodes[0].y);
+  return model;
+}

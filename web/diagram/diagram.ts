@@ -1,0 +1,45 @@
+import type { Graph } from '../graph.js';
+import { autoCluster, communities, layOut } from './automatic.js';
+import { createModel } from './create.js';
+import { documentOf, openDocument } from './document.js';
+import type { Model } from './model.js';
+import { clusterId, clusterOfId, publicScene } from './public-scene.js';
+import type { Diagram } from './types.js';
+
+/** The public face of a model: ids in place of indices, and nothing else of it in reach. */
+export function diagramOf(model: Model): Diagram {
+  const { network } = model;
+  const node = (id: string): number => network.node(id);
+  const cluster = (id: string): number => clusterOfId(model, id);
+  const point = (x: number, y: number): { x: number; y: number } => ({ x: Number(x), y: Number(y) });
+  return {
+    graph: network.graph,
+    layout: (options = {}) => layOut(model, options),
+    autoCluster: (options = {}) => autoCluster(model, options),
+    communities: (options = {}) => communities(model, options).map((part) => part.map((member) => network.idOf(member))),
+    cluster: (nodeIds, options) => clusterId(model.cluster(Array.from(nodeIds, node), options)),
+    addToCluster: (id, nodeId) => model.addToCluster(cluster(id), node(nodeId)),
+    removeFromCluster: (id, nodeId) => model.removeFromCluster(cluster(id), node(nodeId)),
+    dissolve: (id) => model.dissolve(cluster(id)),
+    setView: (id, view) => model.setView([cluster(id)], view),
+    setSolver: (id, solver) => model.setSolver(cluster(id), solver),
+    renameCluster: (id, name) => model.rename(cluster(id), String(name)),
+    moveNode: (nodeId, x, y) => model.moveNode(node(nodeId), point(x, y)),
+    moveCluster: (id, x, y) => model.moveCluster(cluster(id), point(x, y)),
+    undo: () => model.travel('undo'),
+    redo: () => model.travel('redo'),
+    save: () => JSON.parse(JSON.stringify(documentOf(model))),
+    scene: () => publicScene(model),
+    dispose: () => model.dispose(),
+  };
+}
+
+/** Keeps x and y as given when every node has them. Otherwise call `layout` or `autoCluster` next. */
+export async function createDiagram(graph: Graph): Promise<Diagram> {
+  return diagramOf(await createModel(graph));
+}
+
+/** Opens what `save` gave, as an object or as JSON text. */
+export async function openDiagram(saved: unknown): Promise<Diagram> {
+  return diagramOf(await openDocument(saved));
+}

@@ -1,0 +1,83 @@
+import type { Graph } from '../graph.js';
+import { DAMAGED_DOCUMENT, messageOf, unwrap } from './errors.js';
+import { indexGraph } from './index-graph.js';
+import { Model } from './model.js';
+import { PALETTE } from './palette.js';
+import type { SavedDiagram } from './types.js';
+
+const VERSION = 1;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const damaged = (cause: string): Error => new Error(`${DAMAGED_DOCUMENT}: ${cause}`);
+
+/** Its graph is the model's own, so write it out or copy it, but do not hand it on. */
+export function documentOf(model: Model): SavedDiagram {
+  const { warnings: _, ...graph } = model.network.graph;
+  return {
+    format: 'chordlink',
+    version: VERSION,
+    graph,
+    drawing: JSON.parse(model.engine.drawing.save()),
+    colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
+    names: [...model.names].sort(([a], [b]) => a - b),
+  };
+}
+
+/** Checks that something is a document of a version that can be opened. It may still be JSON text. */
+export function parseDocument(saved: unknown): SavedDiagram {
+  let document = saved;
+  try {
+    if (typeof saved === 'string') document = JSON.parse(saved);
+  } catch (error) {
+    throw damaged(`it is not whole JSON (${messageOf(error)}).`);
+  }
+  if (!isRecord(document) || document.format !== 'chordlink') throw new Error('This is not a ChordLink document.');
+  const { version } = document;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) throw damaged('it has no version.');
+  if (version > VERSION) {
+    throw new Error(`This document is from a newer ChordLink (format ${version}; this one reads up to ${VERSION}). Update to open it.`);
+  }
+  return document as SavedDiagram;
+}
+
+function readColorsAndNames(model: Model, { colors, names }: SavedDiagram): void {
+  if (!Array.isArray(colors) || colors.length !== model.network.nodeCount) throw damaged('its colours are missing.');
+  colors.forEach((color: number, node) => {
+    if (!Number.isInteger(color) || color < -1 || color >= PALETTE.length) throw damaged('a colour is unknown.');
+    if (color >= 0) model.colors.set(node, color);
+  });
+  if (!Array.isArray(names)) throw damaged('its cluster names are missing.');
+  for (const entry of names) {
+    if (!Array.isArray(entry) || !Number.isInteger(entry[0]) || typeof entry[1] !== 'string') {
+      throw damaged('a cluster name is not text.');
+    }
+    model.names.set(entry[0], entry[1]);
+  }
+}
+
+function checkGroups({ groups }: Graph): void {
+  const isGroup = (group: unknown): boolean => isRecord(group) && Array.isArray(group.members);
+  if (groups !== undefined && !(Array.isArray(groups) && groups.every(isGroup))) throw damaged('its groups are not lists.');
+}
+
+export async function openDocument(saved: unknown): Promise<Model> {
+  const document = parseDocument(saved);
+  if (!isRecord(document.graph) || !isRecord(document.drawing)) throw damaged('its network or drawing is missing.');
+  const graph = document.graph as unknown as Graph;
+  checkGroups(graph);
+  const indexed = await indexGraph(graph).catch((error: unknown) => Promise.reject(damaged(messageOf(error))));
+  const model = await Model.of(indexed);
+  try {
+    readColorsAndNames(model, document);
+    unwrap(model.engine.drawing.open(JSON.stringify(document.drawing)));
+  } catch (error) {
+    model.dispose();
+    throw error instanceof RangeError ? damaged('it is nested too deeply.') : error;
+  }
+  model.finishStep({ cause: 'arrange' });
+  model.forgetHistory();
+  model.isPlaced = true;
+  return model;
+}

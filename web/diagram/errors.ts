@@ -1,0 +1,37 @@
+import type { Outcome } from '../wasm/drawing-bindings.js';
+
+/** The largest cluster that can be a chord diagram or a matrix: `kMostOpenMembers` in the core. */
+export const MOST_OPEN_MEMBERS = 150;
+
+export const DAMAGED_DOCUMENT = 'This ChordLink document is damaged';
+
+/** In the order of `Fault` in core/error.hpp. */
+const SENTENCES = [
+  '',
+  'There is no such node.',
+  'There is no such cluster.',
+  'A cluster needs at least two nodes.',
+  `A cluster of more than ${MOST_OPEN_MEMBERS} nodes is too large to read, so it stays collapsed.`,
+  'The node is not a member of that cluster.',
+  'The node is in a cluster already. Move the cluster, or take the node out of it first.',
+  'A position must be two finite numbers, smaller than 1e12.',
+  'A circle needs a finite centre and a positive radius.',
+  `${DAMAGED_DOCUMENT}: its drawing does not fit its network.`,
+];
+
+/** The value of a call into the core, or its refusal as an error. */
+export function unwrap<T>({ value, fault }: Outcome<T>): T {
+  if (fault !== undefined) throw new Error(SENTENCES[fault]);
+  return value;
+}
+
+/** The place of a value among its choices, which is its number in the core. */
+export function choice<T extends string>(what: string, value: T, choices: readonly T[]): number {
+  const index = choices.indexOf(value);
+  if (index < 0) throw new Error(`"${value}" is not a ${what}. Use one of: ${choices.join(', ')}.`);
+  return index;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,135 @@
+import type { SceneUpdate } from '../wasm/drawing-bindings.js';
+import type { Circle, Solver, View } from './types.js';
+
+/** In the order of the core's enums. */
+export const VIEWS: readonly View[] = ['chord', 'matrix', 'collapsed'];
+export const SOLVERS: readonly Solver[] = ['paper', 'refined'];
+export const NO_CLUSTER = -1;
+
+export interface Arc {
+  node: number;
+  start: number;
+  end: number;
+}
+
+export interface Chord {
+  tie: number;
+  sourceArc: number;
+  targetArc: number;
+  sourceAngle: number;
+  targetAngle: number;
+}
+
+/** A cluster's inside. It stays the same object while only the cluster's place changes, so painters can cache. */
+export interface Interior {
+  view: View;
+  members: number[];
+  arcs: Arc[];
+  chords: Chord[];
+  crossings: number;
+}
+
+export interface Cluster extends Circle {
+  id: number;
+  solver: Solver;
+  interior: Interior;
+}
+
+/** What one update replaced, for animation and for repainting only that. */
+export interface SceneChange {
+  /** Node, x, y and cluster, as they were. */
+  nodes: Float64Array;
+  /** Tie, x1, y1, x2 and y2, as they were. */
+  links: Float64Array;
+  /** Each changed cluster as it was. A new one maps to undefined. */
+  clusters: Map<number, Cluster | undefined>;
+}
+
+function sameItems<T extends object>(a: T[], b: T[]): boolean {
+  const same = (one: T, other: T): boolean => (Object.keys(one) as (keyof T)[]).every((key) => one[key] === other[key]);
+  return a.length === b.length && a.every((item, index) => same(item, b[index]));
+}
+
+function sameInterior(a: Interior, b: Interior): boolean {
+  return (
+    a.view === b.view &&
+    a.members.length === b.members.length &&
+    a.members.every((member, index) => member === b.members[index]) &&
+    sameItems(a.arcs, b.arcs) &&
+    sameItems(a.chords, b.chords)
+  );
+}
+
+/** The scene by index, in flat arrays. The core sends only what each edit changed. */
+export class FlatScene {
+  /** A typical link's length. */
+  unit = 1;
+  /** x and y of each node. A member's is its place inside the disc. */
+  readonly positions: Float64Array;
+  readonly clusterOf: Int32Array;
+  /** x1, y1, x2 and y2 of each tie. NaN for a tie inside a cluster. */
+  readonly links: Float64Array;
+  readonly clusters = new Map<number, Cluster>();
+
+  constructor(nodeCount: number, tieCount: number) {
+    this.positions = new Float64Array(2 * nodeCount);
+    this.clusterOf = new Int32Array(nodeCount).fill(NO_CLUSTER);
+    this.links = new Float64Array(4 * tieCount);
+  }
+
+  homeOf(node: number): Cluster | undefined {
+    return this.clusters.get(this.clusterOf[node]);
+  }
+
+  isLink(tie: number): boolean {
+    return !Number.isNaN(this.links[4 * tie]);
+  }
+
+  /** Takes the update's arrays over, and leaves the old values in them. */
+  apply({ unit, nodes, links, clusters }: SceneUpdate): SceneChange {
+    const exchange = (own: Float64Array | Int32Array, at: number, other: Float64Array, from: number): void => {
+      const old = own[at];
+      own[at] = other[from];
+      other[from] = old;
+    };
+    this.unit = unit;
+    for (let at = 0; at < nodes.length; at += 4) {
+      exchange(this.positions, 2 * nodes[at], nodes, at + 1);
+      exchange(this.positions, 2 * nodes[at] + 1, nodes, at + 2);
+      exchange(this.clusterOf, nodes[at], nodes, at + 3);
+    }
+    for (let at = 0; at < links.length; at += 5) {
+      for (let part = 0; part < 4; part++) exchange(this.links, 4 * links[at] + part, links, at + 1 + part);
+    }
+    return { nodes, links, clusters: this.#applyClusters(clusters) };
+  }
+
+  #applyClusters(numbers: Float64Array): SceneChange['clusters'] {
+    const before: SceneChange['clusters'] = new Map();
+    let at = 0;
+    const next = (): number => numbers[at++];
+    const index = (): number => numbers[at++] | 0;
+    const list = <T>(read: () => T): T[] => Array.from({ length: next() }, read);
+    while (at < numbers.length) {
+      const id = index();
+      const members = list(index);
+      const old = this.clusters.get(id);
+      if (old || members.length > 0) before.set(id, old);
+      if (members.length === 0) {
+        this.clusters.delete(id);
+        continue;
+      }
+      const [view, solver, x, y, radius] = [VIEWS[next()], SOLVERS[next()], next(), next(), next()];
+      const interior: Interior = {
+        view,
+        members,
+        crossings: next(),
+        arcs: list(() => ({ node: index(), start: next(), end: next() })),
+        chords: list(() => ({ tie: index(), sourceArc: index(), targetArc: index(), sourceAngle: next(), targetAngle: next() })),
+      };
+      const kept = old && sameInterior(old.interior, interior) ? old.interior : interior;
+      this.clusters.set(id, { id, solver, x, y, radius, interior: kept });
+    }
+    return before;
+  }
+}

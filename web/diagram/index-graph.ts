@@ -1,0 +1,56 @@
+import type { Graph, GraphEdge, GraphNode } from '../graph.js';
+import { Pacer } from '../pacer.js';
+
+/** A checked graph, with the two ends of each edge as indices into its nodes. */
+export interface IndexedGraph {
+  graph: Graph;
+  indexOf: Map<string, number>;
+  sources: Int32Array;
+  targets: Int32Array;
+}
+
+const isId = (id: unknown): boolean => typeof id === 'string' || typeof id === 'number';
+const isText = (label: unknown): boolean => label === undefined || typeof label === 'string';
+const toText = (label: unknown): string | undefined => (isId(label) ? String(label) : undefined);
+
+/** Numbers are common as ids and labels in hand-made data. */
+function checkedNode(node: GraphNode, index: number): GraphNode {
+  if (!isId(node?.id)) throw new Error(`Node ${index} of the graph has no id.`);
+  if (typeof node.id === 'string' && isText(node.label)) return node;
+  return { ...node, id: String(node.id), label: toText(node.label) };
+}
+
+function checkedEdge(edge: GraphEdge, index: number): GraphEdge {
+  if (!isId(edge?.source) || !isId(edge.target)) {
+    throw new Error(`Edge ${index} of the graph needs node ids as its source and target.`);
+  }
+  if (typeof edge.source === 'string' && typeof edge.target === 'string' && isText(edge.label)) return edge;
+  return { ...edge, source: String(edge.source), target: String(edge.target), label: toText(edge.label) };
+}
+
+export async function indexGraph(given: Graph): Promise<IndexedGraph> {
+  if (!Array.isArray(given?.nodes) || !Array.isArray(given.edges)) {
+    throw new Error('A graph needs a list of nodes and a list of edges.');
+  }
+  const nodes = Array.from(given.nodes, checkedNode);
+  const edges = Array.from(given.edges, checkedEdge);
+  const indexOf = new Map<string, number>();
+  for (const [index, { id }] of nodes.entries()) {
+    if (indexOf.set(id, index).size <= index) throw new Error(`Two nodes have the id "${id}".`);
+  }
+
+  const sources = new Int32Array(edges.length);
+  const targets = new Int32Array(edges.length);
+  const end = (id: string, edge: number): number => {
+    const node = indexOf.get(id);
+    if (node === undefined) throw new Error(`Edge ${edge} of the graph ends at "${id}", which is not one of its nodes.`);
+    return node;
+  };
+  const pacer = new Pacer();
+  for (let edge = 0; edge < edges.length; edge++) {
+    sources[edge] = end(edges[edge].source, edge);
+    targets[edge] = end(edges[edge].target, edge);
+    if (edge % 4096 === 0 && pacer.due) await pacer.pause();
+  }
+  return { graph: { ...given, directed: Boolean(given.directed), nodes, edges }, indexOf, sources, targets };
+}

@@ -1,0 +1,198 @@
+import type { Core } from '../wasm/bindings.js';
+import type { CoreDrawing, Outcome } from '../wasm/drawing-bindings.js';
+import { loadCore } from '../wasm/load.js';
+import { colorMembers } from './coloring.js';
+import { choice, unwrap } from './errors.js';
+import { FlatScene, SOLVERS, VIEWS, type SceneChange } from './flat-scene.js';
+import { History, HISTORY_LIMIT } from './history.js';
+import type { IndexedGraph } from './index-graph.js';
+import { Network } from './network.js';
+import type { ClusterOptions, Point, Solver, View } from './types.js';
+
+/** `arrange` replaces the whole picture; `drag` is a frame of a drag, and no step of undo. */
+export type Cause = 'edit' | 'arrange' | 'history' | 'drag';
+export type Listener = (change: SceneChange, cause: Cause) => void;
+
+interface StepOptions {
+  cause?: Cause;
+  /** Nodes that have just joined their cluster, and whose colours may not suit it. */
+  newcomers?: Iterable<number>;
+  /** Changes names as part of the step. */
+  name?: (set: (cluster: number, name: string | undefined) => void) => void;
+}
+
+/** A diagram by index: the core's drawing, the scene that mirrors it, and the names and colours beside it. */
+export class Model {
+  readonly network: Network;
+  readonly scene: FlatScene;
+  /** Each node's index into the palette, once it has been in a chord diagram. */
+  readonly colors = new Map<number, number>();
+  readonly names = new Map<number, string>();
+  readonly history = new History();
+  /** False until the nodes have places that a file, a layout or a user gave them. */
+  isPlaced = false;
+  /** Stops whatever is arranging the picture. */
+  arranging?: AbortController;
+  readonly #listeners = new Set<Listener>();
+  #engine?: { core: Core; drawing: CoreDrawing };
+
+  private constructor(core: Core, drawing: CoreDrawing, network: Network) {
+    this.#engine = { core, drawing };
+    this.network = network;
+    this.scene = new FlatScene(network.nodeCount, network.tieCount);
+  }
+
+  /** The nodes have no places yet: arrange them, or open a saved drawing. */
+  static async of(indexed: IndexedGraph): Promise<Model> {
+    const core = await loadCore();
+    const drawing = new core.Drawing(indexed.graph.nodes.length, indexed.sources, indexed.targets);
+    return new Model(core, drawing, new Network(indexed, drawing.tieOfEdge()));
+  }
+
+  get engine(): { core: Core; drawing: CoreDrawing } {
+    if (!this.#engine) throw new Error('This diagram has been disposed.');
+    return this.#engine;
+  }
+
+  get isDisposed(): boolean {
+    return !this.#engine;
+  }
+
+  /** Gives a function that unsubscribes. */
+  subscribe(listener: Listener): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  cluster(members: number[], { circle, view = 'chord', solver = 'refined', name }: ClusterOptions = {}): number {
+    const disc = circle && { x: Number(circle.x), y: Number(circle.y), radius: Number(circle.radius) };
+    const [viewNumber, solverNumber] = [choice('view', view, VIEWS), choice('solver', solver, SOLVERS)];
+    const id = unwrap(this.engine.drawing.cluster(Int32Array.from(members), disc, viewNumber, solverNumber));
+    this.finishStep({ newcomers: members, name: (set) => set(id, name) });
+    return id;
+  }
+
+  addToCluster(cluster: number, node: number): void {
+    unwrap(this.engine.drawing.addToCluster(cluster, node));
+    this.finishStep({ newcomers: [node] });
+  }
+
+  removeFromCluster(cluster: number, node: number, to?: Point): void {
+    this.#edit(this.engine.drawing.removeFromCluster(cluster, node, to));
+  }
+
+  dissolve(cluster: number): void {
+    this.#edit(this.engine.drawing.dissolve(cluster));
+  }
+
+  /** Several clusters change in one step of undo. */
+  setView(clusters: number[], view: View): void {
+    const { drawing } = this.engine;
+    const number = choice('view', view, VIEWS);
+    const changing = clusters.filter((id) => this.scene.clusters.get(id)?.interior.view !== view);
+    let done = 0;
+    try {
+      for (; done < changing.length; done++) unwrap(drawing.setView(changing[done], number));
+    } finally {
+      drawing.joinSteps(done);
+      if (done > 0) this.finishStep();
+    }
+  }
+
+  setSolver(cluster: number, solver: Solver): void {
+    const number = choice('solver', solver, SOLVERS);
+    if (this.scene.clusters.get(cluster)?.solver !== solver) this.#edit(this.engine.drawing.setSolver(cluster, number));
+  }
+
+  rename(cluster: number, name: string): void {
+    if (name.trim() === (this.names.get(cluster) ?? '')) return;
+    this.engine.drawing.addEmptyStep();
+    this.finishStep({ name: (set) => set(cluster, name) });
+  }
+
+  moveNode(node: number, { x, y }: Point): void {
+    this.#edit(this.engine.drawing.moveNode(node, x, y));
+  }
+
+  moveCluster(cluster: number, { x, y }: Point): void {
+    this.#edit(this.engine.drawing.moveCluster(cluster, x, y));
+  }
+
+  /** A frame of a drag. `moveNode` ends the drag, and any other edit cancels it. */
+  dragNode(node: number, { x, y }: Point): void {
+    unwrap(this.engine.drawing.dragNode(node, x, y));
+    this.#tell(this.#pull(), 'drag');
+  }
+
+  dragCluster(cluster: number, { x, y }: Point): void {
+    unwrap(this.engine.drawing.dragCluster(cluster, x, y));
+    this.#tell(this.#pull(), 'drag');
+  }
+
+  cancelDrag(): void {
+    this.engine.drawing.cancelDrag();
+    this.#tell(this.#pull(), 'drag');
+  }
+
+  /** What a solver would make of a chord diagram. Changes nothing. */
+  trial(cluster: number, solver: Solver): { arcs: number; crossings: number } {
+    return unwrap(this.engine.drawing.trial(cluster, SOLVERS.indexOf(solver)));
+  }
+
+  travel(direction: 'undo' | 'redo'): boolean {
+    const { drawing } = this.engine;
+    if (!(direction === 'undo' ? this.history.canUndo : this.history.canRedo)) return false;
+    drawing[direction]();
+    this.history[direction]();
+    this.#tell(this.#pull(), 'history');
+    return true;
+  }
+
+  /** Makes the present picture the one that undo goes back to. */
+  forgetHistory(): void {
+    this.engine.drawing.trimHistory(0);
+    this.history.clear();
+  }
+
+  /** Follows each step that the core has taken. */
+  finishStep({ cause = 'edit', newcomers = [], name }: StepOptions = {}): void {
+    const { history, names, colors } = this;
+    this.engine.drawing.trimHistory(HISTORY_LIMIT);
+    history.beginStep();
+    const change = this.#pull();
+    const fresh = new Set(newcomers);
+    for (const id of change.clusters.keys()) {
+      const interior = this.scene.clusters.get(id)?.interior;
+      if (!interior) history.set(names, id, undefined);
+      if (interior?.view !== 'chord') {
+        // A colour that was never checked against these members is chosen when their arcs first appear.
+        for (const node of interior?.members ?? []) if (fresh.has(node)) history.set(colors, node, undefined);
+        continue;
+      }
+      const chosen = colorMembers(interior, (node) => colors.get(node), (node) => fresh.has(node));
+      for (const [node, color] of chosen) history.set(colors, node, color);
+    }
+    name?.((cluster, text) => history.set(names, cluster, text?.trim() || undefined));
+    this.#tell(change, cause);
+  }
+
+  dispose(): void {
+    this.arranging?.abort(new Error('This diagram has been disposed.'));
+    this.#engine?.drawing.delete();
+    this.#engine = undefined;
+    this.#listeners.clear();
+  }
+
+  #edit(outcome: Outcome): void {
+    unwrap(outcome);
+    this.finishStep();
+  }
+
+  #pull(): SceneChange {
+    return this.scene.apply(this.engine.drawing.takeUpdate());
+  }
+
+  #tell(change: SceneChange, cause: Cause): void {
+    for (const listener of this.#listeners) listener(change, cause);
+  }
+}

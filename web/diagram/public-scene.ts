@@ -1,0 +1,45 @@
+import { NO_CLUSTER, type Cluster } from './flat-scene.js';
+import type { Model } from './model.js';
+import { PALETTE } from './palette.js';
+import type { Scene, SceneCluster } from './types.js';
+
+export const clusterId = (cluster: number): string => `c${cluster + 1}`;
+
+/** The cluster that an id names. An unknown id is an error. */
+export function clusterOfId(model: Model, id: string): number {
+  const cluster = Number(String(id).slice(1)) - 1;
+  if (clusterId(cluster) !== id || !model.scene.clusters.has(cluster)) {
+    throw new Error(`There is no cluster with the id "${id}".`);
+  }
+  return cluster;
+}
+
+function publicCluster({ network, names, colors }: Model, { id, interior, ...placed }: Cluster): SceneCluster {
+  return {
+    id: clusterId(id),
+    ...(names.has(id) && { name: names.get(id) }),
+    ...placed,
+    view: interior.view,
+    members: interior.members.map((node) => network.idOf(node)),
+    arcs: interior.arcs.map(({ node, start, end }) => ({ node: network.idOf(node), start, end, color: PALETTE[colors.get(node) ?? 0] })),
+    chords: interior.chords.map(({ tie, ...ends }) => ({ edges: [...network.edgesOf.at(tie)], ...ends })),
+  };
+}
+
+/** The flat scene spelt out with ids, as the public interface gives it. */
+export function publicScene(model: Model): Scene {
+  const { network } = model;
+  const { positions, clusterOf, links, clusters } = model.scene;
+  const scene: Scene = { nodes: [], links: [], clusters: [] };
+  for (let node = 0; node < network.nodeCount; node++) {
+    if (clusterOf[node] !== NO_CLUSTER) continue;
+    scene.nodes.push({ id: network.idOf(node), x: positions[2 * node], y: positions[2 * node + 1] });
+  }
+  for (let tie = 0; tie < network.tieCount; tie++) {
+    if (!model.scene.isLink(tie)) continue;
+    const [x1, y1, x2, y2] = links.subarray(4 * tie, 4 * tie + 4);
+    scene.links.push({ edges: [...network.edgesOf.at(tie)], x1, y1, x2, y2 });
+  }
+  scene.clusters = [...clusters.values()].sort((a, b) => a.id - b.id).map((cluster) => publicCluster(model, cluster));
+  return scene;
+}

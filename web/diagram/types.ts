@@ -1,0 +1,134 @@
+import type { Graph } from '../graph.js';
+
+export type View = 'chord' | 'matrix' | 'collapsed';
+export type Solver = 'paper' | 'refined';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Circle extends Point {
+  radius: number;
+}
+
+/** Angles are radians, `atan2(y - cy, x - cx)`. An arc runs from `start` up to `end`. */
+export interface SceneArc {
+  node: string;
+  start: number;
+  end: number;
+  /** The node's colour, as `#rrggbb`. */
+  color: string;
+}
+
+/** The angles are the middles of the chord's two ends. */
+export interface SceneChord {
+  edges: number[];
+  sourceArc: number;
+  targetArc: number;
+  sourceAngle: number;
+  targetAngle: number;
+}
+
+export interface SceneCluster extends Circle {
+  id: string;
+  /** The name that it was given, if any. */
+  name?: string;
+  view: View;
+  solver: Solver;
+  /** A matrix's are in the order of its rows. */
+  members: string[];
+  /** Empty unless the view is `chord`, as are the chords. */
+  arcs: SceneArc[];
+  chords: SceneChord[];
+}
+
+/** `edges` are indices into the graph's edges. (x1, y1) is the end at the first one's source. */
+export interface SceneLink {
+  edges: number[];
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
+}
+
+export interface Scene {
+  /** Those in no cluster. */
+  nodes: { id: string; x: number; y: number }[];
+  links: SceneLink[];
+  clusters: SceneCluster[];
+}
+
+export interface ClusterOptions {
+  /** The disc to draw in. By default, about the smallest one round the nodes' barycentre. */
+  circle?: Circle;
+  solver?: Solver;
+  view?: View;
+  name?: string;
+}
+
+export interface LayoutOptions {
+  seed?: number;
+  /** The width of the picture over its height. */
+  aspect?: number;
+  signal?: AbortSignal;
+  onProgress?(this: void, share: number): void;
+}
+
+export interface CommunityOptions {
+  seed?: number;
+  /** Above 1 gives more and smaller communities. */
+  resolution?: number;
+  /** False counts every edge as 1. */
+  weighted?: boolean;
+  /** An edge attribute to take weights from. */
+  weightBy?: string;
+}
+
+export interface AutoClusterOptions extends LayoutOptions, CommunityOptions {
+  /** A node attribute: the nodes that share a value of it become a cluster. */
+  attribute?: string;
+  /** The clusters themselves, such as a graph's `groups`. */
+  groups?: { members: string[]; label?: string }[];
+  solver?: Solver;
+}
+
+/** Plain JSON data. docs/documents.md describes it. */
+export interface SavedDiagram {
+  format: 'chordlink';
+  version: number;
+  [part: string]: unknown;
+}
+
+/** A drawing of a graph. Each edit is one step of undo, or throws and changes nothing. */
+export interface Diagram {
+  /** Read it, but do not change it. */
+  readonly graph: Graph;
+
+  /** Lays the network out afresh, round the clusters that it has. */
+  layout(options?: LayoutOptions): Promise<void>;
+  /** Chooses clusters and lays the network out round them. */
+  autoCluster(options?: AutoClusterOptions): Promise<void>;
+  /** A partition of all nodes, largest part first. Changes nothing. */
+  communities(options?: CommunityOptions): string[][];
+
+  /** Gives the new cluster's id. Nodes in other clusters leave them. */
+  cluster(nodeIds: string[], options?: ClusterOptions): string;
+  addToCluster(clusterId: string, nodeId: string): void;
+  removeFromCluster(clusterId: string, nodeId: string): void;
+  dissolve(clusterId: string): void;
+  setView(clusterId: string, view: View): void;
+  setSolver(clusterId: string, solver: Solver): void;
+  /** An empty name takes the name away. */
+  renameCluster(clusterId: string, name: string): void;
+  moveNode(nodeId: string, x: number, y: number): void;
+  moveCluster(clusterId: string, x: number, y: number): void;
+
+  /** False if there was nothing to undo. */
+  undo(): boolean;
+  redo(): boolean;
+  save(): SavedDiagram;
+  scene(): Scene;
+  /** Frees the diagram's memory. It cannot be used afterwards. */
+  dispose(): void;
+}

@@ -1,0 +1,59 @@
+/** What a call gives when the core may refuse it. `fault` is a `Fault` of core/error.hpp. */
+export interface Outcome<T = undefined> {
+  value: T;
+  fault?: number;
+}
+
+/** core/drawing/scene.hpp describes the runs of numbers. */
+export interface SceneUpdate {
+  unit: number;
+  nodes: Float64Array;
+  links: Float64Array;
+  clusters: Float64Array;
+}
+
+interface Place {
+  x: number;
+  y: number;
+}
+
+interface Disc extends Place {
+  radius: number;
+}
+
+/** wasm/drawing.cpp. Nodes, ties and clusters are indices; views and solvers are the core's enums. */
+export interface CoreDrawing {
+  tieOfEdge(): Int32Array;
+  takeUpdate(): SceneUpdate;
+  /** A `unit` of 0 is measured from the positions. */
+  beginArrangement(positions: Float64Array, unit: number): Outcome;
+  /** `arcs` (member, start, end) is a diagram to start from, and may be empty. */
+  arrangeCluster(id: number, members: Int32Array, disc: Disc, view: number, solver: number, arcs: Float64Array): Outcome;
+  advanceArrangement(): number;
+  adoptArrangement(): void;
+  cluster(members: Int32Array, disc: Disc | undefined, view: number, solver: number): Outcome<number>;
+  addToCluster(cluster: number, node: number): Outcome;
+  removeFromCluster(cluster: number, node: number, to: Place | undefined): Outcome;
+  dissolve(cluster: number): Outcome;
+  setView(cluster: number, view: number): Outcome;
+  setSolver(cluster: number, solver: number): Outcome;
+  moveNode(node: number, x: number, y: number): Outcome;
+  moveCluster(cluster: number, x: number, y: number): Outcome;
+  dragNode(node: number, x: number, y: number): Outcome;
+  dragCluster(cluster: number, x: number, y: number): Outcome;
+  cancelDrag(): void;
+  addEmptyStep(): void;
+  undo(): void;
+  redo(): void;
+  trimHistory(steps: number): void;
+  /** Makes the last steps one. */
+  joinSteps(steps: number): void;
+  trial(cluster: number, solver: number): Outcome<{ arcs: number; crossings: number }>;
+  save(): string;
+  open(json: string): Outcome;
+  delete(): void;
+}
+
+export interface DrawingBindings {
+  Drawing: new (nodeCount: number, sources: Int32Array, targets: Int32Array) => CoreDrawing;
+}
