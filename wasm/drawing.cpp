@@ -70,11 +70,18 @@ val beginArrangement(Handle& self, const val& positions, double unit) {
   });
 }
 
-val arrangeCluster(Handle& self, int id, const val& members, const val& disc, int view, int solver, const val& arcs) {
+val arrangeCluster(Handle& self, int id, const val& members, const val& disc, int view, int solver,
+                   const val& arcs) {
   return attempt([&] {
-    Cluster cluster{fromTypedArray<int>(members), toCircle(disc), static_cast<View>(view), static_cast<Solver>(solver), {}, false};
+    Cluster cluster{fromTypedArray<int>(members),
+                    toCircle(disc),
+                    static_cast<View>(view),
+                    static_cast<Solver>(solver),
+                    {},
+                    false};
     const auto flat = fromTypedArray<double>(arcs);
-    for (std::size_t i = 0; i + 2 < flat.size(); i += 3) cluster.rim.arcs.push_back({static_cast<int>(flat[i]), flat[i + 1], flat[i + 2]});
+    for (std::size_t i = 0; i + 2 < flat.size(); i += 3)
+      cluster.rim.arcs.push_back({static_cast<int>(flat[i]), flat[i + 1], flat[i + 2]});
     self.arrangement->addCluster(id, std::move(cluster));
   });
 }
@@ -89,7 +96,8 @@ void adoptArrangement(Handle& self) {
 val cluster(Handle& self, const val& members, const val& disc, int view, int solver) {
   return attempt([&] {
     const auto circle = disc.isUndefined() ? std::nullopt : std::optional(toCircle(disc));
-    return self.drawing.cluster(fromTypedArray<int>(members), circle, static_cast<Solver>(solver), static_cast<View>(view));
+    return self.drawing.cluster(fromTypedArray<int>(members), circle, static_cast<Solver>(solver),
+                                static_cast<View>(view));
   });
 }
 
@@ -98,7 +106,9 @@ val addToCluster(Handle& self, int id, int node) {
 }
 
 val removeFromCluster(Handle& self, int id, int node, const val& to) {
-  return attempt([&] { self.drawing.removeFromCluster(id, node, to.isUndefined() ? std::nullopt : std::optional(toPoint(to))); });
+  return attempt([&] {
+    self.drawing.removeFromCluster(id, node, to.isUndefined() ? std::nullopt : std::optional(toPoint(to)));
+  });
 }
 
 val dissolve(Handle& self, int id) {

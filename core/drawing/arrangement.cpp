@@ -44,7 +44,8 @@ double typicalLength(const Network& network, const std::vector<Point>& positions
   return typical > 0 ? typical : kLayoutUnit;
 }
 
-Arrangement::Arrangement(const Network& network, const std::vector<Point>& positions, double unit) : state_(network) {
+Arrangement::Arrangement(const Network& network, const std::vector<Point>& positions, double unit)
+    : state_(network) {
   require(count(positions) == network.nodeCount() && std::all_of(positions.begin(), positions.end(), isPlace),
           Fault::BadPosition);
   for (int node = 0; node < count(positions); ++node) state_.nodes.edit(node).at = positions[node];

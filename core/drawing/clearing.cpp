@@ -50,7 +50,8 @@ std::vector<Circle> footprints(const State& state) {
 }
 
 const Circle* firstTouched(const std::vector<Circle>& discs, const Circle& circle) {
-  const auto found = std::find_if(discs.begin(), discs.end(), [&](const Circle& disc) { return touches(disc, circle); });
+  const auto found =
+      std::find_if(discs.begin(), discs.end(), [&](const Circle& disc) { return touches(disc, circle); });
   return found == discs.end() ? nullptr : &*found;
 }
 
@@ -70,7 +71,9 @@ void forEachObstacle(const State& state, Skip skip, Visit visit) {
   }
 }
 
-double gapTo(Point centre, const Circle& obstacle) { return distance(centre, obstacle.centre) - obstacle.radius; }
+double gapTo(Point centre, const Circle& obstacle) {
+  return distance(centre, obstacle.centre) - obstacle.radius;
+}
 
 /**
  * The radial push of the paper's appendix. It brings the nearest intruder outside, shrinks with distance, and
@@ -88,7 +91,8 @@ struct Push {
   }
 };
 
-/** Pushes the other clusters, nearest first, each on until it clears those before it. Gives the moved ones. */
+/** Pushes the other clusters, nearest first, each on until it clears those before it. Gives the moved ones.
+ */
 std::vector<Circle> pushClusters(State& state, int fixed, const Push& push, double margin) {
   std::vector<std::pair<double, int>> byGap;
   for (int id = 0; id < state.clusters.size(); ++id) {
@@ -129,8 +133,9 @@ Circle discAround(const State& state, const std::vector<int>& members) {
   const double least = std::max(farthest * 1.001, legible / 2);
   const int own = state.nodes[members[0]].cluster;
   double room = std::numeric_limits<double>::infinity();
-  forEachObstacle(state, [&](int id) { return id == own; },
-                  [&](const Circle& obstacle) { room = std::min(room, gapTo(centre, obstacle)); });
+  forEachObstacle(
+      state, [&](int id) { return id == own; },
+      [&](const Circle& obstacle) { room = std::min(room, gapTo(centre, obstacle)); });
   if (room <= least * kTouch) return {centre, std::max(wanted, least)};
   return {centre, std::max(least, std::min(wanted, (least + room) / 2))};
 }
@@ -145,9 +150,11 @@ void translateCluster(State& state, int cluster, Point centre) {
 void clearDisc(State& state, int cluster) {
   const Circle disc = state.footprint(state.clusters[cluster]);
   double nearest = std::numeric_limits<double>::infinity();
-  forEachObstacle(state, [&](int id) { return id == cluster; }, [&](const Circle& obstacle) {
-    if (touches(disc, obstacle)) nearest = std::min(nearest, gapTo(disc.centre, obstacle));
-  });
+  forEachObstacle(
+      state, [&](int id) { return id == cluster; },
+      [&](const Circle& obstacle) {
+        if (touches(disc, obstacle)) nearest = std::min(nearest, gapTo(disc.centre, obstacle));
+      });
   if (std::isinf(nearest)) return;
 
   const double margin = kMargin * state.unit();

@@ -12,7 +12,8 @@ Circle discAround(const State& state, const std::vector<int>& members);
 /** Moves a cluster with its members. */
 void translateCluster(State& state, int cluster, Point centre);
 
-/** Pushes free nodes and other clusters out of a cluster's footprint. When nothing intrudes, nothing moves. */
+/** Pushes free nodes and other clusters out of a cluster's footprint. When nothing intrudes, nothing moves.
+ */
 void clearDisc(State& state, int cluster);
 
 /** Moves each of these free nodes that lies in a cluster to a near point that does not. */

@@ -50,17 +50,21 @@ void Drawing::noteMoves(Repair& repair) const {
   }
 }
 
-void Drawing::requireNode(int node) const { require(node >= 0 && node < state_.nodes.size(), Fault::UnknownNode); }
+void Drawing::requireNode(int node) const {
+  require(node >= 0 && node < state_.nodes.size(), Fault::UnknownNode);
+}
 
 const Cluster& Drawing::existing(int cluster) const {
-  require(cluster >= 0 && cluster < state_.clusters.size() && state_.clusters[cluster].exists(), Fault::UnknownCluster);
+  require(cluster >= 0 && cluster < state_.clusters.size() && state_.clusters[cluster].exists(),
+          Fault::UnknownCluster);
   return state_.clusters[cluster];
 }
 
 void Drawing::adopt(const State& other) {
   cancelDrag();
   for (int node = 0; node < other.nodes.size(); ++node) state_.nodes.edit(node) = other.nodes[node];
-  for (int tie = 0; other.clusters.size() > 0 && tie < other.links.size(); ++tie) state_.links.edit(tie) = other.links[tie];
+  for (int tie = 0; other.clusters.size() > 0 && tie < other.links.size(); ++tie)
+    state_.links.edit(tie) = other.links[tie];
   state_.clusters.growTo(other.clusters.size());
   for (int id = 0; id < state_.clusters.size(); ++id) {
     state_.clusters.edit(id) = id < other.clusters.size() ? other.clusters[id] : Cluster{};

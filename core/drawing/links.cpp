@@ -26,7 +26,8 @@ Terminal pin(const State& state, TieEnd end, Point side) {
   const Cluster& matrix = *state.clusterAt(end);
   const double row = state.nodes[state.nodeAt(end)].row;
   const double across = kMatrixHalfSide * ((2 * row + 1) / count(matrix.members) - 1);
-  const Point offset = side * std::sqrt(1 - across * across) + Point{std::abs(side.y), std::abs(side.x)} * across;
+  const Point offset =
+      side * std::sqrt(1 - across * across) + Point{std::abs(side.y), std::abs(side.x)} * across;
   return {matrix.disc.centre + offset * matrix.disc.radius, side};
 }
 
@@ -92,7 +93,8 @@ bool leavesOutwards(const State& state, TieEnd end, double port, double leastCos
   const Terminal here = portAt(*state.clusterAt(end), port);
   const Terminal there = terminal(state, end.opposite());
   const Cluster* far = state.clusterAt(end.opposite());
-  const bool farIsClear = shows(far, View::Matrix) ? isBeyond(*far, there.normal, here.at) : faces(there, here.at, leastCosine);
+  const bool farIsClear =
+      shows(far, View::Matrix) ? isBeyond(*far, there.normal, here.at) : faces(there, here.at, leastCosine);
   return farIsClear && faces(here, there.at, leastCosine);
 }
 
@@ -120,7 +122,8 @@ void aimLink(State& state, int tie) {
     const Cluster* cluster = state.clusterAt(end);
     if (!shows(cluster, View::Chord)) continue;
     const TieEnd far = end.opposite();
-    const Point toward = shows(state.clusterAt(far), View::Matrix) ? nearestPin(state, far).at : target(state, far);
+    const Point toward =
+        shows(state.clusterAt(far), View::Matrix) ? nearestPin(state, far).at : target(state, far);
     state.editLinkEnd(end).port = exitAngle(cluster->disc, target(state, end), toward);
   }
 }

@@ -4,7 +4,8 @@
 
 #include "core/drawing/state.hpp"
 
-// Where links end: at a free node's centre, a chord diagram's port, a matrix's pin or a collapsed node's edge.
+// Where links end: at a free node's centre, a chord diagram's port, a matrix's pin or a collapsed node's
+// edge.
 namespace chordlink {
 
 /** Half the side of a matrix, in radii. */

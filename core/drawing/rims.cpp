@@ -13,21 +13,25 @@ constexpr double kLongestSlide = 15 * kDegree - 1e-4;
 constexpr double kLeastCosine = 0.08;
 
 int memberIndex(const Cluster& cluster, int node) {
-  return static_cast<int>(std::find(cluster.members.begin(), cluster.members.end(), node) - cluster.members.begin());
+  return static_cast<int>(std::find(cluster.members.begin(), cluster.members.end(), node) -
+                          cluster.members.begin());
 }
 
 std::vector<InnerEdge> innerEdges(const State& state, int id) {
   std::vector<InnerEdge> edges;
   for (const int index : state.innerTies(id)) {
     const Tie& tie = state.network().ties()[index];
-    edges.push_back({memberIndex(state.clusters[id], tie.source), memberIndex(state.clusters[id], tie.target)});
+    edges.push_back(
+        {memberIndex(state.clusters[id], tie.source), memberIndex(state.clusters[id], tie.target)});
   }
   return edges;
 }
 
 /** How far a port may slide one way, by bisection: the places that keep a link sound form an interval. */
 double slideRoom(const State& state, TieEnd end, double port, double sign) {
-  const auto allows = [&](double slide) { return leavesOutwards(state, end, port + sign * slide, kLeastCosine); };
+  const auto allows = [&](double slide) {
+    return leavesOutwards(state, end, port + sign * slide, kLeastCosine);
+  };
   if (allows(kLongestSlide)) return kLongestSlide;
   double good = 0;
   double bad = kLongestSlide;
@@ -42,7 +46,8 @@ RimProblem problemOf(const State& state, int id, const std::vector<TieEnd>& ends
   const Cluster& cluster = state.clusters[id];
   RimProblem problem;
   problem.edges = innerEdges(state, id);
-  for (const int member : cluster.members) problem.bearings.push_back(bearing(cluster.disc.centre, state.nodes[member].at));
+  for (const int member : cluster.members)
+    problem.bearings.push_back(bearing(cluster.disc.centre, state.nodes[member].at));
   for (const TieEnd end : ends) {
     // The far port may have slid to where the exact line would cut its disc. The present port is sound.
     const double exact = exactPort(state, end);
@@ -65,7 +70,8 @@ RimSolution solve(const RimProblem& problem, Solver solver, const Rim* previous,
  * When ports of a group trade members, their ties trade whole segments. The far ends all belong to one node,
  * so nothing outside the disc changes, not even in a cluster at the far end.
  */
-void placePorts(State& state, const std::vector<TieEnd>& ends, const RimProblem& problem, const RimSolution& solution) {
+void placePorts(State& state, const std::vector<TieEnd>& ends, const RimProblem& problem,
+                const RimSolution& solution) {
   std::vector<Link> segments;
   std::vector<std::pair<std::pair<int, int>, int>> byGroupAndMember;
   for (int slot = 0; slot < count(ends); ++slot) {
@@ -75,7 +81,8 @@ void placePorts(State& state, const std::vector<TieEnd>& ends, const RimProblem&
   std::sort(byGroupAndMember.begin(), byGroupAndMember.end());
   for (int slot = 0; slot < count(ends); ++slot) {
     const std::pair key{std::pair{problem.ports[slot].group, solution.ports[slot].member}, 0};
-    const TieEnd owner = ends[std::lower_bound(byGroupAndMember.begin(), byGroupAndMember.end(), key)->second];
+    const TieEnd owner =
+        ends[std::lower_bound(byGroupAndMember.begin(), byGroupAndMember.end(), key)->second];
     state.editLinkEnd(owner) = {segments[slot][0].anchor, solution.ports[slot].angle};
     state.editLinkEnd(owner.opposite()) = segments[slot][1];
   }
@@ -98,14 +105,16 @@ double turnOntoArc(const Rim& rim, int member, double angle) {
 }  // namespace
 
 Rim trialRim(const State& state, int cluster, Solver solver) {
-  return solve(problemOf(state, cluster, state.outerEnds(cluster), solver), solver, nullptr, Effort::Full).rim;
+  return solve(problemOf(state, cluster, state.outerEnds(cluster), solver), solver, nullptr, Effort::Full)
+      .rim;
 }
 
 void solveRim(State& state, int cluster, Effort effort) {
   const std::vector<TieEnd> ends = state.outerEnds(cluster);
   Cluster& solved = state.clusters.edit(cluster);
   const RimProblem problem = problemOf(state, cluster, ends, solved.solver);
-  RimSolution solution = solve(problem, solved.solver, solved.rim.arcs.empty() ? nullptr : &solved.rim, effort);
+  RimSolution solution =
+      solve(problem, solved.solver, solved.rim.arcs.empty() ? nullptr : &solved.rim, effort);
   placePorts(state, ends, problem, solution);
   solved.rim = std::move(solution.rim);
   solved.stale = false;

@@ -142,9 +142,10 @@ void readRim(State& state, int id, const Json& in) {
   check(chords.size() == count(ties));
   const auto nodeOf = [&](int arc) { return cluster.members[cluster.rim.arcs[arc].member]; };
   for (const int tie : ties) {
-    const Chord chord{chords.nextIndex(arcs.size()), chords.nextIndex(arcs.size()), chords.nextNumber(2 * kTau),
-                      chords.nextNumber(2 * kTau)};
-    check(nodeOf(chord.sourceArc) == state.nodeAt({tie, 0}) && nodeOf(chord.targetArc) == state.nodeAt({tie, 1}));
+    const Chord chord{chords.nextIndex(arcs.size()), chords.nextIndex(arcs.size()),
+                      chords.nextNumber(2 * kTau), chords.nextNumber(2 * kTau)};
+    check(nodeOf(chord.sourceArc) == state.nodeAt({tie, 0}) &&
+          nodeOf(chord.targetArc) == state.nodeAt({tie, 1}));
     cluster.rim.chords.push_back(chord);
   }
 }
@@ -153,7 +154,8 @@ void readPorts(State& state, int id, const Json& in) {
   Records ports(in, "ports", 3);
   const std::vector<TieEnd> ends = state.outerEnds(id);
   check(ports.size() == count(ends));
-  for (const TieEnd end : ends) state.editLinkEnd(end) = {ports.nextPoint(1), turn(ports.nextNumber(2 * kTau))};
+  for (const TieEnd end : ends)
+    state.editLinkEnd(end) = {ports.nextPoint(1), turn(ports.nextNumber(2 * kTau))};
 }
 
 }  // namespace
@@ -162,7 +164,8 @@ std::string toJson(const State& state) {
   Json out;
   out["unit"] = state.unit();
   Json& positions = out["positions"] = Json::array();
-  for (int node = 0; node < state.nodes.size(); ++node) append(positions, state.nodes[node].at.x, state.nodes[node].at.y);
+  for (int node = 0; node < state.nodes.size(); ++node)
+    append(positions, state.nodes[node].at.x, state.nodes[node].at.y);
   Json& clusters = out["clusters"] = Json::array();
   for (int id = 0; id < state.clusters.size(); ++id) {
     if (state.clusters[id].exists()) clusters.push_back(clusterToJson(state, id));
@@ -176,7 +179,8 @@ State fromJson(const Network& network, const std::string& text) {
   state.setUnit(number(field(in, "unit"), 1e-300, kFarthestStored));
   Records positions(in, "positions", 2);
   check(positions.size() == network.nodeCount());
-  for (int node = 0; node < positions.size(); ++node) state.nodes.edit(node).at = positions.nextPoint(kFarthestStored);
+  for (int node = 0; node < positions.size(); ++node)
+    state.nodes.edit(node).at = positions.nextPoint(kFarthestStored);
 
   const Json& clusters = field(in, "clusters");
   check(clusters.is_array());

@@ -38,7 +38,15 @@ export async function arrange(
   const pacer = new Pacer(signal);
   for (const { id, members, view, solver, arcs = [], x, y, radius } of clusters) {
     const numbers = [choice('view', view, VIEWS), choice('solver', solver, SOLVERS)] as const;
-    unwrap(drawing.arrangeCluster(id, Int32Array.from(members), { x, y, radius }, ...numbers, Float64Array.from(arcs)));
+    unwrap(
+      drawing.arrangeCluster(
+        id,
+        Int32Array.from(members),
+        { x, y, radius },
+        ...numbers,
+        Float64Array.from(arcs),
+      ),
+    );
     if (pacer.due) await pacer.pause();
   }
   for (let share = 0; share < 1; share = drawing.advanceArrangement()) {

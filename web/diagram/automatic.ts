@@ -39,13 +39,21 @@ function partsOf(partition: Int32Array): number[][] {
   return [...parts.values()].sort((a, b) => b.length - a.length);
 }
 
-export function communities(model: Model, { seed, resolution, weighted, weightBy }: CommunityOptions): number[][] {
+export function communities(
+  model: Model,
+  { seed, resolution, weighted, weightBy }: CommunityOptions,
+): number[][] {
   checkPositive('resolution', resolution);
-  return partsOf(findCommunities(model.engine.core, model.network.topology(weightBy), { seed, resolution, weighted }));
+  return partsOf(
+    findCommunities(model.engine.core, model.network.topology(weightBy), { seed, resolution, weighted }),
+  );
 }
 
 /** The groups that the options dictate, as each node's group and each group's name. */
-function givenGroups(network: Network, { attribute, groups }: AutoClusterOptions): { groupOf?: Int32Array; names: (string | undefined)[] } {
+function givenGroups(
+  network: Network,
+  { attribute, groups }: AutoClusterOptions,
+): { groupOf?: Int32Array; names: (string | undefined)[] } {
   const groupOf = new Int32Array(network.nodeCount).fill(NO_CLUSTER);
   if (groups) {
     groups.forEach(({ members }, group) => members.forEach((id) => (groupOf[network.node(id)] = group)));
@@ -65,7 +73,10 @@ function givenGroups(network: Network, { attribute, groups }: AutoClusterOptions
 async function adoptPlan(
   model: Model,
   plan: Plan,
-  details: (cluster: Plan['clusters'][number], index: number) => Pick<ArrangedCluster, 'id' | 'solver' | 'name'>,
+  details: (
+    cluster: Plan['clusters'][number],
+    index: number,
+  ) => Pick<ArrangedCluster, 'id' | 'solver' | 'name'>,
   { signal, onProgress, regrouped }: LayoutOptions & { regrouped?: boolean },
 ): Promise<void> {
   const clusters = plan.clusters.map((cluster, index) => ({ ...cluster, ...details(cluster, index) }));
@@ -77,7 +88,11 @@ async function adoptPlan(
     model.isPlaced = true;
   }
   const progress = (share: number): void => onProgress?.(PLACED + (1 - PLACED) * share);
-  await arrange(model, { positions, clusters, unit: LAYOUT_UNIT, regrouped }, { signal, onProgress: progress });
+  await arrange(
+    model,
+    { positions, clusters, unit: LAYOUT_UNIT, regrouped },
+    { signal, onProgress: progress },
+  );
   if (!model.isPlaced) model.forgetHistory();
   model.isPlaced = true;
   onProgress?.(1);
@@ -91,8 +106,18 @@ export async function layOut(model: Model, options: LayoutOptions & Preview): Pr
   const kept = [...scene.clusters.values()].map((cluster) => ({ ...cluster, name: names.get(cluster.id) }));
   const groups = kept.map(({ interior: { members, view } }) => ({ members, view }));
   const input = { topology: network.topology(), groups, seed, aspect, labelLengths: labelLengths(network) };
-  const plan = await runJob('layout', input, { core, signal, onPreview, onProgress: (share) => onProgress?.(PLACED * share) });
-  await adoptPlan(model, plan, (_, index) => ({ id: kept[index].id, solver: kept[index].solver, name: kept[index].name }), { signal, onProgress });
+  const plan = await runJob('layout', input, {
+    core,
+    signal,
+    onPreview,
+    onProgress: (share) => onProgress?.(PLACED * share),
+  });
+  await adoptPlan(
+    model,
+    plan,
+    (_, index) => ({ id: kept[index].id, solver: kept[index].solver, name: kept[index].name }),
+    { signal, onProgress },
+  );
 }
 
 export async function autoCluster(model: Model, options: AutoClusterOptions & Preview): Promise<void> {
@@ -103,13 +128,34 @@ export async function autoCluster(model: Model, options: AutoClusterOptions & Pr
   const { core } = model.engine;
   const { groupOf, names } = givenGroups(network, options);
   const signal = takeTurn(model, options);
-  const input = { topology: network.topology(weightBy), groupOf, seed, aspect, resolution, weighted, labelLengths: labelLengths(network) };
-  const plan = await runJob('picture', input, { core, signal, onPreview, onProgress: (share) => onProgress?.(PLACED * share) });
-  await adoptPlan(model, plan, ({ members }, id) => ({ id, solver, name: groupOf && names[groupOf[members[0]]] }), { signal, onProgress, regrouped: true });
+  const input = {
+    topology: network.topology(weightBy),
+    groupOf,
+    seed,
+    aspect,
+    resolution,
+    weighted,
+    labelLengths: labelLengths(network),
+  };
+  const plan = await runJob('picture', input, {
+    core,
+    signal,
+    onPreview,
+    onProgress: (share) => onProgress?.(PLACED * share),
+  });
+  await adoptPlan(
+    model,
+    plan,
+    ({ members }, id) => ({ id, solver, name: groupOf && names[groupOf[members[0]]] }),
+    { signal, onProgress, regrouped: true },
+  );
 }
 
 /** Groups of free nodes that would make good clusters where they stand. Changes nothing. */
-export async function suggestClusters(model: Model, options: AutoClusterOptions): Promise<{ members: number[]; view: View; name?: string }[]> {
+export async function suggestClusters(
+  model: Model,
+  options: AutoClusterOptions,
+): Promise<{ members: number[]; view: View; name?: string }[]> {
   const { seed, resolution, weighted, weightBy, signal, onProgress } = options;
   const { groupOf, names } = givenGroups(model.network, options);
   const input = { topology: model.network.topology(weightBy), groupOf, seed, resolution, weighted };

@@ -59,7 +59,8 @@ export function colorMembers(
   const open: number[] = [];
   for (const node of interior.members.toSorted((a, b) => Number(isNewcomer(a)) - Number(isNewcomer(b)))) {
     const color = colorOf(node);
-    const fits = (own: number): boolean => uses[own] === 0 && clash(own, neighbours.get(node) ?? [], colors) === 0;
+    const fits = (own: number): boolean =>
+      uses[own] === 0 && clash(own, neighbours.get(node) ?? [], colors) === 0;
     if (color !== undefined && (!isNewcomer(node) || fits(color))) give(node, color);
     else open.push(node);
   }

@@ -16,7 +16,8 @@ export function diagramOf(model: Model): Diagram {
     graph: network.graph,
     layout: (options = {}) => layOut(model, options),
     autoCluster: (options = {}) => autoCluster(model, options),
-    communities: (options = {}) => communities(model, options).map((part) => part.map((member) => network.idOf(member))),
+    communities: (options = {}) =>
+      communities(model, options).map((part) => part.map((member) => network.idOf(member))),
     cluster: (nodeIds, options) => clusterId(model.cluster(Array.from(nodeIds, node), options)),
     addToCluster: (id, nodeId) => model.addToCluster(cluster(id), node(nodeId)),
     removeFromCluster: (id, nodeId) => model.removeFromCluster(cluster(id), node(nodeId)),

@@ -33,19 +33,25 @@ export function parseDocument(saved: unknown): SavedDiagram {
   } catch (error) {
     throw damaged(`it is not whole JSON (${messageOf(error)}).`);
   }
-  if (!isRecord(document) || document.format !== 'chordlink') throw new Error('This is not a ChordLink document.');
+  if (!isRecord(document) || document.format !== 'chordlink')
+    throw new Error('This is not a ChordLink document.');
   const { version } = document;
-  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) throw damaged('it has no version.');
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
+    throw damaged('it has no version.');
   if (version > VERSION) {
-    throw new Error(`This document is from a newer ChordLink (format ${version}; this one reads up to ${VERSION}). Update to open it.`);
+    throw new Error(
+      `This document is from a newer ChordLink (format ${version}; this one reads up to ${VERSION}). Update to open it.`,
+    );
   }
   return document as SavedDiagram;
 }
 
 function readColorsAndNames(model: Model, { colors, names }: SavedDiagram): void {
-  if (!Array.isArray(colors) || colors.length !== model.network.nodeCount) throw damaged('its colours are missing.');
+  if (!Array.isArray(colors) || colors.length !== model.network.nodeCount)
+    throw damaged('its colours are missing.');
   colors.forEach((color: number, node) => {
-    if (!Number.isInteger(color) || color < -1 || color >= PALETTE.length) throw damaged('a colour is unknown.');
+    if (!Number.isInteger(color) || color < -1 || color >= PALETTE.length)
+      throw damaged('a colour is unknown.');
     if (color >= 0) model.colors.set(node, color);
   });
   if (!Array.isArray(names)) throw damaged('its cluster names are missing.');
@@ -59,15 +65,19 @@ function readColorsAndNames(model: Model, { colors, names }: SavedDiagram): void
 
 function checkGroups({ groups }: Graph): void {
   const isGroup = (group: unknown): boolean => isRecord(group) && Array.isArray(group.members);
-  if (groups !== undefined && !(Array.isArray(groups) && groups.every(isGroup))) throw damaged('its groups are not lists.');
+  if (groups !== undefined && !(Array.isArray(groups) && groups.every(isGroup)))
+    throw damaged('its groups are not lists.');
 }
 
 export async function openDocument(saved: unknown): Promise<Model> {
   const document = parseDocument(saved);
-  if (!isRecord(document.graph) || !isRecord(document.drawing)) throw damaged('its network or drawing is missing.');
+  if (!isRecord(document.graph) || !isRecord(document.drawing))
+    throw damaged('its network or drawing is missing.');
   const graph = document.graph as unknown as Graph;
   checkGroups(graph);
-  const indexed = await indexGraph(graph).catch((error: unknown) => Promise.reject(damaged(messageOf(error))));
+  const indexed = await indexGraph(graph).catch((error: unknown) =>
+    Promise.reject(damaged(messageOf(error))),
+  );
   const model = await Model.of(indexed);
   try {
     readColorsAndNames(model, document);

@@ -46,7 +46,8 @@ export interface SceneChange {
 }
 
 function sameItems<T extends object>(a: T[], b: T[]): boolean {
-  const same = (one: T, other: T): boolean => (Object.keys(one) as (keyof T)[]).every((key) => one[key] === other[key]);
+  const same = (one: T, other: T): boolean =>
+    (Object.keys(one) as (keyof T)[]).every((key) => one[key] === other[key]);
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }
 
@@ -87,7 +88,12 @@ export class FlatScene {
 
   /** Takes the update's arrays over, and leaves the old values in them. */
   apply({ unit, nodes, links, clusters }: SceneUpdate): SceneChange {
-    const exchange = (own: Float64Array | Int32Array, at: number, other: Float64Array, from: number): void => {
+    const exchange = (
+      own: Float64Array | Int32Array,
+      at: number,
+      other: Float64Array,
+      from: number,
+    ): void => {
       const old = own[at];
       own[at] = other[from];
       other[from] = old;
@@ -125,7 +131,13 @@ export class FlatScene {
         members,
         crossings: next(),
         arcs: list(() => ({ node: index(), start: next(), end: next() })),
-        chords: list(() => ({ tie: index(), sourceArc: index(), targetArc: index(), sourceAngle: next(), targetAngle: next() })),
+        chords: list(() => ({
+          tie: index(),
+          sourceArc: index(),
+          targetArc: index(),
+          sourceAngle: next(),
+          targetAngle: next(),
+        })),
       };
       const kept = old && sameInterior(old.interior, interior) ? old.interior : interior;
       this.clusters.set(id, { id, solver, x, y, radius, interior: kept });

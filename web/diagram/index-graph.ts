@@ -43,7 +43,8 @@ export async function indexGraph(given: Graph): Promise<IndexedGraph> {
   const targets = new Int32Array(edges.length);
   const end = (id: string, edge: number): number => {
     const node = indexOf.get(id);
-    if (node === undefined) throw new Error(`Edge ${edge} of the graph ends at "${id}", which is not one of its nodes.`);
+    if (node === undefined)
+      throw new Error(`Edge ${edge} of the graph ends at "${id}", which is not one of its nodes.`);
     return node;
   };
   const pacer = new Pacer();

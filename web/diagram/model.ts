@@ -64,7 +64,10 @@ export class Model {
     return () => this.#listeners.delete(listener);
   }
 
-  cluster(members: number[], { circle, view = 'chord', solver = 'refined', name }: ClusterOptions = {}): number {
+  cluster(
+    members: number[],
+    { circle, view = 'chord', solver = 'refined', name }: ClusterOptions = {},
+  ): number {
     const disc = circle && { x: Number(circle.x), y: Number(circle.y), radius: Number(circle.radius) };
     const [viewNumber, solverNumber] = [choice('view', view, VIEWS), choice('solver', solver, SOLVERS)];
     const id = unwrap(this.engine.drawing.cluster(Int32Array.from(members), disc, viewNumber, solverNumber));
@@ -101,7 +104,8 @@ export class Model {
 
   setSolver(cluster: number, solver: Solver): void {
     const number = choice('solver', solver, SOLVERS);
-    if (this.scene.clusters.get(cluster)?.solver !== solver) this.#edit(this.engine.drawing.setSolver(cluster, number));
+    if (this.scene.clusters.get(cluster)?.solver !== solver)
+      this.#edit(this.engine.drawing.setSolver(cluster, number));
   }
 
   rename(cluster: number, name: string): void {
@@ -169,7 +173,11 @@ export class Model {
         for (const node of interior?.members ?? []) if (fresh.has(node)) history.set(colors, node, undefined);
         continue;
       }
-      const chosen = colorMembers(interior, (node) => colors.get(node), (node) => fresh.has(node));
+      const chosen = colorMembers(
+        interior,
+        (node) => colors.get(node),
+        (node) => fresh.has(node),
+      );
       for (const [node, color] of chosen) history.set(colors, node, color);
     }
     name?.((cluster, text) => history.set(names, cluster, text?.trim() || undefined));

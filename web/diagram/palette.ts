@@ -41,6 +41,8 @@ const SEEN = PALETTE.map(inEachVision);
 /** The Oklab distance between two of the palette's colours, for the vision that tells them apart worst. */
 export const DIFFERENCE: readonly (readonly number[])[] = SEEN.map((one) =>
   SEEN.map((other) =>
-    Math.min(...one.map((color, vision) => Math.hypot(...color.map((part, axis) => part - other[vision][axis])))),
+    Math.min(
+      ...one.map((color, vision) => Math.hypot(...color.map((part, axis) => part - other[vision][axis]))),
+    ),
   ),
 );

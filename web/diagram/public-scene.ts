@@ -14,14 +14,22 @@ export function clusterOfId(model: Model, id: string): number {
   return cluster;
 }
 
-function publicCluster({ network, names, colors }: Model, { id, interior, ...placed }: Cluster): SceneCluster {
+function publicCluster(
+  { network, names, colors }: Model,
+  { id, interior, ...placed }: Cluster,
+): SceneCluster {
   return {
     id: clusterId(id),
     ...(names.has(id) && { name: names.get(id) }),
     ...placed,
     view: interior.view,
     members: interior.members.map((node) => network.idOf(node)),
-    arcs: interior.arcs.map(({ node, start, end }) => ({ node: network.idOf(node), start, end, color: PALETTE[colors.get(node) ?? 0] })),
+    arcs: interior.arcs.map(({ node, start, end }) => ({
+      node: network.idOf(node),
+      start,
+      end,
+      color: PALETTE[colors.get(node) ?? 0],
+    })),
     chords: interior.chords.map(({ tie, ...ends }) => ({ edges: [...network.edgesOf.at(tie)], ...ends })),
   };
 }
@@ -40,6 +48,8 @@ export function publicScene(model: Model): Scene {
     const [x1, y1, x2, y2] = links.subarray(4 * tie, 4 * tie + 4);
     scene.links.push({ edges: [...network.edgesOf.at(tie)], x1, y1, x2, y2 });
   }
-  scene.clusters = [...clusters.values()].sort((a, b) => a.id - b.id).map((cluster) => publicCluster(model, cluster));
+  scene.clusters = [...clusters.values()]
+    .sort((a, b) => a.id - b.id)
+    .map((cluster) => publicCluster(model, cluster));
   return scene;
 }

@@ -1,6 +1,5 @@
+import type { DrawingBindings } from './drawing-bindings.js';
 import type { LayoutCore } from './layout-bindings.js';
 
 /** What the files in wasm/ expose. */
-export interface Core extends LayoutCore {
-  Network: unknown;
-}
+export interface Core extends DrawingBindings, LayoutCore {}

@@ -28,7 +28,14 @@ export interface CoreDrawing {
   /** A `unit` of 0 is measured from the positions. */
   beginArrangement(positions: Float64Array, unit: number): Outcome;
   /** `arcs` (member, start, end) is a diagram to start from, and may be empty. */
-  arrangeCluster(id: number, members: Int32Array, disc: Disc, view: number, solver: number, arcs: Float64Array): Outcome;
+  arrangeCluster(
+    id: number,
+    members: Int32Array,
+    disc: Disc,
+    view: number,
+    solver: number,
+    arcs: Float64Array,
+  ): Outcome;
   advanceArrangement(): number;
   adoptArrangement(): void;
   cluster(members: Int32Array, disc: Disc | undefined, view: number, solver: number): Outcome<number>;
