@@ -1,0 +1,60 @@
+// What a page does with the files that a user drops on it.
+import type { Graph } from '../graph.js';
+import { decode } from './decode.js';
+import { detect } from './detect.js';
+import { naming, quote, ReadError } from './error.js';
+import { Job } from './job.js';
+import type { ReadOptions } from './options.js';
+import { readGraph } from './read.js';
+import type { TablePreview } from './table/preview.js';
+
+export type { TablePreview };
+
+export interface NamedFile {
+  name: string;
+  /** Pasted text may be given as it is. */
+  bytes: Uint8Array | string;
+}
+
+export type FileOptions = Omit<ReadOptions, 'name' | 'nodeTable'>;
+
+/** Enough for the rows from which columns are guessed, even in UTF-16. */
+const HEAD_BYTES = 2 ** 19;
+
+/** Reads a network from one file, or from an edge list and a node table given in any order. */
+export async function readFiles(files: NamedFile[], options: FileOptions = {}): Promise<Graph> {
+  const [main, ...others] = await rank(files, options);
+  const nodeTable = others.findLast((file) => file.isTable && file.score < 4);
+  const graph = await readGraph(main.bytes, { ...options, name: main.name, nodeTable: nodeTable?.bytes });
+  const notes = others.map(({ name, bytes }) =>
+    bytes === nodeTable?.bytes
+      ? `Took ${quote(name)} to be the node table of ${quote(main.name)}.`
+      : `Skipped ${quote(name)}: one network opens at a time.`,
+  );
+  return { ...graph, warnings: [...notes, ...(graph.warnings ?? [])] };
+}
+
+/** How `readFiles` would read the edge list, judged from its start alone. Nothing if the network is no table. */
+export async function previewFiles(
+  files: NamedFile[],
+  options: FileOptions = {},
+): Promise<(TablePreview & { name: string }) | undefined> {
+  const [{ name, head, isTable }] = await rank(files, options);
+  if (!isTable) return undefined;
+  const { previewTable } = await import('./table/preview.js');
+  return naming(name, async () => ({ name, ...previewTable(head, options) }));
+}
+
+/** The file most likely to hold the network comes first. */
+async function rank(files: NamedFile[], { encoding, signal }: FileOptions) {
+  if (!files.length) throw new ReadError('No file was given.');
+  const inspect = async ({ name, bytes }: NamedFile) => {
+    const head = await decode(bytes, new Job({ encoding, signal }), HEAD_BYTES);
+    const isTable = detect(head) === 'table';
+    const isRival = isTable && files.length > 1;
+    const score = isRival ? (await import('./table/preview.js')).edgeListScore(head, name) : 100;
+    return { name, bytes, head, isTable, score };
+  };
+  const ranked = await Promise.all(files.map((file) => naming(file.name, () => inspect(file))));
+  return ranked.sort((a, b) => b.score - a.score);
+}

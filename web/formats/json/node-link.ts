@@ -1,0 +1,79 @@
+import type { Attributes, Graph } from '../../graph.js';
+import { GraphBuilder } from '../builder.js';
+import type { Job } from '../job.js';
+import { describeEdge, toEdge, toNode } from '../records.js';
+import { isRecord, toText } from '../values.js';
+import { edgeFields, keyIn, nodeFields, type Shape, SOURCE, TARGET } from './shapes.js';
+
+const ID = ['id', 'key', 'Id', 'ID'];
+const NAME = ['name', 'label', 'Name', 'Label'];
+/** What a d3-force simulation leaves on its nodes and links. */
+const SIMULATION = ['index', 'vx', 'vy'];
+
+export async function readNodeLink({ nodes, edges, directed }: Shape, job: Job): Promise<Graph> {
+  const builder = new GraphBuilder(job);
+  builder.directed = directed;
+  builder.declaresNodes = nodes.values.length > 0;
+  await job.each(nodes.values, (item, index) => (nodes.values[index] = nodeFields(item)));
+  await job.each(edges.values, (item, index) => (edges.values[index] = edgeFields(item)));
+  const nodeList = nodes.values as Attributes[];
+  const edgeList = edges.values as Attributes[];
+  const { ids, byIndex } = await identify(nodeList, edgeList, job);
+
+  await job.each(nodeList, (fields, index) => {
+    const node = toNode(ids[index], fields, new Set([keyIn(fields, ID) ?? '', 'parent', ...SIMULATION]));
+    builder.addNode(node, nodes.lines[index]);
+    builder.addToGroup(node.id, idText(fields.parent));
+  });
+
+  const endId = (end: unknown) => (byIndex && typeof end === 'number' ? (ids[end] ?? end) : idText(end));
+  const taken = new Set(['id', 'key', 'index', 'directed', 'undirected', ...endKeys(edgeList[0] ?? {})]);
+  const addEdge = (fields: Attributes, index: number) => {
+    const [source, target] = endKeys(fields).map((key) => endId(fields[key]));
+    const edge = describeEdge(toEdge(source, target), fields, job, edges.lines[index], taken);
+    builder.addEdge(edge, edges.lines[index], ownDirection(fields));
+  };
+  await job.each(edgeList, addEdge, 1);
+  return builder.finish();
+}
+
+const endKeys = (fields: Attributes) => [
+  keyIn(fields, SOURCE) ?? 'source',
+  keyIn(fields, TARGET) ?? 'target',
+];
+
+function ownDirection({ directed, undirected }: Attributes): boolean | undefined {
+  if (undirected === true) return false;
+  return typeof directed === 'boolean' ? directed : undefined;
+}
+
+/** An id may be a tuple (networkx), and an end may be the node itself (d3-force, once it has run). */
+function idText(value: unknown): string {
+  if (Array.isArray(value)) return JSON.stringify(value);
+  return isRecord(value) ? idText(value[keyIn(value, ID) ?? keyIn(value, NAME) ?? 'index']) : toText(value);
+}
+
+/** Gives each node an id, and decides whether a number at an edge's end is an id or a place in the list. */
+async function identify(nodes: Attributes[], edges: Attributes[], job: Job) {
+  const hasIds = nodes.some((fields) => keyIn(fields, ID));
+  const ids = nodes.map((fields) => idText(fields[keyIn(fields, hasIds ? ID : NAME) ?? 'id']));
+  const known = new Set(ids);
+  const ends = { all: 0, ids: 0, indices: 0 };
+  await job.each(edges, (fields) => {
+    for (const key of endKeys(fields)) {
+      const end = fields[key];
+      ends.all++;
+      if (known.has(idText(end))) ends.ids++;
+      if (typeof end === 'number' && nodes[end]) ends.indices++;
+    }
+  });
+  if (!hasIds) {
+    const namesAreIds = known.size === ids.length && !known.has('');
+    const byIndex = ends.indices >= ends.ids;
+    return { ids: namesAreIds || !byIndex ? ids : ids.map((_, index) => String(index)), byIndex };
+  }
+  const byIndex = ends.indices > ends.ids && (ends.indices === ends.all || ends.ids === 0);
+  if (byIndex)
+    job.warn('Read the ends of edges as places in the node list, because they do not match the ids');
+  return { ids, byIndex };
+}

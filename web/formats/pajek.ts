@@ -1,0 +1,161 @@
+import type { Graph, GraphNode } from '../graph.js';
+import { GraphBuilder } from './builder.js';
+import { loadUnescape, type Unescape } from './entities.js';
+import { quote, ReadError } from './error.js';
+import type { Job } from './job.js';
+import { checkLimit } from './limits.js';
+import { place, takeWeight, toEdge } from './records.js';
+import { breakLines, endOfLine, splitWords } from './text.js';
+import { numberOrText, setAttribute, toNumber } from './values.js';
+
+const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman|\[.*\])$/;
+/** Drawing parameters, which are not attributes. */
+const STYLE = /^(?:[xy]_fact|s_size|[bl]c|bw|l[arp]|l?phi|fos|font|ap|[ahk][12]|[apqrsw])$/;
+
+/** Reads a Pajek network (.net), or the first network of a project (.paj) with its partitions and vectors. */
+export async function read(text: string, job: Job): Promise<Graph> {
+  const reader = new PajekReader(job, await loadUnescape(text));
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = endOfLine(text, start);
+    const content = text.slice(start, end).trim();
+    if (content && content[0] !== '%' && content[0] !== '#' && !reader.take(splitWords(content), line)) break;
+    start = end + 1;
+    if (job.due()) await job.pause(start / text.length);
+  }
+  return reader.finish();
+}
+
+class PajekReader {
+  readonly #builder: GraphBuilder;
+  readonly #nodes = new Map<string, GraphNode>();
+  readonly #idOfLabel = new Map<string, string>();
+  #section = '';
+  /** The name of the relation, partition or vector being read. */
+  #title = '';
+  #position = 0;
+  #count = 0;
+  /** In a two-mode network, how many vertices are of the first kind. */
+  #firstMode = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly unescape: Unescape,
+  ) {
+    this.#builder = new GraphBuilder(job);
+  }
+
+  /** Takes a line. False when the first network is over. */
+  take(words: string[], line: number): boolean {
+    if (words[0].startsWith('*')) return this.#startSection(words, line);
+    const section = this.#section;
+    if (section === 'vertices') this.#addVertex(words, line);
+    else if (section === 'arcs' || section === 'edges') this.#addLine(words, line);
+    else if (section === 'arcslist' || section === 'edgeslist')
+      for (const target of words.slice(1)) this.#addLine([words[0], target], line);
+    else if (section === 'matrix') for (const cell of words) this.#addCell(cell, line);
+    else if (section === 'partition' || section === 'vector') for (const word of words) this.#addValue(word);
+    else this.job.warn('Skipped a line outside the known sections', line);
+    return true;
+  }
+
+  async finish(): Promise<Graph> {
+    // Some tools number from 0, and then list every vertex.
+    for (let number = 1; number <= this.#count && this.#nodes.size < this.#count; number++) {
+      this.#vertex(String(number));
+      if (this.job.due()) await this.job.pause();
+    }
+    return this.#builder.finish();
+  }
+
+  #startSection([keyword, ...rest]: string[], line: number): boolean {
+    const section = keyword.slice(1).toLowerCase();
+    if (section === 'vertices' && /^(?:partition|vector|permutation)$/.test(this.#section)) return true;
+    if ((section === 'network' || section === 'vertices') && this.#count > 0) {
+      this.job.warn('Skipped a further network in the file, and all after it', line);
+      return false;
+    }
+    if (section === 'vertices') this.#declareVertices(rest, line);
+    this.#section = section;
+    this.#title = rest.filter((word) => !/^:?\d*$/.test(word)).join(' ');
+    this.#position = 0;
+    return true;
+  }
+
+  /** Vertices are numbered from 1, and exist whether or not they get a line. */
+  #declareVertices([count = '', firstMode]: string[], line: number): void {
+    if (!/^\d+$/.test(count)) throw new ReadError('"*Vertices" must be followed by their number.', line);
+    checkLimit('nodes', (this.#count = Number(count)), line);
+    this.#firstMode = toNumber(firstMode) ?? 0;
+  }
+
+  #addVertex([number, label, ...rest]: string[], line: number): void {
+    if (!/^\d+$/.test(number))
+      throw new ReadError(`Expected the number of a vertex but found ${quote(number)}.`, line);
+    const node: GraphNode = { id: String(Number(number)) };
+    if (label?.trim()) node.label = this.#text(label);
+    if (place(node, rest[0], rest[1])) rest.splice(0, toNumber(rest[2]) === undefined ? 2 : 3);
+    for (const [key, value] of this.#parameters(rest, line))
+      setAttribute(node, key === 'ic' ? 'color' : key, value);
+    this.#builder.addNode(node, line);
+    this.#nodes.set(node.id, node);
+    if (node.label) this.#idOfLabel.set(node.label, node.id);
+  }
+
+  #addLine([source, target, ...rest]: string[], line: number): void {
+    const edge = toEdge(this.#idOf(source), this.#idOf(target));
+    if (/^[\d.+-]/.test(rest[0] ?? '')) takeWeight(edge, rest.shift(), this.job, line);
+    for (const [key, value] of this.#parameters(rest, line)) {
+      if (key === 'l') edge.label = String(value);
+      else setAttribute(edge, key === 'c' ? 'color' : key, value);
+    }
+    if (this.#title) setAttribute(edge, 'relation', this.#title);
+    this.#builder.addEdge(edge, line, !this.#section.startsWith('edges'));
+  }
+
+  #addCell(cell: string, line: number): void {
+    const width = this.#count - this.#firstMode;
+    const row = Math.floor(this.#position / width);
+    const column = (this.#position++ % width) + this.#firstMode;
+    if (!(row < (this.#firstMode || width)))
+      throw new ReadError('The matrix has more cells than the number of vertices allows.', line);
+    if (toNumber(cell) !== 0) this.#addLine([String(row + 1), String(column + 1), cell], line);
+  }
+
+  #addValue(word: string): void {
+    const id = String(++this.#position);
+    const name = this.#title || this.#section;
+    if (this.#position > this.#count) return this.job.warn('Skipped surplus values', undefined, name);
+    setAttribute(this.#vertex(id), name, numberOrText(word));
+    if (this.#section === 'partition') this.#builder.addToGroup(id, `${name} ${word}`);
+  }
+
+  #parameters(words: string[], line: number): [string, unknown][] {
+    const pairs: [string, unknown][] = [];
+    for (let at = 0; at < words.length; at++) {
+      const key = words[at];
+      if (SHAPE.test(key)) continue;
+      const value = words[++at];
+      if (value === undefined) this.job.warn('Skipped a word that has no value after it', line, key);
+      else if (!STYLE.test(key))
+        pairs.push([key, key === 'l' ? this.#text(value) : numberOrText(this.#text(value))]);
+    }
+    return pairs;
+  }
+
+  #idOf(word = ''): string {
+    return /^\d+$/.test(word) ? String(Number(word)) : (this.#idOfLabel.get(word) ?? word);
+  }
+
+  #vertex(id: string): GraphNode {
+    let node = this.#nodes.get(id);
+    if (!node) {
+      this.#nodes.set(id, (node = { id }));
+      this.#builder.addNode(node);
+    }
+    return node;
+  }
+
+  #text(word: string): string {
+    return this.unescape(breakLines(word)).trim();
+  }
+}

@@ -1,0 +1,82 @@
+import type { Attributes, Graph, GraphEdge } from '../../graph.js';
+import { GraphBuilder } from '../builder.js';
+import { ReadError } from '../error.js';
+import type { Job } from '../job.js';
+import { BAD_WEIGHT, describeEdge } from '../records.js';
+import { numberOrText, setAttribute, setField } from '../values.js';
+import { ColumnStore, scanBody, type StoredColumn } from './body.js';
+import { DIRECTIONS, findDirectionColumn, hasOppositeEdges, statedDirection } from './direction.js';
+import { findLayout } from './layout.js';
+import { isMissing, parseNumber, surveyColumn } from './numbers.js';
+import { type Plan, planColumns } from './plan.js';
+
+const DICTIONARY_ITEM = /'([^']*)': (?:'([^']*)'|"([^"]*)"|(?:np\.\w+\()?([^,})]+))/g;
+
+/** Reads an edge list. Its other columns wait until the end, when their types and decimal marks are known. */
+export async function read(text: string, job: Job): Promise<Graph> {
+  const layout = findLayout(text);
+  const plan = planColumns(layout, job.options.columns);
+  const { source, target, names } = plan;
+  if (plan.objection) throw new ReadError(plan.objection, layout.line);
+  for (const guess of plan.guesses) job.warn(guess);
+
+  const builder = new GraphBuilder(job);
+  const direction = findDirectionColumn(plan);
+  const stated = job.options.directed ?? statedDirection(layout);
+  builder.declaresNodes = false;
+  builder.directed = stated ?? false;
+  if (stated === undefined && direction === undefined && hasOppositeEdges(plan))
+    job.warn(
+      'Read the edges as undirected, though some pairs appear both ways. Choose directed if that matters',
+    );
+
+  const isPlain = (at: number) => at !== source && at !== target && at !== direction && Boolean(names[at]);
+  const store = new ColumnStore((at) => at === plan.weight || at === plan.label || isPlain(at));
+  const edges: GraphEdge[] = [];
+  const lines: number[] = [];
+  await scanBody(text, { layout, ...plan }, job, ({ cells, line }) => {
+    const edge = { source: cells[source] ?? '', target: cells[target] ?? '' };
+    builder.addEdge(
+      edge,
+      line,
+      direction === undefined ? undefined : DIRECTIONS.get(cells[direction]?.toLowerCase()),
+    );
+    store.add(cells, edges.push(edge) - 1);
+    lines.push(line);
+  });
+  for (const column of store.list(names, lines, layout)) await addColumn(column, edges, plan, job);
+  return builder.finish();
+}
+
+async function addColumn(column: StoredColumn, edges: GraphEdge[], plan: Plan, job: Job): Promise<void> {
+  const { index, name, cells, rows, lines } = column;
+  if (!plan.header && /^\{(?:'|\})/.test(cells[0]))
+    return job.each(cells, (cell, at) =>
+      describeEdge(edges[rows[at]], parseDictionary(cell), job, lines[at]),
+    );
+
+  const isWeight = index === plan.weight;
+  const isLabel = index === plan.label;
+  // Under any other name the column also stays an attribute, so that the user can choose it again.
+  const isAttribute = !(isWeight && /^weight$/i.test(name)) && !(isLabel && /^label$/i.test(name));
+  const { mark, valueOf, warnOfDoubt } = await surveyColumn(column, job, job.options.columns?.decimal);
+  warnOfDoubt(isWeight);
+  await job.each(cells, (cell, at) => {
+    const edge = edges[rows[at]];
+    const weight = isWeight ? parseNumber(cell, mark) : undefined;
+    if (weight !== undefined) edge.weight = weight;
+    else if (isWeight)
+      job.warn(isMissing(cell) ? 'Left an edge without a weight' : BAD_WEIGHT, lines[at], cell);
+    if (isLabel) edge.label = cell;
+    const value = isAttribute ? (weight ?? valueOf(cell)) : undefined;
+    if (value !== undefined) setAttribute(edge, name, value);
+  });
+}
+
+/** The flat Python dictionary that networkx writes after each edge. */
+function parseDictionary(cell: string): Attributes {
+  const fields: Attributes = {};
+  for (const [, key, single, double, bare] of cell.matchAll(DICTIONARY_ITEM))
+    setField(fields, key, single ?? double ?? numberOrText(bare));
+  return fields;
+}

@@ -1,0 +1,93 @@
+import Papa from 'papaparse';
+import { ReadError } from '../error.js';
+import type { Job } from '../job.js';
+import { endOfLine, lineCounter, splitWords } from '../text.js';
+
+const CHUNK = 65_536;
+
+/** A space stands for any run of white space. */
+export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
+
+export interface Row {
+  /** Trimmed. */
+  cells: string[];
+  line: number;
+}
+
+/** Where a table's rows start, and what parts their cells. */
+export interface Start {
+  delimiter: Delimiter;
+  offset: number;
+  line: number;
+}
+
+/** Visits each row that is not empty. */
+export async function scanRows(
+  text: string,
+  start: Start,
+  job: Job,
+  visit: (row: Row) => void,
+): Promise<void> {
+  let { offset, line } = start;
+  for (let size = CHUNK; offset < text.length;) {
+    const end = endOfLine(text, offset + size);
+    const chunk = text.slice(offset, end);
+    const { rows, fault } = splitRows(chunk, start.delimiter, line);
+    // A quoted cell may run past the chunk. Doubling keeps the retries linear in all.
+    if (fault?.code === 'MissingQuotes' && end < text.length) size *= 2;
+    else if (fault) throw quoteError(fault.code, fault.line);
+    else {
+      for (const row of rows) visit(row);
+      line += lineCounter(chunk)(chunk.length);
+      offset = end + 1;
+      size = CHUNK;
+    }
+    await job.pause((0.8 * offset) / text.length);
+  }
+}
+
+export function splitRows(chunk: string, delimiter: Delimiter, firstLine: number) {
+  const hasQuotes = delimiter !== ' ' && chunk.includes('"');
+  const text = hasQuotes ? dropSpaceBeforeQuotes(chunk, delimiter) : chunk;
+  const { data, errors } =
+    delimiter === ' '
+      ? { data: text.split('\n').map(splitSpaced), errors: [] }
+      : Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const rows: Row[] = [];
+  let line = firstLine;
+  for (const cells of data) {
+    const row = { cells, line: line++ };
+    for (let at = 0; at < cells.length; at++) {
+      if (hasQuotes) line += lineCounter(cells[at])(Infinity) - 1;
+      cells[at] = cells[at].trim();
+    }
+    if (cells.some(Boolean)) rows.push(row);
+  }
+  const [error] = errors;
+  return {
+    rows,
+    fault: error && { code: error.code, line: firstLine + lineCounter(text)(error.index ?? 0) - 1 },
+  };
+}
+
+/** People type `a, "b, c"`, where CSV would take the quotes for text. */
+function dropSpaceBeforeQuotes(chunk: string, delimiter: Delimiter): string {
+  if (!chunk.includes(' "')) return chunk;
+  return chunk.replace(new RegExp(`("[^"]*")|(?<=[${delimiter}\n]|^) +(?=")`, 'g'), '$1');
+}
+
+/** networkx ends each line with a Python dictionary, which stays one cell. A `#` word starts a comment. */
+function splitSpaced(line: string): string[] {
+  const brace = line.trimEnd().endsWith('}') ? line.indexOf(' {') : -1;
+  if (brace > 0) return [...splitWords(line.slice(0, brace)), line.slice(brace)];
+  const words = splitWords(line);
+  const comment = words.indexOf('#', 2);
+  return comment < 0 ? words : words.slice(0, comment);
+}
+
+function quoteError(code: string, line: number): ReadError {
+  if (code === 'MissingQuotes')
+    return new ReadError('A cell opens a quotation mark that is never closed.', line);
+  const advice = 'Close the quotes at the end of the cell, and write a quotation mark inside it twice.';
+  return new ReadError(`A quoted cell has a stray or missing quotation mark. ${advice}`, line);
+}

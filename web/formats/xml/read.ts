@@ -1,0 +1,29 @@
+import type { Graph } from '../../graph.js';
+import { GraphBuilder } from '../builder.js';
+import { READABLE } from '../detect.js';
+import { quote, ReadError } from '../error.js';
+import type { Job } from '../job.js';
+import { GexfReader } from './gexf.js';
+import { GraphmlReader } from './graphml.js';
+import { type Element, parseXml, type Visitor } from './parse.js';
+
+export async function read(text: string, job: Job): Promise<Graph> {
+  if (/<!doctype html|<html[\s>]/i.test(text.slice(0, 200)))
+    throw new ReadError('This is a web page, not a network. Download the raw file instead.');
+  const builder = new GraphBuilder(job);
+  let reader: Visitor;
+  await parseXml(text, job, {
+    open: (element) => (reader ??= readerFor(element, builder, job)).open(element),
+    close: (element) => reader.close(element),
+  });
+  return builder.finish();
+}
+
+function readerFor({ name, line }: Element, builder: GraphBuilder, job: Job): Visitor {
+  if (name === 'graphml') return new GraphmlReader(builder, job);
+  if (name === 'gexf') return new GexfReader(builder, job);
+  throw new ReadError(
+    `This XML starts with ${quote(`<${name}>`)}, which is not supported. Export ${READABLE}.`,
+    line,
+  );
+}
