@@ -31,9 +31,14 @@ async function tidy(raw: string, job: Job): Promise<string> {
   // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
   let end = raw.length;
   while (raw[end - 1] === '\x1a' || raw[end - 1] === '\0') end--;
-  const text = raw.slice(0, end).replace(/^\ufeff+/, '');
+  const text = unfence(raw.slice(0, end).replace(/^\ufeff+/, ''));
   if (text.includes('\0')) throw new ReadError('This is a binary file, not text in a known network format.');
   return text.includes('\r') ? unifyLineEnds(text, job) : text;
+}
+
+/** Text copied from a chat or a README often keeps its Markdown fence. */
+function unfence(text: string): string {
+  return text.startsWith('```') ? text.replace(/^```\w*|```\s*$/g, '') : text;
 }
 
 async function unifyLineEnds(text: string, job: Job): Promise<string> {

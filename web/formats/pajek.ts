@@ -32,6 +32,7 @@ class PajekReader {
   #section = '';
   /** The name of the relation, partition or vector being read. */
   #title = '';
+  #sectionLine = 0;
   #position = 0;
   #count = 0;
   /** In a two-mode network, how many vertices are of the first kind. */
@@ -59,6 +60,7 @@ class PajekReader {
   }
 
   async finish(): Promise<Graph> {
+    this.#endSection();
     // Some tools number from 0, and then list every vertex.
     for (let number = 1; number <= this.#count && this.#nodes.size < this.#count; number++) {
       this.#vertex(String(number));
@@ -68,6 +70,7 @@ class PajekReader {
   }
 
   #startSection([keyword, ...rest]: string[], line: number): boolean {
+    this.#endSection();
     const section = keyword.slice(1).toLowerCase();
     if (section === 'vertices' && /^(?:partition|vector|permutation)$/.test(this.#section)) return true;
     if ((section === 'network' || section === 'vertices') && this.#count > 0) {
@@ -76,9 +79,16 @@ class PajekReader {
     }
     if (section === 'vertices') this.#declareVertices(rest, line);
     this.#section = section;
+    this.#sectionLine = line;
     this.#title = rest.filter((word) => !/^:?\d*$/.test(word)).join(' ');
     this.#position = 0;
     return true;
+  }
+
+  #endSection(): void {
+    const width = this.#count - this.#firstMode;
+    if (this.#section === 'matrix' && this.#position < width * (this.#firstMode || width))
+      throw new ReadError('The matrix has fewer cells than the number of vertices needs.', this.#sectionLine);
   }
 
   /** Vertices are numbered from 1, and exist whether or not they get a line. */

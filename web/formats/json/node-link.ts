@@ -20,8 +20,9 @@ export async function readNodeLink({ nodes, edges, directed }: Shape, job: Job):
   const edgeList = edges.values as Attributes[];
   const { ids, byIndex } = await identify(nodeList, edgeList, job);
 
+  const nodeKeys = new Set([keyIn(nodeList[0] ?? {}, ID) ?? 'id', 'parent', ...SIMULATION]);
   await job.each(nodeList, (fields, index) => {
-    const node = toNode(ids[index], fields, new Set([keyIn(fields, ID) ?? '', 'parent', ...SIMULATION]));
+    const node = toNode(ids[index], fields, nodeKeys);
     builder.addNode(node, nodes.lines[index]);
     builder.addToGroup(node.id, idText(fields.parent));
   });

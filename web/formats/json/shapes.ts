@@ -91,7 +91,7 @@ export function edgeFields(item: unknown): Attributes {
 function flatten(item: Attributes): Attributes {
   // Beside its data, a Cytoscape.js element holds only its position and the state of the editor.
   if (isRecord(item.data) && item.id === undefined && !keyIn(item, SOURCE))
-    return { ...item.data, position: item.position ?? item.data.position };
+    return toRecord(item.position).x === undefined ? item.data : { ...item.data, position: item.position };
   const key = ['attributes', 'metadata'].find((name) => isRecord(item[name]));
   if (!key) return item;
   const id = item.key ?? item.id;

@@ -11,7 +11,7 @@ export const DIRECTIONS = new Map([
 /** Gephi's column that says of each edge whether it is directed. */
 export function findDirectionColumn({ names, rows }: Plan): number | undefined {
   const holdsDirections = (column: number) =>
-    rows.some((cells) => DIRECTIONS.has(cells[column]?.toLowerCase()));
+    rows.every((cells) => !cells[column] || DIRECTIONS.has(cells[column].toLowerCase()));
   return findColumn(names, [/^(?:type|direction)$/], holdsDirections);
 }
 

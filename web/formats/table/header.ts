@@ -1,6 +1,7 @@
-import { cellsOf, type Layout, namesEnds } from './layout.js';
+import { type Layout, namesEnds } from './layout.js';
 import { findColumn, findEnds, namesNodeTable, WEIGHT } from './names.js';
 import { isMissing, isNumber } from './numbers.js';
+import { rowOf } from './rows.js';
 
 /** Whether the first row names the columns, and whether that is more than a guess. */
 export function guessHeader({ sample, width }: Layout): { header: boolean; isSure: boolean } {
@@ -31,9 +32,10 @@ export function columnNames(layout: Layout, header: boolean): string[] {
   const widest = Math.max(...sample.map((row) => row.cells.length));
   const given = header ? [...sample[0].cells] : (commentedHeader(layout) ?? Array<string>(widest).fill(''));
   // R's write.table leaves out the name of its first column, and write.csv leaves it empty.
-  if (header && given.length === width - 1 && hasRowNumbers(sample.slice(1).map((row) => row.cells)))
-    given.unshift('');
-  const isRowNumber = header && given.length > 1 && /^(?:|#|Unnamed: 0)$/.test(given[0]);
+  const rows = sample.slice(1).map((row) => row.cells);
+  const isNumbered = header && hasRowNumbers(rows);
+  if (isNumbered && given.length === width - 1 && rows.some((cells) => cells[width - 1])) given.unshift('');
+  const isRowNumber = isNumbered && given.length > 1 && /^(?:|#|Unnamed: 0)$/.test(given[0]);
   const used = new Set<string>();
   return given.map((name, column) => {
     if (column === 0 && isRowNumber) return '';
@@ -46,11 +48,11 @@ export function columnNames(layout: Layout, header: boolean): string[] {
 /** Rows that were filtered or sorted keep their numbers, so these need only be different. */
 function hasRowNumbers(rows: string[][]): boolean {
   const numbers = new Set(rows.map((cells) => cells[0]).filter((cell) => /^\d+$/.test(cell)));
-  return numbers.size === rows.length && rows.some((cells) => cells[cells.length - 1]);
+  return numbers.size === rows.length;
 }
 
 /** SNAP and NumPy put the header in the last comment. */
 function commentedHeader({ preamble, delimiter, width }: Layout): string[] | undefined {
-  const names = cellsOf(preamble.at(-1)?.text.replace(/^[#%/]+\s*/, '') ?? '', delimiter);
+  const names = rowOf(preamble.at(-1)?.text.replace(/^[#%/]+\s*/, '') ?? '', delimiter).cells;
   return names.length === width && findEnds(names) ? names : undefined;
 }

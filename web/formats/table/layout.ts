@@ -2,14 +2,15 @@
 import { ReadError } from '../error.js';
 import { endOfLine } from '../text.js';
 import { toNumber } from '../values.js';
+import { findDelimiter, mostUsual } from './delimiter.js';
 import { findEnds, namesNodeTable } from './names.js';
-import { type Delimiter, type Row, splitRows, type Start } from './rows.js';
+import { type Row, rowOf, splitRows, type Start } from './rows.js';
 
 const SAMPLE_LINES = 200;
 const SAMPLE_CHARACTERS = 131_072;
-const PUNCTUATION: Delimiter[] = ['\t', ';', '|', ','];
+
 /** A mark with text straight after it may as well start a hashtag or a percentage. */
-const SURE_COMMENT = /^(?:[#%](?:[\s#%]|$)|\/\/\s)/;
+const SURE_COMMENT = /^(?:[#%](?:[ #%]|$)|\/\/\s)/;
 
 export interface Layout extends Start {
   /** The first rows, of which the first may be a header. */
@@ -19,6 +20,8 @@ export interface Layout extends Start {
   /** What stands above the table. */
   preamble: Line[];
 }
+
+type Shape = Pick<Layout, 'delimiter' | 'width'>;
 
 interface Line {
   text: string;
@@ -31,9 +34,9 @@ export function findLayout(text: string): Layout {
   const content = lines.filter((line) => !SURE_COMMENT.test(line.text) && !/^"?sep=/i.test(line.text));
   if (!content.length) throw new ReadError('The file holds only comments.');
   const delimiter = findDelimiter(content.map((line) => line.text));
-  const rows = content.map((line) => cellsOf(line.text, delimiter));
-  const width = mostUsual(rows.map((cells) => cells.length)).value;
-  let first = content[findFirstRow(rows, delimiter, width)];
+  const rows = content.map((line) => rowOf(line.text, delimiter));
+  const width = mostUsual(rows.map((row) => row.cells.length)).value;
+  let first = content[findFirstRow(rows, { delimiter, width })];
   // The line after a Matrix Market banner gives the matrix's size.
   if (/^%%MatrixMarket/i.test(text)) first = content[1] ?? first;
 
@@ -46,16 +49,16 @@ export function findLayout(text: string): Layout {
 }
 
 /** `#ash,#birch` is a row of hashtags; `#ash` alone, or `# ash,birch`, is a comment. */
-export function isComment(
-  { cells }: Row,
-  { delimiter, width }: { delimiter: Delimiter; width: number },
-): boolean {
+export function isComment({ cells, isQuoted }: Row, { delimiter, width }: Shape): boolean {
   const mark = cells[0][0];
-  if (mark !== '#' && mark !== '%') return mark === '/' && SURE_COMMENT.test(`${cells[0]} `);
-  // Alone in its cell, the mark heads a column of row numbers.
-  if (delimiter !== ' ' && cells[0] === mark) return cells.length < width;
+  if (mark !== '#' && mark !== '%' && mark !== '/') return false;
+  if (isQuoted && cells.filter(Boolean).length > 1) return false;
+  if (mark === '/') return SURE_COMMENT.test(`${cells[0]} `);
+  const isHeader = cells.length === width && (findEnds(cells) !== undefined || namesNodeTable(cells));
+  // Alone in its cell, the mark may head a column of row numbers.
+  if (cells[0] === mark) return delimiter === ' ' || !isHeader;
   if (SURE_COMMENT.test(cells[0]) || cells.length < width) return true;
-  return delimiter === ' ' && cells[1]?.[0] !== mark && !findEnds(cells);
+  return delimiter === ' ' && cells[1]?.[0] !== mark && !isHeader;
 }
 
 /** The lines that are not empty. Comments do not count towards the sample's size. */
@@ -79,40 +82,22 @@ function firstLines(text: string): Line[] {
   return lines;
 }
 
-export const cellsOf = (line: string, delimiter: Delimiter) =>
-  splitRows(line, delimiter, 1).rows[0]?.cells ?? [''];
-
-function findDelimiter(lines: string[]): Delimiter {
-  // How many lines have the most usual number of cells. A header that we know settles the matter.
-  const score = (delimiter: Delimiter) => {
-    const rows = lines.map((line) => cellsOf(line, delimiter)).filter((cells) => cells.length > 1);
-    const { count } = mostUsual(rows.map((cells) => cells.length));
-    const isNamed = delimiter !== ' ' && rows.length > 1 && rows.slice(0, 10).some(findEnds);
-    return isNamed ? lines.length + count : rows.length * 2 < lines.length ? 0 : count;
-  };
-  const scores = PUNCTUATION.map(score);
-  const best = Math.max(...scores);
-  const delimiter = PUNCTUATION[scores.indexOf(best)];
-  const isAlignedByHand = delimiter === '\t' && score(' ') > best && best < lines.length;
-  const commasAreDecimal =
-    delimiter === ',' &&
-    lines.every((line) => !line.includes(',') || /^[^\s,]+ +[^\s,]+ +-?\d+,\d+\s*$/.test(line));
-  return best === 0 || isAlignedByHand || commasAreDecimal ? ' ' : delimiter;
-}
-
 /** A known header, or else the first row that looks like those below it and not like a title. */
-function findFirstRow(rows: string[][], delimiter: Delimiter, width: number): number {
+function findFirstRow(sample: Row[], { delimiter, width }: Shape): number {
+  const rows = sample.map((row) => row.cells);
   const mayHead = (cells: string[]) => delimiter !== ' ' || Math.abs(cells.length - width) <= 1;
   const header = rows.slice(0, 30).findIndex((cells) => mayHead(cells) && namesEnds(cells, rows));
   if (header >= 0) return header;
-  const first = rows.findIndex((cells, at) => {
-    if (isComment({ cells, line: 0 }, { delimiter, width })) return false;
-    if (cells.filter(Boolean).length < Math.min(2, width)) return false;
+  const first = sample.findIndex((row, at) => {
+    const { cells } = row;
+    if (isComment(row, { delimiter, width }) || cells.filter(Boolean).length < Math.min(2, width))
+      return false;
+    if (cells.length === width || namesNodeTable(cells)) return true;
     const below = rows.slice(at + 1);
     const isData = (cell: string) =>
       toNumber(cell) !== undefined || below.some((other) => other.includes(cell));
-    if (cells.length === width || namesNodeTable(cells)) return true;
-    return (cells.length === width - 1 && countsUp(below)) || cells.slice(0, 2).every(isData);
+    const isFromR = cells.length === width - 1 && (row.isQuoted || (delimiter !== ' ' && countsUp(below)));
+    return isFromR || cells.slice(0, 2).every(isData);
   });
   return Math.max(first, 0);
 }
@@ -128,16 +113,4 @@ export function namesEnds(cells: string[], rows: string[][]): boolean {
 export function countsUp(rows: string[][]): boolean {
   const start = Number(rows[0]?.[0] === '1');
   return rows.length > 0 && rows.every((cells, at) => cells[0] === String(at + start));
-}
-
-/** Of equally usual values, the one that gets there last, because titles come first. */
-function mostUsual(values: number[]): { value: number; count: number } {
-  const counts = new Map<number, number>();
-  let best = { value: 0, count: 0 };
-  for (const value of values) {
-    const count = (counts.get(value) ?? 0) + 1;
-    counts.set(value, count);
-    if (count >= best.count) best = { value, count };
-  }
-  return best;
 }

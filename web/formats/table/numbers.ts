@@ -14,14 +14,15 @@ const GROUPED = {
 
 export const isMissing = (cell: string) => cell.length < 5 && MISSING.test(cell);
 
-/** Takes grouped thousands, a currency or percent sign, a typographic minus and an accountant's brackets. */
+/** Takes grouped thousands, a currency or percent sign, full-width digits, and the minus of typesetters and accountants. */
 export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
   if (mark === '.' || !cell.includes('.')) {
     const plain = toNumber(cell);
     if (plain !== undefined) return plain;
   }
   let text = cell
-    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/[，－．０-９]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^\((.*)\)$|^(\d.*)-$/, '-$1$2')
     .replace(/^[−–]/, '-')
     .replace(/^(-?)\p{Sc}\s?|\s?[\p{Sc}%]$/u, '$1');
   if (GROUPED[mark].test(text)) text = text.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '');

@@ -91,6 +91,10 @@ function chooseEnds(plan: Plan, chosen: Columns): void {
   const free = (named ?? unnamed).filter((column) => !given.includes(column));
   plan.source = given[0] ?? free[0];
   plan.target = given[1] ?? free[free.length - 1];
+  if (names[0] === '' && plan.source > 0 && plan.target > 0) {
+    plan.guesses.push('Skipped the first column, which numbers the rows');
+    plan.ambiguous ||= !countsUp(rows);
+  }
   if (plan.source === plan.target)
     throw new ReadError('The source and the target must be different columns.');
   if (named || !given.includes(undefined) || names.filter(Boolean).length === 2) return;

@@ -17,7 +17,7 @@ export async function read(text: string, job: Job): Promise<Graph> {
   const layout = findLayout(text);
   const plan = planColumns(layout, job.options.columns);
   const { source, target, names } = plan;
-  if (plan.objection) throw new ReadError(plan.objection, layout.line);
+  if (plan.objection) throw new ReadError(plan.objection);
   for (const guess of plan.guesses) job.warn(guess);
 
   const builder = new GraphBuilder(job);
@@ -45,7 +45,19 @@ export async function read(text: string, job: Job): Promise<Graph> {
     lines.push(line);
   });
   for (const column of store.list(names, lines, layout)) await addColumn(column, edges, plan, job);
-  return builder.finish();
+  const graph = await builder.finish();
+  await warnOfNearTwins(graph, job);
+  return graph;
+}
+
+/** A table's nodes are known by their spelling alone, so a slip of the shift key splits one in two. */
+async function warnOfNearTwins({ nodes }: Graph, job: Job): Promise<void> {
+  const seen = new Set<string>();
+  await job.each(nodes, ({ id }) => {
+    if (!/\p{L}/u.test(id)) return;
+    if (seen.has(id.toLowerCase())) job.warn('Kept apart nodes whose ids differ only in case', undefined, id);
+    seen.add(id.toLowerCase());
+  });
 }
 
 async function addColumn(column: StoredColumn, edges: GraphEdge[], plan: Plan, job: Job): Promise<void> {

@@ -12,6 +12,8 @@ export interface Row {
   /** Trimmed. */
   cells: string[];
   line: number;
+  /** Whether the line starts with a quotation mark. */
+  isQuoted: boolean;
 }
 
 /** Where a table's rows start, and what parts their cells. */
@@ -47,16 +49,19 @@ export async function scanRows(
 }
 
 export function splitRows(chunk: string, delimiter: Delimiter, firstLine: number) {
-  const hasQuotes = delimiter !== ' ' && chunk.includes('"');
-  const text = hasQuotes ? dropSpaceBeforeQuotes(chunk, delimiter) : chunk;
+  const hasQuotes = chunk.includes('"');
+  // An accent typed in two ways must not make two nodes.
+  const text = (delimiter === ' ' ? chunk : dropSpaceBeforeQuotes(chunk, delimiter)).normalize();
   const { data, errors } =
     delimiter === ' '
       ? { data: text.split('\n').map(splitSpaced), errors: [] }
       : Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   const rows: Row[] = [];
+  const lines = hasQuotes ? text.split('\n') : [];
   let line = firstLine;
   for (const cells of data) {
-    const row = { cells, line: line++ };
+    const row = { cells, line, isQuoted: hasQuotes && lines[line - firstLine][0] === '"' };
+    line++;
     for (let at = 0; at < cells.length; at++) {
       if (hasQuotes) line += lineCounter(cells[at])(Infinity) - 1;
       cells[at] = cells[at].trim();
@@ -69,6 +74,10 @@ export function splitRows(chunk: string, delimiter: Delimiter, firstLine: number
     fault: error && { code: error.code, line: firstLine + lineCounter(text)(error.index ?? 0) - 1 },
   };
 }
+
+/** One line, split by itself. */
+export const rowOf = (line: string, delimiter: Delimiter): Row =>
+  splitRows(line, delimiter, 1).rows[0] ?? { cells: [''], line: 1, isQuoted: false };
 
 /** People type `a, "b, c"`, where CSV would take the quotes for text. */
 function dropSpaceBeforeQuotes(chunk: string, delimiter: Delimiter): string {
