@@ -1,5 +1,5 @@
 // Plain writers for the formats that we only read. They take nodes with labels and edges with weights.
-const xml = (text) => text.replace(/[<&"\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+const xml = (text) => text.replace(/[<>&"\n]/g, (char) => `&#${char.charCodeAt(0)};`);
 const csv = (text) => (/[^\w]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 const kind = (graph) => (graph.directed ? 'directed' : 'undirected');
 const ends = ({ source, target }) => `source="${xml(source)}" target="${xml(target)}"`;

@@ -27,6 +27,8 @@ export const READABLE = 'GML, GraphML, GEXF, Pajek, node-link JSON or an edge li
 export function detect(text: string): Format {
   if (!/\S/.test(text)) throw new ReadError('The file is empty.');
   const head = afterComments(text);
+  // A table's cells may hold anything, so a first line such as `from,to` settles it.
+  if (/^"?\w*"?[,;]/.test(head)) return 'table';
   const other = OTHER_FORMATS.find(([, pattern]) => pattern.test(head));
   if (other) throw new ReadError(`This is a ${other[0]} file, which is not supported. Export ${READABLE}.`);
   return FORMATS.find(([, pattern]) => pattern.test(head))?.[0] ?? 'table';

@@ -1,3 +1,6 @@
+import type { Job } from './job.js';
+import { lineCounter } from './text.js';
+
 export type Unescape = (text: string) => string;
 
 const BASIC: Record<string, string> = {
@@ -21,4 +24,12 @@ export async function loadUnescape(file: string): Promise<Unescape> {
     return code <= 0x10ffff ? String.fromCodePoint(code) : (BASIC[entity] ?? entity);
   };
   return (text) => (text.includes('&') ? text.replace(ENTITY, replace) : text);
+}
+
+/** Tables and JSON have no entities, so there `&amp;` may well be meant. */
+export function warnOfEntities(file: string, job: Job): void {
+  const found =
+    /&(?:#\d+|#x[\da-f]+|amp|lt|gt|quot|apos|nbsp|[a-z](?:acute|grave|circ|uml|tilde|cedil));/i.exec(file);
+  if (found)
+    job.warn('Left character entities as they are written', lineCounter(file)(found.index), found[0]);
 }

@@ -4,6 +4,7 @@ export const LIMITS = {
   megabytes: 256,
   nodes: 5_000_000,
   edges: 10_000_000,
+  columns: 20_000,
   'levels of nesting': 200,
   // Each is copied to every node or edge, so many of them would make a small file huge.
   'attributes with a default value': 256,

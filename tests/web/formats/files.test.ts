@@ -30,6 +30,14 @@ test('joins by name when the edges use names, to any format', async () => {
   expect(graph.nodes).toEqual([{ id: 'Ash', attributes: { age: 1, id: 7, soil: 'clay' } }]);
 });
 
+test('takes a node table of one column', async () => {
+  expect(labelsOf(await readGraph('from,to\nAsh,Elm', { nodeTable: 'Name\nAsh\nElm\nRed Oak' }))).toEqual([
+    'Ash',
+    'Elm',
+    'Red Oak',
+  ]);
+});
+
 test('refuses a node table that matches nothing', () =>
   expectRefusal(edges.bytes, /Node table: No column/, undefined, { nodeTable: 'id,label\nx,Ash' }));
 

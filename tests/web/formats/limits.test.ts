@@ -15,6 +15,8 @@ test.each([
   ['JSON', '['.repeat(1e5)],
 ])('refuses deep nesting in %s', (_, text) => expectRefusal(text, /200 levels of nesting/, 1));
 
+test('refuses too many columns', () => expectRefusal('a,'.repeat(30_000), /20,000 columns/, 1));
+
 test('refuses so many defaults that a small file would fill the memory', () => {
   const keys = Array.from({ length: 300 }, (_, id) => `<key id="${id}"><default>1</default></key>`);
   return expectRefusal(`<graphml>${keys.join('')}</graphml>`, /default value/, 1);

@@ -55,6 +55,15 @@ describe.each([
   });
 });
 
+test.each(['from,to\nFr&#234;ne,b', '[\n["Fr&#234;ne", "b"]]'])(
+  'leaves the entity in %j, and says so',
+  async (text) => {
+    const read = await readGraph(text);
+    expect(labelsOf(read)).toEqual(['Fr&#234;ne', 'b']);
+    expectWarning(read, /entities.*line 2/);
+  },
+);
+
 test('uses an encoding that is declared or chosen', async () => {
   const xml =
     '<?xml version="1.0" encoding="windows-1251"?><graphml><graph><node id="\xc4\xf3\xe1"/></graph></graphml>';

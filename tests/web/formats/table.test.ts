@@ -27,6 +27,8 @@ test.each([
 
 test.each([
   ['a b', ['a>b']],
+  ['from,to,label\na,b,"one\ngraph [\nthree\nfour"', ['a>b']],
+  ['1 2\n# one more edge\n# and no more\n# at the end\n2 3', ['1>2', '2>3']],
   ['from,to\n"# 1",e\u0301', ['# 1>é']],
   ['1 2\n2 3 5\n3 1 2', ['1>2', '2>3:5', '3>1:2']],
   ['1,2\n2,3\n3,4', ['1>2', '2>3', '3>4']],

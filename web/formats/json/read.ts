@@ -1,6 +1,7 @@
 import type { Graph } from '../../graph.js';
 import { coauthorGraph } from '../dblp/graph.js';
 import { parseReply } from '../dblp/reply.js';
+import { warnOfEntities } from '../entities.js';
 import { ReadError } from '../error.js';
 import type { Job } from '../job.js';
 import { toRecord } from '../values.js';
@@ -14,5 +15,6 @@ export async function read(text: string, job: Job): Promise<Graph> {
     throw new ReadError('This is a saved ChordLink document, not a network file. Open it with openDiagram.');
   const reply = parseReply(json.value);
   if (reply) return coauthorGraph(reply.papers, reply.total, job);
+  warnOfEntities(text, job);
   return readNodeLink(await findShape(json, job), job);
 }

@@ -1,3 +1,4 @@
+import { warnOfEntities } from '../entities.js';
 import type { Job } from '../job.js';
 import { isComment, type Layout } from './layout.js';
 import { type Row, scanRows } from './rows.js';
@@ -12,6 +13,7 @@ export async function scanBody(
   const { layout, header, names } = table;
   const heading = header ? layout.sample[0] : undefined;
   for (const { line } of layout.preamble) job.warn('Skipped a title or comment above the table', line);
+  warnOfEntities(text, job);
   await scanRows(text, layout, job, (row) => {
     const { cells, line } = row;
     if (line === heading?.line) return;

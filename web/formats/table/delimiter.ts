@@ -7,6 +7,8 @@ const SPACED_WITH_COMMA = /^[^\s,]+ +[^\s,]+ +(?:-?\d+,\d+|\{'.*\})\s*$/;
 
 /** The mark that splits the lines most evenly. Spaces come last, because names hold them too. */
 export function findDelimiter(lines: string[]): Delimiter {
+  // A node table of one column, whose names may hold spaces.
+  if (/^"?(?:id|name|node|label)"?\s*$/i.test(lines[0])) return '\t';
   const scores = PUNCTUATION.map((delimiter) => score(lines, delimiter));
   const best = Math.max(...scores);
   const delimiter = PUNCTUATION[scores.indexOf(best)];

@@ -1,5 +1,6 @@
 // Finds the shape of a table from its first lines: the delimiter, and where the title and comments end.
 import { ReadError } from '../error.js';
+import { checkLimit } from '../limits.js';
 import { endOfLine } from '../text.js';
 import { toNumber } from '../values.js';
 import { findDelimiter, mostUsual } from './delimiter.js';
@@ -35,8 +36,8 @@ export function findLayout(text: string): Layout {
   if (!content.length) throw new ReadError('The file holds only comments.');
   const delimiter = findDelimiter(content.map((line) => line.text));
   const rows = content.map((line) => rowOf(line.text, delimiter));
-  const width = mostUsual(rows.map((row) => row.cells.length)).value;
-  let first = content[findFirstRow(rows, { delimiter, width })];
+  for (const [at, { cells }] of rows.entries()) checkLimit('columns', cells.length, content[at].line);
+  let first = content[findFirstRow(rows, shapeOf(rows, delimiter))];
   // The line after a Matrix Market banner gives the matrix's size.
   if (/^%%MatrixMarket/i.test(text)) first = content[1] ?? first;
 
@@ -44,8 +45,15 @@ export function findLayout(text: string): Layout {
   const end = endOfLine(text, lines[lines.length - 1].offset);
   const sample = splitRows(text.slice(offset, end), delimiter, line).rows;
   const preamble = lines.filter((above) => above.line < line);
-  const layout = { delimiter, offset, line, width, preamble, sample };
+  const layout = { ...shapeOf(sample, delimiter), offset, line, preamble };
   return { ...layout, sample: sample.filter((row) => !isComment(row, layout)) };
+}
+
+/** Lines without the delimiter are titles, comments or the rest of a quoted cell, and say nothing of the width. */
+function shapeOf(rows: Row[], delimiter: Shape['delimiter']): Shape {
+  const isRemark = (cell: string) => (delimiter === ' ' || cell.length > 1) && SURE_COMMENT.test(cell);
+  const counted = rows.filter(({ cells }) => cells.length > 1 && !isRemark(cells[0]));
+  return { delimiter, width: mostUsual(counted.map((row) => row.cells.length)).value || 1 };
 }
 
 /** `#ash,#birch` is a row of hashtags; `#ash` alone, or `# ash,birch`, is a comment. */

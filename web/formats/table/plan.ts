@@ -25,11 +25,7 @@ export interface Plan {
 }
 
 export function planColumns(layout: Layout, chosen: Columns = {}): Plan {
-  if (
-    layout.width < 2 ||
-    !layout.sample.length ||
-    Math.max(...layout.sample.map((row) => row.cells.length)) < 2
-  )
+  if ((layout.sample[0]?.cells.length ?? 0) < 2)
     throw new ReadError(
       `Expected two columns, a source and a target. The file is not ${READABLE}.`,
       layout.line,
