@@ -6,12 +6,10 @@
 
 // The paper's greedy rule (section 3.2): edges with one possible chord first, then always the cheapest chord
 // of any edge left. Each candidate keeps its cost and adds the share of every new chord, which takes
-// O(candidates * edges) and not the paper's O(candidates * edges^2). Beyond kMostWork, an edge offers only
-// its shortest candidates.
+// O(candidates * edges) and not the paper's O(candidates * edges^2).
 namespace chordlink {
 namespace {
 
-constexpr double kMostWork = 4e7;
 /** Costs that differ by less are equal but for the order of their sums. */
 constexpr double kTie = 1e-9;
 
@@ -54,10 +52,10 @@ std::vector<Route> shortRoutes(const Arcs& sources, const Arcs& targets, const s
 }
 
 /** How many candidates one edge may offer. */
-double allowance(const std::vector<InnerEdge>& edges, const std::vector<Arcs>& arcsOf) {
+double allowance(const std::vector<InnerEdge>& edges, const std::vector<Arcs>& arcsOf, double mostWork) {
   double all = 0;
   for (const auto [source, target] : edges) all += 1.0 * count(arcsOf[source]) * count(arcsOf[target]);
-  const double affordable = kMostWork / std::max(20, count(edges));
+  const double affordable = mostWork / std::max(20, count(edges));
   return all <= affordable ? all : std::max(1.0, affordable / count(edges));
 }
 
@@ -79,9 +77,9 @@ double crossingCost(Route one, Route other, const std::vector<double>& centres) 
 }
 
 std::vector<Route> insertChords(const RimProblem& problem, const std::vector<Run>& runs,
-                                const std::vector<double>& centres) {
+                                const std::vector<double>& centres, double mostWork) {
   const std::vector<Arcs> arcsOf = runsByMember(runs, count(problem.bearings));
-  const double most = allowance(problem.edges, arcsOf);
+  const double most = allowance(problem.edges, arcsOf, mostWork);
   std::vector<Route> routes(problem.edges.size());
   std::vector<Candidate> open;
   std::vector<int> forced;

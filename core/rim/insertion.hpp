@@ -20,8 +20,11 @@ std::vector<double> centresOf(const std::vector<Arc>& arcs);
  * rise. */
 double crossingCost(Route one, Route other, const std::vector<double>& centres);
 
-/** The paper's ChordInsertion: a route for each edge. The arcs are in order, with rising angles. */
+/**
+ * The paper's ChordInsertion: a route for each edge. If candidates times edges would pass `mostWork`, each
+ * edge offers only its shortest candidates.
+ */
 std::vector<Route> insertChords(const RimProblem& problem, const std::vector<Run>& runs,
-                                const std::vector<double>& centres);
+                                const std::vector<double>& centres, double mostWork = 4e7);
 
 }  // namespace chordlink

@@ -4,11 +4,13 @@
 #include "core/rim/tube.hpp"
 
 // The lengths of the paper's NodeMerging (appendix A), settled for the whole rim at once and not pair by
-// pair. Border i lies before run i, and the ports on both sides confine it. Each run first gets its least
-// length, cut down only where even sliding cannot provide it; the rest is shared by chord ends.
+// pair. Border i lies before run i, and the ports on both sides confine it. Each run first gets 2 degrees,
+// then room for its chord ends, then a gap, each cut down only where even sliding cannot provide it. The rest
+// is shared by weight.
 namespace chordlink {
 namespace {
 
+constexpr double kUnclaimed = 0.02 * kDegree;
 constexpr double kWidestGap = 1.0 * kDegree;
 /** Kept between a port and a border on top of kPortMargin, as far as that costs no sliding. */
 constexpr double kComfort = 2.0 * kDegree;
@@ -25,7 +27,6 @@ class Sharing {
       : slots_(slots), copies_(copies), runs_(runs), n_(count(runs)), berths_(n_), least_(n_), weights_(n_) {
     int next = -1;
     for (int i = 0; i < n_; ++i) {
-      least_[i] = leastLength(runs[i].ends) + kLeastGap;
       weights_[i] = arcWeight(runs[i].ends);
       const int slot = copies[runs[i].first].slot;
       if (slot < 0) continue;
@@ -78,15 +79,25 @@ class Sharing {
     return bearing({}, pull);
   }
 
-  std::vector<double> placeBorders() {
-    Tube possible = limits(true, 2e-5 / (count(slots_) + 1));
-    const std::vector<double> fairest = possible.tautString(least_, 0);
+  /** Cuts down `lengths` where the tube is too short for them, and reserves them in it. */
+  void claim(Tube& tube, std::vector<double> lengths) {
+    const std::vector<double> fairest = tube.tautString(lengths, 0);
     for (int i = 0; i < n_; ++i) {
       // A little stays unclaimed, so that even here no border need touch a port.
       const double length = fairest[i + 1] - fairest[i];
-      least_[i] = std::min(least_[i], length - std::min(length / 10, kLeastGap / 3));
+      lengths[i] = std::min(lengths[i], length - std::min(length / 10, kUnclaimed));
+      least_[i] += lengths[i];
     }
-    possible.reserve(least_);
+    tube.reserve(lengths);
+  }
+
+  std::vector<double> placeBorders() {
+    Tube possible = limits(true, 2e-5 / (count(slots_) + 1));
+    std::vector<double> lengths(n_);
+    for (int i = 0; i < n_; ++i) lengths[i] = leastLength(runs_[i].ends) - leastLength(0) + 1e-6;
+    claim(possible, std::vector<double>(n_, leastLength(0)));
+    claim(possible, lengths);
+    claim(possible, std::vector<double>(n_, kLeastGap));
     Tube tube = limits(false, kPortMargin);
     tube.reserve(least_);
     Tube comfortable = limits(false, kPortMargin + kComfort);
@@ -112,7 +123,7 @@ class Sharing {
   Arc fitArc(int run, double from, double to, std::vector<double>& ports) const {
     const double length = to - from;
     const double spare = length - leastLength(runs_[run].ends);
-    const double gap = std::min({kWidestGap, 0.16 * length, spare > 0 ? spare : length});
+    const double gap = std::min({kWidestGap, 0.16 * length, std::abs(spare)});
     Arc arc{runs_[run].member, from + gap / 2, to - gap / 2};
     const auto [first, size] = berths_[run];
     const double margin = std::min(kPortMargin, length / 3);

@@ -1,0 +1,110 @@
+#include <gtest/gtest.h>
+
+#include <cstdio>
+
+#include "core/rim/crossings.hpp"
+#include "core/rim/insertion.hpp"
+#include "core/rim/permutation.hpp"
+#include "core/rim/solvers.hpp"
+#include "tests/core/rim/problems.hpp"
+
+namespace chordlink {
+namespace {
+
+/** The fewest crossings of any diagram with at most `mostArcs` arcs. It ignores room, so it is a lower bound.
+ */
+class Exhaustive {
+ public:
+  Exhaustive(const RimProblem& problem, int mostArcs) : problem_(problem), mostArcs_(mostArcs) {
+    const std::vector<Slot> slots = orderPorts(problem);
+    groups_ = slotsByGroup(slots);
+    for (const Copy& copy : replicate(problem, slots))
+      (copy.slot < 0 ? introverts_ : copies_).push_back(copy);
+    tradeFrom(0);
+  }
+
+  int fewest = 1 << 30;
+
+ private:
+  void tradeFrom(int group) {
+    if (group == count(groups_)) return insertFrom(0);
+    std::vector<int> members;
+    for (const int slot : groups_[group]) members.push_back(copies_[slot].member);
+    std::sort(members.begin(), members.end());
+    do {
+      for (int i = 0; i < count(members); ++i) copies_[groups_[group][i]].member = members[i];
+      tradeFrom(group + 1);
+    } while (std::next_permutation(members.begin(), members.end()));
+  }
+
+  void insertFrom(int introvert) {
+    if (countArcs(copies_) + count(introverts_) - introvert > mostArcs_) return;
+    if (introvert == count(introverts_)) {
+      mergeCopies(copies_, runs_);
+      runsOf_ = runsByMember(runs_, count(problem_.bearings));
+      return routeFrom(0, 0);
+    }
+    for (int at = 0; at < std::max(1, count(copies_)); ++at) {
+      copies_.insert(copies_.begin() + at, introverts_[introvert]);
+      insertFrom(introvert + 1);
+      copies_.erase(copies_.begin() + at);
+    }
+  }
+
+  void routeFrom(int edge, int crossings) {
+    if (crossings >= fewest) return;
+    if (edge == count(problem_.edges)) {
+      fewest = crossings;
+      return;
+    }
+    for (const int source : runsOf_[problem_.edges[edge].source]) {
+      for (const int target : runsOf_[problem_.edges[edge].target]) {
+        const auto [a, b] = std::minmax(source, target);
+        int added = 0;
+        for (const auto [c, d] : routes_)
+          added += int{(a < c && c < b && b < d) || (c < a && a < d && d < b)};
+        routes_.push_back({a, b});
+        routeFrom(edge + 1, crossings + added);
+        routes_.pop_back();
+      }
+    }
+  }
+
+  const RimProblem& problem_;
+  int mostArcs_;
+  std::vector<std::vector<int>> groups_;
+  std::vector<Copy> introverts_;
+  std::vector<Copy> copies_;
+  std::vector<Run> runs_;
+  std::vector<std::vector<int>> runsOf_;
+  std::vector<Route> routes_;
+};
+
+TEST(RefinedSolver, ComesCloseToExhaustiveSearch) {
+  constexpr int kTrials = 60;
+  Random random(8);
+  int optimal = 0;
+  int found = 0;
+  int fewest = 0;
+  int papers = 0;
+  for (int trial = 0; trial < kTrials; ++trial) {
+    RimProblem problem = randomProblem({6 + random.below(2), random.below(5), 3, 0.6, 1.5}, random);
+    std::erase_if(problem.edges, [](InnerEdge edge) { return edge.source == edge.target; });
+    const Rim paper = solvePaper(problem).rim;
+    const Rim refined = solveRefined(problem, nullptr, Effort::Full).rim;
+    const int bound = Exhaustive(problem, count(paper.arcs)).fewest;
+    ASSERT_LE(refined.arcs.size(), paper.arcs.size()) << "trial " << trial;
+    ASSERT_GE(countCrossings(refined), bound) << "trial " << trial;
+    optimal += int{countCrossings(refined) == bound};
+    found += countCrossings(refined);
+    fewest += bound;
+    papers += countCrossings(paper);
+  }
+  std::printf("%d of %d optimal; crossings: fewest %d, refined %d, paper %d\n", optimal, kTrials, fewest,
+              found, papers);
+  EXPECT_GE(optimal, 0.85 * kTrials);
+  EXPECT_LE(found, 1.1 * fewest);
+}
+
+}  // namespace
+}  // namespace chordlink
