@@ -5,7 +5,7 @@
 // Simulated annealing in a few rounds. The eye weighs crossings by their logarithm, so each stage prices arcs
 // and room at the slope of that curve. The limit on arcs is a price that adapts, which lets the search cut
 // through orders with too many.
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** An arc is worth this share of the crossings, counted from kFewCrossings below zero. */
@@ -27,13 +27,13 @@ bool tooManyArcs(const Search& search) { return count(search.state().runs()) > s
 
 /** The best state so far. */
 struct Record {
-  Arrangement state;
+  Seating state;
   double rating = 1e300;
   /** It has no crossing and enough room. */
   bool clean = false;
 
   void offer(const Search& search) {
-    const double offered = chordlink::rating(search);
+    const double offered = rim::rating(search);
     if (offered > rating - 1e-6 || tooManyArcs(search)) return;
     state = search.state();
     rating = offered;
@@ -85,4 +85,4 @@ void anneal(Search& search, double work) {
 
 void descend(Search& search, double work) { goDownhill(search, work, kPlainGain); }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -2,7 +2,7 @@
 
 #include "core/rim/search.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** What the refined solver minimises, in units of one arc. Lower is better. */
 double rating(const Search& search);
@@ -13,4 +13,4 @@ void anneal(Search& search, double work);
 /** Keeps only changes that are plainly better, so that the diagram stays recognisable. */
 void descend(Search& search, double work);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 #include "core/rim/ranking.hpp"
 #include "core/rim/room.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** Five decimals keep saved documents short. An angle with less `clearance` from its neighbours stays as it
@@ -110,4 +110,4 @@ RimSolution assemble(const std::vector<Slot>& slots, const std::vector<Copy>& co
   return solution;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

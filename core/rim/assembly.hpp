@@ -4,7 +4,7 @@
 
 #include "core/rim/insertion.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** Turns an order of copies and a route for each edge into final, rounded angles. */
 RimSolution assemble(const std::vector<Slot>& slots, const std::vector<Copy>& copies,
@@ -13,4 +13,4 @@ RimSolution assemble(const std::vector<Slot>& slots, const std::vector<Copy>& co
 /** Spreads the chord ends evenly over their arcs, in the order in which chords of one arc do not cross. */
 std::vector<Chord> spreadChords(const std::vector<Arc>& arcs, const std::vector<Route>& routes);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -7,7 +7,7 @@
 // The paper's greedy rule (section 3.2): edges with one possible chord first, then always the cheapest chord
 // of any edge left. Each candidate keeps its cost and adds the share of every new chord, which takes
 // O(candidates * edges) and not the paper's O(candidates * edges^2).
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** Costs that differ by less are equal but for the order of their sums. */
@@ -116,4 +116,4 @@ std::vector<Route> insertChords(const RimProblem& problem, const std::vector<Run
   return routes;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

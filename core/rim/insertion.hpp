@@ -4,7 +4,7 @@
 
 #include "core/rim/merging.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** The two arcs that an edge's chord joins. */
 struct Route {
@@ -27,4 +27,4 @@ double crossingCost(Route one, Route other, const std::vector<double>& centres);
 std::vector<Route> insertChords(const RimProblem& problem, const std::vector<Run>& runs,
                                 const std::vector<double>& centres, double mostWork = 4e7);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

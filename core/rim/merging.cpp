@@ -2,7 +2,7 @@
 
 #include "core/count.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 void mergeCopies(const std::vector<Copy>& copies, std::vector<Run>& runs) {
   const int n = count(copies);
@@ -37,4 +37,4 @@ std::vector<std::vector<int>> runsByMember(const std::vector<Run>& runs, int mem
   return lists;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

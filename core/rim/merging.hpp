@@ -4,7 +4,7 @@
 
 #include "core/rim/replication.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** Consecutive copies of one member, which are drawn as one arc. It may run past the last copy to the first.
  */
@@ -25,4 +25,4 @@ void estimateEnds(const RimProblem& problem, std::vector<Run>& runs);
 /** For each member, its runs in order. */
 std::vector<std::vector<int>> runsByMember(const std::vector<Run>& runs, int members);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

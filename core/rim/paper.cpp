@@ -6,6 +6,8 @@
 
 namespace chordlink {
 
+using namespace rim;
+
 RimSolution solvePaper(const RimProblem& problem) {
   std::vector<Slot> slots = orderPorts(problem);
   for (Slot& slot : slots) slot.low = slot.high = slot.angle;

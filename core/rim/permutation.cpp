@@ -10,7 +10,7 @@
 // circle, and lets an introvert between two blocks break their joint. Members of a block all differ, so only
 // its first and last matter. Keeping the two best entries makes a pass linear in the ports, and it is run
 // once for each member of the smallest block. A group in several blocks also trades members between them.
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 constexpr int kImpossible = -(1 << 28);
@@ -189,4 +189,4 @@ void permute(std::vector<Copy>& copies, const std::vector<Slot>& slots, int memb
   }
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 
 #include "core/rim/replication.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /**
  * The paper's NodePermutation: trades members within each group so that few arcs remain. The fewest, if no
@@ -18,4 +18,4 @@ int countArcs(const std::vector<Copy>& copies);
 /** Trades the members of the copies at two positions, and returns the change in the number of arcs. */
 int tradeMembers(std::vector<Copy>& copies, int first, int second);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 
 #include "core/rim/room.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** Lets through a move that costs nothing but for rounding. */
@@ -59,7 +59,7 @@ class Homing {
 
   bool keepIfNearer(bool moved) {
     if (!moved) return false;
-    const Arrangement& state = search_.state();
+    const Seating& state = search_.state();
     std::vector<double> centres = centresOf(shareRim(slots_, state.copies(), state.runs()).arcs);
     search_.charge(150.0 * count(centres));
     double drift = 0;
@@ -79,7 +79,7 @@ class Homing {
 
   Search& search_;
   const std::vector<Slot>& slots_;
-  Arrangement kept_;
+  Seating kept_;
   std::vector<double> centres_;
   double drift_ = 1e9;
 };
@@ -97,7 +97,7 @@ void squareCrossings(Search& search, const std::vector<Slot>& slots, double work
   const std::vector<Arc> arcs = shareRim(slots, search.state().copies(), search.state().runs()).arcs;
   const std::vector<double> centres = centresOf(arcs);
   const auto price = [&](int chord, Route route) {
-    const Arrangement& state = search.state();
+    const Seating& state = search.state();
     const Route now = state.routes()[chord];
     double cost = -crossingCost(route, now, centres);
     for (const Route other : state.routes()) cost += crossingCost(route, other, centres);
@@ -125,4 +125,4 @@ void squareCrossings(Search& search, const std::vector<Slot>& slots, double work
   }
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

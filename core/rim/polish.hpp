@@ -4,8 +4,8 @@
 
 #include "core/rim/search.hpp"
 
-// Choices among arrangements of equal cost. They need real angles, so they come after the search.
-namespace chordlink {
+// Choices among seatings of equal cost. They need real angles, so they come after the search.
+namespace chordlink::rim {
 
 /** Brings introverts nearer to their homes. */
 void bringHome(Search& search, const std::vector<Slot>& slots, double work);
@@ -14,4 +14,4 @@ void bringHome(Search& search, const std::vector<Slot>& slots, double work);
  */
 void squareCrossings(Search& search, const std::vector<Slot>& slots, double work);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 #include "core/rim/search.hpp"
 
 // How the search picks its moves.
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 constexpr int kSiftedBorders = 16;
@@ -85,4 +85,4 @@ bool Search::sift(double temperature, double allowance) {
   return best >= 0 && shift(from, 1, state().runs()[best].first, false, allowance);
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

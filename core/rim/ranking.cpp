@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace chordlink {
+namespace chordlink::rim {
 
 std::vector<int> ranking(const std::vector<double>& keys) {
   std::vector<int> order(keys.size());
@@ -13,4 +13,4 @@ std::vector<int> ranking(const std::vector<double>& keys) {
   return order;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 #include "core/rim/assembly.hpp"
 #include "core/rim/tracing.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** An arc whose ends move by less has not moved. Uneven gaps turn a free rim by about this much. */
@@ -56,7 +56,7 @@ std::vector<int> heirsOf(const std::vector<Arc>& arcs, const std::vector<Copy>& 
 
 }  // namespace
 
-Arrangement recall(const RimProblem& problem, const std::vector<Slot>& slots, const Rim& previous) {
+Seating recall(const RimProblem& problem, const std::vector<Slot>& slots, const Rim& previous) {
   const int members = count(problem.bearings);
   const std::vector<Copy> copies =
       withIntroverts(traceArcs(problem, slots, previous.arcs), earlierHomes(problem, previous.arcs));
@@ -79,7 +79,7 @@ Arrangement recall(const RimProblem& problem, const std::vector<Slot>& slots, co
   return {problem, copies, routes};
 }
 
-std::optional<RimSolution> unchanged(const std::vector<Slot>& slots, const Arrangement& recalled,
+std::optional<RimSolution> unchanged(const std::vector<Slot>& slots, const Seating& recalled,
                                      const Rim& previous) {
   const int n = count(previous.arcs);
   if (!recalled.lifted().empty() || count(recalled.runs()) != n) return {};
@@ -103,4 +103,4 @@ std::optional<RimSolution> unchanged(const std::vector<Slot>& slots, const Arran
   return solution;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

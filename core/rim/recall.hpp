@@ -3,18 +3,18 @@
 #include <optional>
 #include <vector>
 
-#include "core/rim/arrangement.hpp"
+#include "core/rim/seating.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /**
- * The arrangement of a problem that is most like an earlier diagram. Each copy's home is its earlier place,
+ * The seating of a problem that is most like an earlier diagram. Each copy's home is its earlier place,
  * and chords that are new are left lifted.
  */
-Arrangement recall(const RimProblem& problem, const std::vector<Slot>& slots, const Rim& previous);
+Seating recall(const RimProblem& problem, const std::vector<Slot>& slots, const Rim& previous);
 
-/** The earlier diagram itself, with ports, if the recalled arrangement lays out just as it was. */
-std::optional<RimSolution> unchanged(const std::vector<Slot>& slots, const Arrangement& recalled,
+/** The earlier diagram itself, with ports, if the recalled seating lays out just as it was. */
+std::optional<RimSolution> unchanged(const std::vector<Slot>& slots, const Seating& recalled,
                                      const Rim& previous);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -7,6 +7,8 @@
 #include "core/rim/solvers.hpp"
 
 namespace chordlink {
+
+using namespace rim;
 namespace {
 
 /** Work is counted in rough nanoseconds: so much for each thing that can move, up to a limit. */
@@ -24,7 +26,7 @@ double fullWork(const Search& search) {
   return std::min(kMostWork, kWorkPerFreedom * freedom * std::min(1.0, freedom / kSmall));
 }
 
-RimSolution assemble(const std::vector<Slot>& slots, const Arrangement& state) {
+RimSolution assemble(const std::vector<Slot>& slots, const Seating& state) {
   return assemble(slots, state.copies(), state.routes());
 }
 
@@ -54,7 +56,7 @@ RimSolution solveRefined(const RimProblem& problem, const Rim* previous, Effort 
   const double part = effort == Effort::Quick ? kQuickPart : 1;
   if (previous == nullptr) return assemble(slots, solveAfresh(problem, slots, copies, part).state());
 
-  const Arrangement recalled = recall(problem, slots, *previous);
+  const Seating recalled = recall(problem, slots, *previous);
   if (auto same = unchanged(slots, recalled, *previous)) return std::move(*same);
   Search search(problem, slots, recalled);
   search.prices.mostArcs = countArcs(copies);

@@ -4,7 +4,7 @@
 #include "core/geometry.hpp"
 #include "core/rim/ranking.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** The most that separating coincident ports moves one of them: under 0.005 degrees. */
@@ -109,4 +109,4 @@ std::vector<std::vector<int>> slotsByGroup(const std::vector<Slot>& slots) {
   return groups;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 
 #include "core/rim/rim.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** A port's place in the order round the rim. All three angles rise strictly from one slot to the next. */
 struct Slot {
@@ -37,4 +37,4 @@ std::vector<Copy> withIntroverts(const std::vector<Copy>& ported, const std::vec
 /** The slots of each group, in order. */
 std::vector<std::vector<int>> slotsByGroup(const std::vector<Slot>& slots);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

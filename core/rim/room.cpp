@@ -7,7 +7,7 @@
 // pair. Border i lies before run i, and the ports on both sides confine it. Each run first gets 2 degrees,
 // then room for its chord ends, then a gap, each cut down only where even sliding cannot provide it. The rest
 // is shared by weight.
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 constexpr double kUnclaimed = 0.02 * kDegree;
@@ -156,4 +156,4 @@ Spacing shareRim(const std::vector<Slot>& slots, const std::vector<Copy>& copies
   return Sharing(slots, copies, runs).run();
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -6,7 +6,7 @@
 #include "core/geometry.hpp"
 #include "core/rim/merging.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** The least gap between two arcs, where there is room. */
 inline constexpr double kLeastGap = 0.3 * kDegree;
@@ -31,4 +31,4 @@ struct Spacing {
 Spacing shareRim(const std::vector<Slot>& slots, const std::vector<Copy>& copies,
                  const std::vector<Run>& runs);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

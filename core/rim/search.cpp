@@ -4,9 +4,9 @@
 
 #include "core/rim/permutation.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
-Search::Search(const RimProblem& problem, const std::vector<Slot>& slots, const Arrangement& start)
+Search::Search(const RimProblem& problem, const std::vector<Slot>& slots, const Seating& start)
     : gauge_(problem, slots), states_{start, start}, groups_(slotsByGroup(slots)) {
   std::vector<int> ports(problem.bearings.size());
   for (const Port& port : problem.ports) ++ports[port.member];
@@ -23,7 +23,7 @@ Search::Search(const RimProblem& problem, const std::vector<Slot>& slots, const 
   restart(start);
 }
 
-void Search::restart(const Arrangement& from) {
+void Search::restart(const Seating& from) {
   current() = from;
   while (!state().lifted().empty()) current().place(cheapestRoute(state(), state().lifted().back()));
   strain_ = gauge_.of(state().copies(), state().runs());
@@ -34,7 +34,7 @@ double Search::costOf(int crossings, int arcs, double strain) const {
 }
 
 /** Among equals, one at random. */
-Route Search::cheapestRoute(const Arrangement& state, int chord) {
+Route Search::cheapestRoute(const Seating& state, int chord) {
   state.listRoutes(chord, routes_);
   work_ += 20 + count(routes_) * (4 + state.words());
   if (count(routes_) == 1) return routes_.front();
@@ -47,7 +47,7 @@ Route Search::cheapestRoute(const Arrangement& state, int chord) {
 }
 
 bool Search::reroute(int chord, Route route, double allowance) {
-  Arrangement& state = current();
+  Seating& state = current();
   const Route old = state.routes()[chord];
   if (route == old) return false;
   const double limit = cost() + allowance;
@@ -70,7 +70,7 @@ bool Search::reroute(int chord, Route route, double allowance) {
 
 /** Tries `proposal_`, with the lifted chords placed greedily. `crossings` is the count before lifting. */
 bool Search::attempt(double limit, int crossings) {
-  Arrangement& trial = states_[1 - now_];
+  Seating& trial = states_[1 - now_];
   trial.rearrange(state(), proposal_);
   current().putBack(crossings);
   const int arcs = count(trial.runs());
@@ -136,4 +136,4 @@ bool Search::shift(int from, int size, int to, bool reversed, double allowance) 
   return attempt(limit, crossings);
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

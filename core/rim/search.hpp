@@ -3,12 +3,12 @@
 #include <array>
 #include <vector>
 
-#include "core/rim/arrangement.hpp"
+#include "core/rim/seating.hpp"
 #include "core/rim/strain.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
-/** What an arrangement costs beside its crossings, each of which costs 1. */
+/** What a seating costs beside its crossings, each of which costs 1. */
 struct Prices {
   /** Of one arc, and of one unit of strain. */
   double arc = 1;
@@ -23,11 +23,11 @@ struct Prices {
  */
 class Search {
  public:
-  Search(const RimProblem& problem, const std::vector<Slot>& slots, const Arrangement& start);
+  Search(const RimProblem& problem, const std::vector<Slot>& slots, const Seating& start);
 
   Prices prices;
 
-  const Arrangement& state() const { return states_[now_]; }
+  const Seating& state() const { return states_[now_]; }
   const std::vector<int>& introverts() const { return introverts_; }
   double strain() const { return strain_; }
   double cost() const { return costOf(state().crossings(), count(state().runs()), strain_); }
@@ -37,7 +37,7 @@ class Search {
   /** The number of things that can move. */
   int freedom() const { return count(introverts_) + count(tradable_) + count(flexible_); }
 
-  void restart(const Arrangement& from);
+  void restart(const Seating& from);
 
   /** One move at random. It may go uphill at a temperature above 0; at 0 it must gain `toll`, a chord half of
    * it. */
@@ -51,8 +51,8 @@ class Search {
 
  private:
   double costOf(int crossings, int arcs, double strain) const;
-  Arrangement& current() { return states_[now_]; }
-  Route cheapestRoute(const Arrangement& state, int chord);
+  Seating& current() { return states_[now_]; }
+  Route cheapestRoute(const Seating& state, int chord);
   bool attempt(double limit, int crossings);
 
   bool rerouteAtRandom(double allowance);
@@ -63,7 +63,7 @@ class Search {
 
   Strain gauge_;
   /** The current state and a trial, which change places when a move is kept. */
-  std::array<Arrangement, 2> states_;
+  std::array<Seating, 2> states_;
   int now_ = 0;
   double strain_ = 0;
   double work_ = 0;
@@ -82,4 +82,4 @@ class Search {
   std::vector<int> costs_;
 };
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

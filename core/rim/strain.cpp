@@ -3,7 +3,7 @@
 #include "core/count.hpp"
 #include "core/rim/room.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** An arc is comfortable with this part of the length that its weight would earn on a free rim. */
@@ -64,4 +64,4 @@ double Strain::of(const std::vector<Copy>& copies, const std::vector<Run>& runs)
          squeezePrice(missing[2] / kDegree);
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -5,7 +5,7 @@
 
 #include "core/rim/merging.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** Prices an order's lack of room in one sweep, without working out its angles. */
 class Strain {
@@ -26,4 +26,4 @@ class Strain {
   double chordEnds_;
 };
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -8,7 +8,7 @@
 
 // A diagram does not record which port served which member, and the nearest arc misleads where ports slid. So
 // a beam search walks the slots in order, and charges for every step that is not to the same arc or the next.
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 constexpr double kJump = 1;
@@ -167,4 +167,4 @@ std::vector<Copy> traceArcs(const RimProblem& problem, const std::vector<Slot>& 
   return tracer.deal(true) < asGiven - kJump / 2 ? tracer.dealt() : given;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

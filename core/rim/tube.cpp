@@ -3,7 +3,7 @@
 #include "core/count.hpp"
 #include "core/geometry.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** Straightens the string between its two ends, pinning it wherever it leaves the tube furthest. */
@@ -94,4 +94,4 @@ std::vector<double> Tube::tautString(const std::vector<double>& weights, double 
   return line;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

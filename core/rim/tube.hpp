@@ -2,7 +2,7 @@
 
 #include <vector>
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** Limits on points that go round a circle: point i lies in [low[i], high[i]], and point n is point 0 +
  * period. */
@@ -25,4 +25,4 @@ struct Tube {
   std::vector<double> tautString(const std::vector<double>& weights, double start) const;
 };
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -8,7 +8,7 @@
 #include "core/rim/solvers.hpp"
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** The fewest crossings of any diagram with at most `mostArcs` arcs. It ignores room, so it is a lower bound.
@@ -107,4 +107,4 @@ TEST(RefinedSolver, ComesCloseToExhaustiveSearch) {
 }
 
 }  // namespace
-}  // namespace chordlink
+}  // namespace chordlink::rim

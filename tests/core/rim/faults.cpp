@@ -5,7 +5,7 @@
 
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 constexpr double kHair = 0.006 * kDegree;
@@ -132,4 +132,4 @@ std::string firstFault(const RimProblem& problem, const RimSolution& solution) {
   return fault.empty() ? portFault(problem, solution) : fault;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 
 #include "core/rim/rim.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /** The first rule of the model that a solution breaks, judged from its angles alone. Empty if there is none.
  */
@@ -15,4 +15,4 @@ bool chordsCross(const Chord& one, const Chord& other);
 /** The arcs that are under 2 degrees, or under half a degree for each chord end. */
 int crampedArcs(const Rim& rim);
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

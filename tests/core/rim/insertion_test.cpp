@@ -5,7 +5,7 @@
 #include "core/rim/room.hpp"
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** The paper's cost, from the two straight segments. */
@@ -63,7 +63,7 @@ TEST(Insertion, MatchesThePlainGreedyRule) {
     const RimProblem problem = randomProblem({4 + random.below(7), 2 + random.below(7), 3, 0.6}, random);
     const std::vector<Slot> slots = orderPorts(problem);
     const std::vector<Copy> copies = replicate(problem, slots);
-    std::vector<chordlink::Run> runs;
+    std::vector<rim::Run> runs;
     mergeCopies(copies, runs);
     estimateEnds(problem, runs);
     const std::vector<double> centres = centresOf(shareRim(slots, copies, runs).arcs);
@@ -77,4 +77,4 @@ TEST(Insertion, ChargesMoreForAFlatCrossing) {
 }
 
 }  // namespace
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -5,7 +5,7 @@
 #include "tests/core/rim/faults.hpp"
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 RimProblem withoutSliding(RimProblem problem) {
@@ -59,4 +59,4 @@ TEST(Crossings, MatchTheCountOverAllPairs) {
 }
 
 }  // namespace
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -4,7 +4,7 @@
 
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** Tries every order of every group from `group` on. */
@@ -61,4 +61,4 @@ TEST(Permutation, NeverAddsArcsWhenGroupsInterleave) {
 }
 
 }  // namespace
-}  // namespace chordlink
+}  // namespace chordlink::rim

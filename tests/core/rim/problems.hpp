@@ -4,7 +4,7 @@
 #include "core/random.hpp"
 #include "core/rim/rim.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 struct Shape {
   int members = 8;
@@ -63,4 +63,4 @@ inline RimProblem awkwardProblem(Random& random) {
 
 inline double apart(double a, double b) { return std::abs(signedTurn(a - b)); }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

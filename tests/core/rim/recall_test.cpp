@@ -5,7 +5,7 @@
 #include "tests/core/rim/faults.hpp"
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 /** The members below `limit` round the rim, from the start that sorts first. */
@@ -70,4 +70,4 @@ TEST(Recall, IsValidAfterAnyEarlierDiagram) {
 }
 
 }  // namespace
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -5,7 +5,7 @@
 #include "tests/core/rim/faults.hpp"
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 constexpr double kSlide = 15 * kDegree;
@@ -101,4 +101,4 @@ TEST(RefinedSolver, LeavesIntrovertsAtTheirBearingsWhenNothingIsGained) {
 }
 
 }  // namespace
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -6,7 +6,7 @@
 #include "core/rim/crossings.hpp"
 #include "tests/core/rim/problems.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 TEST(Search, KeepsItsCountOfCrossingsTrueThroughEveryMove) {
@@ -19,7 +19,7 @@ TEST(Search, KeepsItsCountOfCrossingsTrueThroughEveryMove) {
     Search search(problem, slots, {problem, replicate(problem, slots), lifted});
     for (int step = 0; step < 60 && search.freedom() > 0; ++step) {
       kept += int{search.step(20, 0)};
-      const Arrangement& state = search.state();
+      const Seating& state = search.state();
       ASSERT_EQ(state.crossings(), countCrossings(assemble(slots, state.copies(), state.routes()).rim))
           << "trial " << trial << ", step " << step;
     }
@@ -28,4 +28,4 @@ TEST(Search, KeepsItsCountOfCrossingsTrueThroughEveryMove) {
 }
 
 }  // namespace
-}  // namespace chordlink
+}  // namespace chordlink::rim

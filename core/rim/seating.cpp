@@ -1,9 +1,9 @@
-#include "core/rim/arrangement.hpp"
+#include "core/rim/seating.hpp"
 
 #include <algorithm>
 #include <bit>
 
-namespace chordlink {
+namespace chordlink::rim {
 namespace {
 
 constexpr int kMostRoutes = 49;
@@ -12,8 +12,7 @@ constexpr std::uint64_t bitOf(int chord) { return std::uint64_t{1} << (chord & 6
 
 }  // namespace
 
-Arrangement::Arrangement(const RimProblem& problem, const std::vector<Copy>& copies,
-                         const std::vector<Route>& routes)
+Seating::Seating(const RimProblem& problem, const std::vector<Copy>& copies, const std::vector<Route>& routes)
     : problem_(&problem),
       words_(count(routes) / 64 + 1),
       copies_(copies),
@@ -29,7 +28,7 @@ Arrangement::Arrangement(const RimProblem& problem, const std::vector<Copy>& cop
   }
 }
 
-void Arrangement::indexCopies() {
+void Seating::indexCopies() {
   mergeCopies(copies_, runs_);
   const int members = count(problem_->bearings);
   positions_.resize(count(problem_->ports) + members);
@@ -51,7 +50,7 @@ void Arrangement::indexCopies() {
   }
 }
 
-void Arrangement::indexChords() {
+void Seating::indexChords() {
   const int words = words_;
   borders_.assign((runs_.size() + 1) * words, 0);
   routes_.resize(anchors_.size());
@@ -71,7 +70,7 @@ void Arrangement::indexChords() {
   }
 }
 
-void Arrangement::rearrange(const Arrangement& from, const std::vector<Copy>& copies) {
+void Seating::rearrange(const Seating& from, const std::vector<Copy>& copies) {
   copies_ = copies;
   anchors_ = from.anchors_;
   placed_ = from.placed_;
@@ -81,7 +80,7 @@ void Arrangement::rearrange(const Arrangement& from, const std::vector<Copy>& co
   indexChords();
 }
 
-int Arrangement::crossingsOf(Route route) const {
+int Seating::crossingsOf(Route route) const {
   const Word* const a = border(route.source);
   const Word* const b = border(route.target);
   int crossings = 0;
@@ -93,7 +92,7 @@ int Arrangement::crossingsOf(Route route) const {
   return crossings;
 }
 
-void Arrangement::listRoutes(int chord, std::vector<Route>& routes) const {
+void Seating::listRoutes(int chord, std::vector<Route>& routes) const {
   const auto [from, to] = problem_->edges[chord];
   routes.clear();
   for (int source = firstRun_[from]; source >= 0 && count(routes) <= kMostRoutes; source = nextRun_[source]) {
@@ -113,7 +112,7 @@ void Arrangement::listRoutes(int chord, std::vector<Route>& routes) const {
 }
 
 // The chords of one run never cross each other, so each can be priced alone.
-int Arrangement::priceBorders(int run, int first, std::vector<int>& costs) const {
+int Seating::priceBorders(int run, int first, std::vector<int>& costs) const {
   const int n = count(runs_);
   const int size = count(costs);
   int work = 0;
@@ -141,14 +140,14 @@ int Arrangement::priceBorders(int run, int first, std::vector<int>& costs) const
   return work;
 }
 
-void Arrangement::lift(int chord) {
+void Seating::lift(int chord) {
   if ((placed_[chord >> 6] & bitOf(chord)) == 0) return;
   placed_[chord >> 6] ^= bitOf(chord);
   crossings_ -= crossingsOf(routes_[chord]);
   lifted_.push_back(chord);
 }
 
-void Arrangement::liftRun(int run) {
+void Seating::liftRun(int run) {
   for (int w = 0; w < words_; ++w) {
     for (Word ending = border(run)[w] ^ border(run + 1)[w]; ending != 0; ending &= ending - 1) {
       lift(64 * w + std::countr_zero(ending));
@@ -159,7 +158,7 @@ void Arrangement::liftRun(int run) {
   }
 }
 
-void Arrangement::toggle(int chord, Route route, int change) {
+void Seating::toggle(int chord, Route route, int change) {
   const auto [low, high] = std::minmax(route.source, route.target);
   const int words = words_;
   for (int index = low + 1; index <= high; ++index) borders_[index * words + (chord >> 6)] ^= bitOf(chord);
@@ -167,7 +166,7 @@ void Arrangement::toggle(int chord, Route route, int change) {
   runs_[high].ends += change;
 }
 
-void Arrangement::place(Route route) {
+void Seating::place(Route route) {
   const int chord = lifted_.back();
   lifted_.pop_back();
   if (route != routes_[chord]) {
@@ -181,10 +180,10 @@ void Arrangement::place(Route route) {
   placed_[chord >> 6] |= bitOf(chord);
 }
 
-void Arrangement::putBack(int crossings) {
+void Seating::putBack(int crossings) {
   for (const int chord : lifted_) placed_[chord >> 6] |= bitOf(chord);
   lifted_.clear();
   crossings_ = crossings;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::rim

@@ -6,7 +6,7 @@
 #include "core/random.hpp"
 #include "core/rim/insertion.hpp"
 
-namespace chordlink {
+namespace chordlink::rim {
 
 /**
  * An order of copies and a route for each chord, with the number of crossings kept up to date.
@@ -15,10 +15,10 @@ namespace chordlink {
  * chords that a route would cross are then a few bit operations away, 64 chords at a time. A chord is
  * *lifted* out of the count, and *placed* back.
  */
-class Arrangement {
+class Seating {
  public:
   /** A route whose source is -1 leaves its chord lifted. */
-  Arrangement(const RimProblem& problem, const std::vector<Copy>& copies, const std::vector<Route>& routes);
+  Seating(const RimProblem& problem, const std::vector<Copy>& copies, const std::vector<Route>& routes);
 
   const std::vector<Copy>& copies() const { return copies_; }
   const std::vector<Run>& runs() const { return runs_; }
@@ -56,7 +56,7 @@ class Arrangement {
 
   /** Becomes `from` with other copies. The chords of every run that splits, merges or moves must be lifted.
    */
-  void rearrange(const Arrangement& from, const std::vector<Copy>& copies);
+  void rearrange(const Seating& from, const std::vector<Copy>& copies);
 
  private:
   using Word = std::uint64_t;
@@ -86,4 +86,4 @@ class Arrangement {
   std::vector<int> nextRun_;
 };
 
-}  // namespace chordlink
+}  // namespace chordlink::rim
