@@ -1,6 +1,7 @@
 #include <emscripten/bind.h>
 
 #include "core/communities/leiden.hpp"
+#include "core/forces/arrangement.hpp"
 #include "core/forces/field.hpp"
 #include "wasm/arrays.hpp"
 
@@ -40,6 +41,25 @@ val nodePositions(ForceField& field) { return toTypedArray(field.nodePositions()
 val accelerations(ForceField& field, float alpha) { return toTypedArray(field.accelerations(alpha)); }
 void setPositions(ForceField& field, const val& places) { field.setPositions(fromTypedArray<float>(places)); }
 
+Arrangement* newArrangement(const WeightedGraph& graph, const val& fivePerPiece, double halfWidth,
+                            double halfHeight, int seed) {
+  const std::vector<double> flat = fromTypedArray<double>(fivePerPiece);
+  std::vector<Piece> pieces;
+  for (int i = 0; i + 4 < count(flat); i += 5) {
+    pieces.push_back({{flat[i], flat[i + 1]}, flat[i + 2], {flat[i + 3], flat[i + 4]}});
+  }
+  return new Arrangement(graph, pieces, {halfWidth, halfHeight}, seed);
+}
+
+val centres(const Arrangement& arrangement) {
+  std::vector<double> flat;
+  for (const Piece& piece : arrangement.pieces()) {
+    flat.push_back(piece.centre.x);
+    flat.push_back(piece.centre.y);
+  }
+  return toTypedArray(flat);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(layout) {
@@ -56,6 +76,10 @@ EMSCRIPTEN_BINDINGS(layout) {
       .function("accelerations", &accelerations)
       .function("descend", &ForceField::descend)
       .function("nodePositions", &nodePositions);
+  emscripten::class_<Arrangement>("Arrangement")
+      .constructor(&newArrangement, emscripten::allow_raw_pointers())
+      .function("sweep", &Arrangement::sweep)
+      .function("centres", &centres);
 }
 
 }  // namespace chordlink

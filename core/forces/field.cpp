@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "core/error.hpp"
+#include "core/forces/lattice.hpp"
 
 namespace chordlink {
 namespace {
@@ -16,6 +17,7 @@ constexpr float kNodeRadius = 9;
 /** The extension at which a spring pulls half as hard as it ever will. */
 constexpr float kYieldLength = 80;
 constexpr float kFar = 1000;
+constexpr float kLatticeFar = 400;
 constexpr float kNear = 2e5F;
 constexpr float kSoftening = 200;
 /** Stands in for the stiffness of the near term, which is not summed. */
@@ -45,9 +47,12 @@ WeightedGraph springsOf(const WeightedGraph& graph, const std::vector<int>& comm
 
 /**
  * The far term sums over all pairs, so it shrinks with the component's charge. Gravity is what would hold
- * that charge evenly spread over an ellipse of the wanted aspect and area.
+ * that charge evenly spread over an ellipse of the wanted aspect and area. A lattice has none, as it would
+ * fold.
  */
-std::vector<Confinement> confinementsOf(const Level& level, int componentCount, const FieldOptions& options) {
+std::vector<Confinement> confinementsOf(const Level& level, const std::vector<int>& lattices,
+                                        const FieldOptions& options) {
+  const int componentCount = count(lattices);
   std::vector<float> charges(componentCount);
   std::vector<float> areas(componentCount);
   for (int body = 0; body < count(level.bodies); ++body) {
@@ -56,6 +61,10 @@ std::vector<Confinement> confinementsOf(const Level& level, int componentCount, 
   }
   std::vector<Confinement> confinements;
   for (int component = 0; component < componentCount; ++component) {
+    if (lattices[component]) {
+      confinements.push_back({kLatticeFar / (charges[component] + 20), 0, 0});
+      continue;
+    }
     const float far = kFar / std::pow(charges[component] + 20, 0.7F);
     const float gravity =
         2 * far * charges[component] / (options.spread * areas[component] * (1 + options.aspect));
@@ -66,18 +75,22 @@ std::vector<Confinement> confinementsOf(const Level& level, int componentCount, 
 
 }  // namespace
 
-ForceField::ForceField(const WeightedGraph& graph, const std::vector<int>& communities,
+ForceField::ForceField(const WeightedGraph& graph, std::vector<int> communities,
                        const std::vector<float>& radii, const FieldOptions& options)
     : random_(options.seed) {
   require(count(communities) == graph.nodeCount() && count(radii) == graph.nodeCount(), Fault::UnknownNode);
   const Partition components = graph.components(std::vector<int>(radii.size()));
   nodeOfBody_ = sortedBySet(components);
+  const std::vector<int> lattices = findLattices(graph, components);
+  for (int node = 0; node < graph.nodeCount(); ++node) {
+    if (lattices[components.setOf[node]]) communities[node] = 0;
+  }
   Level finest{springsOf(graph, communities, nodeOfBody_, options.betweenCommunities), {}, {}, {}};
   for (const int node : nodeOfBody_) {
     finest.bodies.push_back({0, 0, radii[node] / kNodeRadius, radii[node]});
     finest.componentOf.push_back(components.setOf[node]);
   }
-  confinements_ = confinementsOf(finest, components.setCount, options);
+  confinements_ = confinementsOf(finest, lattices, options);
   levels_.push_back(std::move(finest));
   while (levels_.back().springs.tieCount() > 0) levels_.push_back(coarsen(levels_.back(), random_));
   descend();
@@ -140,6 +153,8 @@ void ForceField::repel() {
 
 const std::vector<float>& ForceField::accelerations(float alpha) {
   repel();
+  // While the simulation is hot, bodies may pass through each other and so untangle.
+  const float collision = kCollision * (1 - alpha) * (1 - alpha);
   const Level& level = levels_.back();
   accelerations_.resize(2 * level.bodies.size());
   for (int index = 0; index < count(level.bodies); ++index) {
@@ -162,8 +177,8 @@ const std::vector<float>& ForceField::accelerations(float alpha) {
       stiffness += rate;
     }
     const float step = alpha / (stiffness + std::sqrt(x * x + y * y) / (kLongestStep * body.radius));
-    accelerations_[2 * index] = x * step + kCollision * push.escapeX;
-    accelerations_[2 * index + 1] = y * step + kCollision * push.escapeY;
+    accelerations_[2 * index] = x * step + collision * push.escapeX;
+    accelerations_[2 * index + 1] = y * step + collision * push.escapeY;
   }
   return accelerations_;
 }

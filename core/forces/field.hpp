@@ -30,7 +30,7 @@ struct Confinement {
  */
 class ForceField {
  public:
-  ForceField(const WeightedGraph& graph, const std::vector<int>& communities, const std::vector<float>& radii,
+  ForceField(const WeightedGraph& graph, std::vector<int> communities, const std::vector<float>& radii,
              const FieldOptions& options);
 
   /** How many bodies each level has, from the current one to the finest. */
@@ -38,7 +38,7 @@ class ForceField {
   [[nodiscard]] std::vector<float> positions() const;
   void setPositions(std::span<const float> positions);
 
-  /** The change in each body's velocity. Collisions count in full at any `alpha`. */
+  /** The change in each body's velocity. As `alpha` falls from 1, forces fade and collisions take over. */
   const std::vector<float>& accelerations(float alpha);
 
   /** Goes on to the next finer level, if there is one. */

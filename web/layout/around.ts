@@ -1,7 +1,16 @@
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { Adjacency, labelsOf, unweighted } from './adjacency.js';
+import { arrangeComponents } from './arrange.js';
 import { placeBodies, rounded, type Bodies } from './bodies.js';
-import { clusterNeed, discRadius, nodeNeed, roomFor, USUAL_LABEL_LENGTH, type Need } from './room.js';
+import {
+  clusterNeed,
+  discRadius,
+  nodeNeed,
+  roomFor,
+  USUAL_LABEL_LENGTH,
+  type Need,
+  type Room,
+} from './room.js';
 import { seatMembers } from './seats.js';
 import { stage, type Task } from './task.js';
 import type { Group, LayoutOptions, Plan, Topology } from './types.js';
@@ -30,14 +39,19 @@ function numberBodies(nodeCount: number, groups: Group[], labelLengths?: Uint8Ar
   return { bodyOf, needs };
 }
 
-function bodiesOf(topology: Topology, bodyOf: Int32Array, needs: Need[], clusterCount: number): Bodies {
+function bodiesOf(
+  topology: Topology,
+  bodyOf: Int32Array,
+  needs: Need[],
+  { halfWidths, halfHeights }: Room,
+  clusterCount: number,
+): Bodies {
   const links = unweighted({
     ...topology,
     nodeCount: needs.length,
     sources: topology.sources.map((node) => bodyOf[node]),
     targets: topology.targets.map((node) => bodyOf[node]),
   });
-  const { halfWidths, halfHeights } = roomFor(needs);
   return {
     links,
     affinities: links,
@@ -66,7 +80,10 @@ export function* clusteredLayout(
   { seed = 1, aspect = 1.6, labelLengths }: AroundOptions,
 ): Task<Plan> {
   const { bodyOf, needs } = numberBodies(topology.nodeCount, groups, labelLengths);
-  const bodies = bodiesOf(topology, bodyOf, needs, groups.length);
+  const room = roomFor(needs);
+  const bodies = bodiesOf(topology, bodyOf, needs, room, groups.length);
+  bodies.refine = (places, components) =>
+    arrangeComponents(core, bodies, places, components, { seed, aspect, fill: room.fill });
   const places = yield* stage(0, 0.9, placeBodies(core, bodies, seed, aspect), (early) =>
     nodePositions(bodyOf, early),
   );

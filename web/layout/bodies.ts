@@ -1,6 +1,7 @@
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { setsOf } from './adjacency.js';
 import { graphInCore, searchCommunities, THOROUGH } from './communities.js';
+import { orient } from './orient.js';
 import { packComponents, type Extents } from './pack.js';
 import { separate } from './separate.js';
 import { simulate } from './simulate.js';
@@ -50,6 +51,10 @@ export function* placeBodies(
     yield { share: 0.1 };
     const simulation = simulate(core, graph, labels, bodies.radii, { seed, aspect, spread: bodies.spread });
     const positions = yield* stage(0.1, 0.8, simulation, pack);
+    for (const component of components) {
+      if (component.length > 1) orient(positions, component, aspect);
+      yield { share: 0.8 };
+    }
     if (bodies.refine) yield* stage(0.8, 0.95, bodies.refine(positions, components));
     for (const component of components) {
       if (component.length > 1) yield* stage(0.95, 0.95, separate(positions, bodies.hardRadii, component));

@@ -30,7 +30,7 @@ export function density({ nodeCount, sources }: Topology): number {
 
 /** Whether a diagram shows these nodes better than their links would. The least that passes is K4. */
 export function isDense(topology: Topology): boolean {
-  return topology.sources.length >= 1.5 * topology.nodeCount && density(topology) >= 0.22;
+  return topology.sources.length >= 1.5 * topology.nodeCount && density(topology) >= 0.2;
 }
 
 /** The nodes without the tenth that has the fewest neighbours. */
@@ -39,3 +39,6 @@ export function withoutFringe({ nodeCount, sources, targets }: Topology): number
   for (const ends of [sources, targets]) for (const node of ends) degrees[node]++;
   return [...degrees.keys()].sort((a, b) => degrees[a] - degrees[b]).slice(Math.ceil(nodeCount / 10));
 }
+
+/** Four nodes make a cluster only in a network small enough for such a disc to be read. */
+export const fewestMembers = (nodeCount: number) => (nodeCount > 300 ? 5 : 4);

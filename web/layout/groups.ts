@@ -1,18 +1,21 @@
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { Adjacency, labelsOf, setsOf, unweighted } from './adjacency.js';
+import { adoptStrays, mergeEntangled, withoutBroker } from './borders.js';
 import { searchCommunities, withAffinities } from './communities.js';
-import { denseCore, density, isDense, withoutFringe } from './dense-core.js';
+import { denseCore, density, fewestMembers, isDense, withoutFringe } from './dense-core.js';
 import { stage, type Task } from './task.js';
-import { MOST_OPEN_MEMBERS, type CommunityOptions, type Group, type Topology } from './types.js';
+import {
+  MOST_CHORD_MEMBERS,
+  MOST_OPEN_MEMBERS,
+  type CommunityOptions,
+  type Group,
+  type Topology,
+} from './types.js';
 
-const FEWEST_MEMBERS = 4;
-/** The paper finds chord diagrams readable up to about this size. */
-const MOST_CHORD_MEMBERS = 25;
-/** The modularity from which a split is worth making: of a set that fits a chord diagram, and of a larger one. */
-const CLEAR_SPLIT = 0.28;
-const FAIR_SPLIT = 0.12;
 /** A set this dense fills a matrix well. */
 const MATRIX_DENSITY = 0.5;
+/** Chance alone gives a small network about this modularity. */
+const WEAK_STRUCTURE = 0.28;
 
 function asGroup(members: number[]): Group {
   members.sort((a, b) => a - b);
@@ -25,6 +28,12 @@ export function givenGroups(groupOf: Int32Array): Group[] {
   return setsOf(groupOf)
     .filter((members) => members.length > 1)
     .map(asGroup);
+}
+
+/** The modularity from which a split is worth making. A few small cliques read well in one diagram. */
+function splitThreshold(inner: Topology): number {
+  if (inner.nodeCount > MOST_CHORD_MEMBERS) return density(inner) < MATRIX_DENSITY ? 0.12 : WEAK_STRUCTURE;
+  return inner.nodeCount <= 14 && isDense(inner) ? 0.42 : WEAK_STRUCTURE;
 }
 
 /** The smaller sets to try in place of this one, or nothing if it makes a good cluster as it is. */
@@ -45,75 +54,57 @@ function* subdivide(
     work,
   );
   const parts = setsOf(labels);
-  const large = nodeCount > MOST_CHORD_MEMBERS;
-  const needed = large && density(inner) < MATRIX_DENSITY ? FAIR_SPLIT : CLEAR_SPLIT;
-  if (parts.length > 1 && modularity >= needed) return parts;
+  if (parts.length > 1 && modularity >= splitThreshold(inner)) return parts;
   return isDense(inner) ? undefined : [withoutFringe(inner)];
 }
 
-/** How many of a node's neighbours each set holds. */
-function linksBySet(adjacency: Adjacency, setOf: Int32Array, node: number): Map<number, number> {
-  const links = new Map<number, number>();
-  for (const other of adjacency.around(node)) {
-    if (setOf[other] >= 0) links.set(setOf[other], (links.get(setOf[other]) ?? 0) + 1);
-  }
-  return links;
+/** A nearly complete network, cut into clusters, would be mostly links between them. */
+function fitsOneMatrix(adjacency: Adjacency): boolean {
+  const { nodeCount } = adjacency;
+  return (
+    nodeCount <= MOST_OPEN_MEMBERS && density(adjacency.among([...Array(nodeCount).keys()])) >= MATRIX_DENSITY
+  );
 }
 
-/** Splitting strands some nodes. One with most of its links, and two at least, in one set joins it. */
-function adoptStrays(adjacency: Adjacency, sets: number[][]): void {
-  const setOf = labelsOf(sets, adjacency.nodeCount);
-  for (let node = 0; node < setOf.length; node++) {
-    if (setOf[node] >= 0) continue;
-    for (const [set, links] of linksBySet(adjacency, setOf, node)) {
-      const size = sets[set].length;
-      const belongs = links >= Math.max(2, size / 6) && links > adjacency.around(node).length / 2;
-      if (belongs && size !== MOST_CHORD_MEMBERS && size !== MOST_OPEN_MEMBERS) sets[set].push(node);
-    }
-  }
-}
-
-/** A broker has links into two other sets or more, and no more links at home than into those. */
-function withoutBroker(adjacency: Adjacency, setOf: Int32Array, members: number[]): number[] {
-  let [broker, mostAbroad] = [-1, 0];
-  for (const node of members) {
-    const links = linksBySet(adjacency, setOf, node);
-    const home = links.get(setOf[node]) ?? 0;
-    const abroad = [...links.values()].reduce((sum, each) => sum + each, -home);
-    if (links.size >= 3 && abroad >= home && abroad > mostAbroad) [broker, mostAbroad] = [node, abroad];
-  }
-  if (broker < 0) return members;
-  const others = members.filter((node) => node !== broker);
-  const rest = denseCore(adjacency.among(others)).map((index) => others[index]);
-  return rest.length === others.length && isDense(adjacency.among(rest)) ? rest : members;
-}
-
-/** Leiden's communities, each peeled and split until only dense sets of a readable size remain. */
-export function* denseGroups(core: LayoutCore, topology: Topology, options: CommunityOptions): Task<Group[]> {
-  const affinities = withAffinities(topology, options.weighted);
-  const { labels } = yield* stage(0, 0.4, searchCommunities(core, affinities, options));
-  const adjacency = new Adjacency(affinities);
-  const pending = setsOf(labels);
+/** Peels and splits each of the pending sets until only dense ones of a readable size remain. */
+function* carve(
+  core: LayoutCore,
+  adjacency: Adjacency,
+  pending: number[][],
+  options: CommunityOptions,
+): Task<number[][]> {
   const sets: number[][] = [];
-  let settled = 0;
-  for (let nodes; (nodes = pending.pop());) {
-    const share = 0.4 + (0.5 * settled) / topology.nodeCount;
+  let [settled, share] = [0, 0];
+  while (pending.length > 0) {
+    const [nodes] = pending.splice(-1);
+    share = Math.max(share, settled / adjacency.nodeCount);
     settled += nodes.length;
-    if (nodes.length < FEWEST_MEMBERS) continue;
+    if (nodes.length < fewestMembers(adjacency.nodeCount)) continue;
     yield { share };
     const parts = yield* stage(share, share, subdivide(core, adjacency.among(nodes), options));
     if (!parts) sets.push(nodes);
     for (const part of parts ?? []) {
-      const whole = nodes;
-      pending.push(part.map((index) => whole[index]));
+      pending.push(part.map((index) => nodes[index]));
       settled -= part.length;
     }
   }
-  adoptStrays(adjacency, sets);
+  return sets;
+}
+
+/** The dense parts of Leiden's communities, the largest first. */
+export function* denseGroups(core: LayoutCore, topology: Topology, options: CommunityOptions): Task<Group[]> {
+  const affinities = withAffinities(topology, options.weighted);
+  const { labels, modularity } = yield* stage(0, 0.3, searchCommunities(core, affinities, options));
+  const adjacency = new Adjacency(affinities);
+  const communities =
+    modularity < WEAK_STRUCTURE && fitsOneMatrix(adjacency) ? [[...labels.keys()]] : setsOf(labels);
+  const carved = yield* stage(0.3, 0.8, carve(core, adjacency, communities, options));
+  const sets = yield* stage(0.8, 0.9, mergeEntangled(adjacency, carved));
+  yield* stage(0.9, 0.95, adoptStrays(adjacency, sets));
   const setOf = labelsOf(sets, topology.nodeCount);
   const groups: Group[] = [];
   for (const members of sets) {
-    yield { share: 0.9 + (0.1 * groups.length) / sets.length };
+    yield { share: 0.95 + (0.05 * groups.length) / sets.length };
     groups.push(asGroup(withoutBroker(adjacency, setOf, members)));
   }
   return groups.sort((a, b) => b.members.length - a.members.length || a.members[0] - b.members[0]);

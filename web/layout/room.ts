@@ -3,14 +3,15 @@ import { MOST_OPEN_MEMBERS, type Group } from './types.js';
 
 /** The window that a first screen is planned for, and the share of it that marks and labels can fill. */
 const WINDOW_AREA = 1380 * 780;
-export const FILL = 0.56;
+const FILL = 0.56;
+const LEAST_FILL = 0.32;
 const CHARACTER_WIDTH = 6;
 const LINE_HEIGHT = 13;
 export const USUAL_LABEL_LENGTH = 8;
 const LONGEST_LABEL = 22;
 /** Discs shrink for the sake of labels down to this zoom, and grow up to that. */
 const LEAST_ZOOM = 0.62;
-const MOST_ZOOM = 2;
+const MOST_ZOOM = 1.15;
 /** Where the labels cannot all fit the first screen, they get the room that they need at this zoom. */
 const READING_ZOOM = 2.5;
 
@@ -49,20 +50,32 @@ function screenArea(needs: Need[], zoom: number): number {
   );
 }
 
+export interface Room extends Extents {
+  /** The share of a component's box that its bodies should take. */
+  fill: number;
+}
+
 /** Labels keep their size on screen, so their size in the drawing depends on the zoom at which it fits. */
-function unitsPerPixel(needs: Need[]): number {
+function fitting(needs: Need[]): { unitsPerPixel: number; fill: number } {
   const crowding = screenArea(needs, LEAST_ZOOM) / (FILL * WINDOW_AREA);
-  if (crowding > 1) return Math.max(1 / READING_ZOOM, 1 / (LEAST_ZOOM * crowding));
+  if (crowding > 1) {
+    // As labels give up their room, air takes over the job of showing which discs belong together.
+    return {
+      unitsPerPixel: Math.max(1 / READING_ZOOM, 1 / (LEAST_ZOOM * crowding)),
+      fill: Math.max(LEAST_FILL, FILL / crowding),
+    };
+  }
   let zoom = MOST_ZOOM;
   while (screenArea(needs, zoom) > FILL * WINDOW_AREA) zoom *= 0.98;
-  return 1 / zoom;
+  return { unitsPerPixel: 1 / zoom, fill: Math.max(LEAST_FILL, screenArea(needs, zoom) / WINDOW_AREA) };
 }
 
 /** The ellipse that each body takes with its labels. */
-export function roomFor(needs: Need[]): Extents {
-  const scale = unitsPerPixel(needs);
+export function roomFor(needs: Need[]): Room {
+  const { unitsPerPixel, fill } = fitting(needs);
   return {
-    halfWidths: Float32Array.from(needs, ({ radius, beside }) => radius + beside * scale),
-    halfHeights: Float32Array.from(needs, ({ radius, above }) => radius + above * scale),
+    halfWidths: Float32Array.from(needs, ({ radius, beside }) => radius + beside * unitsPerPixel),
+    halfHeights: Float32Array.from(needs, ({ radius, above }) => radius + above * unitsPerPixel),
+    fill,
   };
 }

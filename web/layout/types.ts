@@ -46,3 +46,5 @@ export interface Plan {
 
 /** The most members that the core draws as a chord diagram or a matrix. */
 export const MOST_OPEN_MEMBERS = 150;
+/** The paper finds chord diagrams readable up to about this size. */
+export const MOST_CHORD_MEMBERS = 25;

@@ -20,6 +20,12 @@ export interface ForceField extends Owned {
   nodePositions(): Float32Array;
 }
 
+/** core/forces/arrangement.hpp */
+export interface Arrangement extends Owned {
+  sweep(temperature: number): void;
+  centres(): Float64Array;
+}
+
 /** What wasm/layout.cpp exposes. */
 export interface LayoutCore {
   WeightedGraph: new (
@@ -37,4 +43,12 @@ export interface LayoutCore {
     betweenCommunities: number,
     seed: number,
   ) => ForceField;
+  /** `pieces` holds x, y, radius, half width and half height for each. */
+  Arrangement: new (
+    graph: WeightedGraph,
+    pieces: Float64Array,
+    halfWidth: number,
+    halfHeight: number,
+    seed: number,
+  ) => Arrangement;
 }
