@@ -9,6 +9,9 @@ namespace chordlink {
 namespace {
 
 using emscripten::val;
+using forces::Arrangement;
+using forces::ForceField;
+using forces::Piece;
 
 WeightedGraph* newGraph(int nodeCount, const val& sources, const val& targets, const val& weights) {
   return new WeightedGraph(nodeCount, fromTypedArray<int>(sources), fromTypedArray<int>(targets),

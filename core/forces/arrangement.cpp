@@ -7,7 +7,7 @@
 
 #include "core/error.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 namespace {
 
 // Costs, in crossings of two single links.
@@ -168,4 +168,4 @@ void Arrangement::sweep(double temperature) {
   }
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

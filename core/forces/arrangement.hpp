@@ -6,7 +6,7 @@
 #include "core/geometry.hpp"
 #include "core/random.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 
 /** A disc or a node, inside the larger ellipse that it takes with its labels. */
 struct Piece {
@@ -60,4 +60,4 @@ class Arrangement {
   Random random_;
 };
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

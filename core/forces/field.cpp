@@ -9,7 +9,7 @@
 #include "core/error.hpp"
 #include "core/forces/lattice.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 namespace {
 
 /** The radius of a body of unit charge. */
@@ -183,4 +183,4 @@ const std::vector<float>& ForceField::accelerations(float alpha) {
   return accelerations_;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

@@ -5,7 +5,7 @@
 
 #include "core/forces/levels.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 
 struct FieldOptions {
   /** The width over the height that components tend to. */
@@ -59,4 +59,4 @@ class ForceField {
   std::vector<float> accelerations_;
 };
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace chordlink {
+namespace chordlink::forces {
 namespace {
 
 constexpr int kLargestDegree = 10;
@@ -39,4 +39,4 @@ std::vector<int> findLattices(const WeightedGraph& graph, const Partition& compo
   return lattices;
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

@@ -4,7 +4,7 @@
 
 #include "core/communities/weighted_graph.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 
 /**
  * For each component, 1 if it is like a chain, a grid or a road map: sparse, without hubs, and many steps
@@ -12,4 +12,4 @@ namespace chordlink {
  */
 std::vector<int> findLattices(const WeightedGraph& graph, const Partition& components);
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

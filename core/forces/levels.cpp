@@ -6,7 +6,7 @@
 
 #include "core/geometry.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 namespace {
 
 Partition match(const Level& level, Random& random) {
@@ -72,4 +72,4 @@ void inheritPositions(Level& fine, const Level& coarse, Random& random) {
   }
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

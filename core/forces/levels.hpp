@@ -6,7 +6,7 @@
 #include "core/forces/repulsion.hpp"
 #include "core/random.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 
 /** The bodies and springs of a network at one coarseness. The bodies of a component are consecutive. */
 struct Level {
@@ -23,4 +23,4 @@ Level coarsen(Level& fine, Random& random);
 /** Puts the bodies of `fine` round their parents, each on the side of its neighbours. */
 void inheritPositions(Level& fine, const Level& coarse, Random& random);
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

@@ -8,7 +8,7 @@
 #include "core/count.hpp"
 #include "core/forces/lanes.hpp"
 
-namespace chordlink {
+namespace chordlink::forces {
 namespace {
 
 constexpr int kLeafSize = 24;
@@ -164,4 +164,4 @@ void Repulsion::compute(std::span<const Body> bodies, const RepulsionLaw& law, s
   }
 }
 
-}  // namespace chordlink
+}  // namespace chordlink::forces

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace chordlink {
+namespace chordlink::forces {
 
 struct Body {
   float x = 0;
@@ -60,4 +60,4 @@ class Repulsion {
   std::vector<Body> close_, distant_;
 };
 
-}  // namespace chordlink
+}  // namespace chordlink::forces
