@@ -1,7 +1,8 @@
 /** Many short lists of indices in two flat arrays, which a million edges can afford. */
 export class Lists {
   readonly #starts: Int32Array;
-  readonly #items: Int32Array;
+  /** The lists, end to end. */
+  readonly all: Int32Array;
 
   /** `fill` is called twice, and must add the same items both times. */
   constructor(count: number, fill: (add: (list: number, item: number) => void) => void) {
@@ -12,11 +13,11 @@ export class Lists {
     const cursors = starts.slice();
     fill((list, item) => (items[cursors[list]++] = item));
     this.#starts = starts;
-    this.#items = items;
+    this.all = items;
   }
 
   at(list: number): Int32Array {
-    return this.#items.subarray(this.#starts[list], this.#starts[list + 1]);
+    return this.all.subarray(this.#starts[list], this.#starts[list + 1]);
   }
 
   sizeOf(list: number): number {

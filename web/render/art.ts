@@ -1,0 +1,42 @@
+import type { Interior } from '../diagram/flat-scene.js';
+import { arcShapes, chordShapes } from './chord-art.js';
+import type { Encoding } from './encoding.js';
+import { matrixShapes } from './matrix-art.js';
+import type { Shape } from './pen.js';
+import type { Theme } from './theme.js';
+
+/** The shapes of clusters' insides, each made when first needed. Take a new one when the look changes. */
+export class Art {
+  readonly #encoding: Encoding;
+  readonly #theme: Theme;
+  readonly #arcs = new WeakMap<Interior, Shape[]>();
+  readonly #chords = new WeakMap<Interior, Shape[]>();
+  readonly #whole = new WeakMap<Interior, Shape[]>();
+
+  constructor(encoding: Encoding, theme: Theme) {
+    this.#encoding = encoding;
+    this.#theme = theme;
+  }
+
+  arcs(interior: Interior): Shape[] {
+    return cached(this.#arcs, interior, () => arcShapes(interior, this.#encoding));
+  }
+
+  chords(interior: Interior): Shape[] {
+    return cached(this.#chords, interior, () => chordShapes(interior, this.#encoding));
+  }
+
+  whole(interior: Interior): Shape[] {
+    return cached(this.#whole, interior, () => {
+      if (interior.view === 'matrix') return matrixShapes(interior, this.#encoding, this.#theme);
+      const shown = this.chords(interior).filter((_, index) => !this.#encoding.hiddenTies[interior.chords[index].tie]);
+      return [...shown, ...this.arcs(interior)];
+    });
+  }
+}
+
+function cached(cache: WeakMap<Interior, Shape[]>, interior: Interior, make: () => Shape[]): Shape[] {
+  const shapes = cache.get(interior) ?? make();
+  cache.set(interior, shapes);
+  return shapes;
+}

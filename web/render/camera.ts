@@ -1,0 +1,34 @@
+import type { Circle, Point } from '../diagram/types.js';
+import type { Box } from './geometry.js';
+
+/** A point of the drawing shows at `k` times itself plus (x, y), in a view of `width` by `height` CSS pixels. */
+export interface Camera {
+  k: number;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export const toScreen = ({ k, x, y }: Camera, at: Point): Point => ({ x: k * at.x + x, y: k * at.y + y });
+export const toWorld = ({ k, x, y }: Camera, at: Point): Point => ({ x: (at.x - x) / k, y: (at.y - y) / k });
+export const discOnScreen = (camera: Camera, disc: Circle): Circle => ({ ...toScreen(camera, disc), radius: camera.k * disc.radius });
+
+export function isInView({ width, height }: Camera, x: number, y: number, reach: number): boolean {
+  return x > -reach && y > -reach && x < width + reach && y < height + reach;
+}
+
+/** The camera that centres a box of the drawing in a box of the view, zoomed in no further than `closest`. */
+export function framing(camera: Camera, subject: Box, room: Box, closest: number): Camera {
+  const k = Math.min(
+    closest,
+    Math.max(1, room.right - room.left) / (subject.right - subject.left),
+    Math.max(1, room.bottom - room.top) / (subject.bottom - subject.top),
+  );
+  return {
+    ...camera,
+    k,
+    x: (room.left + room.right - k * (subject.left + subject.right)) / 2,
+    y: (room.top + room.bottom - k * (subject.top + subject.bottom)) / 2,
+  };
+}

@@ -1,0 +1,103 @@
+import type { Circle } from '../diagram/types.js';
+import type { Camera } from './camera.js';
+import { TAU } from './geometry.js';
+import { ART_RADIUS, BASELINE, HALO_WIDTH, type Paint, type Pen, type Shape, type Text } from './pen.js';
+import type { Theme } from './theme.js';
+
+export const fontOf = ({ fontSize, fontFamily }: Theme, bold?: boolean): string => `${bold ? 600 : 400} ${fontSize}px ${fontFamily}`;
+
+export function context2d(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  // This keeps the canvas in main memory, where `flush` is cheap and a slice of drawing can be timed.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('The browser gave no canvas to draw on.');
+  return context;
+}
+
+/** Draws straight onto a canvas, which it first sizes and clears. */
+export class CanvasPen implements Pen {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #theme: Theme;
+
+  constructor(canvas: HTMLCanvasElement, { width, height }: Camera, theme: Theme, pixelRatio: number) {
+    const [columns, rows] = [width, height].map((size) => Math.max(1, Math.round(size * pixelRatio)));
+    if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
+    this.#theme = theme;
+    this.#context = context2d(canvas);
+    this.#context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+    this.#context.clearRect(0, 0, width + 1, height + 1);
+    this.#context.lineJoin = 'round';
+  }
+
+  /** A canvas only records what it is told. This makes it do the work now. */
+  flush(): void {
+    this.#context.getImageData(0, 0, 1, 1);
+  }
+
+  lines(_key: string, _kind: string, segments: number[], { stroke = '', width = 1, opacity = 1 }: Paint): void {
+    const context = Object.assign(this.#context, { strokeStyle: stroke, lineWidth: width, globalAlpha: opacity });
+    // One at a time: a path of many crossing wide lines takes far longer than its parts.
+    const isHairline = width * context.getTransform().a <= 1;
+    context.beginPath();
+    for (let at = 0; at < segments.length; at += 4) {
+      context.moveTo(segments[at], segments[at + 1]);
+      context.lineTo(segments[at + 2], segments[at + 3]);
+      if (isHairline) continue;
+      context.stroke();
+      context.beginPath();
+    }
+    context.stroke();
+  }
+
+  circle(_key: string, _kind: string, { x, y, radius }: Circle, { fill, stroke, width = 1, opacity = 1 }: Paint): void {
+    const context = this.#context;
+    context.globalAlpha = opacity;
+    context.beginPath();
+    context.arc(x, y, radius, 0, TAU);
+    if (fill) {
+      context.fillStyle = fill;
+      context.fill();
+    }
+    if (stroke) {
+      context.strokeStyle = stroke;
+      context.lineWidth = width;
+      context.stroke();
+    }
+  }
+
+  shape(_key: string, { d, fill, gradient, stroke, width = 1, dash, opacity = 1 }: Shape, fade = 1): void {
+    const context = this.#context;
+    const path = new Path2D(d);
+    context.globalAlpha = opacity * fade;
+    if (gradient) {
+      const blend = context.createLinearGradient(gradient.from.x, gradient.from.y, gradient.to.x, gradient.to.y);
+      gradient.colors.forEach((color, offset) => blend.addColorStop(offset, color));
+      context.fillStyle = blend;
+    } else if (fill) context.fillStyle = fill;
+    if (gradient || fill) context.fill(path);
+    if (!stroke) return;
+    context.strokeStyle = stroke;
+    context.lineWidth = width;
+    context.setLineDash(dash ? [dash] : []);
+    context.stroke(path);
+    context.setLineDash([]);
+  }
+
+  art(key: string, shapes: readonly Shape[], { x, y, radius }: Circle, opacity: number): void {
+    this.#context.save();
+    this.#context.transform(radius / ART_RADIUS, 0, 0, radius / ART_RADIUS, x, y);
+    for (const shape of shapes) this.shape(key, shape, opacity);
+    this.#context.restore();
+  }
+
+  text({ text, x, y, angle, anchor, fill, halo, bold, opacity = 1 }: Text): void {
+    const context = this.#context;
+    const baseline = BASELINE * this.#theme.fontSize;
+    context.save();
+    context.translate(x, y);
+    context.rotate(angle);
+    Object.assign(context, { font: fontOf(this.#theme, bold), textAlign: anchor === 'middle' ? 'center' : anchor, globalAlpha: opacity, fillStyle: fill });
+    if (halo) Object.assign(context, { strokeStyle: halo, lineWidth: HALO_WIDTH }).strokeText(text, 0, baseline);
+    context.fillText(text, 0, baseline);
+    context.restore();
+  }
+}

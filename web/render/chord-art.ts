@@ -1,0 +1,65 @@
+import type { Arc, Interior } from '../diagram/flat-scene.js';
+import type { Encoding } from './encoding.js';
+import { clamp, DEGREE, polar } from './geometry.js';
+import { ART_RADIUS, type Shape } from './pen.js';
+import { bandPath, ribbonPath } from './ribbon.js';
+
+export const RING_INNER = 90;
+export const CHORD_RADIUS = 88.5;
+/** The heaviest chord is this many times as wide as the lightest, room allowing. */
+const HEAVIEST = 3.2;
+/** The share of its room on an arc that a chord's end may fill. */
+const FILL = 0.85;
+
+export const middleOf = ({ start, end }: Arc): number => (start + end) / 2;
+
+/** Each member's longest arc, where its label stands. */
+export function longestArcs({ arcs }: Interior): Map<number, Arc> {
+  const longest = new Map<number, Arc>();
+  for (const arc of arcs) {
+    const other = longest.get(arc.node);
+    if (!other || arc.end - arc.start > other.end - other.start) longest.set(arc.node, arc);
+  }
+  return longest;
+}
+
+/** The width of each chord at its source and at its target, in radians: as its weight and its arcs allow. */
+export function chordWidths({ arcs, chords }: Interior, thickness: ArrayLike<number>): [number, number][] {
+  const ends = arcs.map(() => 0);
+  for (const { sourceArc, targetArc } of chords) for (const arc of [sourceArc, targetArc]) ends[arc]++;
+  const room = arcs.map(({ start, end }, arc) => (FILL * (end - start)) / ends[arc]);
+  const factors = chords.map(({ tie }) => 1 + (HEAVIEST - 1) * thickness[tie]);
+  const tightest = chords.map(({ sourceArc, targetArc }) => Math.min(room[sourceArc], room[targetArc]));
+  const typical = tightest.toSorted((a, b) => a - b)[chords.length >> 1];
+  const lightest = clamp(typical / factors.reduce((a, b) => Math.max(a, b), 1.3), 0.7 * DEGREE, 2.6 * DEGREE);
+  return chords.map(({ sourceArc, targetArc }, index) => {
+    // The same at both ends, unless one is so tight that the chord would vanish.
+    const width = Math.min(lightest * factors[index], Math.max(tightest[index], DEGREE));
+    return [Math.min(width, room[sourceArc]), Math.min(width, room[targetArc])];
+  });
+}
+
+/** One shape for each arc, in order. */
+export function arcShapes({ arcs }: Interior, encoding: Encoding): Shape[] {
+  return arcs.map(({ node, start, end }) => ({
+    kind: 'arc',
+    d: bandPath(RING_INNER, ART_RADIUS, start, end),
+    fill: encoding.arcColor(node),
+    opacity: encoding.hiddenNodes[node] ? 0.15 : 1,
+  }));
+}
+
+/** One shape for each chord, in order, hidden ones included. */
+export function chordShapes(interior: Interior, encoding: Encoding): Shape[] {
+  const { graph, isMutual } = encoding.model.network;
+  const widths = chordWidths(interior, encoding.thickness);
+  const opacity = clamp(0.9 - interior.chords.length / 400, 0.55, 0.8);
+  return interior.chords.map(({ tie, sourceArc, targetArc, sourceAngle, targetAngle }, index) => {
+    const source = { angle: sourceAngle, width: widths[index][0], pointed: graph.directed && isMutual[tie] === 1 };
+    const target = { angle: targetAngle, width: widths[index][1], pointed: graph.directed };
+    const [from, to] = [sourceAngle, targetAngle].map((angle) => polar({ x: 0, y: 0 }, CHORD_RADIUS, angle));
+    const [first, second] = [sourceArc, targetArc].map((arc) => encoding.arcColor(interior.arcs[arc].node));
+    const paint: Partial<Shape> = first === second ? { fill: first } : { gradient: { from, to, colors: [first, second] } };
+    return { kind: 'chord', d: ribbonPath(CHORD_RADIUS, source, target), opacity, ...paint };
+  });
+}

@@ -1,0 +1,55 @@
+import { interpolateRgbBasis } from 'd3-interpolate';
+import { attributeOf, textOf, type Network } from '../diagram/network.js';
+import { PALETTE } from '../diagram/palette.js';
+
+const UNKNOWN = '#9aa1ad';
+const RAMP = interpolateRgbBasis(['#f2cf4a', '#58b98a', '#2a86b5', '#5a3fa8']);
+const RAMP_STEPS = 16;
+/** Numbers with more values than this are quantities, and fewer are names of groups. */
+const MOST_NUMBERED_GROUPS = 14;
+
+export interface LegendEntry {
+  label: string;
+  color: string;
+  nodes: number[];
+}
+
+export interface ColorScale {
+  colors: string[];
+  legend: LegendEntry[];
+  /** For a quantity: the ends of its range, and the colours between. */
+  ramp?: { low: number; high: number; colors: string[] };
+}
+
+function quantityScale(values: unknown[], numbers: number[]): ColorScale {
+  const low = numbers.reduce((a, b) => Math.min(a, b));
+  const high = numbers.reduce((a, b) => Math.max(a, b));
+  const steps = Array.from({ length: RAMP_STEPS + 1 }, (_, step) => RAMP(step / RAMP_STEPS));
+  const colors = values.map((value) => steps[Math.round((RAMP_STEPS * (Number(value ?? NaN) - low)) / (high - low))] ?? UNKNOWN);
+  const unknown = [...colors.keys()].filter((node) => colors[node] === UNKNOWN);
+  const legend = unknown.length > 0 ? [{ label: 'No value', color: UNKNOWN, nodes: unknown }] : [];
+  return { colors, legend, ramp: { low, high, colors: steps } };
+}
+
+/** Colours by a node attribute: the commonest values get the most distinct colours, and a quantity gets a ramp. */
+export function colorScale({ graph }: Network, attribute: string): ColorScale {
+  const values = graph.nodes.map((node) => attributeOf(node, attribute));
+  const groups = new Map<string, number[]>();
+  values.map(textOf).forEach((text, node) => groups.get(text)?.push(node) ?? groups.set(text, [node]));
+  const missing = groups.get('') ?? [];
+  groups.delete('');
+  const numbers = values.filter((value) => typeof value === 'number');
+  if (groups.size > MOST_NUMBERED_GROUPS && numbers.length + missing.length === values.length) {
+    return quantityScale(values, numbers.filter(Number.isFinite));
+  }
+
+  const bySize = [...groups].sort(([, a], [, b]) => b.length - a.length);
+  const legend = bySize.slice(0, PALETTE.length).map(([label, nodes], index) => ({ label, color: PALETTE[index], nodes }));
+  const others = bySize.slice(PALETTE.length).flatMap(([, nodes]) => nodes);
+  if (others.length + missing.length > 0) {
+    legend.push({ label: others.length > 0 ? 'Other' : 'No value', color: UNKNOWN, nodes: others.concat(missing) });
+  }
+  const colors = values.map(() => UNKNOWN);
+  for (const { color, nodes } of legend) for (const node of nodes) colors[node] = color;
+  return { colors, legend };
+}

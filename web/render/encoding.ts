@@ -1,0 +1,101 @@
+import type { Cluster } from '../diagram/flat-scene.js';
+import { Lists } from '../diagram/lists.js';
+import type { Model } from '../diagram/model.js';
+import { attributeOf, textOf, weightOf, type Network } from '../diagram/network.js';
+import { PALETTE } from '../diagram/palette.js';
+import { largestComponent } from '../diagram/traverse.js';
+import { colorScale, type ColorScale } from './color-scale.js';
+import type { Display } from './display.js';
+import { clamp } from './geometry.js';
+
+/** Up to about a thousand of the values, evenly picked, in rising order. */
+export function sortedSample(values: Float64Array): Float64Array {
+  const step = Math.ceil(values.length / 1000);
+  return new Float64Array(Math.floor(values.length / step) || 0).map((_, index) => values[index * step]).sort();
+}
+
+/** From 0 for the lightest to 1 for the heaviest: even round the median, and flatter above, as weights have long tails. */
+function thicknessScale(weights: Float64Array): (weight: number) => number {
+  const low = weights.reduce((a, b) => Math.min(a, b), Infinity);
+  const span = weights.reduce((a, b) => Math.max(a, b), -Infinity) - low;
+  if (!(span > 0)) return () => 0;
+  const sample = sortedSample(weights);
+  const knee = Math.abs(sample[sample.length >> 1]) || span;
+  return (weight) => clamp(Math.log1p(Math.max(0, weight - low) / knee) / Math.log1p(span / knee), 0, 1) || 0;
+}
+
+function nodesByDegree(network: Network): Int32Array {
+  const nodes = new Int32Array(network.nodeCount).map((_, node) => node);
+  const most = nodes.reduce((degree, node) => Math.max(degree, network.degree(node)), 0);
+  return new Lists(most + 1, (add) => nodes.forEach((node) => add(most - network.degree(node), node))).all;
+}
+
+/** What a display makes of each node and tie: its text, colour and thickness, and whether it shows at all. */
+export class Encoding {
+  readonly model: Model;
+  readonly display: Display;
+  /** The summed weight of each tie's edges. */
+  readonly weights: Float64Array;
+  readonly thicknessOf: (weight: number) => number;
+  readonly thickness: Float32Array;
+  readonly isWeighted: boolean;
+  readonly hiddenNodes: Uint8Array;
+  readonly hiddenTies: Uint8Array;
+  /** Highest degree first. */
+  readonly ranking: Int32Array;
+  readonly scale?: ColorScale;
+
+  constructor(model: Model, display: Display) {
+    const { network } = model;
+    this.model = model;
+    this.display = display;
+    const weights = (this.weights = new Float64Array(network.tieCount));
+    network.graph.edges.forEach((edge, index) => (weights[network.tieOfEdge[index]] += weightOf(edge, display.weightBy)));
+    this.thicknessOf = thicknessScale(weights);
+    this.thickness = new Float32Array(network.tieCount).map((_, tie) => this.thicknessOf(weights[tie]));
+    this.isWeighted = weights.some((weight) => weight !== 1);
+    this.ranking = nodesByDegree(network);
+    this.scale = display.colorBy ? colorScale(network, display.colorBy) : undefined;
+
+    const lightest = display.minWeight ?? -Infinity;
+    this.hiddenNodes = new Uint8Array(network.nodeCount).fill(display.largestComponent ? 1 : 0);
+    if (display.largestComponent) {
+      for (const node of largestComponent(network, (tie) => weights[tie] >= lightest)) this.hiddenNodes[node] = 0;
+    }
+    this.hiddenTies = new Uint8Array(network.tieCount).map((_, tie) =>
+      weights[tie] < lightest ? 1 : this.hiddenNodes[network.tieSource[tie]],
+    );
+  }
+
+  labelOf(node: number): string {
+    const { network } = this.model;
+    const { labelBy } = this.display;
+    return (labelBy && textOf(attributeOf(network.graph.nodes[node], labelBy))) || network.labelOf(node);
+  }
+
+  arcColor(node: number): string {
+    return this.scale?.colors[node] ?? PALETTE[this.model.colors.get(node) ?? 0];
+  }
+
+  /** For a cluster drawn as one mark. By attribute, it is the commonest among the members. */
+  clusterColor({ id, interior }: Cluster): string {
+    if (!this.scale) return PALETTE[id % PALETTE.length];
+    const counts = new Map<string, number>();
+    for (const node of interior.members) counts.set(this.arcColor(node), (counts.get(this.arcColor(node)) ?? 0) + 1);
+    return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
+  }
+
+  /** The member with the most neighbours. */
+  leaderOf({ interior }: Cluster): number {
+    const { network } = this.model;
+    return interior.members.reduce((best, node) => (network.degree(node) > network.degree(best) ? node : best));
+  }
+
+  nameOf(cluster: Cluster): string {
+    return this.model.names.get(cluster.id) ?? `${this.labelOf(this.leaderOf(cluster))} +${cluster.interior.members.length - 1}`;
+  }
+
+  showsCluster({ interior }: Cluster): boolean {
+    return !this.display.largestComponent || interior.members.some((node) => !this.hiddenNodes[node]);
+  }
+}

@@ -1,0 +1,43 @@
+import { NO_CLUSTER } from '../diagram/flat-scene.js';
+import { framing, type Camera } from './camera.js';
+import { emptyBox, extend, type Box } from './geometry.js';
+import { placeLabels } from './labels/policy.js';
+import type { Ruler } from './labels/ruler.js';
+import { boundsOf } from './labels/space.js';
+import { Shot, type Look, type Pose } from './shot.js';
+
+/** A small drawing is not blown up until its typical link is longer than this on the screen. */
+const LONGEST_SPACING = 110;
+const MARGIN = 14;
+
+/** The box round all that shows. */
+export function boundsOfPose({ positions, clusterOf, clusters }: Pose, { encoding }: Look): Box {
+  const box = emptyBox();
+  clusterOf.forEach((home, node) => {
+    if (home === NO_CLUSTER && !encoding.hiddenNodes[node]) extend(box, positions[2 * node], positions[2 * node + 1]);
+  });
+  for (const cluster of clusters.values()) if (encoding.showsCluster(cluster)) extend(box, cluster.x, cluster.y, cluster.radius);
+  return box.left <= box.right ? box : extend(box, 0, 0);
+}
+
+/** The camera that shows a whole drawing, labels included, in a box of the view. */
+export function fitAll(pose: Pose, look: Look, ruler: Ruler, camera: Camera, room: Box): Camera {
+  const subject = boundsOfPose(pose, look);
+  const inner = { left: room.left + MARGIN, top: room.top + MARGIN, right: room.right - MARGIN, bottom: room.bottom - MARGIN };
+  const fit = (): Camera => framing(camera, subject, inner, LONGEST_SPACING / pose.unit);
+  // Labels keep their size, so they are made room for by trial. On a narrow screen the drawing comes first.
+  const [mostX, mostY] = [0.1 * camera.width, 0.12 * camera.height];
+  for (let round = 0; round < 4; round++) {
+    const boxes = placeLabels(new Shot(pose, look, fit()), ruler).map(({ spot }) => boundsOf(spot));
+    const past = (overhang: (box: Box) => number): number => boxes.reduce((most, box) => Math.max(most, overhang(box) + 6), 0);
+    const [left, right] = [past((box) => room.left - box.left), past((box) => box.right - room.right)];
+    const [top, bottom] = [past((box) => room.top - box.top), past((box) => box.bottom - room.bottom)];
+    if (left + right + top + bottom < 3) break;
+    const { k, x, y } = fit();
+    inner.left = Math.min(room.left + mostX, left ? k * subject.left + x + left : inner.left);
+    inner.right = Math.max(room.right - mostX, right ? k * subject.right + x - right : inner.right);
+    inner.top = Math.min(room.top + mostY, top ? k * subject.top + y + top : inner.top);
+    inner.bottom = Math.max(room.bottom - mostY, bottom ? k * subject.bottom + y - bottom : inner.bottom);
+  }
+  return fit();
+}

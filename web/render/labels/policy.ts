@@ -1,0 +1,75 @@
+import type { Emphasis } from '../emphasis.js';
+import { clamp } from '../geometry.js';
+import type { Pen } from '../pen.js';
+import type { Shot } from '../shot.js';
+import { Placer, type Label } from './place.js';
+import type { Ruler } from './ruler.js';
+import { Space } from './space.js';
+
+/** Dots that stand closer than this on the screen are a texture, which a label may cover. */
+const DISTINCT_SPACING = 8;
+const MOST_NEIGHBOURS_NAMED = 60;
+
+/** The labels of a picture, by its display's policy. Under `auto`, a higher degree wins, and fewer show from afar. */
+export function placeLabels(shot: Shot, ruler: Ruler): Label[] {
+  const { encoding } = shot.look;
+  const { labels: policy, shownLabels, hiddenLabels } = encoding.display;
+  const { network, camera, spacing } = shot;
+  const placer = new Placer(shot, ruler);
+  if (spacing >= DISTINCT_SPACING) placer.avoidDots();
+  const nodesOf = (ids: string[]): number[] => ids.flatMap((id) => network.find(id) ?? []);
+  for (const node of nodesOf(shownLabels)) placer.place(node, true);
+  if (policy === 'none') return [...placer.labels.values()];
+
+  const hidden = new Set(nodesOf(hiddenLabels));
+  const screens = (camera.width * camera.height) / 1e6;
+  const isSmall = network.nodeCount <= 300;
+  const budget = policy === 'all' ? Infinity : Math.max(10, screens * (isSmall ? 400 : clamp(0.7 * spacing ** 2, 25, 320)));
+  const tried = new Set<string>();
+  for (const node of encoding.ranking) {
+    const key = placer.keyOf(node);
+    if (!key || hidden.has(node) || tried.has(key)) continue;
+    tried.add(key);
+    placer.place(node, policy === 'all');
+    if (placer.labels.size >= budget || tried.size >= Math.min(3 * budget + 100, 3000)) break;
+  }
+  placer.placeColumns();
+  for (const { cluster } of shot.discs) {
+    const name = encoding.model.names.get(cluster.id);
+    if (name && placer.labels.size < budget + 20) placer.placeTitle(cluster, name);
+  }
+  return [...placer.labels.values()];
+}
+
+/**
+ * The labels while something is emphasised. Those of its nodes keep their places, hidden ones among them appear,
+ * and others give way to them.
+ */
+export function emphasiseLabels(shot: Shot, ruler: Ruler, labels: Label[], emphases: Emphasis[]): { bright: Label[]; others: Label[] } {
+  const placer = new Placer(shot, ruler);
+  const clusters = new Set(emphases.flatMap((emphasis) => [...emphasis.clusters]));
+  const lit = new Set(emphases.flatMap((emphasis) => [...emphasis.lit]));
+  const keys = new Set(Array.from(lit, (node) => placer.keyOf(node)));
+  const isBright = ({ key, node, namesCluster }: Label): boolean => keys.has(key) || (!namesCluster && lit.has(node)) || clusters.has(shot.pose.clusterOf[node]);
+  const byDegree = (nodes: Iterable<number>): number[] => [...nodes].sort((a, b) => shot.network.degree(b) - shot.network.degree(a)).slice(0, MOST_NEIGHBOURS_NAMED);
+
+  const placed = new Map(labels.map((label) => [label.key, label]));
+  const foremost = emphases.flatMap(({ nodes }) => (nodes.size <= 2 ? [...nodes] : []));
+  for (const node of foremost) if (!placed.has(placer.keyOf(node) ?? '')) placer.place(node, true);
+  const taken = new Space(shot.camera);
+  for (const { spot } of placer.labels.values()) taken.take(spot);
+  for (const label of labels) if (isBright(label) && taken.isFree(label.spot)) placer.keep(label);
+  for (const node of [...foremost, ...byDegree(lit)]) placer.place(node);
+
+  const bright = [...placer.labels.values()];
+  for (const { spot } of bright) taken.take(spot);
+  return { bright, others: labels.filter(({ key, spot }) => !placer.labels.has(key) && taken.isFree(spot)) };
+}
+
+export function drawLabel(pen: Pen, { look: { theme, encoding } }: Shot, { key, node, caption, spot, tick }: Label, opacity = 1): void {
+  const { anchor, angle } = spot;
+  const shift = (caption.width / 2) * (anchor === 'start' ? -1 : anchor === 'end' ? 1 : 0);
+  const [x, y] = [spot.x + shift * Math.cos(angle), spot.y + shift * Math.sin(angle)];
+  pen.text({ key: `label-${key}`, kind: 'label', text: caption.text, x, y, angle, anchor, fill: theme.text, halo: theme.background, bold: caption.bold, opacity });
+  if (tick) pen.lines(`tick-${key}`, 'tick', tick, { stroke: encoding.arcColor(node), width: 1.2, opacity });
+}

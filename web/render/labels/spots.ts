@@ -1,0 +1,57 @@
+import type { Circle, Point } from '../../diagram/types.js';
+import { clamp, polar, signedTurn, TAU } from '../geometry.js';
+import type { Text } from '../pen.js';
+import type { Caption } from './ruler.js';
+import { distanceToSlab, type Slab } from './space.js';
+
+/** Pixels between a label and what it names. It leaves room for the marker of a highlight. */
+export const GAP = 4.5;
+const PADDING = 1;
+
+/** A place for a label, and the end of it that stays put if another program draws it in another font. */
+export interface Spot extends Slab {
+  anchor: Text['anchor'];
+}
+
+/** A label that starts at a point and runs in a direction, turned over where it would be upside down. */
+export function runningFrom(start: Point, direction: number, { width, height }: Caption): Spot {
+  const isFlipped = Math.cos(direction) < -1e-9;
+  return {
+    ...polar(start, width / 2, direction),
+    halfWidth: width / 2 + PADDING,
+    halfHeight: height / 2,
+    angle: Math.round(1e9 * signedTurn(isFlipped ? direction + Math.PI : direction)) / 1e9,
+    anchor: isFlipped ? 'end' : 'start',
+  };
+}
+
+export function radialSpot(disc: Circle, direction: number, caption: Caption): Spot {
+  return runningFrom(polar(disc, disc.radius + GAP, direction), direction, caption);
+}
+
+/** A level label just outside a circle, in some direction from its centre. */
+export function levelSpot(circle: Circle, direction: number, { width, height }: Caption, gap = GAP): Spot {
+  const side = clamp(5 * Math.cos(direction), -1, 1);
+  const edge = polar(circle, circle.radius + gap, direction);
+  const spot: Spot = {
+    x: edge.x + (side * width) / 2,
+    y: edge.y + (Math.sin(direction) * height) / 2,
+    halfWidth: width / 2 + PADDING,
+    halfHeight: height / 2,
+    angle: 0,
+    anchor: side === 1 ? 'start' : side === -1 ? 'end' : 'middle',
+  };
+  const overlap = circle.radius + gap - PADDING - 0.5 - distanceToSlab(circle, spot);
+  return overlap > 0 ? { ...spot, ...polar(spot, overlap, direction) } : spot;
+}
+
+/** Eight directions, with how little each is liked: to the right reads best, and diagonals worst. */
+const DISLIKES = [0, 0.5, 0.35, 0.55, 0.1, 0.55, 0.3, 0.5];
+
+/** Directions for a label round a node, best first: away from its links. */
+export function directionsAwayFrom(linkDirections: number[]): number[] {
+  const crowding = (direction: number): number => linkDirections.reduce((sum, link) => sum + Math.max(0, Math.cos(link - direction)) ** 5, 0);
+  return DISLIKES.map((dislike, eighth) => ({ direction: (eighth * TAU) / 8, cost: dislike + crowding((eighth * TAU) / 8) }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ direction }) => direction);
+}

@@ -1,0 +1,142 @@
+import { NO_CLUSTER } from '../diagram/flat-scene.js';
+import type { Point } from '../diagram/types.js';
+import { bearing, pair, polar, round } from './geometry.js';
+import { MATRIX_HALF_SIDE } from './matrix-art.js';
+import type { Pen } from './pen.js';
+import { ARCS_FROM, type Disc, type Shot } from './shot.js';
+
+/** A passing link stops this many pixels short of a rim, outside and inside. */
+const BREAK = 4;
+const OVER_DISC = 0.3;
+const WIDTH_STEPS = 8;
+
+export interface LinkStyle {
+  color: string;
+  /** Pixels added to each link's width. */
+  bolder?: number;
+  /** For a crowd: the opacity of a link of some length on the screen. Its lines are then hairlines. */
+  opacityOf?: (length: number) => number;
+}
+
+export const linkWidth = ({ markScale }: Shot, thickness: number): number => Math.max(0.6, Math.min(markScale, 1.25) * (1.1 + 2.7 * thickness));
+
+/** Gathers links into a few strokes of equal width and opacity, with their arrowheads and loops. */
+export class LinkBatch {
+  readonly #shot: Shot;
+  readonly #style: LinkStyle;
+  readonly #obstacles: Disc[];
+  readonly #matrices: Map<number, Disc>;
+  readonly #strokes = new Map<number, number[]>();
+  #arrows = '';
+  #loops = '';
+
+  constructor(shot: Shot, style: LinkStyle) {
+    this.#shot = shot;
+    this.#style = style;
+    const large = shot.discs.filter(({ radius }) => radius >= ARCS_FROM);
+    this.#obstacles = large.filter(({ opacity }) => opacity > 0.5);
+    this.#matrices = new Map(this.#obstacles.filter(({ cluster }) => cluster.interior.view === 'matrix').map((disc) => [disc.cluster.id, disc]));
+  }
+
+  add(tie: number): void {
+    const { pose, camera, network, look, spacing } = this.#shot;
+    const source = network.tieSource[tie];
+    const target = network.tieTarget[tie];
+    if (source === target) return this.#addLoop(source);
+    const { links, clusterOf } = pose;
+    let from = { x: camera.k * links[4 * tie] + camera.x, y: camera.k * links[4 * tie + 1] + camera.y };
+    let to = { x: camera.k * links[4 * tie + 2] + camera.x, y: camera.k * links[4 * tie + 3] + camera.y };
+    const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+    const step = Math.round(WIDTH_STEPS * look.encoding.thickness[tie]);
+    const opacity = (pose.linkOpacity?.get(tie) ?? 1) * (this.#style.opacityOf?.(length) ?? 1);
+    const hasArrows = network.graph.directed && spacing > 9 && length > 8 && opacity > 0.2;
+    const [start, end] = [from, to];
+    from = this.#finishEnd(source, start, end, step, opacity, hasArrows && network.isMutual[tie] === 1);
+    to = this.#finishEnd(target, end, start, step, opacity, hasArrows);
+    this.#addBroken(from, to, step, opacity, clusterOf[source], clusterOf[target]);
+  }
+
+  /** Draws what has been added, and forgets it. */
+  draw(pen: Pen, key: string): void {
+    const { color, opacityOf } = this.#style;
+    for (const [code, segments] of [...this.#strokes].sort(([a], [b]) => a - b)) {
+      const width = this.#width(code % 16);
+      const opacity = 2 ** (-Math.floor(code / 16) / 2);
+      // In a crowd, ink stands in for width: hairlines are many times quicker to draw.
+      const paint = opacityOf && opacity < 0.5 ? { width: 0.5, opacity: Math.min(1, 2 * opacity * width) } : { width, opacity };
+      pen.lines(`${key}-${code}`, 'link', segments, { stroke: color, ...paint });
+    }
+    if (this.#arrows) pen.shape(`${key}-arrows`, { kind: 'arrow', d: this.#arrows, fill: color });
+    if (this.#loops) pen.shape(`${key}-loops`, { kind: 'loop', d: this.#loops, stroke: color, width: this.#width(0) });
+    this.#strokes.clear();
+    this.#arrows = this.#loops = '';
+  }
+
+  #width(step: number): number {
+    return linkWidth(this.#shot, step / WIDTH_STEPS) + (this.#style.bolder ?? 0);
+  }
+
+  #addSegment(from: Point, to: Point, step: number, opacity: number): void {
+    if (opacity < 0.002) return;
+    const code = step + 16 * Math.round(-2 * Math.log2(opacity));
+    const segments = this.#strokes.get(code);
+    if (segments) segments.push(from.x, from.y, to.x, to.y);
+    else this.#strokes.set(code, [from.x, from.y, to.x, to.y]);
+  }
+
+  /** Adds an end's lead to its matrix row and its arrowhead, if it has them. Gives where the line stops. */
+  #finishEnd(node: number, end: Point, far: Point, step: number, opacity: number, pointed: boolean): Point {
+    const home = this.#shot.pose.clusterOf[node];
+    const matrix = this.#matrices.get(home);
+    if (matrix) {
+      const [dx, dy, half] = [end.x - matrix.x, end.y - matrix.y, MATRIX_HALF_SIDE * matrix.radius];
+      const side = Math.abs(dx) > Math.abs(dy) ? { x: matrix.x + Math.sign(dx) * half, y: end.y } : { x: end.x, y: matrix.y + Math.sign(dy) * half };
+      this.#addSegment(end, pointed ? this.#addArrow(side, end, 0, step) : side, step, opacity);
+      return end;
+    }
+    return pointed ? this.#addArrow(end, far, home === NO_CLUSTER ? this.#shot.nodeRadius(node) + 0.5 : 0, step) : end;
+  }
+
+  /** Gives the arrowhead's base. */
+  #addArrow(end: Point, far: Point, clearance: number, step: number): Point {
+    const back = bearing(end, far);
+    const size = 4.5 * Math.min(1.2, this.#shot.markScale) + 1.5 * this.#width(step);
+    const tip = polar(end, clearance, back);
+    this.#arrows += `M${pair(tip)}L${pair(polar(tip, size, back - 0.42))}L${pair(polar(tip, size, back + 0.42))}Z`;
+    return polar(tip, 0.85 * size, back);
+  }
+
+  #addLoop(node: number): void {
+    const { x, y, radius } = this.#shot.dotOf(node);
+    const size = round(0.9 * radius);
+    this.#loops += `M${round(x)},${round(y - radius / 2)}a${size},${size} 0 1 1 ${round(radius / 2)},${round(radius / 2)}`;
+  }
+
+  /** A link that only passes a disc must not look attached: it is broken at the rim, and faint inside. */
+  #addBroken(from: Point, to: Point, step: number, opacity: number, fromHome: number, toHome: number): void {
+    const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+    const [ux, uy] = [(to.x - from.x) / length, (to.y - from.y) / length];
+    let passed: { along: number; outer: number; inner: number }[] | undefined;
+    for (const { x, y, radius, cluster } of this.#obstacles) {
+      const aside = (x - from.x) * uy - (y - from.y) * ux;
+      if (!(Math.abs(aside) < radius + BREAK) || cluster.id === fromHome || cluster.id === toHome) continue;
+      const along = (x - from.x) * ux + (y - from.y) * uy;
+      if (along < 0 || along > length) continue;
+      const halfChord = (reach: number): number => Math.sqrt(Math.max(0, reach * reach - aside * aside));
+      (passed ??= []).push({ along, outer: halfChord(radius + BREAK), inner: halfChord(0.9 * radius - BREAK) });
+    }
+    if (!passed) return this.#addSegment(from, to, step, opacity);
+
+    const addPart = (start: number, stop: number, share: number): void => {
+      if (stop <= start) return;
+      this.#addSegment({ x: from.x + start * ux, y: from.y + start * uy }, { x: from.x + stop * ux, y: from.y + stop * uy }, step, opacity * share);
+    };
+    let reached = 0;
+    for (const { along, outer, inner } of passed.sort((a, b) => a.along - b.along)) {
+      addPart(reached, along - outer, 1);
+      addPart(Math.max(0, along - inner), Math.min(length, along + inner), OVER_DISC);
+      reached = Math.max(reached, along + outer);
+    }
+    addPart(reached, length, 1);
+  }
+}

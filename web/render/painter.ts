@@ -1,0 +1,224 @@
+import type { SceneChange } from '../diagram/flat-scene.js';
+import type { Cause } from '../diagram/model.js';
+import { Art } from './art.js';
+import { BulkLayer } from './bulk-layer.js';
+import type { Camera } from './camera.js';
+import { CanvasPen } from './canvas-pen.js';
+import { drawEmphasis, type Emphasis } from './emphasis.js';
+import type { Encoding } from './encoding.js';
+import { clamp } from './geometry.js';
+import type { Label } from './labels/place.js';
+import { drawLabel, emphasiseLabels, placeLabels } from './labels/policy.js';
+import { Ruler } from './labels/ruler.js';
+import { Motion } from './motion.js';
+import type { Pen } from './pen.js';
+import { drawPart, drawWholePicture, MOST_SVG_MARKS, type Part } from './picture.js';
+import { Shot, type Look, type Pose } from './shot.js';
+import { SvgPen } from './svg-pen.js';
+import type { Theme } from './theme.js';
+
+const MOTION_MS = 520;
+const MOST_ANIMATED_TIES = 20_000;
+export const DIMMED = 0.2;
+
+/** What lies over the picture. */
+export interface Overlay {
+  emphases: Emphasis[];
+  /** Draws gestures' outlines, suggestions and the like, on top of all. */
+  decorate?: (pen: Pen, shot: Shot) => void;
+}
+
+/** Draws the labels, those of emphasised nodes brighter than the rest. */
+export function drawLabels(pen: Pen, shot: Shot, ruler: Ruler, labels: Label[], emphases: Emphasis[], opacityOf = (_node: number) => 1): void {
+  const { bright, others } = emphases.length > 0 ? emphasiseLabels(shot, ruler, labels, emphases) : { bright: [], others: labels };
+  const fade = emphases.some(({ dims }) => dims) ? 0.28 : 1;
+  for (const label of others) drawLabel(pen, shot, label, fade * opacityOf(label.node));
+  for (const label of bright) drawLabel(pen, shot, label, opacityOf(label.node));
+}
+
+/**
+ * Keeps a stack of layers showing a scene: the picture, what is emphasised, and the labels. The first two are SVG
+ * while few marks are in view, and canvases otherwise. Each is redrawn only when it has changed.
+ */
+export class Painter {
+  readonly #root: HTMLElement;
+  readonly #base: HTMLElement;
+  readonly #bulk: BulkLayer;
+  readonly #overCanvas: HTMLCanvasElement;
+  readonly #pens: Record<'picture' | 'emphasis' | 'labels', SvgPen>;
+  #look?: Look;
+  #ruler?: Ruler;
+  #camera: Camera = { k: 1, x: 0, y: 0, width: 0, height: 0 };
+  #overlay: Overlay = { emphases: [] };
+  #preview?: Pose;
+  #motion?: { motion: Motion; start: number };
+  /** What is being dragged over a bitmap that leaves it out. */
+  #lifted?: Part;
+  #isDragging = false;
+  #isBulk = false;
+  #labels: Label[] = [];
+  #stale = { picture: false, overlay: false };
+  #frame = 0;
+  #waiting: (() => void)[] = [];
+
+  constructor(root: HTMLElement) {
+    const document = root.ownerDocument;
+    const pen = (parent: HTMLElement, name: string): SvgPen => {
+      const svg = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
+      svg.classList.add(name);
+      return new SvgPen(svg, name);
+    };
+    this.#root = root;
+    this.#base = root.appendChild(Object.assign(document.createElement('div'), { className: 'base' }));
+    this.#bulk = new BulkLayer(this.#base);
+    this.#overCanvas = root.appendChild(Object.assign(document.createElement('canvas'), { hidden: true }));
+    this.#pens = { picture: pen(this.#base, 'picture'), emphasis: pen(root, 'emphasis'), labels: pen(root, 'labels') };
+  }
+
+  get camera(): Camera {
+    return this.#camera;
+  }
+
+  /** The scene as it stands, whatever is still gliding towards it. */
+  get shot(): Shot | undefined {
+    return this.#look && new Shot(this.#preview ?? this.#look.encoding.model.scene, this.#look, this.#camera);
+  }
+
+  get ruler(): Ruler | undefined {
+    return this.#ruler;
+  }
+
+  get labels(): readonly Label[] {
+    return this.#labels;
+  }
+
+  setLook(encoding: Encoding, theme: Theme): void {
+    if (encoding.model !== this.#look?.encoding.model) this.clear();
+    if (theme !== this.#look?.theme) this.#ruler = new Ruler(theme, this.#root.ownerDocument);
+    this.#look = { encoding, theme, art: new Art(encoding, theme) };
+    this.#invalidate();
+  }
+
+  setCamera(camera: Camera): void {
+    this.#camera = camera;
+    this.#request('picture');
+  }
+
+  setOverlay(overlay: Overlay): void {
+    this.#overlay = overlay;
+    this.#request('overlay');
+  }
+
+  /** Shows early positions in place of the scene, until the scene next changes. */
+  setPreview(preview: Pose | undefined): void {
+    if (!preview && !this.#preview) return;
+    this.#preview = preview;
+    this.#invalidate();
+  }
+
+  sceneChanged(change: SceneChange, cause: Cause, mayAnimate: boolean): void {
+    if (!this.#look) return;
+    const { scene, network } = this.#look.encoding.model;
+    const glides = mayAnimate && cause !== 'drag' && !this.#isBulk && !this.#preview && network.tieCount <= MOST_ANIMATED_TIES;
+    this.#motion = glides ? { motion: new Motion(scene, network, change), start: performance.now() } : undefined;
+    this.#preview = undefined;
+    if (cause === 'drag' && this.#isDragging) this.#request('picture');
+    else this.#invalidate();
+  }
+
+  /** While a part is dragged, a bitmap need not be redrawn: it is drawn once without the part. */
+  setDragged(part: Part | undefined): void {
+    this.#isDragging = part !== undefined;
+    this.#lifted = part ?? this.#lifted;
+    this.#invalidate();
+  }
+
+  /** Resolves when nothing is left to draw. */
+  settled(): Promise<void> {
+    return this.#frame ? new Promise((resolve) => this.#waiting.push(resolve)) : Promise.resolve();
+  }
+
+  /** Shows nothing, and lets go of the model. */
+  clear(): void {
+    if (this.#look) for (const pen of Object.values(this.#pens)) pen.paint(this.#look.theme, () => {});
+    this.#look = this.#motion = this.#preview = this.#lifted = undefined;
+    this.#overlay = { emphases: [] };
+    this.#labels = [];
+    this.#setBulk(false);
+    cancelAnimationFrame(this.#frame);
+    this.#finish();
+  }
+
+  #invalidate(): void {
+    this.#bulk.invalidate();
+    this.#request('picture');
+  }
+
+  #request(layer: 'picture' | 'overlay'): void {
+    this.#stale[layer] = true;
+    this.#frame ||= requestAnimationFrame(() => this.#paint());
+  }
+
+  #finish(): void {
+    this.#frame = 0;
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+
+  #setBulk(isBulk: boolean): void {
+    this.#isBulk = isBulk;
+    this.#root.dataset.painter = isBulk ? 'canvas' : 'svg';
+    if (isBulk) return;
+    this.#bulk.clear();
+    Object.assign(this.#overCanvas, { width: 0, height: 0, hidden: true });
+  }
+
+  #paint(): void {
+    const [shot, ruler] = [this.shot, this.#ruler];
+    if (!shot || !ruler || shot.camera.width === 0 || shot.camera.height === 0) return this.#finish();
+    const stale = this.#stale;
+    this.#stale = { picture: false, overlay: false };
+    const time = this.#motion ? clamp((performance.now() - this.#motion.start) / MOTION_MS, 0, 1) : 1;
+    const motion = time < 1 ? this.#motion?.motion : undefined;
+    if (!motion) this.#motion = undefined;
+
+    if (stale.picture) {
+      // A margin between the two ways keeps the painters from taking turns.
+      const isBulk = shot.exceeds(this.#isBulk ? 0.8 * MOST_SVG_MARKS : MOST_SVG_MARKS);
+      if (isBulk !== this.#isBulk || !this.#root.dataset.painter) this.#setBulk(isBulk);
+      this.#labels = this.#preview ? [] : placeLabels(shot, ruler);
+      const posed = motion ? new Shot(motion.at(time), shot.look, shot.camera) : shot;
+      this.#pens.picture.paint(shot.look.theme, (pen) => isBulk || drawWholePicture(pen, posed));
+    }
+    const isUnfinished = this.#isBulk && this.#bulk.advance(shot, this.#isDragging ? this.#lifted : undefined, devicePixelRatio);
+    if (this.#lifted && !this.#isDragging && (this.#bulk.isCurrent || !this.#isBulk)) {
+      this.#lifted = undefined;
+      stale.overlay = true;
+    }
+    if (stale.picture || stale.overlay) {
+      const appearing = clamp((time - 0.7) / 0.3, 0, 1);
+      this.#paintOverlay(shot, ruler, motion ? [] : this.#overlay.emphases, (node) => (motion?.moves(node) ? appearing : 1));
+    }
+
+    this.#stale.picture ||= motion !== undefined;
+    if (isUnfinished || motion) this.#frame = requestAnimationFrame(() => this.#paint());
+    else this.#finish();
+  }
+
+  #paintOverlay(shot: Shot, ruler: Ruler, emphases: Emphasis[], opacityOf: (node: number) => number): void {
+    const { theme } = shot.look;
+    const lifted = this.#isBulk ? this.#lifted : undefined;
+    const draw = (pen: Pen): void => {
+      if (lifted) drawPart(pen, shot, lifted);
+      emphases.forEach((emphasis, index) => drawEmphasis(pen, shot, emphasis, `e${index}`));
+    };
+    const needsCanvas = this.#isBulk && (lifted !== undefined || emphases.length > 0);
+    this.#overCanvas.hidden = !needsCanvas;
+    if (needsCanvas) draw(new CanvasPen(this.#overCanvas, shot.camera, theme, devicePixelRatio));
+    this.#pens.emphasis.paint(theme, (pen) => needsCanvas || draw(pen));
+    this.#base.style.opacity = emphases.some(({ dims }) => dims) ? String(DIMMED) : '';
+    this.#pens.labels.paint(theme, (pen) => {
+      drawLabels(pen, shot, ruler, this.#labels, emphases, opacityOf);
+      this.#overlay.decorate?.(pen, shot);
+    });
+  }
+}

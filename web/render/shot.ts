@@ -1,0 +1,120 @@
+import { NO_CLUSTER, type Cluster, type FlatScene } from '../diagram/flat-scene.js';
+import type { Network } from '../diagram/network.js';
+import type { Circle } from '../diagram/types.js';
+import type { Art } from './art.js';
+import { discOnScreen, isInView, type Camera } from './camera.js';
+import type { Encoding } from './encoding.js';
+import { clamp } from './geometry.js';
+import type { Theme } from './theme.js';
+
+/** Screen radii from which a cluster has arcs in place of a plain ring, and from which it has chords too. */
+export const ARCS_FROM = 11;
+export const CHORDS_FROM = 20;
+
+export interface Look {
+  encoding: Encoding;
+  theme: Theme;
+  art: Art;
+}
+
+/** A scene at one instant. In an animation some of its marks are fading. */
+export interface Pose extends Pick<FlatScene, 'unit' | 'positions' | 'clusterOf' | 'links'> {
+  clusters: { values(): Iterable<Cluster & { opacity?: number; leaving?: boolean }> };
+  nodeOpacity?: Map<number, number>;
+  linkOpacity?: Map<number, number>;
+}
+
+/** A cluster in view, and its disc on the screen. */
+export interface Disc extends Circle {
+  cluster: Cluster;
+  key: string;
+  opacity: number;
+}
+
+/** A scene, a look and a camera: all that decides one picture, and the sizes that follow from them. */
+export class Shot {
+  readonly pose: Pose;
+  readonly look: Look;
+  readonly camera: Camera;
+  readonly network: Network;
+  /** A typical link's length on the screen. */
+  readonly spacing: number;
+  /** Marks grow more slowly than the drawing, so that zooming in makes room between them. */
+  readonly markScale: number;
+  #discs?: Disc[];
+
+  constructor(pose: Pose, look: Look, camera: Camera) {
+    this.pose = pose;
+    this.look = look;
+    this.camera = camera;
+    this.network = look.encoding.model.network;
+    this.spacing = pose.unit * camera.k;
+    this.markScale = clamp(Math.min(Math.sqrt(this.spacing / 36), this.spacing / 12), 0.16, 1.5);
+  }
+
+  get discs(): Disc[] {
+    if (this.#discs) return this.#discs;
+    this.#discs = [];
+    for (const cluster of this.pose.clusters.values()) {
+      const disc = this.discOf(cluster);
+      if (!isInView(this.camera, disc.x, disc.y, disc.radius + 8) || !this.look.encoding.showsCluster(cluster)) continue;
+      this.#discs.push({ ...disc, key: disc.key + (cluster.leaving ? '-' : ''), opacity: cluster.opacity ?? 1 });
+    }
+    return this.#discs;
+  }
+
+  discOf(cluster: Cluster): Disc {
+    return { ...discOnScreen(this.camera, cluster), cluster, key: `c${cluster.id}`, opacity: 1 };
+  }
+
+  nodeRadius(node: number): number {
+    return this.markScale * Math.min(9, 3.2 + 0.85 * Math.sqrt(this.network.degree(node)));
+  }
+
+  /** A node's circle on the screen. */
+  dotOf(node: number): Circle {
+    const { k, x, y } = this.camera;
+    const { positions } = this.pose;
+    return { x: k * positions[2 * node] + x, y: k * positions[2 * node + 1] + y, radius: this.nodeRadius(node) };
+  }
+
+  showsDot(node: number): boolean {
+    const { k, x, y } = this.camera;
+    const { positions, clusterOf } = this.pose;
+    return (
+      clusterOf[node] === NO_CLUSTER &&
+      !this.look.encoding.hiddenNodes[node] &&
+      isInView(this.camera, k * positions[2 * node] + x, k * positions[2 * node + 1] + y, 16)
+    );
+  }
+
+  /** Whether a tie is a link that runs through the view. */
+  showsLink(tie: number): boolean {
+    const { links } = this.pose;
+    const { k, x, y, width, height } = this.camera;
+    const [halfWidth, halfHeight] = [width / 2 + 24, height / 2 + 24];
+    const dx = (k * (links[4 * tie + 2] - links[4 * tie])) / 2;
+    const dy = (k * (links[4 * tie + 3] - links[4 * tie + 1])) / 2;
+    const middleX = k * links[4 * tie] + dx + x - width / 2;
+    const middleY = k * links[4 * tie + 1] + dy + y - height / 2;
+    // No separating axis. A tie inside a cluster is NaN, and fails the first test.
+    return (
+      Math.abs(middleX) <= halfWidth + Math.abs(dx) &&
+      Math.abs(middleY) <= halfHeight + Math.abs(dy) &&
+      Math.abs(middleX * dy - middleY * dx) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx) &&
+      !this.look.encoding.hiddenTies[tie]
+    );
+  }
+
+  /** Whether more marks than a limit are in view. Stops counting there. */
+  exceeds(limit: number): boolean {
+    let marks = 0;
+    for (const { radius, cluster } of this.discs) {
+      const { members, chords } = cluster.interior;
+      marks += radius < ARCS_FROM ? 1 : Math.min(members.length, 150) + (radius < CHORDS_FROM ? 0 : chords.length);
+    }
+    for (let node = 0; node < this.network.nodeCount && marks <= limit; node++) if (this.showsDot(node)) marks++;
+    for (let tie = 0; tie < this.network.tieCount && marks <= limit; tie++) if (this.showsLink(tie)) marks++;
+    return marks > limit;
+  }
+}
