@@ -22,6 +22,7 @@ export function documentOf(model: Model): SavedDiagram {
     drawing: JSON.parse(model.engine.drawing.save()),
     colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
     names: [...model.names].sort(([a], [b]) => a - b),
+    matrices: [...model.matrices.keys()].sort((a, b) => a - b),
   };
 }
 
@@ -46,7 +47,10 @@ export function parseDocument(saved: unknown): SavedDiagram {
   return document as SavedDiagram;
 }
 
-function readColorsAndNames(model: Model, { colors, names }: SavedDiagram): void {
+/** Reads what is kept beside the core's drawing. */
+function readAppearance(model: Model, { colors, names, matrices }: SavedDiagram): void {
+  if (!Array.isArray(matrices) || !matrices.every(Number.isInteger)) throw damaged('its list of matrices is missing.');
+  for (const id of matrices) model.matrices.set(id, true);
   if (!Array.isArray(colors) || colors.length !== model.network.nodeCount)
     throw damaged('its colours are missing.');
   colors.forEach((color: number, node) => {
@@ -80,7 +84,7 @@ export async function openDocument(saved: unknown): Promise<Model> {
   );
   const model = await Model.of(indexed);
   try {
-    readColorsAndNames(model, document);
+    readAppearance(model, document);
     unwrap(model.engine.drawing.open(JSON.stringify(document.drawing)));
   } catch (error) {
     model.dispose();

@@ -28,6 +28,8 @@ export class Model {
   /** Each node's index into the palette, once it has been in a chord diagram. */
   readonly colors = new Map<number, number>();
   readonly names = new Map<number, string>();
+  /** Clusters that are matrices, or were until they collapsed. */
+  readonly matrices = new Map<number, true>();
   readonly history = new History();
   /** False until the nodes have places that a file, a layout or a user gave them. */
   isPlaced = false;
@@ -90,16 +92,12 @@ export class Model {
 
   /** Several clusters change in one step of undo. */
   setView(clusters: number[], view: View): void {
-    const { drawing } = this.engine;
-    const number = choice('view', view, VIEWS);
-    const changing = clusters.filter((id) => this.scene.clusters.get(id)?.interior.view !== view);
-    let done = 0;
-    try {
-      for (; done < changing.length; done++) unwrap(drawing.setView(changing[done], number));
-    } finally {
-      drawing.joinSteps(done);
-      if (done > 0) this.finishStep();
-    }
+    this.#setViews(clusters, () => view);
+  }
+
+  /** Gives collapsed clusters the views that they had. */
+  expand(clusters: number[]): void {
+    this.#setViews(clusters, (id) => (this.matrices.has(id) ? 'matrix' : 'chord'));
   }
 
   setSolver(cluster: number, solver: Solver): void {
@@ -168,6 +166,7 @@ export class Model {
     for (const id of change.clusters.keys()) {
       const interior = this.scene.clusters.get(id)?.interior;
       if (!interior) history.set(names, id, undefined);
+      if (interior?.view !== 'collapsed') history.set(this.matrices, id, interior?.view === 'matrix' || undefined);
       if (interior?.view !== 'chord') {
         // A colour that was never checked against these members is chosen when their arcs first appear.
         for (const node of interior?.members ?? []) if (fresh.has(node)) history.set(colors, node, undefined);
@@ -189,6 +188,21 @@ export class Model {
     this.#engine?.drawing.delete();
     this.#engine = undefined;
     this.#listeners.clear();
+  }
+
+  #setViews(clusters: number[], viewOf: (cluster: number) => View): void {
+    const { drawing } = this.engine;
+    const changing = clusters.filter((id) => this.scene.clusters.get(id)?.interior.view !== viewOf(id));
+    let done = 0;
+    try {
+      for (const id of changing) {
+        unwrap(drawing.setView(id, choice('view', viewOf(id), VIEWS)));
+        done++;
+      }
+    } finally {
+      drawing.joinSteps(done);
+      if (done > 0) this.finishStep();
+    }
   }
 
   #edit(outcome: Outcome): void {

@@ -36,6 +36,12 @@ export class Curve {
     return polar(this.#from, (2 * Math.sin(swing)) / this.#bend, this.#heading + swing);
   }
 
+  /** From a point in the disc to the whole circle that the curve is part of. */
+  distanceTo(point: Point): number {
+    const centre = polar(this.#from, 1 / this.#bend, this.#heading + Math.PI / 2);
+    return Math.abs(distance(centre, point) - Math.abs(1 / this.#bend));
+  }
+
   /** Path data that goes on from the point at one length to that at another. */
   between(from: number, to: number): string {
     const radius = round(Math.abs(1 / this.#bend));

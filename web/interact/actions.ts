@@ -1,0 +1,86 @@
+import { messageOf, MOST_OPEN_MEMBERS } from '../diagram/errors.js';
+import type { Model } from '../diagram/model.js';
+import { shortestPath } from '../diagram/traverse.js';
+import type { ClusterOptions } from '../diagram/types.js';
+import { ARCS_FROM } from '../render/shot.js';
+import { counted } from './describe.js';
+import type { Stage } from './stage.js';
+import type { Target } from './target.js';
+
+// What the user can do, whether by pointer, key or button.
+
+/** Makes an edit if the stage allows any, and tells the user if the diagram refuses it. */
+export function edit(stage: Stage, change: (model: Model) => unknown): void {
+  try {
+    if (stage.editable) change(stage.editable);
+  } catch (error) {
+    stage.report(messageOf(error), true);
+  }
+}
+
+export function makeCluster(stage: Stage, nodes: number[], options?: ClusterOptions): void {
+  if (nodes.length < 2) return stage.report('Select at least two nodes to make a cluster.');
+  edit(stage, (model) => {
+    const cluster = model.cluster(nodes, options);
+    stage.attend({ selection: undefined, cursor: stage.attention.cursor && { kind: 'cluster', cluster } });
+    if (nodes.length <= MOST_OPEN_MEMBERS) return;
+    stage.report(`${counted(nodes.length, 'node')} are too many to read as a chord diagram (${MOST_OPEN_MEMBERS} at most), so the cluster is collapsed.`);
+  });
+}
+
+export function toggleCollapsed(stage: Stage, cluster: number): void {
+  edit(stage, (model) => {
+    if (model.scene.clusters.get(cluster)?.interior.view === 'collapsed') model.expand([cluster]);
+    else model.setView([cluster], 'collapsed');
+  });
+}
+
+export function showPath(stage: Stage, from: number, to: number): void {
+  const { encoding } = stage;
+  if (!encoding) return;
+  const path = shortestPath(encoding.model.network, from, to, (tie) => !encoding.hiddenTies[tie]);
+  stage.attend({ selection: { kind: 'path', from, to, path }, pathFrom: undefined, hover: undefined });
+}
+
+/** Pins a node, or adds it to those pinned, or ends a path at it. */
+export function pickNode(stage: Stage, node: number, adds = false): void {
+  const { selection, pathFrom } = stage.attention;
+  if (pathFrom !== undefined && pathFrom !== node) {
+    showPath(stage, pathFrom, node);
+    const shown = stage.attention.selection;
+    if (shown?.kind === 'path') stage.navigator.revealAll(shown.path?.nodes ?? [pathFrom, node]);
+    return;
+  }
+  const before = adds && selection?.kind === 'nodes' ? selection.nodes : [];
+  const nodes = before.includes(node) ? before.filter((other) => other !== node) : [...before, node];
+  stage.attend({ selection: nodes.length > 0 ? { kind: 'nodes', nodes } : undefined, pathFrom: undefined });
+}
+
+/** What a click on something does. */
+export function activate(stage: Stage, target: Target | undefined, adds = false): void {
+  switch (target?.kind) {
+    case 'node':
+      return pickNode(stage, target.node, adds);
+    case 'tie':
+      return stage.attend({ selection: { kind: 'tie', tie: target.tie }, pathFrom: undefined });
+    case 'suggestion': {
+      const suggestion = stage.attention.suggestions?.[target.index];
+      return suggestion && makeCluster(stage, suggestion.members, suggestion);
+    }
+    case 'cluster': {
+      const cluster = stage.model?.scene.clusters.get(target.cluster);
+      if (!cluster || target.control === 'details') return inspect(stage, target);
+      const isDistant = cluster.interior.view !== 'collapsed' && cluster.radius * stage.viewport.camera.k < ARCS_FROM;
+      if (isDistant) return void stage.navigator.flyTo(cluster.interior.members);
+      return stage.editable ? toggleCollapsed(stage, cluster.id) : inspect(stage, target);
+    }
+    default:
+      if (!adds) stage.attend({ selection: undefined, pathFrom: undefined });
+  }
+}
+
+/** Shows the details of something, and changes nothing. */
+export function inspect(stage: Stage, target: Target | undefined): void {
+  if (target?.kind === 'cluster') stage.attend({ selection: { kind: 'cluster', cluster: target.cluster }, pathFrom: undefined });
+  else if (target?.kind !== 'suggestion') activate(stage, target);
+}

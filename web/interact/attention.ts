@@ -1,0 +1,82 @@
+import type { Path } from '../diagram/traverse.js';
+import type { View } from '../diagram/types.js';
+import { emphasisOf, type Emphasis } from '../render/emphasis.js';
+import type { Encoding } from '../render/encoding.js';
+import type { Target } from './target.js';
+
+/** What a click has pinned. */
+export type Selection =
+  | { kind: 'nodes'; nodes: number[] }
+  | { kind: 'tie'; tie: number }
+  | { kind: 'cluster'; cluster: number }
+  | { kind: 'path'; from: number; to: number; path?: Path };
+
+export interface Suggestion {
+  members: number[];
+  view: View;
+  name?: string;
+}
+
+/** What the user is attending to. None of it is part of the diagram. */
+export interface Attention {
+  hover?: Target;
+  /** The keyboard's place. */
+  cursor?: Target;
+  selection?: Selection;
+  /** Nodes that a host page, the legend or a list points at. */
+  highlight?: number[];
+  /** The next node picked is the end of a path from this one. */
+  pathFrom?: number;
+  suggestions?: Suggestion[];
+  /** A gesture in progress: its outline on the screen, the nodes that it has caught, and what ending it would do. */
+  sketch?: { d?: string; caught?: number[]; dropInto?: number; ghost?: { node: number; x: number; y: number }; hint: string };
+}
+
+export function selectedNodes(encoding: Encoding, selection?: Selection): number[] {
+  const { network, scene } = encoding.model;
+  switch (selection?.kind) {
+    case 'nodes':
+      return selection.nodes;
+    case 'tie':
+      return [...new Set([network.tieSource[selection.tie], network.tieTarget[selection.tie]])];
+    case 'cluster':
+      return scene.clusters.get(selection.cluster)?.interior.members ?? [];
+    case 'path':
+      return selection.path?.nodes ?? [selection.from, selection.to];
+    default:
+      return [];
+  }
+}
+
+/** One node stands out with all its edges, and several with the edges among them. */
+function ofNodes(encoding: Encoding, nodes: number[], dims = true): Emphasis {
+  const { network } = encoding.model;
+  const chosen = new Set(nodes);
+  const ties = nodes.flatMap((node) => [...network.tiesAt.at(node)].filter((tie) => nodes.length === 1 || chosen.has(network.across(tie, node))));
+  return emphasisOf(encoding, { nodes, ties, dims });
+}
+
+function ofSelection(encoding: Encoding, selection: Selection, dims = true): Emphasis {
+  const nodes = selectedNodes(encoding, selection);
+  switch (selection.kind) {
+    case 'nodes':
+      return ofNodes(encoding, nodes, dims);
+    case 'cluster':
+      return emphasisOf(encoding, { clusters: [selection.cluster], dims: false });
+    default:
+      return emphasisOf(encoding, { nodes, ties: selection.kind === 'tie' ? [selection.tie] : selection.path?.ties, followsTies: true, dims });
+  }
+}
+
+/** What stands out, from the bottom layer to the top. */
+export function emphasesOf(encoding: Encoding, { hover, cursor, selection, highlight, sketch }: Attention): Emphasis[] {
+  if (sketch) return [emphasisOf(encoding, { nodes: sketch.caught, clusters: sketch.dropInto === undefined ? [] : [sketch.dropInto], dims: false })];
+  const emphases: Emphasis[] = [];
+  if (selection) emphases.push(ofSelection(encoding, selection));
+  if (highlight?.length) emphases.push(ofNodes(encoding, highlight));
+  const pointed = hover ?? cursor;
+  if (pointed?.kind === 'node') emphases.push(ofNodes(encoding, [pointed.node]));
+  // The pointer crosses many edges on its way, and the picture should not blink for each.
+  if (pointed?.kind === 'tie') emphases.push(ofSelection(encoding, pointed, false));
+  return emphases;
+}

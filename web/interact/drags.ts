@@ -1,0 +1,110 @@
+import type { Cluster } from '../diagram/flat-scene.js';
+import type { Model } from '../diagram/model.js';
+import type { Point } from '../diagram/types.js';
+import { toWorld } from '../render/camera.js';
+import type { Encoding } from '../render/encoding.js';
+import { distance } from '../render/geometry.js';
+import { MATRIX_HALF_SIDE } from '../render/matrix-art.js';
+import { edit } from './actions.js';
+import type { Stage } from './stage.js';
+
+/** A gesture from the moment that it is known to be a drag. Points are on the screen. */
+export interface Drag {
+  move(at: Point): void;
+  drop(at: Point): void;
+  cancel(): void;
+}
+
+const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+
+function clusterAt(encoding: Encoding, at: Point): Cluster | undefined {
+  for (const cluster of encoding.model.scene.clusters.values()) {
+    const isSquare = cluster.interior.view === 'matrix';
+    const away = isSquare ? Math.max(Math.abs(at.x - cluster.x), Math.abs(at.y - cluster.y)) / MATRIX_HALF_SIDE : distance(at, cluster);
+    if (away <= cluster.radius && encoding.showsCluster(cluster)) return cluster;
+  }
+  return undefined;
+}
+
+/** Lifts nodes, their links and their cluster off the picture until `end` is called. */
+function lift(stage: Stage, model: Model, nodes: number[], clusters: number[]): () => void {
+  const ties = new Set(nodes.flatMap((node) => [...model.network.tiesAt.at(node)]));
+  stage.painter.setDragged({ nodes: new Set(nodes), ties, clusters: new Set(clusters) });
+  return () => {
+    stage.painter.setDragged(undefined);
+    stage.attend({ sketch: undefined });
+  };
+}
+
+function cancelling(model: Model, end: () => void): () => void {
+  return () => {
+    if (!model.isDisposed) model.cancelDrag();
+    end();
+  };
+}
+
+export function dragView({ viewport }: Stage, start: Point): Drag {
+  let last = start;
+  const move = (at: Point): void => {
+    viewport.panBy(at.x - last.x, at.y - last.y);
+    last = at;
+  };
+  return { move, drop: move, cancel() {} };
+}
+
+export function dragNode(stage: Stage, encoding: Encoding, node: number, start: Point): Drag {
+  const { model } = encoding;
+  const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
+  const grip = minus(world(start), { x: model.scene.positions[2 * node], y: model.scene.positions[2 * node + 1] });
+  const end = lift(stage, model, [node], []);
+  return {
+    move(at) {
+      edit(stage, () => model.dragNode(node, minus(world(at), grip)));
+      const into = clusterAt(encoding, world(at));
+      const hint = into ? `Release to add ${encoding.labelOf(node)} to this cluster` : 'Drop it on a cluster to add it · Esc cancels';
+      stage.attend({ sketch: { caught: [node], dropInto: into?.id, hint } });
+    },
+    drop(at) {
+      const into = clusterAt(encoding, world(at));
+      edit(stage, () => (into ? model.addToCluster(into.id, node) : model.moveNode(node, minus(world(at), grip))));
+      end();
+    },
+    cancel: cancelling(model, end),
+  };
+}
+
+export function dragCluster(stage: Stage, model: Model, cluster: Cluster, start: Point): Drag {
+  const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
+  const grip = minus(world(start), cluster);
+  const end = lift(stage, model, cluster.interior.members, [cluster.id]);
+  stage.attend({ sketch: { hint: 'Whatever is in the way makes room when you let go · Esc cancels' } });
+  return {
+    move: (at) => edit(stage, () => model.dragCluster(cluster.id, minus(world(at), grip))),
+    drop(at) {
+      edit(stage, () => model.moveCluster(cluster.id, minus(world(at), grip)));
+      end();
+    },
+    cancel: cancelling(model, end),
+  };
+}
+
+export function dragMember(stage: Stage, encoding: Encoding, node: number, home: Cluster): Drag {
+  const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
+  const end = (): void => stage.attend({ sketch: undefined });
+  return {
+    move(at) {
+      const into = clusterAt(encoding, world(at));
+      const name = encoding.labelOf(node);
+      const hint = into?.id === home.id ? `Drag ${name} out of the cluster` : into ? `Release to move ${name} to this cluster` : `Release to take ${name} out`;
+      stage.attend({ sketch: { ghost: { node, ...at }, caught: [node], dropInto: into?.id === home.id ? undefined : into?.id, hint } });
+    },
+    drop(at) {
+      const into = clusterAt(encoding, world(at));
+      end();
+      if (!into) edit(stage, (model) => model.removeFromCluster(home.id, node, world(at)));
+      else if (into.id !== home.id) edit(stage, (model) => model.addToCluster(into.id, node));
+    },
+    cancel: end,
+  };
+}
+

@@ -1,0 +1,113 @@
+import type { FlatScene, SceneChange } from '../diagram/flat-scene.js';
+import type { Point } from '../diagram/types.js';
+import { toWorld } from '../render/camera.js';
+import { CHORD_RADIUS, chordWidths, RING_INNER } from '../render/chord-art.js';
+import { bearing, boxOf, distance, distanceToSegment, signedTurn } from '../render/geometry.js';
+import type { Label } from '../render/labels/place.js';
+import { distanceToSlab } from '../render/labels/space.js';
+import { linkWidth } from '../render/links.js';
+import { cellsOf, MATRIX_HALF_SIDE } from '../render/matrix-art.js';
+import { ART_RADIUS } from '../render/pen.js';
+import { Curve } from '../render/ribbon.js';
+import { ARCS_FROM, CHORDS_FROM, type Disc, type Shot } from '../render/shot.js';
+import { BoxIndex } from './box-index.js';
+import { controlsOf } from './controls.js';
+import type { Target } from './target.js';
+
+/** Below this spacing on the screen, links are a texture and no single one is meant. */
+const LINKS_FROM = 9;
+
+/** The item with the least score, if any is at most zero. */
+function closest<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let [best, least]: [T | undefined, number] = [undefined, 1e-9];
+  for (const item of items) {
+    const own = score(item);
+    if (own < least) [best, least] = [item, own];
+  }
+  return best;
+}
+
+function hitChord({ look: { encoding } }: Shot, disc: Disc, at: Point, slack: number): Target {
+  const { id, interior } = disc.cluster;
+  const widths = chordWidths(interior, encoding.thickness);
+  const radius = (disc.radius * CHORD_RADIUS) / ART_RADIUS;
+  const local = { x: at.x - disc.x, y: at.y - disc.y };
+  const index = closest(interior.chords.keys(), (each) => {
+    const { tie, sourceAngle, targetAngle } = interior.chords[each];
+    if (encoding.hiddenTies[tie]) return Infinity;
+    return new Curve(radius, sourceAngle, targetAngle).distanceTo(local) - (radius * Math.max(...widths[each])) / 2 - slack / 4;
+  });
+  return index === undefined ? { kind: 'cluster', cluster: id } : { kind: 'tie', tie: interior.chords[index].tie, cluster: id };
+}
+
+function hitMatrix(shot: Shot, disc: Disc, at: Point): Target | undefined {
+  const { id, interior } = disc.cluster;
+  const size = interior.members.length;
+  const [row, column] = [at.y - disc.y, at.x - disc.x].map((offset) => Math.floor((size * (offset / (MATRIX_HALF_SIDE * disc.radius) + 1)) / 2));
+  if (Math.min(row, column) < 0 || Math.max(row, column) >= size) return undefined;
+  if (disc.radius < CHORDS_FROM) return { kind: 'cluster', cluster: id };
+  if (row === column) return { kind: 'node', node: interior.members[row] };
+  const cell = cellsOf(interior, shot.look.encoding).find((each) => each.row === row && each.column === column);
+  return cell ? { kind: 'tie', tie: cell.tie, cluster: id } : { kind: 'cluster', cluster: id };
+}
+
+function hitCluster(shot: Shot, disc: Disc, at: Point, slack: number): Target | undefined {
+  const { id, interior } = disc.cluster;
+  const away = distance(disc, at);
+  if (away > disc.radius + slack / 2) return undefined;
+  if (interior.view === 'collapsed' || disc.radius < ARCS_FROM) return { kind: 'cluster', cluster: id };
+  if (interior.view === 'matrix') return hitMatrix(shot, disc, at);
+  if (away < (disc.radius * RING_INNER) / ART_RADIUS - slack / 3) {
+    return disc.radius < CHORDS_FROM ? { kind: 'cluster', cluster: id } : hitChord(shot, disc, at, slack);
+  }
+  const angle = bearing(disc, at);
+  const arc = closest(interior.arcs, ({ start, end }) => Math.abs(signedTurn(angle - (start + end) / 2)) - (end - start) / 2 - Math.PI);
+  return arc && { kind: 'node', node: arc.node };
+}
+
+/** Finds what is at a point of the screen from the scene's geometry, whichever painter drew it. */
+export class HitTester {
+  readonly #nodes: BoxIndex;
+  readonly #links: BoxIndex;
+
+  constructor(scene: FlatScene) {
+    this.#nodes = new BoxIndex(scene.positions, 2);
+    this.#links = new BoxIndex(scene.links, 4);
+  }
+
+  sceneChanged({ nodes, links }: SceneChange): void {
+    this.#nodes.noteMoved(nodes, 4);
+    this.#links.noteMoved(links, 5);
+  }
+
+  /** `slack` is how many pixels a pointer may miss by. The controls of the cluster `hovered` are showing. */
+  at(shot: Shot, labels: readonly Label[], point: Point, slack: number, hovered?: Disc): Target | undefined {
+    const control = hovered && controlsOf(hovered, true).find((each) => distance(each, point) <= each.radius + 1);
+    if (control) return { kind: 'cluster', cluster: hovered.cluster.id, control: control.name };
+    for (const disc of shot.discs) {
+      const isNear = Math.abs(disc.x - point.x) <= disc.radius + slack;
+      const target = isNear && hitCluster(shot, disc, point, slack);
+      if (target) return target;
+    }
+
+    const box = (reach: number): ReturnType<typeof boxOf> => boxOf({ ...toWorld(shot.camera, point), radius: reach / shot.camera.k });
+    const node = closest(this.#nodes.near(box(slack + 14)), (each) =>
+      shot.showsDot(each) ? distance(shot.dotOf(each), point) - shot.nodeRadius(each) - slack : Infinity,
+    );
+    if (node !== undefined) return { kind: 'node', node };
+
+    const label = labels.find(({ spot }) => distanceToSlab(point, spot) === 0);
+    if (label?.namesCluster) return { kind: 'cluster', cluster: shot.pose.clusterOf[label.node], control: 'details' };
+    if (label) return { kind: 'node', node: label.node };
+    if (shot.spacing < LINKS_FROM) return undefined;
+
+    const { links } = shot.pose;
+    const world = toWorld(shot.camera, point);
+    const tie = closest(this.#links.near(box(slack + 3)), (each) => {
+      if (shot.look.encoding.hiddenTies[each]) return Infinity;
+      const away = distanceToSegment(world, links[4 * each], links[4 * each + 1], links[4 * each + 2], links[4 * each + 3]);
+      return shot.camera.k * away - linkWidth(shot, shot.look.encoding.thickness[each]) / 2 - slack;
+    });
+    return tie === undefined ? undefined : { kind: 'tie', tie };
+  }
+}

@@ -1,0 +1,123 @@
+import type { Point } from '../diagram/types.js';
+import { toWorld } from '../render/camera.js';
+import { placeOf } from '../render/motion.js';
+import { activate, edit, inspect, makeCluster, pickNode, toggleCollapsed } from './actions.js';
+import type { Stage, Tool } from './stage.js';
+import { isSameTarget, type Target } from './target.js';
+
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+export const TOOL_KEYS: Record<Tool, string> = { move: 'V', rectangle: 'R', circle: 'C', lasso: 'L' };
+const NUDGE_PIXELS = 20;
+const PAN_PIXELS = 80;
+export const ZOOM_STEP = 1.6;
+
+/** All that the arrow keys visit. Members are reached through their cluster's details, or by search. */
+function* stops({ encoding, attention }: Stage): Generator<[Target, Point]> {
+  if (!encoding) return;
+  const { scene, network } = encoding.model;
+  for (const cluster of scene.clusters.values()) if (encoding.showsCluster(cluster)) yield [{ kind: 'cluster', cluster: cluster.id }, cluster];
+  for (let node = 0; node < network.nodeCount; node++) {
+    if (!scene.homeOf(node) && !encoding.hiddenNodes[node]) yield [{ kind: 'node', node }, placeOf(scene, node)];
+  }
+  for (const [index, { members }] of attention.suggestions?.entries() ?? []) {
+    const mean = (axis: number): number => members.reduce((sum, node) => sum + scene.positions[2 * node + axis], 0) / members.length;
+    yield [{ kind: 'suggestion', index }, { x: mean(0), y: mean(1) }];
+  }
+}
+
+function placeOfCursor(stage: Stage): Point | undefined {
+  const { cursor } = stage.attention;
+  if (cursor?.kind === 'node' && stage.model) return placeOf(stage.model.scene, cursor.node);
+  for (const [target, at] of cursor ? stops(stage) : []) if (target.kind === cursor?.kind && isSameTarget(target, cursor)) return at;
+  return undefined;
+}
+
+/** Moves the cursor to the nearest stop in a direction, or first to the one nearest the middle of the view. */
+function step(stage: Stage, direction: Point): void {
+  const { camera } = stage.viewport;
+  const here = placeOfCursor(stage);
+  const from = here ?? toWorld(camera, { x: camera.width / 2, y: camera.height / 2 });
+  let best: { cost: number; cursor: Target; at: Point } | undefined;
+  for (const [cursor, at] of stops(stage)) {
+    const ahead = (at.x - from.x) * direction.x + (at.y - from.y) * direction.y;
+    const aside = Math.abs((at.x - from.x) * direction.y - (at.y - from.y) * direction.x);
+    const cost = here ? (ahead > 0 ? ahead + 2 * aside : Infinity) : Math.hypot(ahead, aside);
+    if (cost < (best?.cost ?? Infinity)) best = { cost, cursor, at };
+  }
+  if (!best) return;
+  stage.attend({ cursor: best.cursor, hover: undefined });
+  stage.navigator.reveal(best.at);
+}
+
+function nudge(stage: Stage, direction: Point): void {
+  const { cursor } = stage.attention;
+  const from = placeOfCursor(stage);
+  const reach = NUDGE_PIXELS / stage.viewport.camera.k;
+  if (!from) return;
+  const to = { x: from.x + reach * direction.x, y: from.y + reach * direction.y };
+  if (cursor?.kind === 'node') edit(stage, (model) => model.moveNode(cursor.node, to));
+  if (cursor?.kind === 'cluster') edit(stage, (model) => model.moveCluster(cursor.cluster, to));
+  stage.navigator.reveal(to);
+}
+
+/** Dissolves the cluster under the cursor or pinned, or takes such a member out. */
+function remove(stage: Stage): void {
+  const { cursor, selection } = stage.attention;
+  const subject = cursor ?? (selection?.kind === 'nodes' && selection.nodes.length === 1 ? { kind: 'node' as const, node: selection.nodes[0] } : selection);
+  edit(stage, (model) => {
+    if (subject?.kind === 'cluster') model.dissolve(subject.cluster);
+    const home = subject?.kind === 'node' && model.scene.homeOf(subject.node);
+    if (home) model.removeFromCluster(home.id, subject.node);
+  });
+}
+
+/** Steps back from whatever is most in the foreground. Says whether there was anything. */
+export function retreat(stage: Stage): boolean {
+  const { pathFrom, selection, suggestions, cursor } = stage.attention;
+  if (pathFrom !== undefined) stage.attend({ pathFrom: undefined });
+  else if (selection) stage.attend({ selection: undefined });
+  else if (stage.tool !== 'move') stage.setMode({ tool: 'move' });
+  else if (suggestions || cursor) stage.attend({ suggestions: undefined, cursor: undefined });
+  else return false;
+  return true;
+}
+
+/** Keys that act on the drawing itself, while it has the focus. Says whether the key was one. */
+export function handleDrawingKey(stage: Stage, event: KeyboardEvent): boolean {
+  const { cursor, selection } = stage.attention;
+  const direction = ARROWS[event.key];
+  if (direction && event.shiftKey) nudge(stage, direction);
+  else if (direction && (event.ctrlKey || event.metaKey)) stage.viewport.panBy(-PAN_PIXELS * direction.x, -PAN_PIXELS * direction.y);
+  else if (direction && !event.altKey) step(stage, direction);
+  else if (event.key === 'Enter' && cursor) (cursor.kind === 'suggestion' ? activate : inspect)(stage, cursor);
+  else if (event.key === ' ' && cursor?.kind === 'node') pickNode(stage, cursor.node, true);
+  else if (event.key === ' ' && cursor?.kind === 'cluster') toggleCollapsed(stage, cursor.cluster);
+  else if (event.key === 'Delete' || event.key === 'Backspace') remove(stage);
+  else if (event.key.toUpperCase() === 'G' && !event.ctrlKey && !event.metaKey) makeCluster(stage, selection?.kind === 'nodes' ? selection.nodes : []);
+  else return false;
+  return true;
+}
+
+/** Keys that work anywhere in the viewer but in a field. Says whether the key was one. */
+export function handleShortcut(stage: Stage, event: KeyboardEvent): boolean {
+  const { viewport, navigator } = stage;
+  const key = event.key.toUpperCase();
+  if (event.ctrlKey || event.metaKey) {
+    if (key !== 'Z' && key !== 'Y') return false;
+    edit(stage, (model) => model.travel(key === 'Y' || event.shiftKey ? 'redo' : 'undo'));
+    return true;
+  }
+  const tool = (Object.keys(TOOL_KEYS) as Tool[]).find((each) => TOOL_KEYS[each] === key);
+  if (event.altKey) return false;
+  if (tool) stage.setMode({ tool });
+  else if (key === '+' || key === '=') void viewport.flyTo(viewport.zoomed(ZOOM_STEP));
+  else if (key === '-') void viewport.flyTo(viewport.zoomed(1 / ZOOM_STEP));
+  else if (key === 'F' || key === '0') void navigator.fit(true);
+  else return false;
+  return true;
+}

@@ -1,0 +1,108 @@
+import type { Circle, Point } from '../diagram/types.js';
+import { framing, toScreen, toWorld } from '../render/camera.js';
+import { boundsOfPose, fitAll } from '../render/fit.js';
+import { clamp, emptyBox, extend, type Box } from '../render/geometry.js';
+import { placeOf } from '../render/motion.js';
+import type { Painter } from '../render/painter.js';
+import type { Viewport } from './viewport.js';
+
+/** A typical link's length on the screen, at which a neighbourhood reads well and at the closest zoom. */
+const READING_SPACING = 60;
+const CLOSEST_SPACING = 1500;
+const LABEL_ROOM = 90;
+
+/** Decides where the camera should go to show something. */
+export class Navigator {
+  /** The part of the view that no toolbar or panel covers. */
+  room: (width: number, height: number) => Box = (right, bottom) => ({ left: 0, top: 0, right, bottom });
+  readonly #painter: Painter;
+  readonly #viewport: Viewport;
+  /** A view that was asked for while there was no size to show it in. */
+  #pending?: Circle;
+
+  constructor(painter: Painter, viewport: Viewport) {
+    this.#painter = painter;
+    this.#viewport = viewport;
+  }
+
+  get #room(): Box {
+    return this.room(this.#viewport.camera.width, this.#viewport.camera.height);
+  }
+
+  /** The middle of the view and half its shorter side, in the drawing's units. Nothing while all is fitted. */
+  get view(): Circle | undefined {
+    const { camera, isFitted } = this.#viewport;
+    if (isFitted || this.#pending) return this.#pending;
+    return { ...toWorld(camera, { x: camera.width / 2, y: camera.height / 2 }), radius: Math.min(camera.width, camera.height) / 2 / camera.k };
+  }
+
+  /** Shows what `view` gave, or all. */
+  restore(view: Circle | undefined): void {
+    const { camera } = this.#viewport;
+    void this.fit();
+    this.#pending = camera.width > 0 ? undefined : view;
+    if (!view || this.#pending) return;
+    const k = clamp(Math.min(camera.width, camera.height) / 2 / view.radius, ...this.#viewport.limits);
+    this.#viewport.jumpTo({ ...camera, k, x: camera.width / 2 - k * view.x, y: camera.height / 2 - k * view.y });
+  }
+
+  resize(width: number, height: number): void {
+    if (width === 0 || height === 0) return;
+    this.#viewport.resize(width, height);
+    if (this.#viewport.isFitted) this.restore(this.#pending);
+  }
+
+  async fit(flies = false): Promise<void> {
+    const { shot, ruler } = this.#painter;
+    this.#viewport.isFitted = true;
+    if (!shot || !ruler || shot.camera.width === 0) return;
+    const goal = fitAll(shot.pose, shot.look, ruler, shot.camera, this.#room);
+    this.#viewport.limits = [goal.k / 6, Math.max(4 * goal.k, CLOSEST_SPACING / shot.pose.unit)];
+    return flies ? this.#viewport.flyTo(goal, true) : this.#viewport.jumpTo(goal, true);
+  }
+
+  /** Fits early positions, whose labels are not worth measuring. */
+  fitRoughly(): void {
+    const { shot } = this.#painter;
+    if (shot) this.#viewport.jumpTo(framing(shot.camera, boundsOfPose(shot.pose, shot.look), this.#room, 2), true);
+  }
+
+  /** Flies to where some nodes, and the clusters that they are in, fill the view or read well. */
+  async flyTo(nodes: number[], { zoomsIn = true } = {}): Promise<void> {
+    const { shot } = this.#painter;
+    if (!shot || nodes.length === 0) return;
+    const { scene } = shot.look.encoding.model;
+    const subject = emptyBox();
+    for (const node of nodes) {
+      const { x, y, radius } = scene.homeOf(node) ?? { x: scene.positions[2 * node], y: scene.positions[2 * node + 1], radius: 0 };
+      extend(subject, x, y, radius);
+    }
+    const { left, top, right, bottom } = this.#room;
+    const [padX, padY] = [right - left, bottom - top].map((size) => Math.min(LABEL_ROOM, size / 5));
+    const room = { left: left + padX, top: top + padY, right: right - padX, bottom: bottom - padY };
+    const closest = zoomsIn ? Math.max(shot.camera.k, READING_SPACING / scene.unit) : shot.camera.k;
+    return this.#viewport.flyTo(framing(shot.camera, subject, room, closest));
+  }
+
+  /** Zooms out and pans to show some nodes, unless all are in view already. */
+  revealAll(nodes: number[]): void {
+    const scene = this.#painter.shot?.look.encoding.model.scene;
+    if (scene && !nodes.every((node) => this.#shows(placeOf(scene, node)))) void this.flyTo(nodes, { zoomsIn: false });
+  }
+
+  #shows(point: Point): boolean {
+    const { left, top, right, bottom } = this.#room;
+    const { x, y } = toScreen(this.#viewport.camera, point);
+    return x >= left && x <= right && y >= top && y <= bottom;
+  }
+
+  /** Pans as little as brings a point of the drawing into view. */
+  reveal(point: Point): void {
+    const { camera } = this.#viewport;
+    const { left, top, right, bottom } = this.#room;
+    const { x, y } = toScreen(camera, point);
+    if (this.#shows(point)) return;
+    const [padX, padY] = [(right - left) / 5, (bottom - top) / 5];
+    void this.#viewport.flyTo({ ...camera, x: camera.x + clamp(x, left + padX, right - padX) - x, y: camera.y + clamp(y, top + padY, bottom - padY) - y });
+  }
+}
