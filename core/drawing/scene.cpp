@@ -55,7 +55,7 @@ void describeCluster(std::vector<double>& out, const State& state, int id) {
   }
   const Circle disc = state.footprint(cluster);
   append(out, static_cast<int>(cluster.view), static_cast<int>(cluster.solver), disc.centre.x, disc.centre.y,
-         disc.radius);
+         disc.radius, cluster.disc.radius);
   if (cluster.view == View::Chord) {
     describeRim(out, state, id);
   } else {

@@ -21,7 +21,7 @@ export function diagramOf(model: Model): Diagram {
     cluster: (nodeIds, options) => clusterId(model.cluster(Array.from(nodeIds, node), options)),
     addToCluster: (id, nodeId) => model.addToCluster(cluster(id), node(nodeId)),
     removeFromCluster: (id, nodeId) => model.removeFromCluster(cluster(id), node(nodeId)),
-    dissolve: (id) => model.dissolve(cluster(id)),
+    dissolve: (id) => model.dissolve([cluster(id)]),
     setView: (id, view) => model.setView([cluster(id)], view),
     setSolver: (id, solver) => model.setSolver(cluster(id), solver),
     renameCluster: (id, name) => model.rename(cluster(id), String(name)),

@@ -32,6 +32,8 @@ export interface Interior {
 export interface Cluster extends Circle {
   id: number;
   solver: Solver;
+  /** The radius that it has unless it is collapsed. */
+  openRadius: number;
   interior: Interior;
 }
 
@@ -125,7 +127,7 @@ export class FlatScene {
         this.clusters.delete(id);
         continue;
       }
-      const [view, solver, x, y, radius] = [VIEWS[next()], SOLVERS[next()], next(), next(), next()];
+      const [view, solver, x, y, radius, openRadius] = [VIEWS[next()], SOLVERS[next()], next(), next(), next(), next()];
       const interior: Interior = {
         view,
         members,
@@ -140,7 +142,7 @@ export class FlatScene {
         })),
       };
       const kept = old && sameInterior(old.interior, interior) ? old.interior : interior;
-      this.clusters.set(id, { id, solver, x, y, radius, interior: kept });
+      this.clusters.set(id, { id, solver, x, y, radius, openRadius, interior: kept });
     }
     return before;
   }

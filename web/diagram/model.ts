@@ -77,6 +77,15 @@ export class Model {
     return id;
   }
 
+  /** Makes several clusters of free nodes, in one step of undo. */
+  clusterAll(groups: { members: number[]; view: View; name?: string }[]): void {
+    const { drawing } = this.engine;
+    const ids = groups.map(({ members, view }) => unwrap(drawing.cluster(Int32Array.from(members), undefined, VIEWS.indexOf(view), SOLVERS.indexOf('refined'))));
+    drawing.joinSteps(ids.length);
+    const newcomers = groups.flatMap(({ members }) => members);
+    if (ids.length > 0) this.finishStep({ newcomers, name: (set) => ids.forEach((id, index) => set(id, groups[index].name)) });
+  }
+
   addToCluster(cluster: number, node: number): void {
     unwrap(this.engine.drawing.addToCluster(cluster, node));
     this.finishStep({ newcomers: [node] });
@@ -86,11 +95,10 @@ export class Model {
     this.#edit(this.engine.drawing.removeFromCluster(cluster, node, to));
   }
 
-  dissolve(cluster: number): void {
-    this.#edit(this.engine.drawing.dissolve(cluster));
+  dissolve(clusters: number[]): void {
+    this.#editEach(clusters, (id) => this.engine.drawing.dissolve(id));
   }
 
-  /** Several clusters change in one step of undo. */
   setView(clusters: number[], view: View): void {
     this.#setViews(clusters, () => view);
   }
@@ -191,16 +199,17 @@ export class Model {
   }
 
   #setViews(clusters: number[], viewOf: (cluster: number) => View): void {
-    const { drawing } = this.engine;
     const changing = clusters.filter((id) => this.scene.clusters.get(id)?.interior.view !== viewOf(id));
+    this.#editEach(changing, (id) => this.engine.drawing.setView(id, choice('view', viewOf(id), VIEWS)));
+  }
+
+  /** Edits several clusters in one step of undo. */
+  #editEach(clusters: number[], edit: (cluster: number) => Outcome): void {
     let done = 0;
     try {
-      for (const id of changing) {
-        unwrap(drawing.setView(id, choice('view', viewOf(id), VIEWS)));
-        done++;
-      }
+      for (; done < clusters.length; done++) unwrap(edit(clusters[done]));
     } finally {
-      drawing.joinSteps(done);
+      this.engine.drawing.joinSteps(done);
       if (done > 0) this.finishStep();
     }
   }

@@ -16,7 +16,7 @@ export function clusterOfId(model: Model, id: string): number {
 
 function publicCluster(
   { network, names, colors }: Model,
-  { id, interior, ...placed }: Cluster,
+  { id, interior, openRadius: _, ...placed }: Cluster,
 ): SceneCluster {
   return {
     id: clusterId(id),

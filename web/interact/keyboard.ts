@@ -70,7 +70,7 @@ function remove(stage: Stage): void {
   const { cursor, selection } = stage.attention;
   const subject = cursor ?? (selection?.kind === 'nodes' && selection.nodes.length === 1 ? { kind: 'node' as const, node: selection.nodes[0] } : selection);
   edit(stage, (model) => {
-    if (subject?.kind === 'cluster') model.dissolve(subject.cluster);
+    if (subject?.kind === 'cluster') model.dissolve([subject.cluster]);
     const home = subject?.kind === 'node' && model.scene.homeOf(subject.node);
     if (home) model.removeFromCluster(home.id, subject.node);
   });

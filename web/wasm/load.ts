@@ -1,5 +1,5 @@
 import type { Core } from './bindings.js';
-import createCore from './core.js';
+import { instantiateCore } from './instantiate.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -24,14 +24,5 @@ export function compileCore(binary?: BufferSource): Promise<WebAssembly.Module> 
 
 /** A new instance of the core. WebAssembly memory never shrinks, so each diagram has one that goes with it. */
 export async function loadCore(): Promise<Core> {
-  const module = await compileCore();
-  return new Promise((resolve, reject) => {
-    createCore({
-      locateFile: (name) => name,
-      instantiateWasm(imports, done) {
-        WebAssembly.instantiate(module, imports).then((instance) => done(instance, module), reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
+  return instantiateCore(await compileCore());
 }

@@ -1,0 +1,88 @@
+import type { Graph } from '../graph.js';
+import { arrange, type ArrangedCluster } from './arrange.js';
+import { createModel, spiral } from './create.js';
+import type { Model } from './model.js';
+import type { Point } from './types.js';
+
+/** Which cells of a grid, each about one node's room, are taken. */
+class Floor {
+  readonly #taken = new Set<string>();
+  readonly #unit: number;
+
+  constructor(unit: number) {
+    this.#unit = unit;
+  }
+
+  /** Says whether the place was free. */
+  take({ x, y }: Point): boolean {
+    const cell = [x, y].map((part) => Math.round(part / (0.8 * this.#unit))).join();
+    return this.#taken.size < this.#taken.add(cell).size;
+  }
+
+  /** The first free place on a spiral round a point. Far out it takes long strides, so a crowd costs little. */
+  takeNear(centre: Point, isAllowed: (place: Point) => boolean): Point {
+    for (let index = 0; ; index += 1 + Math.floor((index / 40) * (1 + (this.#taken.size % 7) / 7))) {
+      const [dx, dy] = spiral(index);
+      const place = { x: centre.x + dx * this.#unit, y: centre.y + dy * this.#unit };
+      if (isAllowed(place) && this.take(place)) return place;
+    }
+  }
+}
+
+/** Gives new nodes places by their neighbours, and parts that are wholly new a place beside the drawing. */
+function placeNewcomers({ network }: Model, places: (Point | undefined)[], clusters: ArrangedCluster[], unit: number): void {
+  const floor = new Floor(unit);
+  const kept = places.filter((place) => place !== undefined);
+  for (const place of kept) floor.take(place);
+  const right = kept.reduce((most, place) => (place.x > most.x ? place : most));
+  const isOutside = ({ x, y }: Point): boolean => clusters.every((disc) => Math.hypot(disc.x - x, disc.y - y) > disc.radius + unit / 2);
+  const neighboursOf = (node: number): number[] => Array.from(network.tiesAt.at(node), (tie) => network.across(tie, node));
+  const settle = (node: number): void => {
+    const near = neighboursOf(node).flatMap((other) => places[other] ?? []);
+    const mean = (axis: 'x' | 'y'): number => near.reduce((sum, place) => sum + place[axis], 0) / near.length;
+    places[node] = floor.takeNear(near.length > 0 ? { x: mean('x'), y: mean('y') } : { x: right.x + 3 * unit, y: right.y }, isOutside);
+  };
+  const spreadFrom = (queue: number[]): void => {
+    for (const node of queue) {
+      for (const next of neighboursOf(node)) {
+        if (places[next]) continue;
+        settle(next);
+        queue.push(next);
+      }
+    }
+  };
+  spreadFrom([...places.keys()].filter((node) => places[node]));
+  for (const node of places.keys()) {
+    if (places[node]) continue;
+    settle(node);
+    spreadFrom([node]);
+  }
+}
+
+/** A model of new data, in which the nodes that remain keep their places, clusters and colours. */
+export async function carryOver(old: Model, graph: Graph, signal?: AbortSignal): Promise<{ model: Model; isCarried: boolean }> {
+  const model = await createModel(graph);
+  const { positions, unit } = old.scene;
+  const successor = (node: number): number | undefined => model.network.find(old.network.idOf(node));
+  const places = model.network.graph.nodes.map(({ id }) => {
+    const node = old.network.find(id);
+    return node === undefined ? undefined : { x: positions[2 * node], y: positions[2 * node + 1] };
+  });
+  if (!old.isPlaced || !places.some(Boolean)) return { model, isCarried: false };
+
+  const clusters = [...old.scene.clusters.values()].flatMap(({ id, x, y, openRadius, solver, interior }): ArrangedCluster[] => {
+    const members = interior.members.flatMap((node) => successor(node) ?? []);
+    const arcs = interior.arcs.flatMap(({ node, start, end }) => [members.indexOf(successor(node) ?? -1), start, end]);
+    return members.length < 2 ? [] : [{ id, x, y, radius: openRadius, solver, view: interior.view, members, arcs, name: old.names.get(id) }];
+  });
+  for (const [node, color] of old.colors) {
+    const next = successor(node);
+    if (next !== undefined) model.colors.set(next, color);
+  }
+  for (const { id } of clusters) if (old.matrices.has(id)) model.matrices.set(id, true);
+  placeNewcomers(model, places, clusters, unit);
+  await arrange(model, { positions: Float64Array.from(places.flatMap((place) => [place?.x ?? 0, place?.y ?? 0])), clusters, unit }, { signal });
+  model.forgetHistory();
+  model.isPlaced = true;
+  return { model, isCarried: true };
+}

@@ -1,0 +1,44 @@
+import type { Stage } from '../interact/stage.js';
+import type { Target } from '../interact/target.js';
+import { h } from './dom.js';
+
+const TOOL_HINTS = {
+  rectangle: 'Drag a rectangle round a dense group of nodes to make it a chord diagram',
+  circle: 'Drag outwards from the middle of a dense group: the circle becomes its chord diagram',
+  lasso: 'Draw round a dense group of nodes to make it a chord diagram',
+};
+
+function hoverHint({ model, editable }: Stage, hover: Target): string {
+  if (hover.kind === 'suggestion') return 'Click to make this a cluster';
+  if (!editable || (hover.kind === 'tie' && hover.cluster === undefined)) return 'Click for details';
+  if (hover.kind === 'tie') return 'Click for details · drag to move the cluster';
+  if (hover.kind === 'node') {
+    return `Click for details · ${model?.scene.homeOf(hover.node) ? 'drag it out of its cluster' : 'drag to move it, or drop it into a cluster'}`;
+  }
+  if (hover.control === 'details') return 'Click to rename, dissolve or show as a matrix';
+  const isCollapsed = model?.scene.clusters.get(hover.cluster)?.interior.view === 'collapsed';
+  return `Click to ${isCollapsed ? 'open' : 'collapse'} · drag to move · right-click for more`;
+}
+
+function hintOf(stage: Stage): string {
+  const { sketch, pathFrom, hover, cursor, suggestions } = stage.attention;
+  if (!stage.encoding || stage.isBusy) return '';
+  if (sketch) return sketch.hint;
+  if (pathFrom !== undefined) return `Pick or search for the end of the path from ${stage.encoding.labelOf(pathFrom)}`;
+  if (stage.tool !== 'move' && hover?.kind !== 'cluster') return TOOL_HINTS[stage.tool];
+  if (hover) return hoverHint(stage, hover);
+  if (cursor) return 'Arrows move on · Enter shows details · Space selects or collapses · G makes a cluster';
+  if (suggestions) return 'Click an outline to make it a cluster';
+  if (matchMedia('(hover: none)').matches) return `Tap for details · pinch to zoom${stage.editable ? ' · hold to move or select' : ''}`;
+  return `Hover to follow connections · ${stage.editable ? 'click a cluster to collapse it · Shift-drag round nodes to make one' : 'click for details'}`;
+}
+
+/** One line that says what the hand can do just now. */
+export function hint(stage: Stage): HTMLElement {
+  const element = h('p', { class: 'hint' });
+  stage.watch(['model', 'mode', 'hover', 'cursor', 'sketch', 'pathFrom', 'suggestions'], () => {
+    const text = hintOf(stage);
+    if (element.textContent !== text) element.textContent = text;
+  });
+  return element;
+}

@@ -1,0 +1,17 @@
+// The entry `chordlink/element`. Importing it defines <chord-link>.
+import { ChordLinkElement } from './chord-link.js';
+import type { ChordLinkEventMap } from './events.js';
+
+export type { Display, LabelPolicy } from '../render/display.js';
+export type { ChordLinkEventMap, Picked } from './events.js';
+export type { Loader, Source } from './sources.js';
+export { ChordLinkElement };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chord-link': ChordLinkElement;
+  }
+  interface GlobalEventHandlersEventMap extends ChordLinkEventMap {}
+}
+
+if (globalThis.customElements && !customElements.get('chord-link')) customElements.define('chord-link', ChordLinkElement);

@@ -1,0 +1,63 @@
+import { h, refill } from './dom.js';
+import { button, iconButton } from './widgets.js';
+
+const BRIEF_MS = 6000;
+
+export interface Notice {
+  /** A notice takes the place of the last one with the same topic. */
+  topic: string;
+  text: string;
+  /** Shown on request. */
+  details?: string[];
+  actions?: Record<string, () => void>;
+  isError?: boolean;
+}
+
+/** Messages over the picture, and the progress of long work. One that asks nothing of the user goes by itself. */
+export class Notices {
+  readonly element = h('div', { class: 'notices', 'aria-live': 'polite' });
+  readonly #shown = new Map<string, { card: HTMLElement; timer?: ReturnType<typeof setTimeout> }>();
+
+  show({ topic, text, details = [], actions = {}, isError = false }: Notice): void {
+    const list = h('ul', { tabindex: 0, 'aria-label': 'Details' }, ...details.map((line) => h('li', {}, line)));
+    const body = details.length > 0 ? h('details', { open: details.length <= 2 }, h('summary', {}, text), list) : h('p', {}, text);
+    const buttons = Object.entries(actions).map(([label, act]) =>
+      button(label, () => {
+        this.dismiss(topic);
+        act();
+      }),
+    );
+    const close = iconButton('close', 'Dismiss', () => this.dismiss(topic));
+    const card = h('div', { class: `notice card${isError ? ' error' : ''}`, role: isError ? 'alert' : undefined }, body, ...buttons, close);
+    const isBrief = !isError && buttons.length + details.length === 0;
+    this.#add(topic, card, isBrief ? setTimeout(() => this.dismiss(topic), BRIEF_MS + 30 * text.length) : undefined);
+  }
+
+  /** Gives a function that moves the bar. */
+  showProgress(cancel: () => void): (text: string, share?: number) => void {
+    const [words, bar] = [h('p'), h('progress', { max: 1, 'aria-label': 'Progress' })];
+    this.#add('progress', h('div', { class: 'notice card progress' }, words, bar, button('Cancel', cancel)));
+    return (text, share) => {
+      if (words.textContent !== text) refill(words, text);
+      if (share === undefined) bar.removeAttribute('value');
+      else bar.value = share;
+    };
+  }
+
+  dismiss(...topics: string[]): void {
+    for (const topic of topics) {
+      clearTimeout(this.#shown.get(topic)?.timer);
+      this.#shown.get(topic)?.card.remove();
+      this.#shown.delete(topic);
+    }
+  }
+
+  clear(): void {
+    this.dismiss(...this.#shown.keys());
+  }
+
+  #add(topic: string, card: HTMLElement, timer?: ReturnType<typeof setTimeout>): void {
+    this.dismiss(topic);
+    this.#shown.set(topic, { card: this.element.appendChild(card), timer });
+  }
+}

@@ -1,0 +1,60 @@
+import { SOLVERS, type Cluster, type Interior } from '../../diagram/flat-scene.js';
+import type { Model } from '../../diagram/model.js';
+import type { Solver } from '../../diagram/types.js';
+import { edit } from '../../interact/actions.js';
+import { counted, figure, membersByDegree } from '../../interact/describe.js';
+import type { Stage } from '../../interact/stage.js';
+import type { Encoding } from '../../render/encoding.js';
+import { h } from '../dom.js';
+import { button, field, row, segments } from '../widgets.js';
+import { facts, nodeList, type Details } from './parts.js';
+
+const SOLVER_NAMES: Record<Solver, string> = { refined: 'Refined', paper: 'As in the paper' };
+
+/** The pairs of members that are joined, and the ties that leave the cluster. */
+function countTies({ network, scene }: Model, { members }: Interior): { inner: number; outer: number } {
+  const counts = { inner: 0, outer: 0 };
+  for (const node of members) {
+    for (const tie of network.tiesAt.at(node)) {
+      if (scene.isLink(tie)) counts.outer++;
+      else if (network.across(tie, node) > node) counts.inner++;
+    }
+  }
+  return counts;
+}
+
+/** Both solvers side by side: the one in use as drawn, and the other as it would be. */
+function solverChoice(stage: Stage, model: Model, { id, solver, interior }: Cluster): HTMLElement {
+  const options = SOLVERS.toReversed().map((each) => {
+    const { arcs, crossings } = each === solver ? { arcs: interior.arcs.length, crossings: interior.crossings } : model.trial(id, each);
+    const properties = { type: 'button', 'aria-pressed': each === solver, disabled: !stage.editable, onclick: () => edit(stage, () => model.setSolver(id, each)) };
+    return h('button', properties, SOLVER_NAMES[each], h('small', {}, counted(arcs, 'arc')), h('small', {}, counted(crossings, 'crossing')));
+  });
+  return h('div', { class: 'segments', role: 'group', 'aria-label': 'Solver' }, ...options);
+}
+
+export function clusterDetails(stage: Stage, encoding: Encoding, cluster: Cluster): Details {
+  const { model } = encoding;
+  const { id, interior } = cluster;
+  const size = interior.members.length;
+  const { inner, outer } = countTies(model, interior);
+  const members = membersByDegree(encoding, interior.members);
+  // Leaving the field commits it in the middle of a click elsewhere, so the edit waits until that is over.
+  const rename = (): unknown => setTimeout(() => model.scene.clusters.has(id) && edit(stage, () => model.rename(id, name.value)));
+  const name = h('input', { type: 'text', value: model.names.get(id), placeholder: encoding.nameOf(cluster), onchange: rename });
+  const views = { chord: 'Chords', matrix: 'Matrix', collapsed: 'Collapsed' };
+  return {
+    title: encoding.nameOf(cluster),
+    body: [
+      stage.editable && field('Name', name),
+      stage.editable && segments('View', views, interior.view, (view) => edit(stage, () => model.setView([id], view))),
+      facts([
+        ['Density', `${Math.round((200 * inner) / (size * (size - 1)))}% of pairs are joined`],
+        ['Connections', `${figure(inner)} inside, ${figure(outer)} to the outside`],
+      ]),
+      interior.view === 'chord' && solverChoice(stage, model, cluster),
+      row(button('Zoom to it', () => void stage.navigator.flyTo(members)), stage.editable && button('Dissolve', () => edit(stage, () => model.dissolve([id])))),
+      nodeList(stage, encoding, counted(size, 'member'), members, (index) => counted(model.network.degree(members[index]), 'neighbour')),
+    ],
+  };
+}

@@ -1,0 +1,51 @@
+import { figure } from '../../interact/describe.js';
+import type { Stage } from '../../interact/stage.js';
+import type { Display } from '../../render/display.js';
+import { sortedSample, type Encoding } from '../../render/encoding.js';
+import { h, refill } from '../dom.js';
+import { checkbox, dropdown, field, segments } from '../widgets.js';
+import { attributeNames } from './attributes.js';
+
+/** A slider over the weights that occur, so that each notch hides something however skewed they are. */
+function weightFilter(stage: Stage, { weights, display }: Encoding): HTMLElement | undefined {
+  const heaviest = weights.reduce((a, b) => Math.max(a, b), -Infinity);
+  const notches = [...new Set([...sortedSample(weights), heaviest])];
+  if (notches.length < 2) return undefined;
+  const caption = h('span');
+  const describe = (): void => {
+    const { minWeight } = stage.display;
+    caption.textContent = minWeight === null ? 'All edges' : `Weight ≥ ${figure(minWeight)}`;
+    slider.setAttribute('aria-valuetext', caption.textContent);
+  };
+  const oninput = (): void => {
+    stage.setDisplay({ minWeight: slider.valueAsNumber > 0 ? notches[slider.valueAsNumber] : null });
+    describe();
+  };
+  const value = Math.max(0, notches.findIndex((weight) => weight >= (display.minWeight ?? -Infinity)));
+  const slider = h('input', { type: 'range', min: 0, max: notches.length - 1, value, 'aria-label': 'Least weight', oninput });
+  describe();
+  return h('label', { class: 'field' }, caption, slider);
+}
+
+export function fillDisplaySheet(stage: Stage, sheet: HTMLElement): void {
+  const { encoding, display } = stage;
+  if (!encoding) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
+  const { nodes, edges } = encoding.model.network.graph;
+  const change = (changes: Partial<Display>): void => {
+    stage.setDisplay(changes);
+    fillDisplaySheet(stage, sheet);
+  };
+  const ofNodes = attributeNames(nodes);
+  const ofEdges = attributeNames(edges, (value) => typeof value === 'number');
+  refill(
+    sheet,
+    h('h2', {}, 'Show'),
+    field('Labels', segments('Labels', { auto: 'Automatic', all: 'All', none: 'None' }, display.labels, (labels) => change({ labels }))),
+    ofNodes.length > 0 && field('Label by', dropdown([['', 'Name'], ...ofNodes], display.labelBy, (labelBy) => change({ labelBy }))),
+    ofNodes.length > 0 && field('Colour by', dropdown([['', 'Member'], ...ofNodes], display.colorBy, (colorBy) => change({ colorBy }))),
+    ofEdges.length > 0 && field('Weight by', dropdown([['', 'As read'], ...ofEdges], display.weightBy, (weightBy) => change({ weightBy, minWeight: null }))),
+    h('h2', {}, 'Filter'),
+    weightFilter(stage, encoding),
+    checkbox('Largest connected part only', display.largestComponent, (largestComponent) => change({ largestComponent })),
+  );
+}

@@ -1,0 +1,41 @@
+import { weightOf } from '../../diagram/network.js';
+import { selectedNodes, type Selection } from '../../interact/attention.js';
+import { counted, figure, tieTitle } from '../../interact/describe.js';
+import type { Stage } from '../../interact/stage.js';
+import type { Encoding } from '../../render/encoding.js';
+import { h } from '../dom.js';
+import { attributeFacts, facts, nodeList, type Details } from './parts.js';
+
+const MOST_EDGES = 50;
+
+export function tieDetails(stage: Stage, encoding: Encoding, tie: number): Details {
+  const { network } = encoding.model;
+  const all = network.edgesOf.at(tie);
+  const edges = Array.from(all.subarray(0, MOST_EDGES), (index) => network.graph.edges[index]).map((edge) =>
+    facts([
+      ['From', network.graph.directed && all.length > 1 && encoding.labelOf(network.node(edge.source))],
+      ['Weight', figure(weightOf(edge, encoding.display.weightBy))],
+      ['Label', edge.label],
+      ...attributeFacts(edge.attributes).filter(([name, value]) => !['weight', 'value', 'label'].includes(name.toLowerCase()) || (value !== edge.label && value !== String(edge.weight))),
+    ]),
+  );
+  return {
+    title: tieTitle(encoding, tie),
+    body: [
+      all.length > 1 && h('p', { class: 'muted' }, `${counted(all.length, 'edge')}, of weight ${figure(encoding.weights[tie])} in all`),
+      ...edges,
+      nodeList(stage, encoding, 'Ends', selectedNodes(encoding, { kind: 'tie', tie })),
+    ],
+  };
+}
+
+export function pathDetails(stage: Stage, encoding: Encoding, { from, to, path }: Selection & { kind: 'path' }): Details {
+  if (!path) return { title: 'No path', body: [h('p', {}, `Nothing in view connects ${encoding.labelOf(from)} with ${encoding.labelOf(to)}.`)] };
+  return {
+    title: 'Shortest path',
+    body: [
+      path.againstArrows && h('p', { class: 'muted' }, 'No path follows the arrows, so this one ignores them.'),
+      nodeList(stage, encoding, counted(path.ties.length, 'step'), path.nodes, (index) => (index > 0 ? String(index) : 'start')),
+    ],
+  };
+}

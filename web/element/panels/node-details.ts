@@ -1,0 +1,69 @@
+import { edit, inspect, makeCluster, showPath } from '../../interact/actions.js';
+import { counted, figure, membersByDegree } from '../../interact/describe.js';
+import type { Stage } from '../../interact/stage.js';
+import type { Encoding } from '../../render/encoding.js';
+import { distance } from '../../render/geometry.js';
+import { placeOf } from '../../render/motion.js';
+import { h } from '../dom.js';
+import { button, dropdown, field, row, segments } from '../widgets.js';
+import { attributeFacts, facts, nodeList, type Details } from './parts.js';
+
+const MOST_CLUSTERS_OFFERED = 30;
+
+function labelChoice(stage: Stage, id: string): HTMLElement {
+  const { shownLabels, hiddenLabels } = stage.display;
+  const chosen = shownLabels.includes(id) ? 'show' : hiddenLabels.includes(id) ? 'hide' : 'auto';
+  const withId = (ids: string[], isIn: boolean): string[] => [...ids.filter((other) => other !== id), ...(isIn ? [id] : [])];
+  const choose = (value: string): void => stage.setDisplay({ shownLabels: withId(shownLabels, value === 'show'), hiddenLabels: withId(hiddenLabels, value === 'hide') });
+  return field('Label', segments('Label', { auto: 'Auto', show: 'Show', hide: 'Hide' }, chosen, choose));
+}
+
+/** The keyboard's way to drop a node into one of the nearest clusters. */
+function clusterChoice(stage: Stage, encoding: Encoding, node: number): HTMLElement | undefined {
+  const { scene } = encoding.model;
+  const at = placeOf(scene, node);
+  const others = [...scene.clusters.values()].filter(({ id }) => id !== scene.clusterOf[node]).sort((a, b) => distance(a, at) - distance(b, at));
+  if (others.length === 0) return undefined;
+  const select = dropdown(others.slice(0, MOST_CLUSTERS_OFFERED).map((cluster) => [String(cluster.id), encoding.nameOf(cluster)]), '', () => {});
+  select.setAttribute('aria-label', 'Cluster to add it to');
+  return row(button('Add to', () => edit(stage, (model) => model.addToCluster(Number(select.value), node))), select);
+}
+
+export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Details {
+  const { network, scene } = encoding.model;
+  const { id, attributes } = network.graph.nodes[node];
+  const home = scene.homeOf(node);
+  const degreeAcross = (tie: number): number => network.degree(network.across(tie, node));
+  const ties = [...network.tiesAt.at(node)].sort((a, b) => encoding.weights[b] - encoding.weights[a] || degreeAcross(b) - degreeAcross(a));
+  const noteOf = (index: number): string => {
+    const tie = ties[index];
+    const way = network.isMutual[tie] ? 'both' : network.tieSource[tie] === node ? 'out' : 'in';
+    return [network.graph.directed && way, encoding.isWeighted && figure(encoding.weights[tie])].filter(Boolean).join(' · ');
+  };
+  const homeLink = home && h('button', { class: 'link', type: 'button', onclick: () => inspect(stage, { kind: 'cluster', cluster: home.id }) }, encoding.nameOf(home));
+  const isPathStart = stage.attention.pathFrom === node;
+  return {
+    title: encoding.labelOf(node),
+    color: home?.interior.view === 'chord' ? encoding.arcColor(node) : encoding.scale?.colors[node],
+    body: [
+      facts([['Id', id !== encoding.labelOf(node) && id], ['Cluster', homeLink], ...attributeFacts(attributes)]),
+      row(
+        button(isPathStart ? 'Pick the other end…' : 'Path from here', () => stage.attend({ pathFrom: isPathStart ? undefined : node }), { primary: isPathStart }),
+        stage.editable && home && button('Take out', () => edit(stage, (model) => model.removeFromCluster(home.id, node))),
+      ),
+      stage.editable && clusterChoice(stage, encoding, node),
+      labelChoice(stage, id),
+      nodeList(stage, encoding, counted(ties.length, 'neighbour'), ties.map((tie) => network.across(tie, node)), noteOf),
+    ],
+  };
+}
+
+export function nodesDetails(stage: Stage, encoding: Encoding, nodes: number[]): Details {
+  return {
+    title: counted(nodes.length, 'node'),
+    body: [
+      row(stage.editable && button('Make a cluster', () => makeCluster(stage, nodes), { primary: true }), nodes.length === 2 && button('Shortest path', () => showPath(stage, nodes[0], nodes[1]))),
+      nodeList(stage, encoding, 'Selected', membersByDegree(encoding, nodes)),
+    ],
+  };
+}

@@ -1,0 +1,56 @@
+import { edit } from '../../interact/actions.js';
+import { TOOL_KEYS, ZOOM_STEP } from '../../interact/keyboard.js';
+import type { Stage, Tool } from '../../interact/stage.js';
+import { h } from '../dom.js';
+import { icon, type IconName } from '../icons.js';
+import type { Tasks } from '../tasks.js';
+import { iconButton, popover } from '../widgets.js';
+import { clusterSheet } from './cluster-sheet.js';
+import { fillDisplaySheet } from './display-sheet.js';
+import { fillHelpSheet } from './help-sheet.js';
+import { searchBox } from './search.js';
+
+const TOOL_NAMES: Record<Tool, string> = { move: 'Move', rectangle: 'Select by rectangle', circle: 'Select by circle', lasso: 'Select by lasso' };
+
+const group = (classes: string, ...children: HTMLElement[]): HTMLElement => h('div', { class: `group ${classes}` }, ...children);
+
+const menuButton = (name: IconName, label: string): HTMLButtonElement =>
+  h('button', { class: 'tool', type: 'button', 'aria-label': label }, icon(name), h('span', { class: 'wide' }, label));
+
+function toolButtons(stage: Stage): HTMLElement[] {
+  return (Object.keys(TOOL_NAMES) as Tool[]).map((tool) => {
+    const button = iconButton(tool, TOOL_NAMES[tool], () => stage.setMode({ tool }), TOOL_KEYS[tool]);
+    stage.watch(['mode'], () => button.setAttribute('aria-pressed', String(stage.tool === tool)));
+    return button;
+  });
+}
+
+function historyButtons(stage: Stage): HTMLElement[] {
+  const undo = iconButton('undo', 'Undo', () => edit(stage, (model) => model.travel('undo')), 'Ctrl+Z');
+  const redo = iconButton('redo', 'Redo', () => edit(stage, (model) => model.travel('redo')), 'Ctrl+Shift+Z');
+  stage.watch(['scene', 'mode'], () => {
+    // Not `disabled`, which would drop the focus at the last step.
+    undo.setAttribute('aria-disabled', String(!stage.editable?.history.canUndo));
+    redo.setAttribute('aria-disabled', String(!stage.editable?.history.canRedo));
+  });
+  return [undo, redo];
+}
+
+export function toolbar(stage: Stage, tasks: Tasks): HTMLElement {
+  const { viewport, navigator } = stage;
+  const zoom = (factor: number) => (): void => void viewport.flyTo(viewport.zoomed(factor));
+  return h(
+    'div',
+    { class: 'toolbar card', role: 'group', 'aria-label': 'Network tools' },
+    searchBox(stage),
+    group('edits', ...toolButtons(stage)),
+    group('', h('div', { class: 'edits' }, popover(menuButton('clusters', 'Clusters'), 'Clusters', clusterSheet(stage, tasks))), popover(menuButton('display', 'Display'), 'Display', (sheet) => fillDisplaySheet(stage, sheet))),
+    group('edits', ...historyButtons(stage)),
+    group(
+      '',
+      h('div', { class: 'zoom' }, iconButton('minus', 'Zoom out', zoom(1 / ZOOM_STEP), '−'), iconButton('plus', 'Zoom in', zoom(ZOOM_STEP), '+')),
+      iconButton('fit', 'Fit to view', () => void navigator.fit(true), 'F'),
+      popover(iconButton('help', 'Help', () => {}), 'Help', fillHelpSheet),
+    ),
+  );
+}

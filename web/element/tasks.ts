@@ -1,0 +1,131 @@
+import { LAYOUT_UNIT } from '../diagram/arrange.js';
+import { autoCluster, layOut, suggestClusters } from '../diagram/automatic.js';
+import { messageOf } from '../diagram/errors.js';
+import { NO_CLUSTER } from '../diagram/flat-scene.js';
+import type { Model } from '../diagram/model.js';
+import type { AutoClusterOptions } from '../diagram/types.js';
+import { edit } from '../interact/actions.js';
+import { counted } from '../interact/describe.js';
+import type { Stage } from '../interact/stage.js';
+import { PLAIN_DISPLAY } from '../render/display.js';
+import { Encoding } from '../render/encoding.js';
+import { clamp } from '../render/geometry.js';
+import type { Pose } from '../render/shot.js';
+import type { Notices } from './notices.js';
+
+const PREVIEW_FROM_NODES = 1000;
+const MOST_PREVIEWED_TIES = 30_000;
+const MOST_ACCEPTED_AT_ONCE = 100;
+
+export interface Work {
+  signal: AbortSignal;
+  /** Names the step under way, and gives the function that takes its progress. */
+  step(this: void, text: string): (share: number) => void;
+}
+
+/** A plain node-link drawing of early positions. A sample of the links is enough to see its shape. */
+function previewPose({ network }: Model, positions: Float64Array): Pose {
+  const links = new Float64Array(4 * network.tieCount).fill(NaN);
+  for (let tie = 0; tie < network.tieCount; tie += Math.ceil(network.tieCount / MOST_PREVIEWED_TIES)) {
+    [network.tieSource[tie], network.tieTarget[tie]].forEach((node, side) => links.set(positions.subarray(2 * node, 2 * node + 2), 4 * tie + 2 * side));
+  }
+  return { unit: LAYOUT_UNIT, positions, links, clusterOf: new Int32Array(network.nodeCount).fill(NO_CLUSTER), clusters: [] };
+}
+
+/** Long work on a stage: one at a time, with progress, an early picture and a way to cancel. */
+export class Tasks {
+  readonly #stage: Stage;
+  readonly #notices: Notices;
+  #running?: AbortController;
+
+  constructor(stage: Stage, notices: Notices) {
+    this.#stage = stage;
+    this.#notices = notices;
+  }
+
+  /** Rejects with an AbortError if the user cancels, or other work takes over. The picture then stays as it was. */
+  async run<Result>(perform: (work: Work) => Promise<Result>): Promise<Result> {
+    this.cancel();
+    const stage = this.#stage;
+    const running = (this.#running = new AbortController());
+    const [model, view] = [stage.model, stage.navigator.view];
+    const show = this.#notices.showProgress(() => running.abort());
+    const step = (text: string): ((share: number) => void) => {
+      show(text);
+      return (share) => show(text, share);
+    };
+    stage.setMode({ isBusy: true });
+    try {
+      return await perform({ signal: running.signal, step });
+    } finally {
+      if (this.#running === running) {
+        const wasPreviewing = stage.painter.shot?.pose !== stage.model?.scene;
+        this.#running = undefined;
+        this.#notices.dismiss('progress');
+        stage.setMode({ isBusy: false });
+        if (wasPreviewing) stage.restore();
+        if (wasPreviewing && stage.model === model) stage.navigator.restore(view);
+      }
+    }
+  }
+
+  cancel(): void {
+    this.#running?.abort();
+  }
+
+  /** Options for a layout of a model, shown or not yet, that fits the stage and reports to it. */
+  layoutOptions(model: Model, { signal, step }: Work, text: string): Parameters<typeof autoCluster>[1] {
+    const stage = this.#stage;
+    const { width, height } = stage.viewport.camera;
+    const { left, top, right, bottom } = stage.navigator.room(width, height);
+    const onPreview = (positions: Float64Array): void => {
+      if (signal.aborted || model.network.nodeCount < PREVIEW_FROM_NODES) return;
+      if (stage.painter.shot?.look.encoding.model !== model) stage.painter.setLook(new Encoding(model, PLAIN_DISPLAY), stage.theme);
+      stage.painter.setPreview(previewPose(model, positions));
+      stage.navigator.fitRoughly();
+    };
+    // In steps, so that nearly equal windows give the same picture.
+    const aspect = width > 0 ? clamp(Math.round((5 * (right - left)) / Math.max(1, bottom - top)) / 5, 0.4, 3) : undefined;
+    return { signal, aspect, onPreview, onProgress: step(text) };
+  }
+
+  findClusters(options: AutoClusterOptions = {}): void {
+    this.#onModel(async (model, work) => {
+      await autoCluster(model, { weightBy: this.#stage.display.weightBy, ...options, ...this.layoutOptions(model, work, 'Finding clusters') });
+      if (model.scene.clusters.size === 0) this.#stage.report('No part of this network is dense enough for a cluster.');
+    });
+  }
+
+  layOutAgain(seed: number): void {
+    this.#onModel((model, work) => layOut(model, { seed, ...this.layoutOptions(model, work, 'Laying out') }));
+  }
+
+  /** Outlines the clusters that could be made where the nodes stand. */
+  suggest(options: AutoClusterOptions = {}, { isAsked = true } = {}): void {
+    const stage = this.#stage;
+    this.#onModel(async (model, { signal, step }) => {
+      const found = await suggestClusters(model, { weightBy: stage.display.weightBy, ...options, signal, onProgress: step('Finding clusters') });
+      const suggestions = found.map((group) => ({ ...group, members: group.members.filter((node) => !model.scene.homeOf(node)) })).filter(({ members }, index) => members.length >= Math.min(4, found[index].members.length));
+      if (suggestions.length === 0) return isAsked ? stage.report('There are no more clusters to suggest.') : undefined;
+      stage.attend({ suggestions });
+      const acceptAll = (): void => edit(stage, () => model.clusterAll(stage.attention.suggestions ?? []));
+      this.#notices.show({
+        topic: 'suggestions',
+        text: `${counted(suggestions.length, options.groups ? 'group' : 'suggested cluster')}${options.groups ? ' in the file' : ''}. Click an outline to accept it.`,
+        actions: {
+          ...(suggestions.length <= MOST_ACCEPTED_AT_ONCE && { 'Accept all': acceptAll }),
+          'Lay out afresh': () => this.findClusters(options),
+          Hide: () => stage.attend({ suggestions: undefined }),
+        },
+      });
+    });
+  }
+
+  #onModel(perform: (model: Model, work: Work) => Promise<void>): void {
+    const model = this.#stage.editable;
+    if (!model) return;
+    this.run((work) => perform(model, work)).catch((error: unknown) => isAbort(error) || this.#stage.report(messageOf(error), true));
+  }
+}
+
+export const isAbort = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';

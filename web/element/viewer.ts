@@ -1,0 +1,186 @@
+import { documentOf } from '../diagram/document.js';
+import type { Model } from '../diagram/model.js';
+import type { SavedDiagram } from '../diagram/types.js';
+import { selectedNodes } from '../interact/attention.js';
+import { counted } from '../interact/describe.js';
+import { handleDrawingKey, handleShortcut, retreat } from '../interact/keyboard.js';
+import { PointerInput } from '../interact/pointer.js';
+import { Stage } from '../interact/stage.js';
+import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
+import type { Box } from '../render/geometry.js';
+import { h } from './dom.js';
+import { hint } from './hint.js';
+import { Notices } from './notices.js';
+import { detailsPanel } from './panels/details.js';
+import { legend } from './panels/legend.js';
+import { toolbar } from './panels/toolbar.js';
+import { openSource, type Opened, type Source } from './sources.js';
+import { Tasks } from './tasks.js';
+import { ThemeProbe } from './theme-probe.js';
+import { announcer, tooltip } from './tooltip.js';
+
+/** A larger drawing with positions of its own is offered clusters, and not covered in outlines unasked. */
+const MOST_NODES_OUTLINED = 600;
+
+export interface OpenOptions {
+  /** The nodes that remain keep their places and clusters. */
+  carriesOver?: boolean;
+  /** Settings that win over a document's. */
+  display: () => Partial<Display>;
+}
+
+/** All that is inside a connected element. Destroying it leaves no listener, timer, worker or memory behind. */
+export class Viewer {
+  readonly stage: Stage;
+  readonly notices = new Notices();
+  /** Whether the wheel and swipes are the viewer's even without the focus. */
+  isStandalone = false;
+  readonly #root: HTMLElement;
+  readonly #tasks: Tasks;
+  readonly #probe = new ThemeProbe();
+  readonly #panels: Record<'dock' | 'details' | 'legend', HTMLElement>;
+  readonly #lifetime = new AbortController();
+
+  constructor(shadow: ShadowRoot) {
+    const { signal } = this.#lifetime;
+    const surface = h('div', { class: 'surface', tabindex: 0, role: 'application', 'aria-roledescription': 'network drawing' });
+    this.#root = shadow.appendChild(h('div', { class: 'viewer' }, this.#probe.element, surface));
+    const stage = (this.stage = new Stage(surface, this.#probe.read()));
+    this.#tasks = new Tasks(stage, this.notices);
+    this.#panels = { dock: h('div', { class: 'dock' }, hint(stage), toolbar(stage, this.#tasks)), details: detailsPanel(stage), legend: legend(stage) };
+    this.#root.append(this.notices.element, this.#panels.details, this.#panels.dock, this.#panels.legend, tooltip(stage), announcer(stage));
+    stage.report = (text, isError) => this.notices.show({ topic: 'report', text, isError });
+    stage.navigator.room = (width, height) => this.#room(width, height);
+
+    const pointer = new PointerInput(stage, () => this.isStandalone || this.#root.matches(':focus-within'), signal);
+    this.#root.addEventListener('keydown', (event) => this.#handleKey(event, pointer) && event.preventDefault());
+    this.#root.addEventListener('transitionend', ({ target }) => this.#probe.element.contains(target as Node) && this.refreshTheme());
+    document.fonts.addEventListener('loadingdone', () => stage.setTheme(this.#probe.read()), { signal });
+    const observer = new ResizeObserver(() => this.#measure());
+    observer.observe(surface);
+    signal.addEventListener('abort', () => observer.disconnect());
+
+    stage.watch(['mode'], () => {
+      this.#root.dataset.tool = stage.tool;
+      this.#root.classList.toggle('readonly', stage.isReadOnly);
+    });
+    stage.watch(['suggestions'], () => stage.attention.suggestions || this.notices.dismiss('suggestions'));
+    stage.watch(['scene'], () => surface.setAttribute('aria-label', summaryOf(stage.model)));
+  }
+
+  get hasToolbar(): boolean {
+    return !this.#panels.dock.hidden;
+  }
+
+  set hasToolbar(isShown: boolean) {
+    if (isShown === this.hasToolbar) return;
+    this.#panels.dock.hidden = !isShown;
+    this.#root.classList.toggle('bare', !isShown);
+    this.#measure();
+  }
+
+  /** Rejects if the source cannot be opened, and the picture in view then stays. */
+  async open(source: Source, { carriesOver, display }: OpenOptions): Promise<void> {
+    const { stage } = this;
+    this.notices.dismiss('error');
+    this.#measure();
+    const opened = await this.#tasks.run(async (work) => {
+      const result = await openSource(source, this.#tasks, work, carriesOver ? stage.model : undefined);
+      if (work.signal.aborted) result.model.dispose();
+      work.signal.throwIfAborted();
+      this.#show(result, display());
+      return result;
+    });
+    this.#comment(opened);
+    await stage.painter.settled();
+  }
+
+  save(): SavedDiagram | undefined {
+    const { model, display, navigator } = this.stage;
+    return model && !model.isDisposed ? { ...documentOf(model), display, view: navigator.view ?? null } : undefined;
+  }
+
+  refreshTheme(): void {
+    const theme = this.#probe.read();
+    if (JSON.stringify(theme) !== JSON.stringify(this.stage.theme)) this.stage.setTheme(theme);
+  }
+
+  destroy(): void {
+    const { model } = this.stage;
+    this.#tasks.cancel();
+    this.#lifetime.abort();
+    this.stage.viewport.stop();
+    this.stage.show(undefined);
+    this.notices.clear();
+    model?.dispose();
+    this.#root.remove();
+  }
+
+  #show({ model, origin, display, view }: Opened, overrides: Partial<Display>): void {
+    const { stage } = this;
+    const { model: old, encoding } = stage;
+    const isCarried = origin === 'carried';
+    const picked = isCarried && encoding ? selectedNodes(encoding, stage.attention.selection).map((node) => encoding.model.network.idOf(node)) : [];
+    stage.show(model, changeDisplay(changeDisplay(isCarried ? stage.display : PLAIN_DISPLAY, display), overrides));
+    old?.dispose();
+    const nodes = picked.flatMap((id) => model.network.find(id) ?? []);
+    if (nodes.length > 0) stage.attend({ selection: { kind: 'nodes', nodes } });
+    if (!isCarried) stage.navigator.restore(view);
+  }
+
+  /** Tells what the reader had to guess, and offers clusters for a drawing that came with positions. */
+  #comment({ model, origin }: Opened): void {
+    const { warnings = [], groups, nodes } = model.network.graph;
+    this.notices.dismiss('warnings', 'offer', 'report');
+    if (nodes.length === 0) this.stage.report('This network has no nodes.');
+    if (!this.hasToolbar || this.stage.isReadOnly || origin === 'document' || origin === 'carried') return;
+    if (warnings.length > 0) this.notices.show({ topic: 'warnings', text: `${counted(warnings.length, 'note')} on reading this network`, details: warnings });
+    const options = groups?.length ? { groups } : {};
+    if (origin === 'positions' && nodes.length <= MOST_NODES_OUTLINED) return this.#tasks.suggest(options, { isAsked: false });
+    const layOut = (): void => this.#tasks.findClusters(options);
+    if (origin === 'positions') {
+      this.notices.show({ topic: 'offer', text: "The file's own positions are kept.", actions: { 'Suggest clusters': () => this.#tasks.suggest(options), 'Lay out afresh': layOut } });
+    } else if (groups?.length) {
+      this.notices.show({ topic: 'offer', text: `The file has ${counted(groups.length, 'group')}.`, actions: { 'Use as clusters': layOut } });
+    }
+  }
+
+  #measure(): void {
+    const { clientWidth, clientHeight } = this.stage.surface;
+    this.refreshTheme();
+    this.#root.style.setProperty('--dock-height', `${this.#panels.dock.offsetHeight}px`);
+    this.stage.navigator.resize(clientWidth, clientHeight);
+  }
+
+  #room(width: number, height: number): Box {
+    const { dock, details, legend: key } = this.#panels;
+    const room = { left: 0, top: 0, right: width, bottom: height - dock.offsetHeight };
+    if (!key.hidden && width > 4 * key.offsetWidth) room.left = key.offsetLeft + key.offsetWidth;
+    if (details.hidden) return room;
+    if (details.offsetWidth > 0.7 * width) room.bottom = details.offsetTop;
+    else if (details.classList.contains('left')) room.left = details.offsetLeft + details.offsetWidth;
+    else room.right = details.offsetLeft;
+    return room;
+  }
+
+  #handleKey(event: KeyboardEvent, pointer: PointerInput): boolean {
+    const { stage } = this;
+    const target = event.target as HTMLElement;
+    if (event.key === 'Escape') return pointer.cancel() || retreat(stage);
+    if (target.matches('input[type=text], select')) return false;
+    if (event.key === '/' && this.hasToolbar) {
+      this.#root.querySelector<HTMLElement>('.search input')?.focus();
+      return true;
+    }
+    if (target !== stage.surface) return handleShortcut(stage, event);
+    const isHandled = handleDrawingKey(stage, event) || handleShortcut(stage, event);
+    if (isHandled && event.key === 'Enter' && !this.#panels.details.hidden) this.#panels.details.focus({ preventScroll: true });
+    return isHandled;
+  }
+}
+
+function summaryOf(model: Model | undefined): string {
+  if (!model) return 'No network is open';
+  const { nodes, edges } = model.network.graph;
+  return `Network of ${counted(nodes.length, 'node')}, ${counted(edges.length, 'edge')} and ${counted(model.scene.clusters.size, 'cluster')}. The arrow keys go from mark to mark.`;
+}

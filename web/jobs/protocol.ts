@@ -1,0 +1,16 @@
+import type { FileOptions, NamedFile } from '../formats/files.js';
+import type { GraphEdge, GraphNode } from '../graph.js';
+import type { LayoutInput, LayoutJob } from './layout-jobs.js';
+
+export type Request =
+  | { job: LayoutJob; input: LayoutInput; core: WebAssembly.Module }
+  | { job: 'read'; files: NamedFile[]; options: Omit<FileOptions, 'signal' | 'onProgress'> };
+
+export type Reply =
+  | { type: 'started' }
+  | { type: 'progress'; share: number }
+  | { type: 'preview'; positions: Float64Array }
+  /** A graph comes in parts, because receiving it whole would block the page. */
+  | { type: 'part'; nodes: GraphNode[]; edges: GraphEdge[] }
+  | { type: 'done'; result: unknown }
+  | { type: 'failed'; message: string; reason?: string; line?: number };

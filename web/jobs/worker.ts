@@ -1,0 +1,32 @@
+// The entry of worker.js. A worker does one job, and is then ended to give its memory back.
+import { messageOf } from '../diagram/errors.js';
+import { ReadError } from '../formats/error.js';
+import { readFiles } from '../formats/files.js';
+import { instantiateCore } from '../wasm/instantiate.js';
+import { LAYOUT_JOBS } from './layout-jobs.js';
+import type { Reply, Request } from './protocol.js';
+
+const PART_SIZE = 5000;
+
+const reply = (message: Reply): void => postMessage(message);
+const onProgress = (share: number): void => reply({ type: 'progress', share });
+
+async function perform(request: Request): Promise<unknown> {
+  if (request.job !== 'read') {
+    const onPreview = (positions: Float64Array): void => reply({ type: 'preview', positions });
+    return LAYOUT_JOBS[request.job](await instantiateCore(request.core), request.input, { onProgress, onPreview });
+  }
+  const { nodes, edges, ...rest } = await readFiles(request.files, { ...request.options, onProgress });
+  for (let at = 0; at < Math.max(nodes.length, edges.length); at += PART_SIZE) {
+    reply({ type: 'part', nodes: nodes.slice(at, at + PART_SIZE), edges: edges.slice(at, at + PART_SIZE) });
+  }
+  return rest;
+}
+
+addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  reply({ type: 'started' });
+  perform(data).then(
+    (result) => reply({ type: 'done', result }),
+    (error: unknown) => reply({ type: 'failed', message: messageOf(error), ...(error instanceof ReadError && { reason: error.reason, line: error.line }) }),
+  );
+});
