@@ -25,8 +25,8 @@ struct SceneUpdate {
   std::vector<double> links;
   /**
    * Id and member count, and unless that is 0: the members (a matrix's in row order), view, solver, x, y,
-   * radius, radius when open, crossings, the arc count, each arc (node, start, end), the chord count and each chord (tie,
-   * source arc, target arc, source angle, target angle).
+   * radius, radius when open, crossings, the arc count, each arc (node, start, end), the chord count and each
+   * chord (tie, source arc, target arc, source angle, target angle).
    */
   std::vector<double> clusters;
 };

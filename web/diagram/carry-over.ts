@@ -30,17 +30,27 @@ class Floor {
 }
 
 /** Gives new nodes places by their neighbours, and parts that are wholly new a place beside the drawing. */
-function placeNewcomers({ network }: Model, places: (Point | undefined)[], clusters: ArrangedCluster[], unit: number): void {
+function placeNewcomers(
+  { network }: Model,
+  places: (Point | undefined)[],
+  clusters: ArrangedCluster[],
+  unit: number,
+): void {
   const floor = new Floor(unit);
   const kept = places.filter((place) => place !== undefined);
   for (const place of kept) floor.take(place);
   const right = kept.reduce((most, place) => (place.x > most.x ? place : most));
-  const isOutside = ({ x, y }: Point): boolean => clusters.every((disc) => Math.hypot(disc.x - x, disc.y - y) > disc.radius + unit / 2);
-  const neighboursOf = (node: number): number[] => Array.from(network.tiesAt.at(node), (tie) => network.across(tie, node));
+  const isOutside = ({ x, y }: Point): boolean =>
+    clusters.every((disc) => Math.hypot(disc.x - x, disc.y - y) > disc.radius + unit / 2);
+  const neighboursOf = (node: number): number[] =>
+    Array.from(network.tiesAt.at(node), (tie) => network.across(tie, node));
   const settle = (node: number): void => {
     const near = neighboursOf(node).flatMap((other) => places[other] ?? []);
     const mean = (axis: 'x' | 'y'): number => near.reduce((sum, place) => sum + place[axis], 0) / near.length;
-    places[node] = floor.takeNear(near.length > 0 ? { x: mean('x'), y: mean('y') } : { x: right.x + 3 * unit, y: right.y }, isOutside);
+    places[node] = floor.takeNear(
+      near.length > 0 ? { x: mean('x'), y: mean('y') } : { x: right.x + 3 * unit, y: right.y },
+      isOutside,
+    );
   };
   const spreadFrom = (queue: number[]): void => {
     for (const node of queue) {
@@ -60,7 +70,11 @@ function placeNewcomers({ network }: Model, places: (Point | undefined)[], clust
 }
 
 /** A model of new data, in which the nodes that remain keep their places, clusters and colours. */
-export async function carryOver(old: Model, graph: Graph, signal?: AbortSignal): Promise<{ model: Model; isCarried: boolean }> {
+export async function carryOver(
+  old: Model,
+  graph: Graph,
+  signal?: AbortSignal,
+): Promise<{ model: Model; isCarried: boolean }> {
   const model = await createModel(graph);
   const { positions, unit } = old.scene;
   const successor = (node: number): number | undefined => model.network.find(old.network.idOf(node));
@@ -70,18 +84,46 @@ export async function carryOver(old: Model, graph: Graph, signal?: AbortSignal):
   });
   if (!old.isPlaced || !places.some(Boolean)) return { model, isCarried: false };
 
-  const clusters = [...old.scene.clusters.values()].flatMap(({ id, x, y, openRadius, solver, interior }): ArrangedCluster[] => {
-    const members = interior.members.flatMap((node) => successor(node) ?? []);
-    const arcs = interior.arcs.flatMap(({ node, start, end }) => [members.indexOf(successor(node) ?? -1), start, end]);
-    return members.length < 2 ? [] : [{ id, x, y, radius: openRadius, solver, view: interior.view, members, arcs, name: old.names.get(id) }];
-  });
+  const clusters = [...old.scene.clusters.values()].flatMap(
+    ({ id, x, y, openRadius, solver, interior }): ArrangedCluster[] => {
+      const members = interior.members.flatMap((node) => successor(node) ?? []);
+      const arcs = interior.arcs.flatMap(({ node, start, end }) => [
+        members.indexOf(successor(node) ?? -1),
+        start,
+        end,
+      ]);
+      return members.length < 2
+        ? []
+        : [
+            {
+              id,
+              x,
+              y,
+              radius: openRadius,
+              solver,
+              view: interior.view,
+              members,
+              arcs,
+              name: old.names.get(id),
+            },
+          ];
+    },
+  );
   for (const [node, color] of old.colors) {
     const next = successor(node);
     if (next !== undefined) model.colors.set(next, color);
   }
   for (const { id } of clusters) if (old.matrices.has(id)) model.matrices.set(id, true);
   placeNewcomers(model, places, clusters, unit);
-  await arrange(model, { positions: Float64Array.from(places.flatMap((place) => [place?.x ?? 0, place?.y ?? 0])), clusters, unit }, { signal });
+  await arrange(
+    model,
+    {
+      positions: Float64Array.from(places.flatMap((place) => [place?.x ?? 0, place?.y ?? 0])),
+      clusters,
+      unit,
+    },
+    { signal },
+  );
   model.forgetHistory();
   model.isPlaced = true;
   return { model, isCarried: true };

@@ -49,7 +49,8 @@ export function parseDocument(saved: unknown): SavedDiagram {
 
 /** Reads what is kept beside the core's drawing. */
 function readAppearance(model: Model, { colors, names, matrices }: SavedDiagram): void {
-  if (!Array.isArray(matrices) || !matrices.every(Number.isInteger)) throw damaged('its list of matrices is missing.');
+  if (!Array.isArray(matrices) || !matrices.every(Number.isInteger))
+    throw damaged('its list of matrices is missing.');
   for (const id of matrices) model.matrices.set(id, true);
   if (!Array.isArray(colors) || colors.length !== model.network.nodeCount)
     throw damaged('its colours are missing.');

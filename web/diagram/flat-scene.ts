@@ -127,7 +127,14 @@ export class FlatScene {
         this.clusters.delete(id);
         continue;
       }
-      const [view, solver, x, y, radius, openRadius] = [VIEWS[next()], SOLVERS[next()], next(), next(), next(), next()];
+      const [view, solver, x, y, radius, openRadius] = [
+        VIEWS[next()],
+        SOLVERS[next()],
+        next(),
+        next(),
+        next(),
+        next(),
+      ];
       const interior: Interior = {
         view,
         members,

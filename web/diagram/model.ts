@@ -80,10 +80,15 @@ export class Model {
   /** Makes several clusters of free nodes, in one step of undo. */
   clusterAll(groups: { members: number[]; view: View; name?: string }[]): void {
     const { drawing } = this.engine;
-    const ids = groups.map(({ members, view }) => unwrap(drawing.cluster(Int32Array.from(members), undefined, VIEWS.indexOf(view), SOLVERS.indexOf('refined'))));
+    const ids = groups.map(({ members, view }) =>
+      unwrap(
+        drawing.cluster(Int32Array.from(members), undefined, VIEWS.indexOf(view), SOLVERS.indexOf('refined')),
+      ),
+    );
     drawing.joinSteps(ids.length);
     const newcomers = groups.flatMap(({ members }) => members);
-    if (ids.length > 0) this.finishStep({ newcomers, name: (set) => ids.forEach((id, index) => set(id, groups[index].name)) });
+    if (ids.length > 0)
+      this.finishStep({ newcomers, name: (set) => ids.forEach((id, index) => set(id, groups[index].name)) });
   }
 
   addToCluster(cluster: number, node: number): void {
@@ -174,7 +179,8 @@ export class Model {
     for (const id of change.clusters.keys()) {
       const interior = this.scene.clusters.get(id)?.interior;
       if (!interior) history.set(names, id, undefined);
-      if (interior?.view !== 'collapsed') history.set(this.matrices, id, interior?.view === 'matrix' || undefined);
+      if (interior?.view !== 'collapsed')
+        history.set(this.matrices, id, interior?.view === 'matrix' || undefined);
       if (interior?.view !== 'chord') {
         // A colour that was never checked against these members is chosen when their arcs first appear.
         for (const node of interior?.members ?? []) if (fresh.has(node)) history.set(colors, node, undefined);

@@ -16,12 +16,15 @@ export function clusterOfId(model: Model, id: string): number {
 
 function publicCluster(
   { network, names, colors }: Model,
-  { id, interior, openRadius: _, ...placed }: Cluster,
+  { id, interior, x, y, radius, solver }: Cluster,
 ): SceneCluster {
   return {
     id: clusterId(id),
     ...(names.has(id) && { name: names.get(id) }),
-    ...placed,
+    x,
+    y,
+    radius,
+    solver,
     view: interior.view,
     members: interior.members.map((node) => network.idOf(node)),
     arcs: interior.arcs.map(({ node, start, end }) => ({

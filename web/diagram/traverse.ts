@@ -1,7 +1,12 @@
 import type { Network } from './network.js';
 
 /** Breadth first from a node, over the ties that `follows` allows. Writes each reached node's tie into `via`. */
-function reach(network: Network, start: number, via: Int32Array, follows: (tie: number, from: number) => boolean): number[] {
+function reach(
+  network: Network,
+  start: number,
+  via: Int32Array,
+  follows: (tie: number, from: number) => boolean,
+): number[] {
   const queue = [start];
   via[start] = network.tieCount;
   for (const node of queue) {
@@ -34,16 +39,26 @@ export interface Path {
 }
 
 /** A path of the fewest edges, which follows the arrows of a directed graph if any path does. */
-export function shortestPath(network: Network, from: number, to: number, isUsable: (tie: number) => boolean): Path | undefined {
+export function shortestPath(
+  network: Network,
+  from: number,
+  to: number,
+  isUsable: (tie: number) => boolean,
+): Path | undefined {
   for (const heedsArrows of network.graph.directed ? [true, false] : [false]) {
     const via = new Int32Array(network.nodeCount).fill(-1);
-    const leadsOn = (tie: number, node: number): boolean => network.tieSource[tie] === node || network.isMutual[tie] === 1;
+    const leadsOn = (tie: number, node: number): boolean =>
+      network.tieSource[tie] === node || network.isMutual[tie] === 1;
     reach(network, from, via, (tie, node) => isUsable(tie) && (!heedsArrows || leadsOn(tie, node)));
     if (via[to] < 0) continue;
     const nodes = [to];
-    for (let node = to; node !== from; ) nodes.push((node = network.across(via[node], node)));
+    for (let node = to; node !== from;) nodes.push((node = network.across(via[node], node)));
     nodes.reverse();
-    return { nodes, ties: nodes.slice(1).map((node) => via[node]), againstArrows: network.graph.directed && !heedsArrows };
+    return {
+      nodes,
+      ties: nodes.slice(1).map((node) => via[node]),
+      againstArrows: network.graph.directed && !heedsArrows,
+    };
   }
   return undefined;
 }

@@ -12,7 +12,12 @@ import { styleSheet } from './style.js';
 import { isAbort } from './tasks.js';
 import { Viewer } from './viewer.js';
 
-const DISPLAY_ATTRIBUTES = { labels: 'labels', 'label-by': 'labelBy', 'color-by': 'colorBy', 'weight-by': 'weightBy' } as const;
+const DISPLAY_ATTRIBUTES = {
+  labels: 'labels',
+  'label-by': 'labelBy',
+  'color-by': 'colorBy',
+  'weight-by': 'weightBy',
+} as const;
 const SETTABLE = ['src', 'labels', 'theme', 'toolbar', 'readOnly', 'display', 'data', 'document'];
 
 /** On a server there is no HTMLElement, and the module must still load. */
@@ -26,7 +31,14 @@ interface Request {
 
 /** `<chord-link>`. docs/embedding.md is its manual. */
 export class ChordLinkElement extends Base {
-  static readonly observedAttributes = ['src', 'theme', 'toolbar', 'readonly', 'standalone', ...Object.keys(DISPLAY_ATTRIBUTES)];
+  static readonly observedAttributes = [
+    'src',
+    'theme',
+    'toolbar',
+    'readonly',
+    'standalone',
+    ...Object.keys(DISPLAY_ATTRIBUTES),
+  ];
 
   readonly #shadow = this.attachShadow({ mode: 'open' });
   #viewer?: Viewer;
@@ -104,7 +116,11 @@ export class ChordLinkElement extends Base {
 
   /** Labels, colours and filters. Setting it changes only the fields that are given. */
   get display(): Display {
-    return structuredClone(this.#viewer?.stage.model ? this.#viewer.stage.display : changeDisplay(PLAIN_DISPLAY, this.#displayOverrides()));
+    return structuredClone(
+      this.#viewer?.stage.model
+        ? this.#viewer.stage.display
+        : changeDisplay(PLAIN_DISPLAY, this.#displayOverrides()),
+    );
   }
   set display(changes: Partial<Display>) {
     if (this.#request || !this.#diagram) Object.assign(this.#earlyDisplay, changes);
@@ -130,7 +146,9 @@ export class ChordLinkElement extends Base {
   /** Pins nodes, as a click does. Ids that the graph lacks are ignored, here and below. */
   select(nodeIds: Iterable<string> = []): void {
     const nodes = this.#nodesOf(nodeIds);
-    this.#quietly(() => this.#viewer?.stage.attend({ selection: nodes.length > 0 ? { kind: 'nodes', nodes } : undefined }));
+    this.#quietly(() =>
+      this.#viewer?.stage.attend({ selection: nodes.length > 0 ? { kind: 'nodes', nodes } : undefined }),
+    );
   }
 
   /** Makes nodes stand out, as hovering does, until it is called again. */
@@ -199,13 +217,17 @@ export class ChordLinkElement extends Base {
     if (!this.#viewer) return;
     this.#viewer.hasToolbar = this.toolbar;
     this.#viewer.isStandalone = this.hasAttribute('standalone');
-    if (this.#viewer.stage.isReadOnly !== this.readOnly) this.#viewer.stage.setMode({ isReadOnly: this.readOnly });
+    if (this.#viewer.stage.isReadOnly !== this.readOnly)
+      this.#viewer.stage.setMode({ isReadOnly: this.readOnly });
     this.#viewer.refreshTheme();
   }
 
   #displayOverrides(): Partial<Display> {
     const given = Object.entries(DISPLAY_ATTRIBUTES).filter(([name]) => this.hasAttribute(name));
-    return { ...Object.fromEntries(given.map(([name, field]) => [field, this.getAttribute(name)])), ...this.#earlyDisplay };
+    return {
+      ...Object.fromEntries(given.map(([name, field]) => [field, this.getAttribute(name)])),
+      ...this.#earlyDisplay,
+    };
   }
 
   #ask(request: Request): void {
@@ -222,7 +244,8 @@ export class ChordLinkElement extends Base {
       if (this.#parked) await viewer?.open(this.#parked, { display: () => this.#earlyDisplay });
       if (!isLatest()) return;
       this.#parked = undefined;
-      if (source !== undefined) await viewer?.open(source, { carriesOver, display: () => this.#displayOverrides() });
+      if (source !== undefined)
+        await viewer?.open(source, { carriesOver, display: () => this.#displayOverrides() });
       if (!isLatest()) return;
       this.#earlyDisplay = {};
       this.#ready.resolve();
@@ -238,14 +261,18 @@ export class ChordLinkElement extends Base {
   }
 
   #relayEvents({ stage }: Viewer): void {
-    let [hovered, selected] = [JSON.stringify(pickedOf(undefined, undefined)), JSON.stringify(this.selection)];
+    let [hovered, selected] = [
+      JSON.stringify(pickedOf(undefined, undefined)),
+      JSON.stringify(this.selection),
+    ];
     let { model, display } = stage;
     stage.watch(['hover'], () => {
       const picked = pickedOf(stage.encoding, stage.attention.hover);
       if (hovered !== (hovered = JSON.stringify(picked))) this.#emit('chordlink-hover', picked);
     });
     stage.watch(['selection'], () => {
-      if (selected !== (selected = JSON.stringify(this.selection)) && !this.#isQuiet) this.#emit('chordlink-select', this.selection);
+      if (selected !== (selected = JSON.stringify(this.selection)) && !this.#isQuiet)
+        this.#emit('chordlink-select', this.selection);
     });
     stage.watch(['scene', 'display'], () => {
       const cause = stage.model !== model ? 'open' : stage.display !== display ? 'display' : 'edit';

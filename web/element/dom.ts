@@ -2,17 +2,23 @@ type Child = Node | string | false | undefined | null;
 type Property = string | number | boolean | undefined | ((event: never) => unknown);
 
 /** Makes an element. Properties named `on…` are listeners, the rest are attributes, and strings are always text. */
-export function h<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: Record<string, Property> = {}, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Record<string, Property> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(properties)) {
     if (typeof value === 'function') element.addEventListener(name.slice(2), value as EventListener);
-    else if (value !== undefined && (value !== false || name.startsWith('aria-'))) element.setAttribute(name, value === true && !name.startsWith('aria-') ? '' : String(value));
+    else if (value !== undefined && (value !== false || name.startsWith('aria-')))
+      element.setAttribute(name, value === true && !name.startsWith('aria-') ? '' : String(value));
   }
   element.append(...present(children));
   return element;
 }
 
-const present = (children: Child[]): (Node | string)[] => children.filter((child): child is Node | string => Boolean(child));
+const present = (children: Child[]): (Node | string)[] =>
+  children.filter((child): child is Node | string => Boolean(child));
 
 /** Replaces an element's children, and gives the focus back to the control that stands where the focused one did. */
 export function refill(parent: HTMLElement, ...children: Child[]): void {

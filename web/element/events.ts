@@ -25,7 +25,8 @@ export function pickedOf(encoding: Encoding | undefined, subject: Target | Selec
   if (!encoding || !subject || subject.kind === 'suggestion') return { nodes: [], edges: [] };
   const { network } = encoding.model;
   const nodes = subject.kind === 'node' ? [subject.node] : selectedNodes(encoding, subject);
-  const ties = subject.kind === 'tie' ? [subject.tie] : subject.kind === 'path' ? (subject.path?.ties ?? []) : [];
+  const ties =
+    subject.kind === 'tie' ? [subject.tie] : subject.kind === 'path' ? (subject.path?.ties ?? []) : [];
   return {
     nodes: nodes.map((node) => network.idOf(node)),
     edges: ties.flatMap((tie) => [...network.edgesOf.at(tie)]),

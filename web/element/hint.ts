@@ -24,12 +24,14 @@ function hintOf(stage: Stage): string {
   const { sketch, pathFrom, hover, cursor, suggestions } = stage.attention;
   if (!stage.encoding || stage.isBusy) return '';
   if (sketch) return sketch.hint;
-  if (pathFrom !== undefined) return `Pick or search for the end of the path from ${stage.encoding.labelOf(pathFrom)}`;
+  if (pathFrom !== undefined)
+    return `Pick or search for the end of the path from ${stage.encoding.labelOf(pathFrom)}`;
   if (stage.tool !== 'move' && hover?.kind !== 'cluster') return TOOL_HINTS[stage.tool];
   if (hover) return hoverHint(stage, hover);
   if (cursor) return 'Arrows move on · Enter shows details · Space selects or collapses · G makes a cluster';
   if (suggestions) return 'Click an outline to make it a cluster';
-  if (matchMedia('(hover: none)').matches) return `Tap for details · pinch to zoom${stage.editable ? ' · hold to move or select' : ''}`;
+  if (matchMedia('(hover: none)').matches)
+    return `Tap for details · pinch to zoom${stage.editable ? ' · hold to move or select' : ''}`;
   return `Hover to follow connections · ${stage.editable ? 'click a cluster to collapse it · Shift-drag round nodes to make one' : 'click for details'}`;
 }
 

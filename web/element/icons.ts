@@ -1,10 +1,13 @@
-const circle = (x: number, y: number, radius: number): string => `M${x - radius} ${y}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
+const circle = (x: number, y: number, radius: number): string =>
+  `M${x - radius} ${y}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
 
 /** Strokes on a 20 by 20 grid. */
 const ICONS = {
   move: 'M4.5 3.5l11 5.5-4.8 1.7L9 15.5z',
-  rectangle: 'M3.5 7V4.5H6M9 4.5h2M14 4.5h2.5V7M16.5 9.5v1M16.5 13v2.5H14M11 15.5H9M6 15.5H3.5V13M3.5 10.5v-1',
-  circle: 'M8 3.3a7 7 0 0 1 4 0M14.9 5a7 7 0 0 1 2 3.5M16.9 11.5a7 7 0 0 1-2 3.5M12 16.7a7 7 0 0 1-4 0M5.1 15a7 7 0 0 1-2-3.5M3.1 8.5a7 7 0 0 1 2-3.5M10 10h.01',
+  rectangle:
+    'M3.5 7V4.5H6M9 4.5h2M14 4.5h2.5V7M16.5 9.5v1M16.5 13v2.5H14M11 15.5H9M6 15.5H3.5V13M3.5 10.5v-1',
+  circle:
+    'M8 3.3a7 7 0 0 1 4 0M14.9 5a7 7 0 0 1 2 3.5M16.9 11.5a7 7 0 0 1-2 3.5M12 16.7a7 7 0 0 1-4 0M5.1 15a7 7 0 0 1-2-3.5M3.1 8.5a7 7 0 0 1 2-3.5M10 10h.01',
   lasso: `M5 12C1 9 4 3.5 10.5 3.5S19 11 13 12.7c-1.5.4-3 .5-4.7.3${circle(6.5, 12.8, 1.7)}M6.3 14.5c0 1.2-.6 2.2-1.8 2.8`,
   clusters: `${circle(10, 10, 7)}M4.5 5.7C9 9 12 8 15 5.1M6.5 16C8 11 11 9.5 17 10.5M8.5 3.2c0 6 2 10 5.5 12.5`,
   display: `M3 6h7M14 6h3M3 14h3M10 14h7${circle(12, 6, 2)}${circle(8, 14, 2)}`,
@@ -21,7 +24,8 @@ const ICONS = {
 export function strokeIcon(d: string): SVGElement {
   const make = (tag: string): SVGElement => document.createElementNS('http://www.w3.org/2000/svg', tag);
   const svg = make('svg');
-  for (const [name, value] of Object.entries({ class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' })) svg.setAttribute(name, value);
+  for (const [name, value] of Object.entries({ class: 'icon', viewBox: '0 0 20 20', 'aria-hidden': 'true' }))
+    svg.setAttribute(name, value);
   svg.appendChild(make('path')).setAttribute('d', d);
   return svg;
 }

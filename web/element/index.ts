@@ -14,4 +14,5 @@ declare global {
   interface GlobalEventHandlersEventMap extends ChordLinkEventMap {}
 }
 
-if (globalThis.customElements && !customElements.get('chord-link')) customElements.define('chord-link', ChordLinkElement);
+if (globalThis.customElements && !customElements.get('chord-link'))
+  customElements.define('chord-link', ChordLinkElement);

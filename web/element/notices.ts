@@ -19,8 +19,15 @@ export class Notices {
   readonly #shown = new Map<string, { card: HTMLElement; timer?: ReturnType<typeof setTimeout> }>();
 
   show({ topic, text, details = [], actions = {}, isError = false }: Notice): void {
-    const list = h('ul', { tabindex: 0, 'aria-label': 'Details' }, ...details.map((line) => h('li', {}, line)));
-    const body = details.length > 0 ? h('details', { open: details.length <= 2 }, h('summary', {}, text), list) : h('p', {}, text);
+    const list = h(
+      'ul',
+      { tabindex: 0, 'aria-label': 'Details' },
+      ...details.map((line) => h('li', {}, line)),
+    );
+    const body =
+      details.length > 0
+        ? h('details', { open: details.length <= 2 }, h('summary', {}, text), list)
+        : h('p', {}, text);
     const buttons = Object.entries(actions).map(([label, act]) =>
       button(label, () => {
         this.dismiss(topic);
@@ -28,9 +35,19 @@ export class Notices {
       }),
     );
     const close = iconButton('close', 'Dismiss', () => this.dismiss(topic));
-    const card = h('div', { class: `notice card${isError ? ' error' : ''}`, role: isError ? 'alert' : undefined }, body, ...buttons, close);
+    const card = h(
+      'div',
+      { class: `notice card${isError ? ' error' : ''}`, role: isError ? 'alert' : undefined },
+      body,
+      ...buttons,
+      close,
+    );
     const isBrief = !isError && buttons.length + details.length === 0;
-    this.#add(topic, card, isBrief ? setTimeout(() => this.dismiss(topic), BRIEF_MS + 30 * text.length) : undefined);
+    this.#add(
+      topic,
+      card,
+      isBrief ? setTimeout(() => this.dismiss(topic), BRIEF_MS + 30 * text.length) : undefined,
+    );
   }
 
   /** Gives a function that moves the bar. */

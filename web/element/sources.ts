@@ -13,7 +13,10 @@ import type { Tasks, Work } from './tasks.js';
 export type Content = Graph | SavedDiagram;
 
 /** Gets a graph or a saved document from somewhere. The viewer shows its progress, and lets the user cancel it. */
-export type Loader = (progress: { signal: AbortSignal; onProgress: (share: number) => void }) => Promise<Content>;
+export type Loader = (progress: {
+  signal: AbortSignal;
+  onProgress: (share: number) => void;
+}) => Promise<Content>;
 
 /** What a viewer can open. A string is a file's text. */
 export type Source = Content | Blob | Uint8Array | string | Loader;
@@ -35,11 +38,20 @@ export async function readContent(files: NamedFile[], options: FileOptions): Pro
 /** Fetches a file without credentials, so that a link cannot make a browser show what only its user may see. */
 export function fetching(url: string): Loader {
   return async (progress) => {
-    const response = await fetch(url, { credentials: 'omit', signal: progress.signal }).catch((error: unknown) => {
-      progress.signal.throwIfAborted();
-      throw new Error(`${url} could not be fetched. Check the address, and that its server allows other sites to read it (CORS).`, { cause: error });
-    });
-    if (!response.ok) throw new Error(`${url} could not be fetched: the server answered ${response.status} ${response.statusText}`.trim() + '.');
+    const response = await fetch(url, { credentials: 'omit', signal: progress.signal }).catch(
+      (error: unknown) => {
+        progress.signal.throwIfAborted();
+        throw new Error(
+          `${url} could not be fetched. Check the address, and that its server allows other sites to read it (CORS).`,
+          { cause: error },
+        );
+      },
+    );
+    if (!response.ok)
+      throw new Error(
+        `${url} could not be fetched: the server answered ${response.status} ${response.statusText}`.trim() +
+          '.',
+      );
     const name = url.startsWith('data:') ? '' : (url.split(/[?#]/)[0].split('/').at(-1) ?? '');
     return readContent([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }], progress);
   };
@@ -50,22 +62,37 @@ async function contentOf(source: Source, { signal, step }: Work): Promise<Conten
   if (typeof source === 'function') return source(progress);
   const name = source instanceof File ? source.name : '';
   const bytes = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
-  return typeof bytes === 'string' || bytes instanceof Uint8Array ? readContent([{ name, bytes }], progress) : bytes;
+  return typeof bytes === 'string' || bytes instanceof Uint8Array
+    ? readContent([{ name, bytes }], progress)
+    : bytes;
 }
 
 function viewOf(view: unknown): Circle | undefined {
-  const isView = isRecord(view) && [view.x, view.y, view.radius].every(Number.isFinite) && Number(view.radius) > 0;
+  const isView =
+    isRecord(view) && [view.x, view.y, view.radius].every(Number.isFinite) && Number(view.radius) > 0;
   return isView ? { x: Number(view.x), y: Number(view.y), radius: Number(view.radius) } : undefined;
 }
 
 /** Makes a finished picture of a source, beside the one in view. `previous` hands on its places and clusters. */
-export async function openSource(source: Source, tasks: Tasks, work: Work, previous?: Model): Promise<Opened> {
+export async function openSource(
+  source: Source,
+  tasks: Tasks,
+  work: Work,
+  previous?: Model,
+): Promise<Opened> {
   const content = await contentOf(source, work);
   work.signal.throwIfAborted();
   if (isRecord(content) && 'format' in content) {
-    return { model: await openDocument(content), origin: 'document', display: content.display ?? {}, view: viewOf(content.view) };
+    return {
+      model: await openDocument(content),
+      origin: 'document',
+      display: content.display ?? {},
+      view: viewOf(content.view),
+    };
   }
-  const { model, isCarried } = previous ? await carryOver(previous, content, work.signal) : { model: await createModel(content), isCarried: false };
+  const { model, isCarried } = previous
+    ? await carryOver(previous, content, work.signal)
+    : { model: await createModel(content), isCarried: false };
   if (model.isPlaced) return { model, origin: isCarried ? 'carried' : 'positions' };
   try {
     await autoCluster(model, tasks.layoutOptions(model, work, 'Finding clusters'));

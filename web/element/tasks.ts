@@ -27,9 +27,17 @@ export interface Work {
 function previewPose({ network }: Model, positions: Float64Array): Pose {
   const links = new Float64Array(4 * network.tieCount).fill(NaN);
   for (let tie = 0; tie < network.tieCount; tie += Math.ceil(network.tieCount / MOST_PREVIEWED_TIES)) {
-    [network.tieSource[tie], network.tieTarget[tie]].forEach((node, side) => links.set(positions.subarray(2 * node, 2 * node + 2), 4 * tie + 2 * side));
+    [network.tieSource[tie], network.tieTarget[tie]].forEach((node, side) =>
+      links.set(positions.subarray(2 * node, 2 * node + 2), 4 * tie + 2 * side),
+    );
   }
-  return { unit: LAYOUT_UNIT, positions, links, clusterOf: new Int32Array(network.nodeCount).fill(NO_CLUSTER), clusters: [] };
+  return {
+    unit: LAYOUT_UNIT,
+    positions,
+    links,
+    clusterOf: new Int32Array(network.nodeCount).fill(NO_CLUSTER),
+    clusters: [],
+  };
 }
 
 /** Long work on a stage: one at a time, with progress, an early picture and a way to cancel. */
@@ -80,19 +88,26 @@ export class Tasks {
     const { left, top, right, bottom } = stage.navigator.room(width, height);
     const onPreview = (positions: Float64Array): void => {
       if (signal.aborted || model.network.nodeCount < PREVIEW_FROM_NODES) return;
-      if (stage.painter.shot?.look.encoding.model !== model) stage.painter.setLook(new Encoding(model, PLAIN_DISPLAY), stage.theme);
+      if (stage.painter.shot?.look.encoding.model !== model)
+        stage.painter.setLook(new Encoding(model, PLAIN_DISPLAY), stage.theme);
       stage.painter.setPreview(previewPose(model, positions));
       stage.navigator.fitRoughly();
     };
     // In steps, so that nearly equal windows give the same picture.
-    const aspect = width > 0 ? clamp(Math.round((5 * (right - left)) / Math.max(1, bottom - top)) / 5, 0.4, 3) : undefined;
+    const aspect =
+      width > 0 ? clamp(Math.round((5 * (right - left)) / Math.max(1, bottom - top)) / 5, 0.4, 3) : undefined;
     return { signal, aspect, onPreview, onProgress: step(text) };
   }
 
   findClusters(options: AutoClusterOptions = {}): void {
     this.#onModel(async (model, work) => {
-      await autoCluster(model, { weightBy: this.#stage.display.weightBy, ...options, ...this.layoutOptions(model, work, 'Finding clusters') });
-      if (model.scene.clusters.size === 0) this.#stage.report('No part of this network is dense enough for a cluster.');
+      await autoCluster(model, {
+        weightBy: this.#stage.display.weightBy,
+        ...options,
+        ...this.layoutOptions(model, work, 'Finding clusters'),
+      });
+      if (model.scene.clusters.size === 0)
+        this.#stage.report('No part of this network is dense enough for a cluster.');
     });
   }
 
@@ -104,9 +119,17 @@ export class Tasks {
   suggest(options: AutoClusterOptions = {}, { isAsked = true } = {}): void {
     const stage = this.#stage;
     this.#onModel(async (model, { signal, step }) => {
-      const found = await suggestClusters(model, { weightBy: stage.display.weightBy, ...options, signal, onProgress: step('Finding clusters') });
-      const suggestions = found.map((group) => ({ ...group, members: group.members.filter((node) => !model.scene.homeOf(node)) })).filter(({ members }, index) => members.length >= Math.min(4, found[index].members.length));
-      if (suggestions.length === 0) return isAsked ? stage.report('There are no more clusters to suggest.') : undefined;
+      const found = await suggestClusters(model, {
+        weightBy: stage.display.weightBy,
+        ...options,
+        signal,
+        onProgress: step('Finding clusters'),
+      });
+      const suggestions = found
+        .map((group) => ({ ...group, members: group.members.filter((node) => !model.scene.homeOf(node)) }))
+        .filter(({ members }, index) => members.length >= Math.min(4, found[index].members.length));
+      if (suggestions.length === 0)
+        return isAsked ? stage.report('There are no more clusters to suggest.') : undefined;
       stage.attend({ suggestions });
       const acceptAll = (): void => edit(stage, () => model.clusterAll(stage.attention.suggestions ?? []));
       this.#notices.show({
@@ -124,8 +147,11 @@ export class Tasks {
   #onModel(perform: (model: Model, work: Work) => Promise<void>): void {
     const model = this.#stage.editable;
     if (!model) return;
-    this.run((work) => perform(model, work)).catch((error: unknown) => isAbort(error) || this.#stage.report(messageOf(error), true));
+    this.run((work) => perform(model, work)).catch(
+      (error: unknown) => isAbort(error) || this.#stage.report(messageOf(error), true),
+    );
   }
 }
 
-export const isAbort = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+export const isAbort = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === 'AbortError';

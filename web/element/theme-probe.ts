@@ -6,11 +6,22 @@ import { h } from './dom.js';
  * so a change from any cause (a host's class, a media query) announces itself.
  */
 export class ThemeProbe {
-  readonly element = h('div', { class: 'probe', 'aria-hidden': true }, ...THEME_COLORS.map((name) => h('i', { class: name })));
+  readonly element = h(
+    'div',
+    { class: 'probe', 'aria-hidden': true },
+    ...THEME_COLORS.map((name) => h('i', { class: name })),
+  );
 
   read(): Theme {
     const { fontFamily, fontSize } = getComputedStyle(this.element);
-    const colors = THEME_COLORS.map((name, index) => [name, getComputedStyle(this.element.children[index]).color]);
-    return { ...Object.fromEntries(colors), fontFamily: fontFamily || 'sans-serif', fontSize: parseFloat(fontSize) || 11 };
+    const colors = THEME_COLORS.map((name, index) => [
+      name,
+      getComputedStyle(this.element.children[index]).color,
+    ]);
+    return {
+      ...Object.fromEntries(colors),
+      fontFamily: fontFamily || 'sans-serif',
+      fontSize: parseFloat(fontSize) || 11,
+    };
   }
 }

@@ -12,7 +12,12 @@ export function tooltip(stage: Stage): HTMLElement {
   let size = { width: 0, height: 0 };
   const place = (): void => {
     const { width, height } = stage.viewport.camera;
-    const beside = (at: number, extent: number, limit: number): number => clamp(at + OFFSET + extent > limit ? at - OFFSET - extent : at + OFFSET, 4, Math.max(4, limit - extent));
+    const beside = (at: number, extent: number, limit: number): number =>
+      clamp(
+        at + OFFSET + extent > limit ? at - OFFSET - extent : at + OFFSET,
+        4,
+        Math.max(4, limit - extent),
+      );
     element.style.transform = `translate(${beside(pointer.x, size.width, width)}px, ${beside(pointer.y, size.height, height)}px)`;
   };
   stage.surface.addEventListener('pointermove', ({ offsetX, offsetY }) => {
@@ -25,7 +30,12 @@ export function tooltip(stage: Stage): HTMLElement {
     element.hidden = !about;
     stage.surface.dataset.hover = hover?.kind ?? '';
     if (!about) return;
-    refill(element, h('strong', {}, swatch(about.color), about.title), about.facts && h('p', { class: 'muted' }, about.facts), ...about.lines.map((line) => h('p', {}, line)));
+    refill(
+      element,
+      h('strong', {}, swatch(about.color), about.title),
+      about.facts && h('p', { class: 'muted' }, about.facts),
+      ...about.lines.map((line) => h('p', {}, line)),
+    );
     size = { width: element.offsetWidth, height: element.offsetHeight };
     place();
   });

@@ -43,18 +43,44 @@ export class Viewer {
 
   constructor(shadow: ShadowRoot) {
     const { signal } = this.#lifetime;
-    const surface = h('div', { class: 'surface', tabindex: 0, role: 'application', 'aria-roledescription': 'network drawing' });
+    const surface = h('div', {
+      class: 'surface',
+      tabindex: 0,
+      role: 'application',
+      'aria-roledescription': 'network drawing',
+    });
     this.#root = shadow.appendChild(h('div', { class: 'viewer' }, this.#probe.element, surface));
     const stage = (this.stage = new Stage(surface, this.#probe.read()));
     this.#tasks = new Tasks(stage, this.notices);
-    this.#panels = { dock: h('div', { class: 'dock' }, hint(stage), toolbar(stage, this.#tasks)), details: detailsPanel(stage), legend: legend(stage) };
-    this.#root.append(this.notices.element, this.#panels.details, this.#panels.dock, this.#panels.legend, tooltip(stage), announcer(stage));
+    this.#panels = {
+      dock: h('div', { class: 'dock' }, hint(stage), toolbar(stage, this.#tasks)),
+      details: detailsPanel(stage),
+      legend: legend(stage),
+    };
+    this.#root.append(
+      this.notices.element,
+      this.#panels.details,
+      this.#panels.dock,
+      this.#panels.legend,
+      tooltip(stage),
+      announcer(stage),
+    );
     stage.report = (text, isError) => this.notices.show({ topic: 'report', text, isError });
     stage.navigator.room = (width, height) => this.#room(width, height);
 
-    const pointer = new PointerInput(stage, () => this.isStandalone || this.#root.matches(':focus-within'), signal);
-    this.#root.addEventListener('keydown', (event) => this.#handleKey(event, pointer) && event.preventDefault());
-    this.#root.addEventListener('transitionend', ({ target }) => this.#probe.element.contains(target as Node) && this.refreshTheme());
+    const pointer = new PointerInput(
+      stage,
+      () => this.isStandalone || this.#root.matches(':focus-within'),
+      signal,
+    );
+    this.#root.addEventListener(
+      'keydown',
+      (event) => this.#handleKey(event, pointer) && event.preventDefault(),
+    );
+    this.#root.addEventListener(
+      'transitionend',
+      ({ target }) => this.#probe.element.contains(target as Node) && this.refreshTheme(),
+    );
     document.fonts.addEventListener('loadingdone', () => stage.setTheme(this.#probe.read()), { signal });
     const observer = new ResizeObserver(() => this.#measure());
     observer.observe(surface);
@@ -97,7 +123,9 @@ export class Viewer {
 
   save(): SavedDiagram | undefined {
     const { model, display, navigator } = this.stage;
-    return model && !model.isDisposed ? { ...documentOf(model), display, view: navigator.view ?? null } : undefined;
+    return model && !model.isDisposed
+      ? { ...documentOf(model), display, view: navigator.view ?? null }
+      : undefined;
   }
 
   refreshTheme(): void {
@@ -120,8 +148,14 @@ export class Viewer {
     const { stage } = this;
     const { model: old, encoding } = stage;
     const isCarried = origin === 'carried';
-    const picked = isCarried && encoding ? selectedNodes(encoding, stage.attention.selection).map((node) => encoding.model.network.idOf(node)) : [];
-    stage.show(model, changeDisplay(changeDisplay(isCarried ? stage.display : PLAIN_DISPLAY, display), overrides));
+    const picked =
+      isCarried && encoding
+        ? selectedNodes(encoding, stage.attention.selection).map((node) => encoding.model.network.idOf(node))
+        : [];
+    stage.show(
+      model,
+      changeDisplay(changeDisplay(isCarried ? stage.display : PLAIN_DISPLAY, display), overrides),
+    );
     old?.dispose();
     const nodes = picked.flatMap((id) => model.network.find(id) ?? []);
     if (nodes.length > 0) stage.attend({ selection: { kind: 'nodes', nodes } });
@@ -134,14 +168,28 @@ export class Viewer {
     this.notices.dismiss('warnings', 'offer', 'report');
     if (nodes.length === 0) this.stage.report('This network has no nodes.');
     if (!this.hasToolbar || this.stage.isReadOnly || origin === 'document' || origin === 'carried') return;
-    if (warnings.length > 0) this.notices.show({ topic: 'warnings', text: `${counted(warnings.length, 'note')} on reading this network`, details: warnings });
+    if (warnings.length > 0)
+      this.notices.show({
+        topic: 'warnings',
+        text: `${counted(warnings.length, 'note')} on reading this network`,
+        details: warnings,
+      });
     const options = groups?.length ? { groups } : {};
-    if (origin === 'positions' && nodes.length <= MOST_NODES_OUTLINED) return this.#tasks.suggest(options, { isAsked: false });
+    if (origin === 'positions' && nodes.length <= MOST_NODES_OUTLINED)
+      return this.#tasks.suggest(options, { isAsked: false });
     const layOut = (): void => this.#tasks.findClusters(options);
     if (origin === 'positions') {
-      this.notices.show({ topic: 'offer', text: "The file's own positions are kept.", actions: { 'Suggest clusters': () => this.#tasks.suggest(options), 'Lay out afresh': layOut } });
+      this.notices.show({
+        topic: 'offer',
+        text: "The file's own positions are kept.",
+        actions: { 'Suggest clusters': () => this.#tasks.suggest(options), 'Lay out afresh': layOut },
+      });
     } else if (groups?.length) {
-      this.notices.show({ topic: 'offer', text: `The file has ${counted(groups.length, 'group')}.`, actions: { 'Use as clusters': layOut } });
+      this.notices.show({
+        topic: 'offer',
+        text: `The file has ${counted(groups.length, 'group')}.`,
+        actions: { 'Use as clusters': layOut },
+      });
     }
   }
 
@@ -174,7 +222,8 @@ export class Viewer {
     }
     if (target !== stage.surface) return handleShortcut(stage, event);
     const isHandled = handleDrawingKey(stage, event) || handleShortcut(stage, event);
-    if (isHandled && event.key === 'Enter' && !this.#panels.details.hidden) this.#panels.details.focus({ preventScroll: true });
+    if (isHandled && event.key === 'Enter' && !this.#panels.details.hidden)
+      this.#panels.details.focus({ preventScroll: true });
     return isHandled;
   }
 }

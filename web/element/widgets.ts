@@ -1,41 +1,99 @@
 import { h } from './dom.js';
 import { icon, type IconName } from './icons.js';
 
-export function iconButton(name: IconName, label: string, onclick: () => void, keys?: string): HTMLButtonElement {
-  return h('button', { class: 'tool', type: 'button', 'aria-label': label, title: keys ? `${label} (${keys})` : label, onclick }, icon(name));
+export function iconButton(
+  name: IconName,
+  label: string,
+  onclick: () => void,
+  keys?: string,
+): HTMLButtonElement {
+  return h(
+    'button',
+    {
+      class: 'tool',
+      type: 'button',
+      'aria-label': label,
+      title: keys ? `${label} (${keys})` : label,
+      onclick,
+    },
+    icon(name),
+  );
 }
 
-export function button(label: string, onclick: () => void, { primary = false, disabled = false } = {}): HTMLButtonElement {
-  return h('button', { class: primary ? 'button primary' : 'button', type: 'button', disabled, onclick }, label);
+export function button(
+  label: string,
+  onclick: () => void,
+  { primary = false, disabled = false } = {},
+): HTMLButtonElement {
+  return h(
+    'button',
+    { class: primary ? 'button primary' : 'button', type: 'button', disabled, onclick },
+    label,
+  );
 }
 
-export const row = (...children: Parameters<typeof h>[2][]): HTMLElement => h('div', { class: 'row' }, ...children);
+export const row = (...children: Parameters<typeof h>[2][]): HTMLElement =>
+  h('div', { class: 'row' }, ...children);
 
 /** A few exclusive choices, side by side. */
-export function segments<Value extends string>(label: string, choices: Record<Value, string>, chosen: Value, choose: (value: Value) => void): HTMLElement {
-  const buttons = (Object.keys(choices) as Value[]).map((value) => h('button', { type: 'button', 'aria-pressed': value === chosen, onclick: () => choose(value) }, choices[value]));
+export function segments<Value extends string>(
+  label: string,
+  choices: Record<Value, string>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): HTMLElement {
+  const buttons = (Object.keys(choices) as Value[]).map((value) =>
+    h(
+      'button',
+      { type: 'button', 'aria-pressed': value === chosen, onclick: () => choose(value) },
+      choices[value],
+    ),
+  );
   return h('div', { class: 'segments', role: 'group', 'aria-label': label }, ...buttons);
 }
 
 export function field(label: string, control: HTMLElement): HTMLElement {
-  return h(control.matches('input, select') ? 'label' : 'div', { class: 'field' }, h('span', {}, label), control);
+  return h(
+    control.matches('input, select') ? 'label' : 'div',
+    { class: 'field' },
+    h('span', {}, label),
+    control,
+  );
 }
 
 /** `choices` are pairs of value and text. */
-export function dropdown(choices: [string, string][], chosen: string, choose: (value: string) => void): HTMLSelectElement {
+export function dropdown(
+  choices: [string, string][],
+  chosen: string,
+  choose: (value: string) => void,
+): HTMLSelectElement {
   const options = choices.map(([value, text]) => h('option', { value, selected: value === chosen }, text));
-  const select = h('select', { onchange: () => choose(select.value) }, ...options);
+  const select: HTMLSelectElement = h('select', { onchange: () => choose(select.value) }, ...options);
   return select;
 }
 
 export function checkbox(label: string, checked: boolean, change: (checked: boolean) => void): HTMLElement {
-  const input = h('input', { type: 'checkbox', checked, onchange: () => change(input.checked) });
+  const input: HTMLInputElement = h('input', {
+    type: 'checkbox',
+    checked,
+    onchange: () => change(input.checked),
+  });
   return h('label', { class: 'check' }, input, label);
 }
 
 /** A button that opens a sheet, which is filled each time. It closes on Escape, and when the focus leaves it. */
-export function popover(trigger: HTMLButtonElement, label: string, fill: (sheet: HTMLElement, close: () => void) => void): HTMLElement {
-  const sheet = h('div', { class: 'sheet card', role: 'dialog', 'aria-label': label, tabindex: -1, hidden: true });
+export function popover(
+  trigger: HTMLButtonElement,
+  label: string,
+  fill: (sheet: HTMLElement, close: () => void) => void,
+): HTMLElement {
+  const sheet = h('div', {
+    class: 'sheet card',
+    role: 'dialog',
+    'aria-label': label,
+    tabindex: -1,
+    hidden: true,
+  });
   const setOpen = (isOpen: boolean): void => {
     sheet.hidden = !isOpen;
     trigger.setAttribute('aria-expanded', String(isOpen));

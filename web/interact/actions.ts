@@ -24,7 +24,9 @@ export function makeCluster(stage: Stage, nodes: number[], options?: ClusterOpti
     const cluster = model.cluster(nodes, options);
     stage.attend({ selection: undefined, cursor: stage.attention.cursor && { kind: 'cluster', cluster } });
     if (nodes.length <= MOST_OPEN_MEMBERS) return;
-    stage.report(`${counted(nodes.length, 'node')} are too many to read as a chord diagram (${MOST_OPEN_MEMBERS} at most), so the cluster is collapsed.`);
+    stage.report(
+      `${counted(nodes.length, 'node')} are too many to read as a chord diagram (${MOST_OPEN_MEMBERS} at most), so the cluster is collapsed.`,
+    );
   });
 }
 
@@ -70,7 +72,8 @@ export function activate(stage: Stage, target: Target | undefined, adds = false)
     case 'cluster': {
       const cluster = stage.model?.scene.clusters.get(target.cluster);
       if (!cluster || target.control === 'details') return inspect(stage, target);
-      const isDistant = cluster.interior.view !== 'collapsed' && cluster.radius * stage.viewport.camera.k < ARCS_FROM;
+      const isDistant =
+        cluster.interior.view !== 'collapsed' && cluster.radius * stage.viewport.camera.k < ARCS_FROM;
       if (isDistant) return void stage.navigator.flyTo(cluster.interior.members);
       return stage.editable ? toggleCollapsed(stage, cluster.id) : inspect(stage, target);
     }
@@ -81,6 +84,7 @@ export function activate(stage: Stage, target: Target | undefined, adds = false)
 
 /** Shows the details of something, and changes nothing. */
 export function inspect(stage: Stage, target: Target | undefined): void {
-  if (target?.kind === 'cluster') stage.attend({ selection: { kind: 'cluster', cluster: target.cluster }, pathFrom: undefined });
+  if (target?.kind === 'cluster')
+    stage.attend({ selection: { kind: 'cluster', cluster: target.cluster }, pathFrom: undefined });
   else if (target?.kind !== 'suggestion') activate(stage, target);
 }

@@ -29,7 +29,13 @@ export interface Attention {
   pathFrom?: number;
   suggestions?: Suggestion[];
   /** A gesture in progress: its outline on the screen, the nodes that it has caught, and what ending it would do. */
-  sketch?: { d?: string; caught?: number[]; dropInto?: number; ghost?: { node: number; x: number; y: number }; hint: string };
+  sketch?: {
+    d?: string;
+    caught?: number[];
+    dropInto?: number;
+    ghost?: { node: number; x: number; y: number };
+    hint: string;
+  };
 }
 
 export function selectedNodes(encoding: Encoding, selection?: Selection): number[] {
@@ -52,7 +58,9 @@ export function selectedNodes(encoding: Encoding, selection?: Selection): number
 function ofNodes(encoding: Encoding, nodes: number[], dims = true): Emphasis {
   const { network } = encoding.model;
   const chosen = new Set(nodes);
-  const ties = nodes.flatMap((node) => [...network.tiesAt.at(node)].filter((tie) => nodes.length === 1 || chosen.has(network.across(tie, node))));
+  const ties = nodes.flatMap((node) =>
+    [...network.tiesAt.at(node)].filter((tie) => nodes.length === 1 || chosen.has(network.across(tie, node))),
+  );
   return emphasisOf(encoding, { nodes, ties, dims });
 }
 
@@ -64,13 +72,28 @@ function ofSelection(encoding: Encoding, selection: Selection, dims = true): Emp
     case 'cluster':
       return emphasisOf(encoding, { clusters: [selection.cluster], dims: false });
     default:
-      return emphasisOf(encoding, { nodes, ties: selection.kind === 'tie' ? [selection.tie] : selection.path?.ties, followsTies: true, dims });
+      return emphasisOf(encoding, {
+        nodes,
+        ties: selection.kind === 'tie' ? [selection.tie] : selection.path?.ties,
+        followsTies: true,
+        dims,
+      });
   }
 }
 
 /** What stands out, from the bottom layer to the top. */
-export function emphasesOf(encoding: Encoding, { hover, cursor, selection, highlight, sketch }: Attention): Emphasis[] {
-  if (sketch) return [emphasisOf(encoding, { nodes: sketch.caught, clusters: sketch.dropInto === undefined ? [] : [sketch.dropInto], dims: false })];
+export function emphasesOf(
+  encoding: Encoding,
+  { hover, cursor, selection, highlight, sketch }: Attention,
+): Emphasis[] {
+  if (sketch)
+    return [
+      emphasisOf(encoding, {
+        nodes: sketch.caught,
+        clusters: sketch.dropInto === undefined ? [] : [sketch.dropInto],
+        dims: false,
+      }),
+    ];
   const emphases: Emphasis[] = [];
   if (selection) emphases.push(ofSelection(encoding, selection));
   if (highlight?.length) emphases.push(ofNodes(encoding, highlight));

@@ -37,7 +37,12 @@ export class BoxIndex {
     const [values, far] = [this.#coordinates, this.#stride - 2];
     for (let at = 0; at < values.length; at += this.#stride) {
       // A tie inside a cluster has no place, and the tree cannot hold NaN.
-      const [x1, y1, x2, y2] = [values[at] || 0, values[at + 1] || 0, values[at + far] || 0, values[at + far + 1] || 0];
+      const [x1, y1, x2, y2] = [
+        values[at] || 0,
+        values[at + 1] || 0,
+        values[at + far] || 0,
+        values[at + far + 1] || 0,
+      ];
       tree.add(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
     }
     tree.finish();

@@ -12,9 +12,14 @@ export interface Control extends Circle {
 /** The small buttons of a cluster under the pointer. Chords may cover all its inside, and a click on one pins it. */
 export function controlsOf(disc: Disc, isEditable: boolean): Control[] {
   const { view } = disc.cluster.interior;
-  const details = (reach: number, angle: number): Control => ({ name: 'details', ...polar(disc, reach, angle), radius: RADIUS });
+  const details = (reach: number, angle: number): Control => ({
+    name: 'details',
+    ...polar(disc, reach, angle),
+    radius: RADIUS,
+  });
   if (!isEditable || disc.radius < (view === 'collapsed' ? 6 : CHORDS_FROM + 8)) return [];
   if (view === 'collapsed') return [details(disc.radius + RADIUS - 2, -Math.PI / 4)];
-  if (view === 'matrix') return [details(Math.SQRT2 * MATRIX_HALF_SIDE * disc.radius + RADIUS / 2, -Math.PI / 4)];
+  if (view === 'matrix')
+    return [details(Math.SQRT2 * MATRIX_HALF_SIDE * disc.radius + RADIUS / 2, -Math.PI / 4)];
   return [{ name: 'collapse', x: disc.x, y: disc.y, radius: RADIUS }, details(2 * RADIUS + 3, 0)];
 }

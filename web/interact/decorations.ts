@@ -20,12 +20,29 @@ function drawCursor(pen: Pen, shot: Shot, cursor: Target): void {
   const { encoding, theme } = shot.look;
   const { scene } = encoding.model;
   const cluster = cursor.kind === 'cluster' ? scene.clusters.get(cursor.cluster) : undefined;
-  const circle = cluster ? shot.discOf(cluster) : cursor.kind === 'node' && { ...toScreen(shot.camera, placeOf(scene, cursor.node)), radius: shot.nodeRadius(cursor.node) };
-  if (circle) pen.circle('cursor', 'cursor', { x: circle.x, y: circle.y, radius: circle.radius + 6 }, { stroke: theme.text, width: 2 });
+  const circle = cluster
+    ? shot.discOf(cluster)
+    : cursor.kind === 'node' && {
+        ...toScreen(shot.camera, placeOf(scene, cursor.node)),
+        radius: shot.nodeRadius(cursor.node),
+      };
+  if (circle)
+    pen.circle(
+      'cursor',
+      'cursor',
+      { x: circle.x, y: circle.y, radius: circle.radius + 6 },
+      { stroke: theme.text, width: 2 },
+    );
 }
 
 /** Draws what belongs to the hand and not to the picture: outlines, buttons, a dragged member, the keyboard's place. */
-export function decorate(pen: Pen, shot: Shot, attention: Attention, outlines: Outline[], isEditable: boolean): void {
+export function decorate(
+  pen: Pen,
+  shot: Shot,
+  attention: Attention,
+  outlines: Outline[],
+  isEditable: boolean,
+): void {
   const { encoding, theme } = shot.look;
   const { hover, cursor, sketch } = attention;
   const pointed = hover ?? cursor;
@@ -38,13 +55,33 @@ export function decorate(pen: Pen, shot: Shot, attention: Attention, outlines: O
   if (sketch?.ghost) {
     const { node, x, y } = sketch.ghost;
     const seat = toScreen(shot.camera, placeOf(encoding.model.scene, node));
-    pen.shape('ghost-lead', { kind: 'lead', d: `M${pair(seat)}L${pair({ x, y })}`, stroke: theme.muted, width: 1, dash: 3 });
-    pen.circle('ghost', 'ghost', { x, y, radius: 7 }, { fill: encoding.arcColor(node), stroke: theme.background, width: 2 });
+    pen.shape('ghost-lead', {
+      kind: 'lead',
+      d: `M${pair(seat)}L${pair({ x, y })}`,
+      stroke: theme.muted,
+      width: 1,
+      dash: 3,
+    });
+    pen.circle(
+      'ghost',
+      'ghost',
+      { x, y, radius: 7 },
+      { fill: encoding.arcColor(node), stroke: theme.background, width: 2 },
+    );
   }
   const disc = sketch ? undefined : hoveredDisc(shot, hover);
   for (const control of disc ? controlsOf(disc, isEditable) : []) {
     const isPointed = hover?.kind === 'cluster' && hover.control === control.name;
-    pen.circle(`control-${control.name}`, 'control', control, { fill: isPointed ? theme.accent : theme.background, stroke: isPointed ? theme.accent : theme.muted, width: 1 });
-    pen.shape(`sign-${control.name}`, { kind: 'sign', d: `M${pair(control)}${SIGNS[control.name]}`, stroke: isPointed ? theme.background : theme.text, width: 1.8 });
+    pen.circle(`control-${control.name}`, 'control', control, {
+      fill: isPointed ? theme.accent : theme.background,
+      stroke: isPointed ? theme.accent : theme.muted,
+      width: 1,
+    });
+    pen.shape(`sign-${control.name}`, {
+      kind: 'sign',
+      d: `M${pair(control)}${SIGNS[control.name]}`,
+      stroke: isPointed ? theme.background : theme.text,
+      width: 1.8,
+    });
   }
 }

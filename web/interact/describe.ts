@@ -14,8 +14,13 @@ export interface Description {
   color?: string;
 }
 
-export const figure = (value: number): string => value.toLocaleString('en', Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 });
-export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const figure = (value: number): string =>
+  value.toLocaleString(
+    'en',
+    Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 },
+  );
+export const counted = (count: number, noun: string): string =>
+  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 function shortList(items: string[], most: number): string[] {
   return items.length > most ? [...items.slice(0, most), `and ${figure(items.length - most)} more`] : items;
@@ -26,7 +31,10 @@ export function membersByDegree({ model: { network } }: Encoding, members: numbe
 }
 
 const namesOf = (encoding: Encoding, members: number[]): string =>
-  shortList(membersByDegree(encoding, members).map((node) => encoding.labelOf(node)), MOST_NAMES).join(', ');
+  shortList(
+    membersByDegree(encoding, members).map((node) => encoding.labelOf(node)),
+    MOST_NAMES,
+  ).join(', ');
 
 export function tieTitle(encoding: Encoding, tie: number): string {
   const { graph, tieSource, tieTarget, isMutual } = encoding.model.network;
@@ -38,31 +46,53 @@ function describeNode(encoding: Encoding, node: number): Description {
   const { network, scene } = encoding.model;
   const home = scene.homeOf(node);
   const copies = home?.interior.arcs.filter((arc) => arc.node === node).length ?? 0;
-  const reached = new Set(Array.from(network.tiesAt.at(node), (tie) => scene.homeOf(network.across(tie, node))));
+  const reached = new Set(
+    Array.from(network.tiesAt.at(node), (tie) => scene.homeOf(network.across(tie, node))),
+  );
   const others = [...reached].filter((cluster) => cluster && cluster !== home).length;
   const facts = [
     counted(network.degree(node), 'neighbour'),
     copies > 1 && `${copies} arcs`,
     others > 0 && `linked to ${counted(others, home ? 'other cluster' : 'cluster')}`,
   ];
-  return { title: encoding.labelOf(node), facts: facts.filter(Boolean).join(' · '), lines: [], color: copies > 0 ? encoding.arcColor(node) : encoding.scale?.colors[node] };
+  return {
+    title: encoding.labelOf(node),
+    facts: facts.filter(Boolean).join(' · '),
+    lines: [],
+    color: copies > 0 ? encoding.arcColor(node) : encoding.scale?.colors[node],
+  };
 }
 
 function describeTie(encoding: Encoding, tie: number): Description {
   const { graph, edgesOf } = encoding.model.network;
   const edges = Array.from(edgesOf.at(tie), (edge) => graph.edges[edge]);
   const titles = new Set(edges.flatMap(({ label }) => label?.split('\n').filter(Boolean) ?? []));
-  const facts = [encoding.isWeighted && `Weight ${figure(encoding.weights[tie])}`, edges.length > 1 && counted(edges.length, 'edge')];
-  return { title: tieTitle(encoding, tie), facts: facts.filter(Boolean).join(' · '), lines: shortList([...titles], MOST_TITLES) };
+  const facts = [
+    encoding.isWeighted && `Weight ${figure(encoding.weights[tie])}`,
+    edges.length > 1 && counted(edges.length, 'edge'),
+  ];
+  return {
+    title: tieTitle(encoding, tie),
+    facts: facts.filter(Boolean).join(' · '),
+    lines: shortList([...titles], MOST_TITLES),
+  };
 }
 
 function describeCluster(encoding: Encoding, cluster: Cluster): Description {
   const { view, members } = cluster.interior;
   const kind = { chord: 'Chord diagram', matrix: 'Matrix', collapsed: 'Collapsed cluster' }[view];
-  return { title: encoding.nameOf(cluster), facts: `${kind} · ${counted(members.length, 'member')}`, lines: view === 'collapsed' ? [namesOf(encoding, members)] : [] };
+  return {
+    title: encoding.nameOf(cluster),
+    facts: `${kind} · ${counted(members.length, 'member')}`,
+    lines: view === 'collapsed' ? [namesOf(encoding, members)] : [],
+  };
 }
 
-export function describe(encoding: Encoding, target: Target, suggestions: Suggestion[] = []): Description | undefined {
+export function describe(
+  encoding: Encoding,
+  target: Target,
+  suggestions: Suggestion[] = [],
+): Description | undefined {
   switch (target.kind) {
     case 'node':
       return describeNode(encoding, target.node);

@@ -20,7 +20,9 @@ const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 function clusterAt(encoding: Encoding, at: Point): Cluster | undefined {
   for (const cluster of encoding.model.scene.clusters.values()) {
     const isSquare = cluster.interior.view === 'matrix';
-    const away = isSquare ? Math.max(Math.abs(at.x - cluster.x), Math.abs(at.y - cluster.y)) / MATRIX_HALF_SIDE : distance(at, cluster);
+    const away = isSquare
+      ? Math.max(Math.abs(at.x - cluster.x), Math.abs(at.y - cluster.y)) / MATRIX_HALF_SIDE
+      : distance(at, cluster);
     if (away <= cluster.radius && encoding.showsCluster(cluster)) return cluster;
   }
   return undefined;
@@ -55,18 +57,25 @@ export function dragView({ viewport }: Stage, start: Point): Drag {
 export function dragNode(stage: Stage, encoding: Encoding, node: number, start: Point): Drag {
   const { model } = encoding;
   const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
-  const grip = minus(world(start), { x: model.scene.positions[2 * node], y: model.scene.positions[2 * node + 1] });
+  const grip = minus(world(start), {
+    x: model.scene.positions[2 * node],
+    y: model.scene.positions[2 * node + 1],
+  });
   const end = lift(stage, model, [node], []);
   return {
     move(at) {
       edit(stage, () => model.dragNode(node, minus(world(at), grip)));
       const into = clusterAt(encoding, world(at));
-      const hint = into ? `Release to add ${encoding.labelOf(node)} to this cluster` : 'Drop it on a cluster to add it · Esc cancels';
+      const hint = into
+        ? `Release to add ${encoding.labelOf(node)} to this cluster`
+        : 'Drop it on a cluster to add it · Esc cancels';
       stage.attend({ sketch: { caught: [node], dropInto: into?.id, hint } });
     },
     drop(at) {
       const into = clusterAt(encoding, world(at));
-      edit(stage, () => (into ? model.addToCluster(into.id, node) : model.moveNode(node, minus(world(at), grip))));
+      edit(stage, () =>
+        into ? model.addToCluster(into.id, node) : model.moveNode(node, minus(world(at), grip)),
+      );
       end();
     },
     cancel: cancelling(model, end),
@@ -95,8 +104,20 @@ export function dragMember(stage: Stage, encoding: Encoding, node: number, home:
     move(at) {
       const into = clusterAt(encoding, world(at));
       const name = encoding.labelOf(node);
-      const hint = into?.id === home.id ? `Drag ${name} out of the cluster` : into ? `Release to move ${name} to this cluster` : `Release to take ${name} out`;
-      stage.attend({ sketch: { ghost: { node, ...at }, caught: [node], dropInto: into?.id === home.id ? undefined : into?.id, hint } });
+      const hint =
+        into?.id === home.id
+          ? `Drag ${name} out of the cluster`
+          : into
+            ? `Release to move ${name} to this cluster`
+            : `Release to take ${name} out`;
+      stage.attend({
+        sketch: {
+          ghost: { node, ...at },
+          caught: [node],
+          dropInto: into?.id === home.id ? undefined : into?.id,
+          hint,
+        },
+      });
     },
     drop(at) {
       const into = clusterAt(encoding, world(at));
@@ -107,4 +128,3 @@ export function dragMember(stage: Stage, encoding: Encoding, node: number, home:
     cancel: end,
   };
 }
-

@@ -35,19 +35,29 @@ function hitChord({ look: { encoding } }: Shot, disc: Disc, at: Point, slack: nu
   const index = closest(interior.chords.keys(), (each) => {
     const { tie, sourceAngle, targetAngle } = interior.chords[each];
     if (encoding.hiddenTies[tie]) return Infinity;
-    return new Curve(radius, sourceAngle, targetAngle).distanceTo(local) - (radius * Math.max(...widths[each])) / 2 - slack / 4;
+    return (
+      new Curve(radius, sourceAngle, targetAngle).distanceTo(local) -
+      (radius * Math.max(...widths[each])) / 2 -
+      slack / 4
+    );
   });
-  return index === undefined ? { kind: 'cluster', cluster: id } : { kind: 'tie', tie: interior.chords[index].tie, cluster: id };
+  return index === undefined
+    ? { kind: 'cluster', cluster: id }
+    : { kind: 'tie', tie: interior.chords[index].tie, cluster: id };
 }
 
 function hitMatrix(shot: Shot, disc: Disc, at: Point): Target | undefined {
   const { id, interior } = disc.cluster;
   const size = interior.members.length;
-  const [row, column] = [at.y - disc.y, at.x - disc.x].map((offset) => Math.floor((size * (offset / (MATRIX_HALF_SIDE * disc.radius) + 1)) / 2));
+  const [row, column] = [at.y - disc.y, at.x - disc.x].map((offset) =>
+    Math.floor((size * (offset / (MATRIX_HALF_SIDE * disc.radius) + 1)) / 2),
+  );
   if (Math.min(row, column) < 0 || Math.max(row, column) >= size) return undefined;
   if (disc.radius < CHORDS_FROM) return { kind: 'cluster', cluster: id };
   if (row === column) return { kind: 'node', node: interior.members[row] };
-  const cell = cellsOf(interior, shot.look.encoding).find((each) => each.row === row && each.column === column);
+  const cell = cellsOf(interior, shot.look.encoding).find(
+    (each) => each.row === row && each.column === column,
+  );
   return cell ? { kind: 'tie', tie: cell.tie, cluster: id } : { kind: 'cluster', cluster: id };
 }
 
@@ -61,7 +71,10 @@ function hitCluster(shot: Shot, disc: Disc, at: Point, slack: number): Target | 
     return disc.radius < CHORDS_FROM ? { kind: 'cluster', cluster: id } : hitChord(shot, disc, at, slack);
   }
   const angle = bearing(disc, at);
-  const arc = closest(interior.arcs, ({ start, end }) => Math.abs(signedTurn(angle - (start + end) / 2)) - (end - start) / 2 - Math.PI);
+  const arc = closest(
+    interior.arcs,
+    ({ start, end }) => Math.abs(signedTurn(angle - (start + end) / 2)) - (end - start) / 2 - Math.PI,
+  );
   return arc && { kind: 'node', node: arc.node };
 }
 
@@ -82,7 +95,8 @@ export class HitTester {
 
   /** `slack` is how many pixels a pointer may miss by. The controls of the cluster `hovered` are showing. */
   at(shot: Shot, labels: readonly Label[], point: Point, slack: number, hovered?: Disc): Target | undefined {
-    const control = hovered && controlsOf(hovered, true).find((each) => distance(each, point) <= each.radius + 1);
+    const control =
+      hovered && controlsOf(hovered, true).find((each) => distance(each, point) <= each.radius + 1);
     if (control) return { kind: 'cluster', cluster: hovered.cluster.id, control: control.name };
     for (const disc of shot.discs) {
       const isNear = Math.abs(disc.x - point.x) <= disc.radius + slack;
@@ -90,14 +104,16 @@ export class HitTester {
       if (target) return target;
     }
 
-    const box = (reach: number): ReturnType<typeof boxOf> => boxOf({ ...toWorld(shot.camera, point), radius: reach / shot.camera.k });
+    const box = (reach: number): ReturnType<typeof boxOf> =>
+      boxOf({ ...toWorld(shot.camera, point), radius: reach / shot.camera.k });
     const node = closest(this.#nodes.near(box(slack + 14)), (each) =>
       shot.showsDot(each) ? distance(shot.dotOf(each), point) - shot.nodeRadius(each) - slack : Infinity,
     );
     if (node !== undefined) return { kind: 'node', node };
 
     const label = labels.find(({ spot }) => distanceToSlab(point, spot) === 0);
-    if (label?.namesCluster) return { kind: 'cluster', cluster: shot.pose.clusterOf[label.node], control: 'details' };
+    if (label?.namesCluster)
+      return { kind: 'cluster', cluster: shot.pose.clusterOf[label.node], control: 'details' };
     if (label) return { kind: 'node', node: label.node };
     if (shot.spacing < LINKS_FROM) return undefined;
 
@@ -105,7 +121,13 @@ export class HitTester {
     const world = toWorld(shot.camera, point);
     const tie = closest(this.#links.near(box(slack + 3)), (each) => {
       if (shot.look.encoding.hiddenTies[each]) return Infinity;
-      const away = distanceToSegment(world, links[4 * each], links[4 * each + 1], links[4 * each + 2], links[4 * each + 3]);
+      const away = distanceToSegment(
+        world,
+        links[4 * each],
+        links[4 * each + 1],
+        links[4 * each + 2],
+        links[4 * each + 3],
+      );
       return shot.camera.k * away - linkWidth(shot, shot.look.encoding.thickness[each]) / 2 - slack;
     });
     return tie === undefined ? undefined : { kind: 'tie', tie };

@@ -20,20 +20,27 @@ export const ZOOM_STEP = 1.6;
 function* stops({ encoding, attention }: Stage): Generator<[Target, Point]> {
   if (!encoding) return;
   const { scene, network } = encoding.model;
-  for (const cluster of scene.clusters.values()) if (encoding.showsCluster(cluster)) yield [{ kind: 'cluster', cluster: cluster.id }, cluster];
+  for (const cluster of scene.clusters.values())
+    if (encoding.showsCluster(cluster)) yield [{ kind: 'cluster', cluster: cluster.id }, cluster];
   for (let node = 0; node < network.nodeCount; node++) {
-    if (!scene.homeOf(node) && !encoding.hiddenNodes[node]) yield [{ kind: 'node', node }, placeOf(scene, node)];
+    if (!scene.homeOf(node) && !encoding.hiddenNodes[node])
+      yield [{ kind: 'node', node }, placeOf(scene, node)];
   }
   for (const [index, { members }] of attention.suggestions?.entries() ?? []) {
-    const mean = (axis: number): number => members.reduce((sum, node) => sum + scene.positions[2 * node + axis], 0) / members.length;
-    yield [{ kind: 'suggestion', index }, { x: mean(0), y: mean(1) }];
+    const mean = (axis: number): number =>
+      members.reduce((sum, node) => sum + scene.positions[2 * node + axis], 0) / members.length;
+    yield [
+      { kind: 'suggestion', index },
+      { x: mean(0), y: mean(1) },
+    ];
   }
 }
 
 function placeOfCursor(stage: Stage): Point | undefined {
   const { cursor } = stage.attention;
   if (cursor?.kind === 'node' && stage.model) return placeOf(stage.model.scene, cursor.node);
-  for (const [target, at] of cursor ? stops(stage) : []) if (target.kind === cursor?.kind && isSameTarget(target, cursor)) return at;
+  for (const [target, at] of cursor ? stops(stage) : [])
+    if (target.kind === cursor?.kind && isSameTarget(target, cursor)) return at;
   return undefined;
 }
 
@@ -68,7 +75,11 @@ function nudge(stage: Stage, direction: Point): void {
 /** Dissolves the cluster under the cursor or pinned, or takes such a member out. */
 function remove(stage: Stage): void {
   const { cursor, selection } = stage.attention;
-  const subject = cursor ?? (selection?.kind === 'nodes' && selection.nodes.length === 1 ? { kind: 'node' as const, node: selection.nodes[0] } : selection);
+  const subject =
+    cursor ??
+    (selection?.kind === 'nodes' && selection.nodes.length === 1
+      ? { kind: 'node' as const, node: selection.nodes[0] }
+      : selection);
   edit(stage, (model) => {
     if (subject?.kind === 'cluster') model.dissolve([subject.cluster]);
     const home = subject?.kind === 'node' && model.scene.homeOf(subject.node);
@@ -92,13 +103,16 @@ export function handleDrawingKey(stage: Stage, event: KeyboardEvent): boolean {
   const { cursor, selection } = stage.attention;
   const direction = ARROWS[event.key];
   if (direction && event.shiftKey) nudge(stage, direction);
-  else if (direction && (event.ctrlKey || event.metaKey)) stage.viewport.panBy(-PAN_PIXELS * direction.x, -PAN_PIXELS * direction.y);
+  else if (direction && (event.ctrlKey || event.metaKey))
+    stage.viewport.panBy(-PAN_PIXELS * direction.x, -PAN_PIXELS * direction.y);
   else if (direction && !event.altKey) step(stage, direction);
-  else if (event.key === 'Enter' && cursor) (cursor.kind === 'suggestion' ? activate : inspect)(stage, cursor);
+  else if (event.key === 'Enter' && cursor)
+    (cursor.kind === 'suggestion' ? activate : inspect)(stage, cursor);
   else if (event.key === ' ' && cursor?.kind === 'node') pickNode(stage, cursor.node, true);
   else if (event.key === ' ' && cursor?.kind === 'cluster') toggleCollapsed(stage, cursor.cluster);
   else if (event.key === 'Delete' || event.key === 'Backspace') remove(stage);
-  else if (event.key.toUpperCase() === 'G' && !event.ctrlKey && !event.metaKey) makeCluster(stage, selection?.kind === 'nodes' ? selection.nodes : []);
+  else if (event.key.toUpperCase() === 'G' && !event.ctrlKey && !event.metaKey)
+    makeCluster(stage, selection?.kind === 'nodes' ? selection.nodes : []);
   else return false;
   return true;
 }

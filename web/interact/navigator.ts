@@ -33,7 +33,10 @@ export class Navigator {
   get view(): Circle | undefined {
     const { camera, isFitted } = this.#viewport;
     if (isFitted || this.#pending) return this.#pending;
-    return { ...toWorld(camera, { x: camera.width / 2, y: camera.height / 2 }), radius: Math.min(camera.width, camera.height) / 2 / camera.k };
+    return {
+      ...toWorld(camera, { x: camera.width / 2, y: camera.height / 2 }),
+      radius: Math.min(camera.width, camera.height) / 2 / camera.k,
+    };
   }
 
   /** Shows what `view` gave, or all. */
@@ -43,7 +46,12 @@ export class Navigator {
     this.#pending = camera.width > 0 ? undefined : view;
     if (!view || this.#pending) return;
     const k = clamp(Math.min(camera.width, camera.height) / 2 / view.radius, ...this.#viewport.limits);
-    this.#viewport.jumpTo({ ...camera, k, x: camera.width / 2 - k * view.x, y: camera.height / 2 - k * view.y });
+    this.#viewport.jumpTo({
+      ...camera,
+      k,
+      x: camera.width / 2 - k * view.x,
+      y: camera.height / 2 - k * view.y,
+    });
   }
 
   resize(width: number, height: number): void {
@@ -64,7 +72,8 @@ export class Navigator {
   /** Fits early positions, whose labels are not worth measuring. */
   fitRoughly(): void {
     const { shot } = this.#painter;
-    if (shot) this.#viewport.jumpTo(framing(shot.camera, boundsOfPose(shot.pose, shot.look), this.#room, 2), true);
+    if (shot)
+      this.#viewport.jumpTo(framing(shot.camera, boundsOfPose(shot.pose, shot.look), this.#room, 2), true);
   }
 
   /** Flies to where some nodes, and the clusters that they are in, fill the view or read well. */
@@ -74,7 +83,11 @@ export class Navigator {
     const { scene } = shot.look.encoding.model;
     const subject = emptyBox();
     for (const node of nodes) {
-      const { x, y, radius } = scene.homeOf(node) ?? { x: scene.positions[2 * node], y: scene.positions[2 * node + 1], radius: 0 };
+      const { x, y, radius } = scene.homeOf(node) ?? {
+        x: scene.positions[2 * node],
+        y: scene.positions[2 * node + 1],
+        radius: 0,
+      };
       extend(subject, x, y, radius);
     }
     const { left, top, right, bottom } = this.#room;
@@ -87,7 +100,8 @@ export class Navigator {
   /** Zooms out and pans to show some nodes, unless all are in view already. */
   revealAll(nodes: number[]): void {
     const scene = this.#painter.shot?.look.encoding.model.scene;
-    if (scene && !nodes.every((node) => this.#shows(placeOf(scene, node)))) void this.flyTo(nodes, { zoomsIn: false });
+    if (scene && !nodes.every((node) => this.#shows(placeOf(scene, node))))
+      void this.flyTo(nodes, { zoomsIn: false });
   }
 
   #shows(point: Point): boolean {
@@ -103,6 +117,10 @@ export class Navigator {
     const { x, y } = toScreen(camera, point);
     if (this.#shows(point)) return;
     const [padX, padY] = [(right - left) / 5, (bottom - top) / 5];
-    void this.#viewport.flyTo({ ...camera, x: camera.x + clamp(x, left + padX, right - padX) - x, y: camera.y + clamp(y, top + padY, bottom - padY) - y });
+    void this.#viewport.flyTo({
+      ...camera,
+      x: camera.x + clamp(x, left + padX, right - padX) - x,
+      y: camera.y + clamp(y, top + padY, bottom - padY) - y,
+    });
   }
 }

@@ -14,7 +14,10 @@ const DRAGS_FROM = 8;
 const slackOf = ({ pointerType }: PointerEvent): number => (pointerType === 'touch' ? 10 : 4);
 
 /** The cluster, for one of its chords or cells. */
-const wholeOf = (target?: Target): Target | undefined => (target?.kind === 'tie' && target.cluster !== undefined ? { kind: 'cluster', cluster: target.cluster } : target);
+const wholeOf = (target?: Target): Target | undefined =>
+  target?.kind === 'tie' && target.cluster !== undefined
+    ? { kind: 'cluster', cluster: target.cluster }
+    : target;
 
 interface Press {
   start: Point;
@@ -54,8 +57,10 @@ export class PointerInput {
   /** `isEngaged` says whether the wheel is the viewer's, or the page's. */
   constructor(stage: Stage, isEngaged: () => boolean, signal: AbortSignal) {
     this.#stage = stage;
-    const on = <Type extends keyof HTMLElementEventMap>(type: Type, handle: (event: HTMLElementEventMap[Type]) => void): void =>
-      stage.surface.addEventListener(type, handle, { signal, passive: false });
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      handle: (event: HTMLElementEventMap[Type]) => void,
+    ): void => stage.surface.addEventListener(type, handle, { signal, passive: false });
     on('pointerdown', (event) => this.#down(event));
     on('pointermove', (event) => this.#move(event));
     on('pointerup', (event) => this.#up(event));
@@ -100,13 +105,18 @@ export class PointerInput {
     const start = this.#pointOf(event);
     const others = [...this.#fingers];
     this.cancel();
-    for (const [id, at] of [...(event.isPrimary ? [] : others), [event.pointerId, start] as const]) this.#fingers.set(id, at);
+    for (const [id, at] of [...(event.isPrimary ? [] : others), [event.pointerId, start] as const])
+      this.#fingers.set(id, at);
     stage.surface.setPointerCapture(event.pointerId);
     stage.attend({ cursor: undefined });
     if (this.#fingers.size > 1) return;
 
     const isTouch = event.pointerType === 'touch';
-    const press: Press = { start, target: stage.targetAt(start, slackOf(event)), takesHold: event.button === 0 && (!isTouch || stage.tool !== 'move') };
+    const press: Press = {
+      start,
+      target: stage.targetAt(start, slackOf(event)),
+      takesHold: event.button === 0 && (!isTouch || stage.tool !== 'move'),
+    };
     this.#press = press;
     if (event.button === 1) event.preventDefault();
     if (isTouch) press.timer = setTimeout(() => this.#longPress(press), LONG_PRESS_MS);
@@ -117,23 +127,36 @@ export class PointerInput {
     Object.assign(press, { isLong: true, takesHold: true });
     const dropInto = target?.kind === 'cluster' || target?.kind === 'tie' ? target.cluster : undefined;
     const hint = target ? 'Drag to move it, or let go for details' : 'Draw round nodes to make a cluster';
-    if (this.#stage.editable) this.#stage.attend({ sketch: { caught: target?.kind === 'node' ? [target.node] : [], dropInto, hint } });
+    if (this.#stage.editable)
+      this.#stage.attend({
+        sketch: { caught: target?.kind === 'node' ? [target.node] : [], dropInto, hint },
+      });
   }
 
   #beginDrag({ start, target, takesHold, isLong }: Press, shiftKey: boolean): Drag {
     const stage = this.#stage;
     if (!takesHold || !stage.editable || !stage.encoding) return dragView(stage, start);
     // With a selection tool, a drag from a free node selects: a circle starts in the thick of a community.
-    const isOnCluster = target?.kind === 'node' ? stage.editable.scene.homeOf(target.node) : target && 'cluster' in target;
-    const tool = stage.tool !== 'move' ? stage.tool : shiftKey || (isLong && !isOnCluster && target?.kind !== 'node') ? 'lasso' : undefined;
-    if (tool && (shiftKey || !isOnCluster || target?.kind === 'node')) return dragRegion(stage, stage.encoding, tool, start);
+    const isOnCluster =
+      target?.kind === 'node' ? stage.editable.scene.homeOf(target.node) : target && 'cluster' in target;
+    const tool =
+      stage.tool !== 'move'
+        ? stage.tool
+        : shiftKey || (isLong && !isOnCluster && target?.kind !== 'node')
+          ? 'lasso'
+          : undefined;
+    if (tool && (shiftKey || !isOnCluster || target?.kind === 'node'))
+      return dragRegion(stage, stage.encoding, tool, start);
     return dragOf(stage, target, start) ?? dragView(stage, start);
   }
 
   #move(event: PointerEvent): void {
     const at = this.#pointOf(event);
     const last = this.#fingers.get(event.pointerId);
-    if (!last) return event.pointerType === 'touch' ? undefined : this.#hover(this.#stage.targetAt(at, slackOf(event)));
+    if (!last)
+      return event.pointerType === 'touch'
+        ? undefined
+        : this.#hover(this.#stage.targetAt(at, slackOf(event)));
     this.#fingers.set(event.pointerId, at);
     const other = [...this.#fingers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) return this.#pinch(other, last, at);
@@ -153,7 +176,9 @@ export class PointerInput {
   #pinch(fixed: Point, from: Point, to: Point): void {
     const { viewport } = this.#stage;
     const middle = { x: (fixed.x + from.x) / 2, y: (fixed.y + from.y) / 2 };
-    viewport.jumpTo(viewport.zoomed(Math.max(1, distance(fixed, to)) / Math.max(1, distance(fixed, from)), middle));
+    viewport.jumpTo(
+      viewport.zoomed(Math.max(1, distance(fixed, to)) / Math.max(1, distance(fixed, from)), middle),
+    );
     viewport.panBy((to.x - from.x) / 2, (to.y - from.y) / 2);
   }
 
@@ -165,7 +190,8 @@ export class PointerInput {
     this.cancel();
     if (drag) drag.drop(this.#pointOf(event));
     else if (isLong) inspect(this.#stage, wholeOf(target));
-    else if (event.button === 0) activate(this.#stage, target, event.shiftKey || event.ctrlKey || event.metaKey);
+    else if (event.button === 0)
+      activate(this.#stage, target, event.shiftKey || event.ctrlKey || event.metaKey);
   }
 
   #wheel(event: WheelEvent): void {

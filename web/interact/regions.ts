@@ -15,14 +15,22 @@ const MOST_MARKED = 1500;
 function regionOf(tool: Tool, trail: Point[]): { contains: (point: Point) => boolean; corners?: Point[] } {
   const [first, last] = [trail[0], trail[trail.length - 1]];
   if (tool === 'circle') return { contains: (point) => distance(point, first) <= distance(first, last) };
-  const corners = tool === 'rectangle' ? [first, { x: last.x, y: first.y }, last, { x: first.x, y: last.y }] : trail;
+  const corners =
+    tool === 'rectangle' ? [first, { x: last.x, y: first.y }, last, { x: first.x, y: last.y }] : trail;
   const polygon = corners.map(({ x, y }): [number, number] => [x, y]);
   const box = corners.reduce((all, { x, y }) => extend(all, x, y), emptyBox());
-  return { corners, contains: ({ x, y }) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom && polygonContains(polygon, [x, y]) };
+  return {
+    corners,
+    contains: ({ x, y }) =>
+      x >= box.left && x <= box.right && y >= box.top && y <= box.bottom && polygonContains(polygon, [x, y]),
+  };
 }
 
 /** The free nodes in a region, and all members of the clusters whose centres are in it. */
-function caughtBy({ model: { scene }, hiddenNodes }: Encoding, contains: (point: Point) => boolean): number[] {
+function caughtBy(
+  { model: { scene }, hiddenNodes }: Encoding,
+  contains: (point: Point) => boolean,
+): number[] {
   const caught: number[] = [];
   scene.clusterOf.forEach((home, node) => {
     const at = scene.clusters.get(home) ?? { x: scene.positions[2 * node], y: scene.positions[2 * node + 1] };
@@ -48,7 +56,10 @@ export function dragRegion(stage: Stage, encoding: Encoding, tool: Tool, start: 
   return {
     move(at) {
       const { caught, d } = follow(at);
-      const hint = caught.length < 2 ? 'Enclose at least two nodes · Esc cancels' : `Release to make a cluster of ${counted(caught.length, 'node')}`;
+      const hint =
+        caught.length < 2
+          ? 'Enclose at least two nodes · Esc cancels'
+          : `Release to make a cluster of ${counted(caught.length, 'node')}`;
       stage.attend({ sketch: { d, caught: caught.slice(0, MOST_MARKED), hint } });
     },
     drop(at) {

@@ -112,7 +112,9 @@ export class Stage {
   }
 
   attend(changes: Attention): void {
-    const topics = (Object.keys(changes) as (keyof Attention)[]).filter((key) => changes[key] !== this.attention[key]);
+    const topics = (Object.keys(changes) as (keyof Attention)[]).filter(
+      (key) => changes[key] !== this.attention[key],
+    );
     if (topics.length === 0) return;
     this.attention = { ...this.attention, ...changes };
     this.#refreshOverlay();
@@ -126,7 +128,8 @@ export class Stage {
     const withControls = this.editable && hoveredDisc(shot, this.attention.hover);
     const mark = this.#shown.hits.at(shot, labels, point, slack, withControls);
     const isOnLink = mark?.kind === 'tie' && mark.cluster === undefined;
-    const outline = buttonAt(this.#outlines, point) ?? (!mark || isOnLink ? outlineAt(this.#outlines, point) : undefined);
+    const outline =
+      buttonAt(this.#outlines, point) ?? (!mark || isOnLink ? outlineAt(this.#outlines, point) : undefined);
     return outline ? { kind: 'suggestion', index: outline.index } : mark;
   }
 
@@ -137,7 +140,8 @@ export class Stage {
     this.painter.sceneChanged(change, cause, !prefersStillness());
     if (cause === 'drag') return;
 
-    const isGone = (subject?: { kind: string; cluster?: number }): boolean => subject?.cluster !== undefined && !scene.clusters.has(subject.cluster);
+    const isGone = (subject?: { kind: string; cluster?: number }): boolean =>
+      subject?.cluster !== undefined && !scene.clusters.has(subject.cluster);
     const { selection, cursor, suggestions } = this.attention;
     const stillFree = suggestions?.filter(({ members }) => members.every((node) => !scene.homeOf(node)));
     this.attend({
@@ -148,8 +152,11 @@ export class Stage {
     });
     this.#refreshOverlay();
     this.#tell('scene');
-    const movedAll = change.nodes.length / 4 === scene.clusterOf.length && change.nodes.some((old, at) => at % 4 === 1 && old !== scene.positions[2 * change.nodes[at - 1]]);
-    if (cause === 'arrange' || (cause === 'history' && movedAll && this.viewport.isFitted)) void this.navigator.fit(true);
+    const movedAll =
+      change.nodes.length / 4 === scene.clusterOf.length &&
+      change.nodes.some((old, at) => at % 4 === 1 && old !== scene.positions[2 * change.nodes[at - 1]]);
+    if (cause === 'arrange' || (cause === 'history' && movedAll && this.viewport.isFitted))
+      void this.navigator.fit(true);
   }
 
   #refreshOverlay(): void {

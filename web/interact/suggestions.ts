@@ -22,7 +22,11 @@ export function outlinesOf(shot: Shot, suggestions: Suggestion[]): Outline[] {
   for (const [index, { members }] of suggestions.entries()) {
     const dots = members.slice(0, 300).map((node) => shot.dotOf(node));
     if (outlines.length === MOST_SHOWN || !dots.some(({ x, y }) => isInView(shot.camera, x, y, 0))) continue;
-    const rim = dots.flatMap((dot) => Array.from({ length: CORNER_STEPS }, (_, step) => polar(dot, dot.radius + 7 * shot.markScale, (step * TAU) / CORNER_STEPS)));
+    const rim = dots.flatMap((dot) =>
+      Array.from({ length: CORNER_STEPS }, (_, step) =>
+        polar(dot, dot.radius + 7 * shot.markScale, (step * TAU) / CORNER_STEPS),
+      ),
+    );
     const hull = polygonHull(rim.map(({ x, y }) => [x, y])) ?? [];
     const [x, y] = hull.reduce((best, corner) => (corner[0] - corner[1] > best[0] - best[1] ? corner : best));
     outlines.push({ index, hull, button: { x, y, radius: 9 * Math.min(1, shot.markScale + 0.3) } });
@@ -30,16 +34,43 @@ export function outlinesOf(shot: Shot, suggestions: Suggestion[]): Outline[] {
   return outlines;
 }
 
-export const buttonAt = (outlines: Outline[], point: Point): Outline | undefined => outlines.find(({ button }) => distance(button, point) <= button.radius + 2);
-export const outlineAt = (outlines: Outline[], { x, y }: Point): Outline | undefined => outlines.findLast(({ hull }) => polygonContains(hull, [x, y]));
+export const buttonAt = (outlines: Outline[], point: Point): Outline | undefined =>
+  outlines.find(({ button }) => distance(button, point) <= button.radius + 2);
+export const outlineAt = (outlines: Outline[], { x, y }: Point): Outline | undefined =>
+  outlines.findLast(({ hull }) => polygonContains(hull, [x, y]));
 
-export function drawOutlines(pen: Pen, { look: { theme } }: Shot, outlines: Outline[], pointed?: number): void {
+export function drawOutlines(
+  pen: Pen,
+  { look: { theme } }: Shot,
+  outlines: Outline[],
+  pointed?: number,
+): void {
   for (const { index, hull, button } of outlines) {
     const color = PALETTE[index % PALETTE.length];
     const d = `M${hull.map(([x, y]) => pair({ x, y })).join('L')}Z`;
-    pen.shape(`suggestion${index}-fill`, { kind: 'tint', d, fill: color, opacity: index === pointed ? 0.22 : 0.08 });
-    pen.shape(`suggestion${index}`, { kind: 'suggestion', d, stroke: color, width: 1.5, dash: index === pointed ? undefined : 4 });
-    pen.circle(`suggestion${index}-button`, 'accept', button, { fill: theme.background, stroke: color, width: 1.5 });
-    pen.shape(`suggestion${index}-sign`, { kind: 'sign', d: `M${pair(button)}m-4,0h8m-4,-4v8`, stroke: theme.text, width: 1.5 });
+    pen.shape(`suggestion${index}-fill`, {
+      kind: 'tint',
+      d,
+      fill: color,
+      opacity: index === pointed ? 0.22 : 0.08,
+    });
+    pen.shape(`suggestion${index}`, {
+      kind: 'suggestion',
+      d,
+      stroke: color,
+      width: 1.5,
+      dash: index === pointed ? undefined : 4,
+    });
+    pen.circle(`suggestion${index}-button`, 'accept', button, {
+      fill: theme.background,
+      stroke: color,
+      width: 1.5,
+    });
+    pen.shape(`suggestion${index}-sign`, {
+      kind: 'sign',
+      d: `M${pair(button)}m-4,0h8m-4,-4v8`,
+      stroke: theme.text,
+      width: 1.5,
+    });
   }
 }

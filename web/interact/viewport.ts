@@ -28,7 +28,10 @@ export class Viewport {
   /** Keeps the middle of the view where it is. */
   resize(width: number, height: number): void {
     const { x, y, ...before } = this.camera;
-    this.jumpTo({ k: before.k, x: x + (width - before.width) / 2, y: y + (height - before.height) / 2, width, height }, this.isFitted);
+    this.jumpTo(
+      { k: before.k, x: x + (width - before.width) / 2, y: y + (height - before.height) / 2, width, height },
+      this.isFitted,
+    );
   }
 
   panBy(dx: number, dy: number): void {

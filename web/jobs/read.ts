@@ -5,13 +5,20 @@ import { inWorker } from './in-worker.js';
 const WORKER_FROM_BYTES = 400_000;
 
 /** `readFiles`, off the main thread if the files are large. */
-export async function readInBackground(files: NamedFile[], { signal, onProgress, ...options }: FileOptions): Promise<Graph> {
+export async function readInBackground(
+  files: NamedFile[],
+  { signal, onProgress, ...options }: FileOptions,
+): Promise<Graph> {
   const parts: Pick<Graph, 'nodes' | 'edges'> = { nodes: [], edges: [] };
   const collect = ({ nodes, edges }: typeof parts): void => {
     parts.nodes.push(...nodes);
     parts.edges.push(...edges);
   };
   const isLarge = files.reduce((size, { bytes }) => size + bytes.length, 0) >= WORKER_FROM_BYTES;
-  const done = isLarge ? await inWorker({ job: 'read', files, options }, { signal, onProgress }, collect) : undefined;
-  return done ? { ...(done.result as Graph), ...parts } : readFiles(files, { ...options, signal, onProgress });
+  const done = isLarge
+    ? await inWorker({ job: 'read', files, options }, { signal, onProgress }, collect)
+    : undefined;
+  return done
+    ? { ...(done.result as Graph), ...parts }
+    : readFiles(files, { ...options, signal, onProgress });
 }

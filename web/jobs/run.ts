@@ -7,7 +7,11 @@ import { LAYOUT_JOBS, type LayoutInput, type LayoutJob, type ResultOf } from './
 /** A network with fewer nodes and edges than this is done before a worker would have started. */
 const WORKER_FROM = 6000;
 
-export async function runJob<Job extends LayoutJob>(job: Job, input: LayoutInput, { core, ...progress }: Progress & { core: Core }): Promise<ResultOf<Job>> {
+export async function runJob<Job extends LayoutJob>(
+  job: Job,
+  input: LayoutInput,
+  { core, ...progress }: Progress & { core: Core },
+): Promise<ResultOf<Job>> {
   const isLarge = input.topology.nodeCount + input.topology.sources.length >= WORKER_FROM;
   const done = isLarge ? await inWorker({ job, input, core: await compileCore() }, progress) : undefined;
   return (done ? done.result : await LAYOUT_JOBS[job](core, input, progress)) as ResultOf<Job>;

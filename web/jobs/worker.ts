@@ -14,7 +14,10 @@ const onProgress = (share: number): void => reply({ type: 'progress', share });
 async function perform(request: Request): Promise<unknown> {
   if (request.job !== 'read') {
     const onPreview = (positions: Float64Array): void => reply({ type: 'preview', positions });
-    return LAYOUT_JOBS[request.job](await instantiateCore(request.core), request.input, { onProgress, onPreview });
+    return LAYOUT_JOBS[request.job](await instantiateCore(request.core), request.input, {
+      onProgress,
+      onPreview,
+    });
   }
   const { nodes, edges, ...rest } = await readFiles(request.files, { ...request.options, onProgress });
   for (let at = 0; at < Math.max(nodes.length, edges.length); at += PART_SIZE) {
@@ -27,6 +30,11 @@ addEventListener('message', ({ data }: MessageEvent<Request>) => {
   reply({ type: 'started' });
   perform(data).then(
     (result) => reply({ type: 'done', result }),
-    (error: unknown) => reply({ type: 'failed', message: messageOf(error), ...(error instanceof ReadError && { reason: error.reason, line: error.line }) }),
+    (error: unknown) =>
+      reply({
+        type: 'failed',
+        message: messageOf(error),
+        ...(error instanceof ReadError && { reason: error.reason, line: error.line }),
+      }),
   );
 });

@@ -29,7 +29,9 @@ export class Art {
   whole(interior: Interior): Shape[] {
     return cached(this.#whole, interior, () => {
       if (interior.view === 'matrix') return matrixShapes(interior, this.#encoding, this.#theme);
-      const shown = this.chords(interior).filter((_, index) => !this.#encoding.hiddenTies[interior.chords[index].tie]);
+      const shown = this.chords(interior).filter(
+        (_, index) => !this.#encoding.hiddenTies[interior.chords[index].tie],
+      );
       return [...shown, ...this.arcs(interior)];
     });
   }

@@ -13,7 +13,8 @@ interface Sheet {
   shot?: Shot;
 }
 
-const sameView = (a: Camera, b: Camera): boolean => a.k === b.k && a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+const sameView = (a: Camera, b: Camera): boolean =>
+  a.k === b.k && a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 
 /**
  * A picture too large to draw in a frame. The last finished bitmap follows the camera at once, while the next is
@@ -27,7 +28,9 @@ export class BulkLayer {
   #lastCamera?: Camera;
 
   constructor(parent: HTMLElement) {
-    [this.#front, this.#back] = [0, 1].map(() => ({ canvas: parent.appendChild(parent.ownerDocument.createElement('canvas')) }));
+    [this.#front, this.#back] = [0, 1].map(() => ({
+      canvas: parent.appendChild(parent.ownerDocument.createElement('canvas')),
+    }));
     this.clear();
   }
 

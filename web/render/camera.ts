@@ -12,7 +12,10 @@ export interface Camera {
 
 export const toScreen = ({ k, x, y }: Camera, at: Point): Point => ({ x: k * at.x + x, y: k * at.y + y });
 export const toWorld = ({ k, x, y }: Camera, at: Point): Point => ({ x: (at.x - x) / k, y: (at.y - y) / k });
-export const discOnScreen = (camera: Camera, disc: Circle): Circle => ({ ...toScreen(camera, disc), radius: camera.k * disc.radius });
+export const discOnScreen = (camera: Camera, disc: Circle): Circle => ({
+  ...toScreen(camera, disc),
+  radius: camera.k * disc.radius,
+});
 
 export function isInView({ width, height }: Camera, x: number, y: number, reach: number): boolean {
   return x > -reach && y > -reach && x < width + reach && y < height + reach;

@@ -4,7 +4,8 @@ import { TAU } from './geometry.js';
 import { ART_RADIUS, BASELINE, HALO_WIDTH, type Paint, type Pen, type Shape, type Text } from './pen.js';
 import type { Theme } from './theme.js';
 
-export const fontOf = ({ fontSize, fontFamily }: Theme, bold?: boolean): string => `${bold ? 600 : 400} ${fontSize}px ${fontFamily}`;
+export const fontOf = ({ fontSize, fontFamily }: Theme, bold?: boolean): string =>
+  `${bold ? 600 : 400} ${fontSize}px ${fontFamily}`;
 
 export function context2d(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   // This keeps the canvas in main memory, where `flush` is cheap and a slice of drawing can be timed.
@@ -20,7 +21,8 @@ export class CanvasPen implements Pen {
 
   constructor(canvas: HTMLCanvasElement, { width, height }: Camera, theme: Theme, pixelRatio: number) {
     const [columns, rows] = [width, height].map((size) => Math.max(1, Math.round(size * pixelRatio)));
-    if (canvas.width !== columns || canvas.height !== rows) Object.assign(canvas, { width: columns, height: rows });
+    if (canvas.width !== columns || canvas.height !== rows)
+      Object.assign(canvas, { width: columns, height: rows });
     this.#theme = theme;
     this.#context = context2d(canvas);
     this.#context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
@@ -33,8 +35,17 @@ export class CanvasPen implements Pen {
     this.#context.getImageData(0, 0, 1, 1);
   }
 
-  lines(_key: string, _kind: string, segments: number[], { stroke = '', width = 1, opacity = 1 }: Paint): void {
-    const context = Object.assign(this.#context, { strokeStyle: stroke, lineWidth: width, globalAlpha: opacity });
+  lines(
+    _key: string,
+    _kind: string,
+    segments: number[],
+    { stroke = '', width = 1, opacity = 1 }: Paint,
+  ): void {
+    const context = Object.assign(this.#context, {
+      strokeStyle: stroke,
+      lineWidth: width,
+      globalAlpha: opacity,
+    });
     // One at a time: a path of many crossing wide lines takes far longer than its parts.
     const isHairline = width * context.getTransform().a <= 1;
     context.beginPath();
@@ -48,7 +59,12 @@ export class CanvasPen implements Pen {
     context.stroke();
   }
 
-  circle(_key: string, _kind: string, { x, y, radius }: Circle, { fill, stroke, width = 1, opacity = 1 }: Paint): void {
+  circle(
+    _key: string,
+    _kind: string,
+    { x, y, radius }: Circle,
+    { fill, stroke, width = 1, opacity = 1 }: Paint,
+  ): void {
     const context = this.#context;
     context.globalAlpha = opacity;
     context.beginPath();
@@ -69,7 +85,12 @@ export class CanvasPen implements Pen {
     const path = new Path2D(d);
     context.globalAlpha = opacity * fade;
     if (gradient) {
-      const blend = context.createLinearGradient(gradient.from.x, gradient.from.y, gradient.to.x, gradient.to.y);
+      const blend = context.createLinearGradient(
+        gradient.from.x,
+        gradient.from.y,
+        gradient.to.x,
+        gradient.to.y,
+      );
       gradient.colors.forEach((color, offset) => blend.addColorStop(offset, color));
       context.fillStyle = blend;
     } else if (fill) context.fillStyle = fill;
@@ -95,8 +116,14 @@ export class CanvasPen implements Pen {
     context.save();
     context.translate(x, y);
     context.rotate(angle);
-    Object.assign(context, { font: fontOf(this.#theme, bold), textAlign: anchor === 'middle' ? 'center' : anchor, globalAlpha: opacity, fillStyle: fill });
-    if (halo) Object.assign(context, { strokeStyle: halo, lineWidth: HALO_WIDTH }).strokeText(text, 0, baseline);
+    Object.assign(context, {
+      font: fontOf(this.#theme, bold),
+      textAlign: anchor === 'middle' ? 'center' : anchor,
+      globalAlpha: opacity,
+      fillStyle: fill,
+    });
+    if (halo)
+      Object.assign(context, { strokeStyle: halo, lineWidth: HALO_WIDTH }).strokeText(text, 0, baseline);
     context.fillText(text, 0, baseline);
     context.restore();
   }

@@ -55,11 +55,16 @@ export function chordShapes(interior: Interior, encoding: Encoding): Shape[] {
   const widths = chordWidths(interior, encoding.thickness);
   const opacity = clamp(0.9 - interior.chords.length / 400, 0.55, 0.8);
   return interior.chords.map(({ tie, sourceArc, targetArc, sourceAngle, targetAngle }, index) => {
-    const source = { angle: sourceAngle, width: widths[index][0], pointed: graph.directed && isMutual[tie] === 1 };
+    const source = {
+      angle: sourceAngle,
+      width: widths[index][0],
+      pointed: graph.directed && isMutual[tie] === 1,
+    };
     const target = { angle: targetAngle, width: widths[index][1], pointed: graph.directed };
     const [from, to] = [sourceAngle, targetAngle].map((angle) => polar({ x: 0, y: 0 }, CHORD_RADIUS, angle));
     const [first, second] = [sourceArc, targetArc].map((arc) => encoding.arcColor(interior.arcs[arc].node));
-    const paint: Partial<Shape> = first === second ? { fill: first } : { gradient: { from, to, colors: [first, second] } };
+    const paint: Partial<Shape> =
+      first === second ? { fill: first } : { gradient: { from, to, colors: [first, second] } };
     return { kind: 'chord', d: ribbonPath(CHORD_RADIUS, source, target), opacity, ...paint };
   });
 }

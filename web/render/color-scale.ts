@@ -25,7 +25,9 @@ function quantityScale(values: unknown[], numbers: number[]): ColorScale {
   const low = numbers.reduce((a, b) => Math.min(a, b));
   const high = numbers.reduce((a, b) => Math.max(a, b));
   const steps = Array.from({ length: RAMP_STEPS + 1 }, (_, step) => RAMP(step / RAMP_STEPS));
-  const colors = values.map((value) => steps[Math.round((RAMP_STEPS * (Number(value ?? NaN) - low)) / (high - low))] ?? UNKNOWN);
+  const colors = values.map(
+    (value) => steps[Math.round((RAMP_STEPS * (Number(value ?? NaN) - low)) / (high - low))] ?? UNKNOWN,
+  );
   const unknown = [...colors.keys()].filter((node) => colors[node] === UNKNOWN);
   const legend = unknown.length > 0 ? [{ label: 'No value', color: UNKNOWN, nodes: unknown }] : [];
   return { colors, legend, ramp: { low, high, colors: steps } };
@@ -44,10 +46,16 @@ export function colorScale({ graph }: Network, attribute: string): ColorScale {
   }
 
   const bySize = [...groups].sort(([, a], [, b]) => b.length - a.length);
-  const legend = bySize.slice(0, PALETTE.length).map(([label, nodes], index) => ({ label, color: PALETTE[index], nodes }));
+  const legend = bySize
+    .slice(0, PALETTE.length)
+    .map(([label, nodes], index) => ({ label, color: PALETTE[index], nodes }));
   const others = bySize.slice(PALETTE.length).flatMap(([, nodes]) => nodes);
   if (others.length + missing.length > 0) {
-    legend.push({ label: others.length > 0 ? 'Other' : 'No value', color: UNKNOWN, nodes: others.concat(missing) });
+    legend.push({
+      label: others.length > 0 ? 'Other' : 'No value',
+      color: UNKNOWN,
+      nodes: others.concat(missing),
+    });
   }
   const colors = values.map(() => UNKNOWN);
   for (const { color, nodes } of legend) for (const node of nodes) colors[node] = color;

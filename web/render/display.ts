@@ -32,7 +32,8 @@ export const PLAIN_DISPLAY: Readonly<Display> = {
 /** A display with those of the changes that are of the right kind. They may come from a document or a host page. */
 export function changeDisplay(display: Display, changes: unknown): Display {
   if (!isRecord(changes)) return display;
-  const text = (key: 'labelBy' | 'colorBy' | 'weightBy'): string => (typeof changes[key] === 'string' ? changes[key] : display[key]);
+  const text = (key: 'labelBy' | 'colorBy' | 'weightBy'): string =>
+    typeof changes[key] === 'string' ? changes[key] : display[key];
   const ids = (key: 'shownLabels' | 'hiddenLabels'): string[] =>
     Array.isArray(changes[key]) ? changes[key].filter((id) => typeof id === 'string') : display[key];
   const { minWeight, largestComponent } = changes;
@@ -43,7 +44,8 @@ export function changeDisplay(display: Display, changes: unknown): Display {
     labelBy: text('labelBy'),
     colorBy: text('colorBy'),
     weightBy: text('weightBy'),
-    minWeight: minWeight === null || Number.isFinite(minWeight) ? (minWeight as number | null) : display.minWeight,
+    minWeight:
+      minWeight === null || Number.isFinite(minWeight) ? (minWeight as number | null) : display.minWeight,
     largestComponent: typeof largestComponent === 'boolean' ? largestComponent : display.largestComponent,
   };
 }

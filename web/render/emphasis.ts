@@ -25,21 +25,45 @@ export interface Emphasis {
 
 export function emphasisOf(
   { model: { network }, hiddenTies }: Encoding,
-  { nodes = [], ties = [], clusters = [], dims = true, followsTies = false }: { nodes?: Iterable<number>; ties?: Iterable<number>; clusters?: number[]; dims?: boolean; followsTies?: boolean },
+  {
+    nodes = [],
+    ties = [],
+    clusters = [],
+    dims = true,
+    followsTies = false,
+  }: {
+    nodes?: Iterable<number>;
+    ties?: Iterable<number>;
+    clusters?: number[];
+    dims?: boolean;
+    followsTies?: boolean;
+  },
 ): Emphasis {
   const shown = [...ties].filter((tie) => !hiddenTies[tie]);
-  const lit = new Set([...nodes, ...shown.flatMap((tie) => [network.tieSource[tie], network.tieTarget[tie]])]);
+  const lit = new Set([
+    ...nodes,
+    ...shown.flatMap((tie) => [network.tieSource[tie], network.tieTarget[tie]]),
+  ]);
   return { nodes: new Set(nodes), lit, ties: new Set(shown), clusters: new Set(clusters), dims, followsTies };
 }
 
 /** The arcs on which the emphasised chords and links end. */
 function arcsOnTies({ pose, network }: Shot, cluster: Cluster, ties: Set<number>): Set<number> {
   const { arcs, chords } = cluster.interior;
-  const used = new Set(chords.filter(({ tie }) => ties.has(tie)).flatMap(({ sourceArc, targetArc }) => [sourceArc, targetArc]));
+  const used = new Set(
+    chords.filter(({ tie }) => ties.has(tie)).flatMap(({ sourceArc, targetArc }) => [sourceArc, targetArc]),
+  );
   for (const tie of ties) {
     [network.tieSource[tie], network.tieTarget[tie]].forEach((node, side) => {
-      const angle = bearing(cluster, { x: pose.links[4 * tie + 2 * side], y: pose.links[4 * tie + 2 * side + 1] });
-      used.add(arcs.findIndex((arc) => arc.node === node && turn(angle - arc.start + 1e-4) <= arc.end - arc.start + 2e-4));
+      const angle = bearing(cluster, {
+        x: pose.links[4 * tie + 2 * side],
+        y: pose.links[4 * tie + 2 * side + 1],
+      });
+      used.add(
+        arcs.findIndex(
+          (arc) => arc.node === node && turn(angle - arc.start + 1e-4) <= arc.end - arc.start + 2e-4,
+        ),
+      );
     });
   }
   return used;
@@ -57,24 +81,47 @@ function chordEmphasis(shot: Shot, { cluster, radius }: Disc, emphasis: Emphasis
   interior.arcs.forEach((arc, index) => {
     if (emphasis.lit.has(arc.node)) shapes.push(art.arcs(interior)[index]);
     if (!emphasis.nodes.has(arc.node) || used?.has(index) === false) return;
-    shapes.push({ kind: 'marker', d: bandPath(ART_RADIUS + pixel, ART_RADIUS + 3.2 * pixel, arc.start, arc.end), fill: theme.accent });
+    shapes.push({
+      kind: 'marker',
+      d: bandPath(ART_RADIUS + pixel, ART_RADIUS + 3.2 * pixel, arc.start, arc.end),
+      fill: theme.accent,
+    });
     // A dotted thread from copy to copy says that they are one node.
     const other = lastCopy.get(arc.node);
     lastCopy.set(arc.node, middleOf(arc));
     if (other === undefined || (emphasis.nodes.size > 3 && !used)) return;
-    shapes.push({ kind: 'thread', d: new Curve(CHORD_RADIUS, other, middleOf(arc)).path, stroke: theme.accent, width: 1.5 * pixel, dash: 2.5 * pixel });
+    shapes.push({
+      kind: 'thread',
+      d: new Curve(CHORD_RADIUS, other, middleOf(arc)).path,
+      stroke: theme.accent,
+      width: 1.5 * pixel,
+      dash: 2.5 * pixel,
+    });
   });
   return shapes;
 }
 
-function matrixEmphasis({ look: { encoding, theme } }: Shot, interior: Interior, emphasis: Emphasis): Shape[] {
+function matrixEmphasis(
+  { look: { encoding, theme } }: Shot,
+  interior: Interior,
+  emphasis: Emphasis,
+): Shape[] {
   const size = interior.members.length;
-  const bands = interior.members.map((node, row) => (emphasis.nodes.has(node) ? blockPath(size, row, 0, 1, size) + blockPath(size, 0, row, size, 1) : ''));
-  const diagonal = interior.members.map((node, row) => (emphasis.lit.has(node) ? blockPath(size, row, row, 1, 1, 0.06) : ''));
+  const bands = interior.members.map((node, row) =>
+    emphasis.nodes.has(node) ? blockPath(size, row, 0, 1, size) + blockPath(size, 0, row, size, 1) : '',
+  );
+  const diagonal = interior.members.map((node, row) =>
+    emphasis.lit.has(node) ? blockPath(size, row, row, 1, 1, 0.06) : '',
+  );
   return [
     { kind: 'marker', d: bands.join(''), fill: theme.accent, opacity: 0.15 },
     { kind: 'diagonal', d: diagonal.join(''), fill: theme.node },
-    ...cellShapes(cellsOf(interior, encoding).filter(({ tie }) => emphasis.ties.has(tie)), size, encoding, theme.accent).map((shape) => ({ ...shape, opacity: 1 })),
+    ...cellShapes(
+      cellsOf(interior, encoding).filter(({ tie }) => emphasis.ties.has(tie)),
+      size,
+      encoding,
+      theme.accent,
+    ).map((shape) => ({ ...shape, opacity: 1 })),
   ];
 }
 
@@ -82,13 +129,21 @@ function matrixEmphasis({ look: { encoding, theme } }: Shot, interior: Interior,
 export function drawEmphasis(pen: Pen, shot: Shot, emphasis: Emphasis, key: string): void {
   const { theme } = shot.look;
   const { nodes, lit, ties, clusters } = emphasis;
-  const style = ties.size > 150 ? { opacityOf: () => clamp(60 / ties.size, 0.12, 0.4) } : { bolder: emphasis.followsTies ? 1.4 : 0.4 };
+  const style =
+    ties.size > 150
+      ? { opacityOf: () => clamp(60 / ties.size, 0.12, 0.4) }
+      : { bolder: emphasis.followsTies ? 1.4 : 0.4 };
   const batch = new LinkBatch(shot, { color: theme.accent, ...style });
   for (const tie of ties) if (shot.showsLink(tie)) batch.add(tie);
   batch.draw(pen, key);
 
   const ring = (id: string, { x, y, radius }: Disc | ReturnType<Shot['dotOf']>): void =>
-    pen.circle(`${key}-${id}-marker`, 'marker', { x, y, radius: radius + 2.5 }, { stroke: theme.accent, width: 2 });
+    pen.circle(
+      `${key}-${id}-marker`,
+      'marker',
+      { x, y, radius: radius + 2.5 },
+      { stroke: theme.accent, width: 2 },
+    );
   for (const node of lit) {
     if (!shot.showsDot(node)) continue;
     drawDot(pen, shot, node, { key, fill: nodes.has(node) ? theme.accent : undefined });
@@ -102,7 +157,14 @@ export function drawEmphasis(pen: Pen, shot: Shot, emphasis: Emphasis, key: stri
     const own = { ...disc, key: `${key}-${disc.key}` };
     if (clusters.has(id) ? emphasis.dims : homes.has(id) && isOneMark) drawCluster(pen, shot, own);
     else if (homes.has(id)) {
-      pen.art(own.key, interior.view === 'chord' ? chordEmphasis(shot, disc, emphasis) : matrixEmphasis(shot, interior, emphasis), disc, 1);
+      pen.art(
+        own.key,
+        interior.view === 'chord'
+          ? chordEmphasis(shot, disc, emphasis)
+          : matrixEmphasis(shot, interior, emphasis),
+        disc,
+        1,
+      );
     }
     if (clusters.has(id) || (isOneMark && ownHomes.has(id))) ring(disc.key, disc);
   }

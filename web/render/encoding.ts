@@ -11,7 +11,9 @@ import { clamp } from './geometry.js';
 /** Up to about a thousand of the values, evenly picked, in rising order. */
 export function sortedSample(values: Float64Array): Float64Array {
   const step = Math.ceil(values.length / 1000);
-  return new Float64Array(Math.floor(values.length / step) || 0).map((_, index) => values[index * step]).sort();
+  return new Float64Array(Math.floor(values.length / step) || 0)
+    .map((_, index) => values[index * step])
+    .sort();
 }
 
 /** From 0 for the lightest to 1 for the heaviest: even round the median, and flatter above, as weights have long tails. */
@@ -50,7 +52,9 @@ export class Encoding {
     this.model = model;
     this.display = display;
     const weights = (this.weights = new Float64Array(network.tieCount));
-    network.graph.edges.forEach((edge, index) => (weights[network.tieOfEdge[index]] += weightOf(edge, display.weightBy)));
+    network.graph.edges.forEach(
+      (edge, index) => (weights[network.tieOfEdge[index]] += weightOf(edge, display.weightBy)),
+    );
     this.thicknessOf = thicknessScale(weights);
     this.thickness = new Float32Array(network.tieCount).map((_, tie) => this.thicknessOf(weights[tie]));
     this.isWeighted = weights.some((weight) => weight !== 1);
@@ -60,7 +64,8 @@ export class Encoding {
     const lightest = display.minWeight ?? -Infinity;
     this.hiddenNodes = new Uint8Array(network.nodeCount).fill(display.largestComponent ? 1 : 0);
     if (display.largestComponent) {
-      for (const node of largestComponent(network, (tie) => weights[tie] >= lightest)) this.hiddenNodes[node] = 0;
+      for (const node of largestComponent(network, (tie) => weights[tie] >= lightest))
+        this.hiddenNodes[node] = 0;
     }
     this.hiddenTies = new Uint8Array(network.tieCount).map((_, tie) =>
       weights[tie] < lightest ? 1 : this.hiddenNodes[network.tieSource[tie]],
@@ -81,18 +86,24 @@ export class Encoding {
   clusterColor({ id, interior }: Cluster): string {
     if (!this.scale) return PALETTE[id % PALETTE.length];
     const counts = new Map<string, number>();
-    for (const node of interior.members) counts.set(this.arcColor(node), (counts.get(this.arcColor(node)) ?? 0) + 1);
+    for (const node of interior.members)
+      counts.set(this.arcColor(node), (counts.get(this.arcColor(node)) ?? 0) + 1);
     return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
   }
 
   /** The member with the most neighbours. */
   leaderOf({ interior }: Cluster): number {
     const { network } = this.model;
-    return interior.members.reduce((best, node) => (network.degree(node) > network.degree(best) ? node : best));
+    return interior.members.reduce((best, node) =>
+      network.degree(node) > network.degree(best) ? node : best,
+    );
   }
 
   nameOf(cluster: Cluster): string {
-    return this.model.names.get(cluster.id) ?? `${this.labelOf(this.leaderOf(cluster))} +${cluster.interior.members.length - 1}`;
+    return (
+      this.model.names.get(cluster.id) ??
+      `${this.labelOf(this.leaderOf(cluster))} +${cluster.interior.members.length - 1}`
+    );
   }
 
   showsCluster({ interior }: Cluster): boolean {

@@ -14,22 +14,30 @@ const MARGIN = 14;
 export function boundsOfPose({ positions, clusterOf, clusters }: Pose, { encoding }: Look): Box {
   const box = emptyBox();
   clusterOf.forEach((home, node) => {
-    if (home === NO_CLUSTER && !encoding.hiddenNodes[node]) extend(box, positions[2 * node], positions[2 * node + 1]);
+    if (home === NO_CLUSTER && !encoding.hiddenNodes[node])
+      extend(box, positions[2 * node], positions[2 * node + 1]);
   });
-  for (const cluster of clusters.values()) if (encoding.showsCluster(cluster)) extend(box, cluster.x, cluster.y, cluster.radius);
+  for (const cluster of clusters.values())
+    if (encoding.showsCluster(cluster)) extend(box, cluster.x, cluster.y, cluster.radius);
   return box.left <= box.right ? box : extend(box, 0, 0);
 }
 
 /** The camera that shows a whole drawing, labels included, in a box of the view. */
 export function fitAll(pose: Pose, look: Look, ruler: Ruler, camera: Camera, room: Box): Camera {
   const subject = boundsOfPose(pose, look);
-  const inner = { left: room.left + MARGIN, top: room.top + MARGIN, right: room.right - MARGIN, bottom: room.bottom - MARGIN };
+  const inner = {
+    left: room.left + MARGIN,
+    top: room.top + MARGIN,
+    right: room.right - MARGIN,
+    bottom: room.bottom - MARGIN,
+  };
   const fit = (): Camera => framing(camera, subject, inner, LONGEST_SPACING / pose.unit);
   // Labels keep their size, so they are made room for by trial. On a narrow screen the drawing comes first.
   const [mostX, mostY] = [0.1 * camera.width, 0.12 * camera.height];
   for (let round = 0; round < 4; round++) {
     const boxes = placeLabels(new Shot(pose, look, fit()), ruler).map(({ spot }) => boundsOf(spot));
-    const past = (overhang: (box: Box) => number): number => boxes.reduce((most, box) => Math.max(most, overhang(box) + 6), 0);
+    const past = (overhang: (box: Box) => number): number =>
+      boxes.reduce((most, box) => Math.max(most, overhang(box) + 6), 0);
     const [left, right] = [past((box) => room.left - box.left), past((box) => box.right - room.right)];
     const [top, bottom] = [past((box) => room.top - box.top), past((box) => box.bottom - room.bottom)];
     if (left + right + top + bottom < 3) break;

@@ -10,7 +10,8 @@ export interface Box {
   bottom: number;
 }
 
-export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value));
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 export const turn = (angle: number): number => ((angle % TAU) + TAU) % TAU;
 export const signedTurn = (angle: number): number => turn(angle + Math.PI) - Math.PI;

@@ -18,7 +18,8 @@ export interface LinkStyle {
   opacityOf?: (length: number) => number;
 }
 
-export const linkWidth = ({ markScale }: Shot, thickness: number): number => Math.max(0.6, Math.min(markScale, 1.25) * (1.1 + 2.7 * thickness));
+export const linkWidth = ({ markScale }: Shot, thickness: number): number =>
+  Math.max(0.6, Math.min(markScale, 1.25) * (1.1 + 2.7 * thickness));
 
 /** Gathers links into a few strokes of equal width and opacity, with their arrowheads and loops. */
 export class LinkBatch {
@@ -35,7 +36,11 @@ export class LinkBatch {
     this.#style = style;
     const large = shot.discs.filter(({ radius }) => radius >= ARCS_FROM);
     this.#obstacles = large.filter(({ opacity }) => opacity > 0.5);
-    this.#matrices = new Map(this.#obstacles.filter(({ cluster }) => cluster.interior.view === 'matrix').map((disc) => [disc.cluster.id, disc]));
+    this.#matrices = new Map(
+      this.#obstacles
+        .filter(({ cluster }) => cluster.interior.view === 'matrix')
+        .map((disc) => [disc.cluster.id, disc]),
+    );
   }
 
   add(tie: number): void {
@@ -63,11 +68,15 @@ export class LinkBatch {
       const width = this.#width(code % 16);
       const opacity = 2 ** (-Math.floor(code / 16) / 2);
       // In a crowd, ink stands in for width: hairlines are many times quicker to draw.
-      const paint = opacityOf && opacity < 0.5 ? { width: 0.5, opacity: Math.min(1, 2 * opacity * width) } : { width, opacity };
+      const paint =
+        opacityOf && opacity < 0.5
+          ? { width: 0.5, opacity: Math.min(1, 2 * opacity * width) }
+          : { width, opacity };
       pen.lines(`${key}-${code}`, 'link', segments, { stroke: color, ...paint });
     }
     if (this.#arrows) pen.shape(`${key}-arrows`, { kind: 'arrow', d: this.#arrows, fill: color });
-    if (this.#loops) pen.shape(`${key}-loops`, { kind: 'loop', d: this.#loops, stroke: color, width: this.#width(0) });
+    if (this.#loops)
+      pen.shape(`${key}-loops`, { kind: 'loop', d: this.#loops, stroke: color, width: this.#width(0) });
     this.#strokes.clear();
     this.#arrows = this.#loops = '';
   }
@@ -90,11 +99,16 @@ export class LinkBatch {
     const matrix = this.#matrices.get(home);
     if (matrix) {
       const [dx, dy, half] = [end.x - matrix.x, end.y - matrix.y, MATRIX_HALF_SIDE * matrix.radius];
-      const side = Math.abs(dx) > Math.abs(dy) ? { x: matrix.x + Math.sign(dx) * half, y: end.y } : { x: end.x, y: matrix.y + Math.sign(dy) * half };
+      const side =
+        Math.abs(dx) > Math.abs(dy)
+          ? { x: matrix.x + Math.sign(dx) * half, y: end.y }
+          : { x: end.x, y: matrix.y + Math.sign(dy) * half };
       this.#addSegment(end, pointed ? this.#addArrow(side, end, 0, step) : side, step, opacity);
       return end;
     }
-    return pointed ? this.#addArrow(end, far, home === NO_CLUSTER ? this.#shot.nodeRadius(node) + 0.5 : 0, step) : end;
+    return pointed
+      ? this.#addArrow(end, far, home === NO_CLUSTER ? this.#shot.nodeRadius(node) + 0.5 : 0, step)
+      : end;
   }
 
   /** Gives the arrowhead's base. */
@@ -123,13 +137,22 @@ export class LinkBatch {
       const along = (x - from.x) * ux + (y - from.y) * uy;
       if (along < 0 || along > length) continue;
       const halfChord = (reach: number): number => Math.sqrt(Math.max(0, reach * reach - aside * aside));
-      (passed ??= []).push({ along, outer: halfChord(radius + BREAK), inner: halfChord(0.9 * radius - BREAK) });
+      (passed ??= []).push({
+        along,
+        outer: halfChord(radius + BREAK),
+        inner: halfChord(0.9 * radius - BREAK),
+      });
     }
     if (!passed) return this.#addSegment(from, to, step, opacity);
 
     const addPart = (start: number, stop: number, share: number): void => {
       if (stop <= start) return;
-      this.#addSegment({ x: from.x + start * ux, y: from.y + start * uy }, { x: from.x + stop * ux, y: from.y + stop * uy }, step, opacity * share);
+      this.#addSegment(
+        { x: from.x + start * ux, y: from.y + start * uy },
+        { x: from.x + stop * ux, y: from.y + stop * uy },
+        step,
+        opacity * share,
+      );
     };
     let reached = 0;
     for (const { along, outer, inner } of passed.sort((a, b) => a.along - b.along)) {

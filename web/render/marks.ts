@@ -1,7 +1,12 @@
 import type { Pen } from './pen.js';
 import { ARCS_FROM, CHORDS_FROM, type Disc, type Shot } from './shot.js';
 
-export function drawDot(pen: Pen, shot: Shot, node: number, { key = '', fill }: { key?: string; fill?: string } = {}): void {
+export function drawDot(
+  pen: Pen,
+  shot: Shot,
+  node: number,
+  { key = '', fill }: { key?: string; fill?: string } = {},
+): void {
   const { encoding, theme } = shot.look;
   const dot = shot.dotOf(node);
   pen.circle(`${key}n${node}`, 'node', dot, {
@@ -26,7 +31,18 @@ function drawCollapsed(pen: Pen, { look: { encoding, theme } }: Shot, disc: Disc
   pen.circle(`${key}-node`, 'collapsed', inside, { fill: color, opacity: 0.35 * opacity });
   const text = String(cluster.interior.members.length);
   if (2 * radius < theme.fontSize * (0.65 * text.length + 0.6)) return;
-  pen.text({ key: `${key}-count`, kind: 'count', text, x: disc.x, y: disc.y, angle: 0, anchor: 'middle', fill: theme.text, bold: true, opacity });
+  pen.text({
+    key: `${key}-count`,
+    kind: 'count',
+    text,
+    x: disc.x,
+    y: disc.y,
+    angle: 0,
+    anchor: 'middle',
+    fill: theme.text,
+    bold: true,
+    opacity,
+  });
 }
 
 /** A distant cluster is a plain ring. It gains arcs, and then chords, as it grows on the screen. */
@@ -36,10 +52,16 @@ export function drawCluster(pen: Pen, shot: Shot, disc: Disc): void {
   const { interior } = cluster;
   if (interior.view === 'collapsed') return drawCollapsed(pen, shot, disc);
   if (radius >= ARCS_FROM) {
-    const shapes = interior.view === 'chord' && radius < CHORDS_FROM ? art.arcs(interior) : art.whole(interior);
+    const shapes =
+      interior.view === 'chord' && radius < CHORDS_FROM ? art.arcs(interior) : art.whole(interior);
     return pen.art(key, shapes, disc, opacity);
   }
   const width = Math.min(2.2, 0.55 * radius);
   const ring = { ...disc, radius: Math.max(0.8, radius - width / 2) };
-  pen.circle(`${key}-ring`, 'ring', ring, { fill: theme.background, stroke: encoding.clusterColor(cluster), width, opacity });
+  pen.circle(`${key}-ring`, 'ring', ring, {
+    fill: theme.background,
+    stroke: encoding.clusterColor(cluster),
+    width,
+    opacity,
+  });
 }

@@ -29,7 +29,9 @@ export function cellsOf({ members }: Interior, encoding: Encoding): Cell[] {
       const column = rowOf.get(network.across(tie, node));
       if (column === undefined || encoding.hiddenTies[tie]) return [];
       const edges = Array.from(network.edgesOf.at(tie), (edge) => network.graph.edges[edge]);
-      const own = network.graph.directed ? edges.filter(({ source }) => source === network.idOf(node)) : edges;
+      const own = network.graph.directed
+        ? edges.filter(({ source }) => source === network.idOf(node))
+        : edges;
       const weight = own.reduce((sum, edge) => sum + weightOf(edge, encoding.display.weightBy), 0);
       return own.length > 0 ? [{ row, column, tie, weight }] : [];
     }),
@@ -37,7 +39,14 @@ export function cellsOf({ members }: Interior, encoding: Encoding): Cell[] {
 }
 
 /** The outline of a block of cells. */
-export function blockPath(size: number, row: number, column: number, rows = 1, columns = 1, inset = 0): string {
+export function blockPath(
+  size: number,
+  row: number,
+  column: number,
+  rows = 1,
+  columns = 1,
+  inset = 0,
+): string {
   const side = (2 * HALF) / size;
   const [width, height] = [columns, rows].map((count) => round(side * (count - 2 * inset)));
   return `M${round(side * (column + inset) - HALF)},${round(side * (row + inset) - HALF)}h${width}v${height}h${-width}Z`;
@@ -50,14 +59,21 @@ export function cellShapes(cells: Cell[], size: number, encoding: Encoding, colo
     const shade = encoding.isWeighted ? Math.round(SHADES * encoding.thicknessOf(weight)) : SHADES - 1;
     paths.set(shade, (paths.get(shade) ?? '') + blockPath(size, row, column, 1, 1, 0.06));
   }
-  return [...paths].map(([shade, d]) => ({ kind: 'cell', d, fill: color, opacity: 0.3 + (0.7 * shade) / SHADES }));
+  return [...paths].map(([shade, d]) => ({
+    kind: 'cell',
+    d,
+    fill: color,
+    opacity: 0.3 + (0.7 * shade) / SHADES,
+  }));
 }
 
 export function matrixShapes(interior: Interior, encoding: Encoding, theme: Theme): Shape[] {
   const { members } = interior;
   const size = members.length;
   const whole = blockPath(size, 0, 0, size, size);
-  const stripes = members.map((_, row) => (row % 2 ? blockPath(size, row, 0, 1, size) + blockPath(size, 0, row, size, 1) : ''));
+  const stripes = members.map((_, row) =>
+    row % 2 ? blockPath(size, row, 0, 1, size) + blockPath(size, 0, row, size, 1) : '',
+  );
   const diagonal = members.map((node, row) => ({
     kind: 'diagonal',
     d: blockPath(size, row, row, 1, 1, 0.06),

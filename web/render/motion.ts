@@ -45,7 +45,12 @@ export class Motion {
       const [from, to] = [oldHome ? seatOf(oldHome, node) : { x, y }, placeOf(scene, node)];
       oldPlaces.set(node, from);
       const isFree = scene.clusterOf[node] === NO_CLUSTER;
-      if (isFree || !oldHome) this.#nodes.set(node, { from: [from.x, from.y], to: [to.x, to.y], presence: Number(isFree) - Number(!oldHome) });
+      if (isFree || !oldHome)
+        this.#nodes.set(node, {
+          from: [from.x, from.y],
+          to: [to.x, to.y],
+          presence: Number(isFree) - Number(!oldHome),
+        });
     }
     for (let at = 0; at < links.length; at += 5) {
       const [tie, ...from] = links.subarray(at, at + 5);
@@ -80,17 +85,37 @@ export class Motion {
       }
       return opacities;
     };
-    const [positions, links, clusterOf] = [scene.positions.slice(), scene.links.slice(), scene.clusterOf.slice()];
+    const [positions, links, clusterOf] = [
+      scene.positions.slice(),
+      scene.links.slice(),
+      scene.clusterOf.slice(),
+    ];
     for (const node of this.#nodes.keys()) clusterOf[node] = NO_CLUSTER;
 
-    const clusters: (Cluster & { opacity?: number; leaving?: boolean })[] = [...scene.clusters.values()].filter(({ id }) => !this.#before.has(id));
+    const clusters: (Cluster & { opacity?: number; leaving?: boolean })[] = [
+      ...scene.clusters.values(),
+    ].filter(({ id }) => !this.#before.has(id));
     for (const [id, old] of this.#before) {
       const now = scene.clusters.get(id);
-      const disc = old && now && { x: mix(old.x, now.x, share), y: mix(old.y, now.y, share), radius: mix(old.radius, now.radius, share) };
+      const disc = old &&
+        now && {
+          x: mix(old.x, now.x, share),
+          y: mix(old.y, now.y, share),
+          radius: mix(old.radius, now.radius, share),
+        };
       const isSame = old?.interior === now?.interior;
-      if (old && !isSame) clusters.push({ ...old, ...disc, opacity: 1 - (now ? share : early), leaving: true });
+      if (old && !isSame)
+        clusters.push({ ...old, ...disc, opacity: 1 - (now ? share : early), leaving: true });
       if (now) clusters.push({ ...now, ...disc, opacity: isSame ? 1 : old ? share : late });
     }
-    return { unit: scene.unit, positions, clusterOf, links, clusters, nodeOpacity: blend(this.#nodes, positions), linkOpacity: blend(this.#links, links) };
+    return {
+      unit: scene.unit,
+      positions,
+      clusterOf,
+      links,
+      clusters,
+      nodeOpacity: blend(this.#nodes, positions),
+      linkOpacity: blend(this.#links, links),
+    };
   }
 }

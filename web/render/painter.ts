@@ -29,8 +29,16 @@ export interface Overlay {
 }
 
 /** Draws the labels, those of emphasised nodes brighter than the rest. */
-export function drawLabels(pen: Pen, shot: Shot, ruler: Ruler, labels: Label[], emphases: Emphasis[], opacityOf = (_node: number) => 1): void {
-  const { bright, others } = emphases.length > 0 ? emphasiseLabels(shot, ruler, labels, emphases) : { bright: [], others: labels };
+export function drawLabels(
+  pen: Pen,
+  shot: Shot,
+  ruler: Ruler,
+  labels: Label[],
+  emphases: Emphasis[],
+  opacityOf = (_node: number) => 1,
+): void {
+  const { bright, others } =
+    emphases.length > 0 ? emphasiseLabels(shot, ruler, labels, emphases) : { bright: [], others: labels };
   const fade = emphases.some(({ dims }) => dims) ? 0.28 : 1;
   for (const label of others) drawLabel(pen, shot, label, fade * opacityOf(label.node));
   for (const label of bright) drawLabel(pen, shot, label, opacityOf(label.node));
@@ -72,7 +80,11 @@ export class Painter {
     this.#base = root.appendChild(Object.assign(document.createElement('div'), { className: 'base' }));
     this.#bulk = new BulkLayer(this.#base);
     this.#overCanvas = root.appendChild(Object.assign(document.createElement('canvas'), { hidden: true }));
-    this.#pens = { picture: pen(this.#base, 'picture'), emphasis: pen(root, 'emphasis'), labels: pen(root, 'labels') };
+    this.#pens = {
+      picture: pen(this.#base, 'picture'),
+      emphasis: pen(root, 'emphasis'),
+      labels: pen(root, 'labels'),
+    };
   }
 
   get camera(): Camera {
@@ -119,8 +131,15 @@ export class Painter {
   sceneChanged(change: SceneChange, cause: Cause, mayAnimate: boolean): void {
     if (!this.#look) return;
     const { scene, network } = this.#look.encoding.model;
-    const glides = mayAnimate && cause !== 'drag' && !this.#isBulk && !this.#preview && network.tieCount <= MOST_ANIMATED_TIES;
-    this.#motion = glides ? { motion: new Motion(scene, network, change), start: performance.now() } : undefined;
+    const glides =
+      mayAnimate &&
+      cause !== 'drag' &&
+      !this.#isBulk &&
+      !this.#preview &&
+      network.tieCount <= MOST_ANIMATED_TIES;
+    this.#motion = glides
+      ? { motion: new Motion(scene, network, change), start: performance.now() }
+      : undefined;
     this.#preview = undefined;
     if (cause === 'drag' && this.#isDragging) this.#request('picture');
     else this.#invalidate();
@@ -182,6 +201,8 @@ export class Painter {
     if (!motion) this.#motion = undefined;
 
     if (stale.picture) {
+      // For tests and debugging: how the drawing's units map to this frame.
+      this.#root.dataset.camera = `${shot.camera.k} ${shot.camera.x} ${shot.camera.y}`;
       // A margin between the two ways keeps the painters from taking turns.
       const isBulk = shot.exceeds(this.#isBulk ? 0.8 * MOST_SVG_MARKS : MOST_SVG_MARKS);
       if (isBulk !== this.#isBulk || !this.#root.dataset.painter) this.#setBulk(isBulk);
@@ -189,14 +210,17 @@ export class Painter {
       const posed = motion ? new Shot(motion.at(time), shot.look, shot.camera) : shot;
       this.#pens.picture.paint(shot.look.theme, (pen) => isBulk || drawWholePicture(pen, posed));
     }
-    const isUnfinished = this.#isBulk && this.#bulk.advance(shot, this.#isDragging ? this.#lifted : undefined, devicePixelRatio);
+    const isUnfinished =
+      this.#isBulk && this.#bulk.advance(shot, this.#isDragging ? this.#lifted : undefined, devicePixelRatio);
     if (this.#lifted && !this.#isDragging && (this.#bulk.isCurrent || !this.#isBulk)) {
       this.#lifted = undefined;
       stale.overlay = true;
     }
     if (stale.picture || stale.overlay) {
       const appearing = clamp((time - 0.7) / 0.3, 0, 1);
-      this.#paintOverlay(shot, ruler, motion ? [] : this.#overlay.emphases, (node) => (motion?.moves(node) ? appearing : 1));
+      this.#paintOverlay(shot, ruler, motion ? [] : this.#overlay.emphases, (node) =>
+        motion?.moves(node) ? appearing : 1,
+      );
     }
 
     this.#stale.picture ||= motion !== undefined;

@@ -32,7 +32,8 @@ export function linkStyleOf(shot: Shot): LinkStyle {
   }
   const allowance = (0.1 * camera.width * camera.height) / stride;
   const fade = (length: number, knee: number): number => clamp(knee / length, 0.004, 1);
-  const inkAt = (knee: number): number => lengths.reduce((ink, length) => ink + length * fade(length, knee), 0);
+  const inkAt = (knee: number): number =>
+    lengths.reduce((ink, length) => ink + length * fade(length, knee), 0);
   let knee = longest;
   if (inkAt(knee) <= allowance) return { color: look.theme.link };
   while (knee > 0.05 && inkAt(knee) > allowance) knee /= 1.15;
@@ -73,7 +74,10 @@ export function drawWholePicture(pen: Pen, shot: Shot): void {
 /** Draws just the part that a picture left out. */
 export function drawPart(pen: Pen, shot: Shot, { nodes, ties, clusters }: Part): void {
   const discs = shot.discs.filter(({ cluster }) => clusters.has(cluster.id));
-  const batch = new LinkBatch(shot, { color: shot.look.theme.node, opacityOf: () => clamp(30 / ties.size, 0.1, 1) });
+  const batch = new LinkBatch(shot, {
+    color: shot.look.theme.node,
+    opacityOf: () => clamp(30 / ties.size, 0.1, 1),
+  });
   for (const tie of ties) if (shot.showsLink(tie)) batch.add(tie);
   for (const disc of discs) drawBackdrop(pen, shot, disc);
   batch.draw(pen, 'part');

@@ -64,7 +64,8 @@ export interface RibbonEnd {
 /** From one edge of a ribbon to the other, round an arrowhead that is visible however thin the ribbon is. */
 function arrowhead(from: Point, tip: Point, to: Point, length: number): string {
   const flare = Math.max(1.25, (ARROW_LEAST_WIDTH * length) / ARROW_LENGTH / (distance(from, to) || 1));
-  const barb = (side: number): string => pair({ x: mix(from.x, to.x, 0.5 + (side * flare) / 2), y: mix(from.y, to.y, 0.5 + (side * flare) / 2) });
+  const barb = (side: number): string =>
+    pair({ x: mix(from.x, to.x, 0.5 + (side * flare) / 2), y: mix(from.y, to.y, 0.5 + (side * flare) / 2) });
   return `L${barb(-1)}L${pair(tip)}L${barb(1)}L${pair(to)}`;
 }
 

@@ -57,8 +57,16 @@ export class Shot {
     this.#discs = [];
     for (const cluster of this.pose.clusters.values()) {
       const disc = this.discOf(cluster);
-      if (!isInView(this.camera, disc.x, disc.y, disc.radius + 8) || !this.look.encoding.showsCluster(cluster)) continue;
-      this.#discs.push({ ...disc, key: disc.key + (cluster.leaving ? '-' : ''), opacity: cluster.opacity ?? 1 });
+      if (
+        !isInView(this.camera, disc.x, disc.y, disc.radius + 8) ||
+        !this.look.encoding.showsCluster(cluster)
+      )
+        continue;
+      this.#discs.push({
+        ...disc,
+        key: disc.key + (cluster.leaving ? '-' : ''),
+        opacity: cluster.opacity ?? 1,
+      });
     }
     return this.#discs;
   }
@@ -75,7 +83,11 @@ export class Shot {
   dotOf(node: number): Circle {
     const { k, x, y } = this.camera;
     const { positions } = this.pose;
-    return { x: k * positions[2 * node] + x, y: k * positions[2 * node + 1] + y, radius: this.nodeRadius(node) };
+    return {
+      x: k * positions[2 * node] + x,
+      y: k * positions[2 * node + 1] + y,
+      radius: this.nodeRadius(node),
+    };
   }
 
   showsDot(node: number): boolean {
@@ -111,9 +123,11 @@ export class Shot {
     let marks = 0;
     for (const { radius, cluster } of this.discs) {
       const { members, chords } = cluster.interior;
-      marks += radius < ARCS_FROM ? 1 : Math.min(members.length, 150) + (radius < CHORDS_FROM ? 0 : chords.length);
+      marks +=
+        radius < ARCS_FROM ? 1 : Math.min(members.length, 150) + (radius < CHORDS_FROM ? 0 : chords.length);
     }
-    for (let node = 0; node < this.network.nodeCount && marks <= limit; node++) if (this.showsDot(node)) marks++;
+    for (let node = 0; node < this.network.nodeCount && marks <= limit; node++)
+      if (this.showsDot(node)) marks++;
     for (let tie = 0; tie < this.network.tieCount && marks <= limit; tie++) if (this.showsLink(tie)) marks++;
     return marks > limit;
   }

@@ -15,7 +15,10 @@ interface Mark {
   content?: string | readonly Shape[];
 }
 
-function paintAttributes(kind: string, { fill = 'none', stroke, width, dash, opacity = 1 }: Paint): Attributes {
+function paintAttributes(
+  kind: string,
+  { fill = 'none', stroke, width, dash, opacity = 1 }: Paint,
+): Attributes {
   // These two need no layer of their own, as `opacity` does.
   const alpha = opacity < 1 ? round(opacity) : undefined;
   return {
@@ -76,12 +79,17 @@ export class SvgPen implements Pen {
 
   lines(key: string, kind: string, segments: number[], paint: Paint): void {
     let d = '';
-    for (let at = 0; at < segments.length; at += 2) d += `${at % 4 ? 'L' : 'M'}${round(segments[at])},${round(segments[at + 1])}`;
+    for (let at = 0; at < segments.length; at += 2)
+      d += `${at % 4 ? 'L' : 'M'}${round(segments[at])},${round(segments[at + 1])}`;
     this.shape(key, { kind, d, ...paint });
   }
 
   circle(key: string, kind: string, { x, y, radius }: Circle, paint: Paint): void {
-    this.#marks.push({ key, tag: 'circle', attributes: { cx: round(x), cy: round(y), r: round(radius), ...paintAttributes(kind, paint) } });
+    this.#marks.push({
+      key,
+      tag: 'circle',
+      attributes: { cx: round(x), cy: round(y), r: round(radius), ...paintAttributes(kind, paint) },
+    });
   }
 
   shape(key: string, shape: Shape): void {

@@ -26,9 +26,21 @@ function countTies({ network, scene }: Model, { members }: Interior): { inner: n
 /** Both solvers side by side: the one in use as drawn, and the other as it would be. */
 function solverChoice(stage: Stage, model: Model, { id, solver, interior }: Cluster): HTMLElement {
   const options = SOLVERS.toReversed().map((each) => {
-    const { arcs, crossings } = each === solver ? { arcs: interior.arcs.length, crossings: interior.crossings } : model.trial(id, each);
-    const properties = { type: 'button', 'aria-pressed': each === solver, disabled: !stage.editable, onclick: () => edit(stage, () => model.setSolver(id, each)) };
-    return h('button', properties, SOLVER_NAMES[each], h('small', {}, counted(arcs, 'arc')), h('small', {}, counted(crossings, 'crossing')));
+    const { arcs, crossings } =
+      each === solver ? { arcs: interior.arcs.length, crossings: interior.crossings } : model.trial(id, each);
+    const properties = {
+      type: 'button',
+      'aria-pressed': each === solver,
+      disabled: !stage.editable,
+      onclick: () => edit(stage, () => model.setSolver(id, each)),
+    };
+    return h(
+      'button',
+      properties,
+      SOLVER_NAMES[each],
+      h('small', {}, counted(arcs, 'arc')),
+      h('small', {}, counted(crossings, 'crossing')),
+    );
   });
   return h('div', { class: 'segments', role: 'group', 'aria-label': 'Solver' }, ...options);
 }
@@ -40,21 +52,33 @@ export function clusterDetails(stage: Stage, encoding: Encoding, cluster: Cluste
   const { inner, outer } = countTies(model, interior);
   const members = membersByDegree(encoding, interior.members);
   // Leaving the field commits it in the middle of a click elsewhere, so the edit waits until that is over.
-  const rename = (): unknown => setTimeout(() => model.scene.clusters.has(id) && edit(stage, () => model.rename(id, name.value)));
-  const name = h('input', { type: 'text', value: model.names.get(id), placeholder: encoding.nameOf(cluster), onchange: rename });
+  const rename = (): unknown =>
+    setTimeout(() => model.scene.clusters.has(id) && edit(stage, () => model.rename(id, name.value)));
+  const name = h('input', {
+    type: 'text',
+    value: model.names.get(id),
+    placeholder: encoding.nameOf(cluster),
+    onchange: rename,
+  });
   const views = { chord: 'Chords', matrix: 'Matrix', collapsed: 'Collapsed' };
   return {
     title: encoding.nameOf(cluster),
     body: [
       stage.editable && field('Name', name),
-      stage.editable && segments('View', views, interior.view, (view) => edit(stage, () => model.setView([id], view))),
+      stage.editable &&
+        segments('View', views, interior.view, (view) => edit(stage, () => model.setView([id], view))),
       facts([
         ['Density', `${Math.round((200 * inner) / (size * (size - 1)))}% of pairs are joined`],
         ['Connections', `${figure(inner)} inside, ${figure(outer)} to the outside`],
       ]),
       interior.view === 'chord' && solverChoice(stage, model, cluster),
-      row(button('Zoom to it', () => void stage.navigator.flyTo(members)), stage.editable && button('Dissolve', () => edit(stage, () => model.dissolve([id])))),
-      nodeList(stage, encoding, counted(size, 'member'), members, (index) => counted(model.network.degree(members[index]), 'neighbour')),
+      row(
+        button('Zoom to it', () => void stage.navigator.flyTo(members)),
+        stage.editable && button('Dissolve', () => edit(stage, () => model.dissolve([id]))),
+      ),
+      nodeList(stage, encoding, counted(size, 'member'), members, (index) =>
+        counted(model.network.degree(members[index]), 'neighbour'),
+      ),
     ],
   };
 }

@@ -21,34 +21,88 @@ export function clusterSheet(stage: Stage, tasks: Tasks): (sheet: HTMLElement, c
     const model = stage.editable;
     if (!model) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
     const { groups, nodes } = model.network.graph;
-    const bases: [string, string][] = [['', 'Connections'], ...attributeNames(nodes).map(([name]): [string, string] => [ATTRIBUTE + name, name])];
+    const bases: [string, string][] = [
+      ['', 'Connections'],
+      ...attributeNames(nodes).map(([name]): [string, string] => [ATTRIBUTE + name, name]),
+    ];
     if (groups?.length) bases.splice(1, 0, ['groups', "The file's groups"]);
-    const options: AutoClusterOptions = basis === '' ? { resolution: RESOLUTIONS[size] } : basis === 'groups' ? { groups } : { attribute: basis.slice(ATTRIBUTE.length) };
-    const choose = <Value>(set: (value: Value) => unknown) => (value: Value): void => {
-      set(value);
-      fill(sheet, close);
-    };
+    const options: AutoClusterOptions =
+      basis === ''
+        ? { resolution: RESOLUTIONS[size] }
+        : basis === 'groups'
+          ? { groups }
+          : { attribute: basis.slice(ATTRIBUTE.length) };
+    const choose =
+      <Value>(set: (value: Value) => unknown) =>
+      (value: Value): void => {
+        set(value);
+        fill(sheet, close);
+      };
     const closing = (act: () => void) => (): void => {
       close();
       act();
     };
     const clusters = [...model.scene.clusters.values()];
     const open = clusters.filter(({ interior }) => interior.view !== 'collapsed').map(({ id }) => id);
-    const closed = clusters.filter(({ interior }) => interior.view === 'collapsed' && interior.members.length <= MOST_OPEN_MEMBERS).map(({ id }) => id);
+    const closed = clusters
+      .filter(({ interior }) => interior.view === 'collapsed' && interior.members.length <= MOST_OPEN_MEMBERS)
+      .map(({ id }) => id);
     refill(
       sheet,
       h('h2', {}, 'Find clusters'),
-      bases.length > 1 && field('Group by', dropdown(bases, basis, choose((value: string) => (basis = value)))),
-      basis === '' && field('Size', segments('Size', { larger: 'Larger', usual: 'Usual', smaller: 'Smaller' }, size, choose((value: typeof size) => (size = value)))),
-      row(button('Find and lay out', closing(() => tasks.findClusters(options)), { primary: true }), button('Suggest in place', closing(() => tasks.suggest(options)))),
+      bases.length > 1 &&
+        field(
+          'Group by',
+          dropdown(
+            bases,
+            basis,
+            choose((value: string) => (basis = value)),
+          ),
+        ),
+      basis === '' &&
+        field(
+          'Size',
+          segments(
+            'Size',
+            { larger: 'Larger', usual: 'Usual', smaller: 'Smaller' },
+            size,
+            choose((value: typeof size) => (size = value)),
+          ),
+        ),
+      row(
+        button(
+          'Find and lay out',
+          closing(() => tasks.findClusters(options)),
+          { primary: true },
+        ),
+        button(
+          'Suggest in place',
+          closing(() => tasks.suggest(options)),
+        ),
+      ),
       h('h2', {}, 'Whole picture'),
       row(
-        button('Collapse all', closing(() => edit(stage, () => model.setView(open, 'collapsed'))), { disabled: open.length === 0 }),
-        button('Expand all', closing(() => edit(stage, () => model.expand(closed))), { disabled: closed.length === 0 }),
+        button(
+          'Collapse all',
+          closing(() => edit(stage, () => model.setView(open, 'collapsed'))),
+          { disabled: open.length === 0 },
+        ),
+        button(
+          'Expand all',
+          closing(() => edit(stage, () => model.expand(closed))),
+          { disabled: closed.length === 0 },
+        ),
       ),
       row(
-        button('Dissolve all', closing(() => edit(stage, () => model.dissolve(clusters.map(({ id }) => id)))), { disabled: clusters.length === 0 }),
-        button('Lay out again', closing(() => tasks.layOutAgain(++seed))),
+        button(
+          'Dissolve all',
+          closing(() => edit(stage, () => model.dissolve(clusters.map(({ id }) => id)))),
+          { disabled: clusters.length === 0 },
+        ),
+        button(
+          'Lay out again',
+          closing(() => tasks.layOutAgain(++seed)),
+        ),
       ),
     );
   };

@@ -13,7 +13,9 @@ import type { Details } from './parts.js';
 function detailsOf(stage: Stage, encoding: Encoding, selection: Selection): Details | undefined {
   switch (selection.kind) {
     case 'nodes':
-      return selection.nodes.length === 1 ? nodeDetails(stage, encoding, selection.nodes[0]) : nodesDetails(stage, encoding, selection.nodes);
+      return selection.nodes.length === 1
+        ? nodeDetails(stage, encoding, selection.nodes[0])
+        : nodesDetails(stage, encoding, selection.nodes);
     case 'tie':
       return tieDetails(stage, encoding, selection.tie);
     case 'path':
@@ -27,22 +29,41 @@ function detailsOf(stage: Stage, encoding: Encoding, selection: Selection): Deta
 
 /** The panel about what is pinned. It opens on the side where it does not cover that. */
 export function detailsPanel(stage: Stage): HTMLElement {
-  const element = h('div', { class: 'details card', role: 'region', 'aria-label': 'Details', tabindex: -1, hidden: true });
+  const element = h('div', {
+    class: 'details card',
+    role: 'region',
+    'aria-label': 'Details',
+    tabindex: -1,
+    hidden: true,
+  });
   const close = (): void => stage.attend({ selection: undefined, pathFrom: undefined });
   stage.watch(['selection', 'pathFrom', 'scene', 'display', 'mode'], () => {
     const { encoding } = stage;
     const { selection } = stage.attention;
-    const details = encoding && selection && !encoding.model.isDisposed && detailsOf(stage, encoding, selection);
+    const details =
+      encoding && selection && !encoding.model.isDisposed && detailsOf(stage, encoding, selection);
     const hadFocus = element.matches(':focus-within');
     if (!details && hadFocus) stage.surface.focus({ preventScroll: true });
     element.hidden = !details;
     if (!details) return element.replaceChildren();
-    refill(element, h('div', { class: 'head' }, h('h2', {}, swatch(details.color), details.title), iconButton('close', 'Close details', close, 'Esc')), ...details.body);
+    refill(
+      element,
+      h(
+        'div',
+        { class: 'head' },
+        h('h2', {}, swatch(details.color), details.title),
+        iconButton('close', 'Close details', close, 'Esc'),
+      ),
+      ...details.body,
+    );
 
     const { camera } = stage.viewport;
-    const places = selectedNodes(encoding, selection).slice(0, 40).map((node) => toScreen(camera, placeOf(encoding.model.scene, node)).x);
+    const places = selectedNodes(encoding, selection)
+      .slice(0, 40)
+      .map((node) => toScreen(camera, placeOf(encoding.model.scene, node)).x);
     const reach = element.offsetWidth + 60;
-    const isCovered = (side: (x: number) => boolean): boolean => places.some((x) => x >= 0 && x <= camera.width && side(x));
+    const isCovered = (side: (x: number) => boolean): boolean =>
+      places.some((x) => x >= 0 && x <= camera.width && side(x));
     const onLeft = isCovered((x) => x > camera.width - reach) && !isCovered((x) => x < reach);
     if (!hadFocus) element.classList.toggle('left', onLeft);
   });

@@ -21,8 +21,18 @@ function weightFilter(stage: Stage, { weights, display }: Encoding): HTMLElement
     stage.setDisplay({ minWeight: slider.valueAsNumber > 0 ? notches[slider.valueAsNumber] : null });
     describe();
   };
-  const value = Math.max(0, notches.findIndex((weight) => weight >= (display.minWeight ?? -Infinity)));
-  const slider = h('input', { type: 'range', min: 0, max: notches.length - 1, value, 'aria-label': 'Least weight', oninput });
+  const value = Math.max(
+    0,
+    notches.findIndex((weight) => weight >= (display.minWeight ?? -Infinity)),
+  );
+  const slider = h('input', {
+    type: 'range',
+    min: 0,
+    max: notches.length - 1,
+    value,
+    'aria-label': 'Least weight',
+    oninput,
+  });
   describe();
   return h('label', { class: 'field' }, caption, slider);
 }
@@ -40,12 +50,33 @@ export function fillDisplaySheet(stage: Stage, sheet: HTMLElement): void {
   refill(
     sheet,
     h('h2', {}, 'Show'),
-    field('Labels', segments('Labels', { auto: 'Automatic', all: 'All', none: 'None' }, display.labels, (labels) => change({ labels }))),
-    ofNodes.length > 0 && field('Label by', dropdown([['', 'Name'], ...ofNodes], display.labelBy, (labelBy) => change({ labelBy }))),
-    ofNodes.length > 0 && field('Colour by', dropdown([['', 'Member'], ...ofNodes], display.colorBy, (colorBy) => change({ colorBy }))),
-    ofEdges.length > 0 && field('Weight by', dropdown([['', 'As read'], ...ofEdges], display.weightBy, (weightBy) => change({ weightBy, minWeight: null }))),
+    field(
+      'Labels',
+      segments('Labels', { auto: 'Automatic', all: 'All', none: 'None' }, display.labels, (labels) =>
+        change({ labels }),
+      ),
+    ),
+    ofNodes.length > 0 &&
+      field(
+        'Label by',
+        dropdown([['', 'Name'], ...ofNodes], display.labelBy, (labelBy) => change({ labelBy })),
+      ),
+    ofNodes.length > 0 &&
+      field(
+        'Colour by',
+        dropdown([['', 'Member'], ...ofNodes], display.colorBy, (colorBy) => change({ colorBy })),
+      ),
+    ofEdges.length > 0 &&
+      field(
+        'Weight by',
+        dropdown([['', 'As read'], ...ofEdges], display.weightBy, (weightBy) =>
+          change({ weightBy, minWeight: null }),
+        ),
+      ),
     h('h2', {}, 'Filter'),
     weightFilter(stage, encoding),
-    checkbox('Largest connected part only', display.largestComponent, (largestComponent) => change({ largestComponent })),
+    checkbox('Largest connected part only', display.largestComponent, (largestComponent) =>
+      change({ largestComponent }),
+    ),
   );
 }

@@ -16,26 +16,46 @@ export function tieDetails(stage: Stage, encoding: Encoding, tie: number): Detai
       ['From', network.graph.directed && all.length > 1 && encoding.labelOf(network.node(edge.source))],
       ['Weight', figure(weightOf(edge, encoding.display.weightBy))],
       ['Label', edge.label],
-      ...attributeFacts(edge.attributes).filter(([name, value]) => !['weight', 'value', 'label'].includes(name.toLowerCase()) || (value !== edge.label && value !== String(edge.weight))),
+      ...attributeFacts(edge.attributes).filter(
+        ([name, value]) =>
+          !['weight', 'value', 'label'].includes(name.toLowerCase()) ||
+          (value !== edge.label && value !== String(edge.weight)),
+      ),
     ]),
   );
   return {
     title: tieTitle(encoding, tie),
     body: [
-      all.length > 1 && h('p', { class: 'muted' }, `${counted(all.length, 'edge')}, of weight ${figure(encoding.weights[tie])} in all`),
+      all.length > 1 &&
+        h(
+          'p',
+          { class: 'muted' },
+          `${counted(all.length, 'edge')}, of weight ${figure(encoding.weights[tie])} in all`,
+        ),
       ...edges,
       nodeList(stage, encoding, 'Ends', selectedNodes(encoding, { kind: 'tie', tie })),
     ],
   };
 }
 
-export function pathDetails(stage: Stage, encoding: Encoding, { from, to, path }: Selection & { kind: 'path' }): Details {
-  if (!path) return { title: 'No path', body: [h('p', {}, `Nothing in view connects ${encoding.labelOf(from)} with ${encoding.labelOf(to)}.`)] };
+export function pathDetails(
+  stage: Stage,
+  encoding: Encoding,
+  { from, to, path }: Selection & { kind: 'path' },
+): Details {
+  if (!path)
+    return {
+      title: 'No path',
+      body: [h('p', {}, `Nothing in view connects ${encoding.labelOf(from)} with ${encoding.labelOf(to)}.`)],
+    };
   return {
     title: 'Shortest path',
     body: [
-      path.againstArrows && h('p', { class: 'muted' }, 'No path follows the arrows, so this one ignores them.'),
-      nodeList(stage, encoding, counted(path.ties.length, 'step'), path.nodes, (index) => (index > 0 ? String(index) : 'start')),
+      path.againstArrows &&
+        h('p', { class: 'muted' }, 'No path follows the arrows, so this one ignores them.'),
+      nodeList(stage, encoding, counted(path.ties.length, 'step'), path.nodes, (index) =>
+        index > 0 ? String(index) : 'start',
+      ),
     ],
   };
 }

@@ -11,10 +11,27 @@ export function legend(stage: Stage): HTMLElement {
     if (!scale) return;
     const entries = scale.legend.map(({ label, color, nodes }) => {
       const onclick = (): void => stage.attend({ selection: { kind: 'nodes', nodes } });
-      const pointing = { onpointerenter: () => stage.attend({ highlight: nodes }), onpointerleave: () => stage.attend({ highlight: undefined }) };
-      return h('button', { class: 'item', type: 'button', title: label, onclick, ...pointing }, swatch(color), h('span', {}, label), h('span', { class: 'muted' }, figure(nodes.length)));
+      const pointing = {
+        onpointerenter: () => stage.attend({ highlight: nodes }),
+        onpointerleave: () => stage.attend({ highlight: undefined }),
+      };
+      return h(
+        'button',
+        { class: 'item', type: 'button', title: label, onclick, ...pointing },
+        swatch(color),
+        h('span', {}, label),
+        h('span', { class: 'muted' }, figure(nodes.length)),
+      );
     });
-    const ramp = scale.ramp && h('div', { class: 'ramp' }, figure(scale.ramp.low), swatch(`linear-gradient(to right, ${scale.ramp.colors.join()})`), figure(scale.ramp.high));
+    const ramp =
+      scale.ramp &&
+      h(
+        'div',
+        { class: 'ramp' },
+        figure(scale.ramp.low),
+        swatch(`linear-gradient(to right, ${scale.ramp.colors.join()})`),
+        figure(scale.ramp.high),
+      );
     refill(element, h('h2', {}, stage.display.colorBy), ramp, ...entries);
   });
   return element;

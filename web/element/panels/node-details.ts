@@ -13,8 +13,15 @@ const MOST_CLUSTERS_OFFERED = 30;
 function labelChoice(stage: Stage, id: string): HTMLElement {
   const { shownLabels, hiddenLabels } = stage.display;
   const chosen = shownLabels.includes(id) ? 'show' : hiddenLabels.includes(id) ? 'hide' : 'auto';
-  const withId = (ids: string[], isIn: boolean): string[] => [...ids.filter((other) => other !== id), ...(isIn ? [id] : [])];
-  const choose = (value: string): void => stage.setDisplay({ shownLabels: withId(shownLabels, value === 'show'), hiddenLabels: withId(hiddenLabels, value === 'hide') });
+  const withId = (ids: string[], isIn: boolean): string[] => [
+    ...ids.filter((other) => other !== id),
+    ...(isIn ? [id] : []),
+  ];
+  const choose = (value: string): void =>
+    stage.setDisplay({
+      shownLabels: withId(shownLabels, value === 'show'),
+      hiddenLabels: withId(hiddenLabels, value === 'hide'),
+    });
   return field('Label', segments('Label', { auto: 'Auto', show: 'Show', hide: 'Hide' }, chosen, choose));
 }
 
@@ -22,11 +29,20 @@ function labelChoice(stage: Stage, id: string): HTMLElement {
 function clusterChoice(stage: Stage, encoding: Encoding, node: number): HTMLElement | undefined {
   const { scene } = encoding.model;
   const at = placeOf(scene, node);
-  const others = [...scene.clusters.values()].filter(({ id }) => id !== scene.clusterOf[node]).sort((a, b) => distance(a, at) - distance(b, at));
+  const others = [...scene.clusters.values()]
+    .filter(({ id }) => id !== scene.clusterOf[node])
+    .sort((a, b) => distance(a, at) - distance(b, at));
   if (others.length === 0) return undefined;
-  const select = dropdown(others.slice(0, MOST_CLUSTERS_OFFERED).map((cluster) => [String(cluster.id), encoding.nameOf(cluster)]), '', () => {});
+  const select = dropdown(
+    others.slice(0, MOST_CLUSTERS_OFFERED).map((cluster) => [String(cluster.id), encoding.nameOf(cluster)]),
+    '',
+    () => {},
+  );
   select.setAttribute('aria-label', 'Cluster to add it to');
-  return row(button('Add to', () => edit(stage, (model) => model.addToCluster(Number(select.value), node))), select);
+  return row(
+    button('Add to', () => edit(stage, (model) => model.addToCluster(Number(select.value), node))),
+    select,
+  );
 }
 
 export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Details {
@@ -34,26 +50,52 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
   const { id, attributes } = network.graph.nodes[node];
   const home = scene.homeOf(node);
   const degreeAcross = (tie: number): number => network.degree(network.across(tie, node));
-  const ties = [...network.tiesAt.at(node)].sort((a, b) => encoding.weights[b] - encoding.weights[a] || degreeAcross(b) - degreeAcross(a));
+  const ties = [...network.tiesAt.at(node)].sort(
+    (a, b) => encoding.weights[b] - encoding.weights[a] || degreeAcross(b) - degreeAcross(a),
+  );
   const noteOf = (index: number): string => {
     const tie = ties[index];
     const way = network.isMutual[tie] ? 'both' : network.tieSource[tie] === node ? 'out' : 'in';
-    return [network.graph.directed && way, encoding.isWeighted && figure(encoding.weights[tie])].filter(Boolean).join(' · ');
+    return [network.graph.directed && way, encoding.isWeighted && figure(encoding.weights[tie])]
+      .filter(Boolean)
+      .join(' · ');
   };
-  const homeLink = home && h('button', { class: 'link', type: 'button', onclick: () => inspect(stage, { kind: 'cluster', cluster: home.id }) }, encoding.nameOf(home));
+  const homeLink =
+    home &&
+    h(
+      'button',
+      { class: 'link', type: 'button', onclick: () => inspect(stage, { kind: 'cluster', cluster: home.id }) },
+      encoding.nameOf(home),
+    );
   const isPathStart = stage.attention.pathFrom === node;
   return {
     title: encoding.labelOf(node),
     color: home?.interior.view === 'chord' ? encoding.arcColor(node) : encoding.scale?.colors[node],
     body: [
-      facts([['Id', id !== encoding.labelOf(node) && id], ['Cluster', homeLink], ...attributeFacts(attributes)]),
+      facts([
+        ['Id', id !== encoding.labelOf(node) && id],
+        ['Cluster', homeLink],
+        ...attributeFacts(attributes),
+      ]),
       row(
-        button(isPathStart ? 'Pick the other end…' : 'Path from here', () => stage.attend({ pathFrom: isPathStart ? undefined : node }), { primary: isPathStart }),
-        stage.editable && home && button('Take out', () => edit(stage, (model) => model.removeFromCluster(home.id, node))),
+        button(
+          isPathStart ? 'Pick the other end…' : 'Path from here',
+          () => stage.attend({ pathFrom: isPathStart ? undefined : node }),
+          { primary: isPathStart },
+        ),
+        stage.editable &&
+          home &&
+          button('Take out', () => edit(stage, (model) => model.removeFromCluster(home.id, node))),
       ),
       stage.editable && clusterChoice(stage, encoding, node),
       labelChoice(stage, id),
-      nodeList(stage, encoding, counted(ties.length, 'neighbour'), ties.map((tie) => network.across(tie, node)), noteOf),
+      nodeList(
+        stage,
+        encoding,
+        counted(ties.length, 'neighbour'),
+        ties.map((tie) => network.across(tie, node)),
+        noteOf,
+      ),
     ],
   };
 }
@@ -62,7 +104,10 @@ export function nodesDetails(stage: Stage, encoding: Encoding, nodes: number[]):
   return {
     title: counted(nodes.length, 'node'),
     body: [
-      row(stage.editable && button('Make a cluster', () => makeCluster(stage, nodes), { primary: true }), nodes.length === 2 && button('Shortest path', () => showPath(stage, nodes[0], nodes[1]))),
+      row(
+        stage.editable && button('Make a cluster', () => makeCluster(stage, nodes), { primary: true }),
+        nodes.length === 2 && button('Shortest path', () => showPath(stage, nodes[0], nodes[1])),
+      ),
       nodeList(stage, encoding, 'Selected', membersByDegree(encoding, nodes)),
     ],
   };

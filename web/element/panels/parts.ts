@@ -17,7 +17,9 @@ export interface Details {
   body: (HTMLElement | false | undefined)[];
 }
 
-export function facts(entries: [string, string | HTMLElement | false | undefined][]): HTMLElement | undefined {
+export function facts(
+  entries: [string, string | HTMLElement | false | undefined][],
+): HTMLElement | undefined {
   const rows = entries.flatMap(([name, value]) => (value ? [h('dt', {}, name), h('dd', {}, value)] : []));
   return rows.length > 0 ? h('dl', {}, ...rows) : undefined;
 }
@@ -27,7 +29,13 @@ export function attributeFacts(attributes: Attributes = {}): [string, string][] 
 }
 
 /** Nodes as buttons that lead to them. A long list comes a page at a time. */
-export function nodeList(stage: Stage, encoding: Encoding, heading: string, nodes: number[], noteOf?: (index: number) => string): HTMLElement {
+export function nodeList(
+  stage: Stage,
+  encoding: Encoding,
+  heading: string,
+  nodes: number[],
+  noteOf?: (index: number) => string,
+): HTMLElement {
   const list = h('div', {}, h('h3', {}, heading));
   const pointing = (node: number): Record<string, () => void> => ({
     onpointerenter: () => stage.attend({ highlight: [node] }),
@@ -39,8 +47,17 @@ export function nodeList(stage: Stage, encoding: Encoding, heading: string, node
   });
   const addPage = (from: number): HTMLElement[] => {
     const items = nodes.slice(from, from + ITEMS_AT_A_TIME).map((node, index) => {
-      const color = encoding.model.scene.homeOf(node)?.interior.view === 'chord' ? encoding.arcColor(node) : (encoding.scale?.colors[node] ?? stage.theme.node);
-      return h('button', { class: 'item', type: 'button', ...pointing(node) }, swatch(color), h('span', {}, encoding.labelOf(node)), h('span', { class: 'muted' }, noteOf?.(from + index)));
+      const color =
+        encoding.model.scene.homeOf(node)?.interior.view === 'chord'
+          ? encoding.arcColor(node)
+          : (encoding.scale?.colors[node] ?? stage.theme.node);
+      return h(
+        'button',
+        { class: 'item', type: 'button', ...pointing(node) },
+        swatch(color),
+        h('span', {}, encoding.labelOf(node)),
+        h('span', { class: 'muted' }, noteOf?.(from + index)),
+      );
     });
     list.append(...items);
     const left = nodes.length - from - ITEMS_AT_A_TIME;

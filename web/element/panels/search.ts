@@ -18,7 +18,8 @@ export function findNodes(encoding: Encoding, labels: string[], query: string): 
   for (const node of whole ? encoding.ranking : []) {
     const label = labels[node];
     if (encoding.hiddenNodes[node] || !words.every((word) => label.includes(word))) continue;
-    const tier = tiers[label === whole ? 0 : label.startsWith(words[0]) || label.includes(` ${words[0]}`) ? 1 : 2];
+    const tier =
+      tiers[label === whole ? 0 : label.startsWith(words[0]) || label.includes(` ${words[0]}`) ? 1 : 2];
     if (tier.length < MOST_RESULTS) tier.push(node);
   }
   return tiers.flat().slice(0, MOST_RESULTS);
@@ -39,7 +40,14 @@ export function searchBox(stage: Stage): HTMLElement {
   let labels: string[] | undefined;
   let results: number[] = [];
   let active = 0;
-  const list = h('ul', { class: 'results card', id: 'results', role: 'listbox', 'aria-label': 'Matching nodes', hidden: true, onpointerdown: (event: Event) => event.preventDefault() });
+  const list = h('ul', {
+    class: 'results card',
+    id: 'results',
+    role: 'listbox',
+    'aria-label': 'Matching nodes',
+    hidden: true,
+    onpointerdown: (event: Event) => event.preventDefault(),
+  });
 
   const render = (isOpen: boolean): void => {
     const { encoding } = stage;
@@ -48,10 +56,25 @@ export function searchBox(stage: Stage): HTMLElement {
     input.setAttribute('aria-activedescendant', isOpen && results.length > 0 ? `result-${active}` : '');
     const options = results.map((node, index) => {
       const home = encoding?.model.scene.homeOf(node);
-      const properties = { id: `result-${index}`, role: 'option', 'aria-selected': index === active, onclick: () => choose(node) };
-      return h('li', properties, h('span', {}, encoding?.labelOf(node)), home && h('span', { class: 'muted' }, `in ${encoding?.nameOf(home)}`));
+      const properties = {
+        id: `result-${index}`,
+        role: 'option',
+        'aria-selected': index === active,
+        onclick: () => choose(node),
+      };
+      return h(
+        'li',
+        properties,
+        h('span', {}, encoding?.labelOf(node)),
+        home && h('span', { class: 'muted' }, `in ${encoding?.nameOf(home)}`),
+      );
     });
-    refill(list, ...options, results.length === 0 && h('li', { class: 'muted', role: 'option', 'aria-disabled': true }, 'No node matches'));
+    refill(
+      list,
+      ...options,
+      results.length === 0 &&
+        h('li', { class: 'muted', role: 'option', 'aria-disabled': true }, 'No node matches'),
+    );
   };
   const choose = (node: number): void => {
     input.value = '';

@@ -10,12 +10,23 @@ import { fillDisplaySheet } from './display-sheet.js';
 import { fillHelpSheet } from './help-sheet.js';
 import { searchBox } from './search.js';
 
-const TOOL_NAMES: Record<Tool, string> = { move: 'Move', rectangle: 'Select by rectangle', circle: 'Select by circle', lasso: 'Select by lasso' };
+const TOOL_NAMES: Record<Tool, string> = {
+  move: 'Move',
+  rectangle: 'Select by rectangle',
+  circle: 'Select by circle',
+  lasso: 'Select by lasso',
+};
 
-const group = (classes: string, ...children: HTMLElement[]): HTMLElement => h('div', { class: `group ${classes}` }, ...children);
+const group = (classes: string, ...children: HTMLElement[]): HTMLElement =>
+  h('div', { class: `group ${classes}` }, ...children);
 
 const menuButton = (name: IconName, label: string): HTMLButtonElement =>
-  h('button', { class: 'tool', type: 'button', 'aria-label': label }, icon(name), h('span', { class: 'wide' }, label));
+  h(
+    'button',
+    { class: 'tool', type: 'button', 'aria-label': label },
+    icon(name),
+    h('span', { class: 'wide' }, label),
+  );
 
 function toolButtons(stage: Stage): HTMLElement[] {
   return (Object.keys(TOOL_NAMES) as Tool[]).map((tool) => {
@@ -44,13 +55,30 @@ export function toolbar(stage: Stage, tasks: Tasks): HTMLElement {
     { class: 'toolbar card', role: 'group', 'aria-label': 'Network tools' },
     searchBox(stage),
     group('edits', ...toolButtons(stage)),
-    group('', h('div', { class: 'edits' }, popover(menuButton('clusters', 'Clusters'), 'Clusters', clusterSheet(stage, tasks))), popover(menuButton('display', 'Display'), 'Display', (sheet) => fillDisplaySheet(stage, sheet))),
+    group(
+      '',
+      h(
+        'div',
+        { class: 'edits' },
+        popover(menuButton('clusters', 'Clusters'), 'Clusters', clusterSheet(stage, tasks)),
+      ),
+      popover(menuButton('display', 'Display'), 'Display', (sheet) => fillDisplaySheet(stage, sheet)),
+    ),
     group('edits', ...historyButtons(stage)),
     group(
       '',
-      h('div', { class: 'zoom' }, iconButton('minus', 'Zoom out', zoom(1 / ZOOM_STEP), '−'), iconButton('plus', 'Zoom in', zoom(ZOOM_STEP), '+')),
+      h(
+        'div',
+        { class: 'zoom' },
+        iconButton('minus', 'Zoom out', zoom(1 / ZOOM_STEP), '−'),
+        iconButton('plus', 'Zoom in', zoom(ZOOM_STEP), '+'),
+      ),
       iconButton('fit', 'Fit to view', () => void navigator.fit(true), 'F'),
-      popover(iconButton('help', 'Help', () => {}), 'Help', fillHelpSheet),
+      popover(
+        iconButton('help', 'Help', () => {}),
+        'Help',
+        fillHelpSheet,
+      ),
     ),
   );
 }

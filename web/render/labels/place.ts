@@ -40,7 +40,9 @@ export class Placer {
     for (const { x, y, radius, cluster } of shot.discs) {
       const half = MATRIX_HALF_SIDE * radius + 1;
       const isSquare = cluster.interior.view === 'matrix' && radius >= ARCS_FROM;
-      this.#space.take(isSquare ? { x, y, halfWidth: half, halfHeight: half, angle: 0 } : { x, y, radius: radius + 1 });
+      this.#space.take(
+        isSquare ? { x, y, halfWidth: half, halfHeight: half, angle: 0 } : { x, y, radius: radius + 1 },
+      );
     }
   }
 
@@ -60,7 +62,9 @@ export class Placer {
     if (this.#shot.look.encoding.hiddenNodes[node]) return undefined;
     const disc = this.#discs.get(this.#shot.pose.clusterOf[node]);
     if (!disc) return this.#shot.showsDot(node) ? `n${node}` : undefined;
-    return disc.cluster.interior.view === 'collapsed' || disc.radius < ARCS_FROM ? `c${disc.cluster.id}` : `n${node}`;
+    return disc.cluster.interior.view === 'collapsed' || disc.radius < ARCS_FROM
+      ? `c${disc.cluster.id}`
+      : `n${node}`;
   }
 
   /** Places the label for a node if there is room, or wherever it must if it is forced. */
@@ -74,7 +78,9 @@ export class Placer {
     let first: Label | undefined;
     for (const limit of text.length > LENGTHS[1] + 2 ? LENGTHS : LENGTHS.slice(0, 1)) {
       const caption = this.#ruler.caption(text, limit, namesCluster);
-      for (const spot of disc && !namesCluster ? this.#memberSpots(disc, node, caption) : this.#spotsRound(disc ?? this.#shot.dotOf(node), node, caption)) {
+      for (const spot of disc && !namesCluster
+        ? this.#memberSpots(disc, node, caption)
+        : this.#spotsRound(disc ?? this.#shot.dotOf(node), node, caption)) {
         const label = { key, node, namesCluster, caption, spot, tick: spot.tick };
         if (this.#space.isFree(spot)) return this.keep(label);
         first ??= label;
@@ -90,8 +96,11 @@ export class Placer {
     if (!disc || this.labels.has(key)) return;
     const caption = this.#ruler.caption(name, LENGTHS[0], true);
     for (let gap = GAP; gap < 110; gap += 8) {
-      const spot = [-Math.PI / 2, Math.PI / 2].map((direction) => levelSpot(disc, direction, caption, gap)).find((each) => this.#space.isFree(each));
-      if (spot) return this.keep({ key, node: cluster.interior.members[0], namesCluster: true, caption, spot });
+      const spot = [-Math.PI / 2, Math.PI / 2]
+        .map((direction) => levelSpot(disc, direction, caption, gap))
+        .find((each) => this.#space.isFree(each));
+      if (spot)
+        return this.keep({ key, node: cluster.interior.members[0], namesCluster: true, caption, spot });
     }
   }
 
@@ -99,12 +108,17 @@ export class Placer {
   placeColumns(): void {
     for (const { x, y, radius, cluster } of this.#discs.values()) {
       const { view, members } = cluster.interior;
-      if (view !== 'matrix' || (2 * MATRIX_HALF_SIDE * radius) / members.length < this.#ruler.lineHeight) continue;
+      if (view !== 'matrix' || (2 * MATRIX_HALF_SIDE * radius) / members.length < this.#ruler.lineHeight)
+        continue;
       members.forEach((node, column) => {
         const caption = this.labels.get(`n${node}`)?.caption;
-        const start = { x: x + radius * rowOffset(column, members.length), y: y - MATRIX_HALF_SIDE * radius - GAP };
+        const start = {
+          x: x + radius * rowOffset(column, members.length),
+          y: y - MATRIX_HALF_SIDE * radius - GAP,
+        };
         const spot = caption && runningFrom(start, -Math.PI / 2, caption);
-        if (spot && this.#space.isFree(spot)) this.keep({ key: `k${node}`, node, namesCluster: false, caption, spot });
+        if (spot && this.#space.isFree(spot))
+          this.keep({ key: `k${node}`, node, namesCluster: false, caption, spot });
       });
     }
   }
@@ -113,7 +127,8 @@ export class Placer {
     const { network, pose } = this.#shot;
     const links = [...network.tiesAt.at(node).subarray(0, 24)].flatMap((tie) => {
       const [x1, y1, x2, y2] = pose.links.subarray(4 * tie, 4 * tie + 4);
-      const direction = bearing({ x: x1, y: y1 }, { x: x2, y: y2 }) + (network.tieSource[tie] === node ? 0 : Math.PI);
+      const direction =
+        bearing({ x: x1, y: y1 }, { x: x2, y: y2 }) + (network.tieSource[tie] === node ? 0 : Math.PI);
       return Number.isNaN(direction) ? [] : [direction];
     });
     for (const direction of directionsAwayFrom(links)) yield levelSpot(circle, direction, caption, GAP - 1);
@@ -123,17 +138,28 @@ export class Placer {
     const { id, interior } = disc.cluster;
     if (interior.view === 'matrix') {
       const y = disc.y + disc.radius * rowOffset(interior.members.indexOf(node), interior.members.length);
-      for (const side of [-1, 1]) yield runningFrom({ x: disc.x + side * (MATRIX_HALF_SIDE * disc.radius + GAP), y }, side < 0 ? Math.PI : 0, caption);
+      for (const side of [-1, 1])
+        yield runningFrom(
+          { x: disc.x + side * (MATRIX_HALF_SIDE * disc.radius + GAP), y },
+          side < 0 ? Math.PI : 0,
+          caption,
+        );
       return;
     }
     const { look, network } = this.#shot;
-    const captionOf = (member: number): Caption => this.#ruler.caption(look.encoding.labelOf(member), LENGTHS[0]);
-    const rim = this.#rims.get(id) ?? new RimLabels(disc, captionOf, (member) => network.degree(member), this.#ruler.lineHeight);
+    const captionOf = (member: number): Caption =>
+      this.#ruler.caption(look.encoding.labelOf(member), LENGTHS[0]);
+    const rim =
+      this.#rims.get(id) ??
+      new RimLabels(disc, captionOf, (member) => network.degree(member), this.#ruler.lineHeight);
     this.#rims.set(id, rim);
     const { start = 0, end = 0 } = rim.arcOf(node) ?? {};
     for (const spot of rim.spots(node, caption)) {
       const nearest = clamp(spot.direction, start, end);
-      const [from, to] = [polar(disc, disc.radius, (3 * nearest + (start + end) / 2) / 4), polar(disc, disc.radius + GAP, spot.direction)];
+      const [from, to] = [
+        polar(disc, disc.radius, (3 * nearest + (start + end) / 2) / 4),
+        polar(disc, disc.radius + GAP, spot.direction),
+      ];
       yield nearest === spot.direction ? spot : { ...spot, tick: [from.x, from.y, to.x, to.y] };
     }
   }

@@ -24,7 +24,10 @@ export function placeLabels(shot: Shot, ruler: Ruler): Label[] {
   const hidden = new Set(nodesOf(hiddenLabels));
   const screens = (camera.width * camera.height) / 1e6;
   const isSmall = network.nodeCount <= 300;
-  const budget = policy === 'all' ? Infinity : Math.max(10, screens * (isSmall ? 400 : clamp(0.7 * spacing ** 2, 25, 320)));
+  const budget =
+    policy === 'all'
+      ? Infinity
+      : Math.max(10, screens * (isSmall ? 400 : clamp(0.7 * spacing ** 2, 25, 320)));
   const tried = new Set<string>();
   for (const node of encoding.ranking) {
     const key = placer.keyOf(node);
@@ -45,13 +48,22 @@ export function placeLabels(shot: Shot, ruler: Ruler): Label[] {
  * The labels while something is emphasised. Those of its nodes keep their places, hidden ones among them appear,
  * and others give way to them.
  */
-export function emphasiseLabels(shot: Shot, ruler: Ruler, labels: Label[], emphases: Emphasis[]): { bright: Label[]; others: Label[] } {
+export function emphasiseLabels(
+  shot: Shot,
+  ruler: Ruler,
+  labels: Label[],
+  emphases: Emphasis[],
+): { bright: Label[]; others: Label[] } {
   const placer = new Placer(shot, ruler);
   const clusters = new Set(emphases.flatMap((emphasis) => [...emphasis.clusters]));
   const lit = new Set(emphases.flatMap((emphasis) => [...emphasis.lit]));
   const keys = new Set(Array.from(lit, (node) => placer.keyOf(node)));
-  const isBright = ({ key, node, namesCluster }: Label): boolean => keys.has(key) || (!namesCluster && lit.has(node)) || clusters.has(shot.pose.clusterOf[node]);
-  const byDegree = (nodes: Iterable<number>): number[] => [...nodes].sort((a, b) => shot.network.degree(b) - shot.network.degree(a)).slice(0, MOST_NEIGHBOURS_NAMED);
+  const isBright = ({ key, node, namesCluster }: Label): boolean =>
+    keys.has(key) || (!namesCluster && lit.has(node)) || clusters.has(shot.pose.clusterOf[node]);
+  const byDegree = (nodes: Iterable<number>): number[] =>
+    [...nodes]
+      .sort((a, b) => shot.network.degree(b) - shot.network.degree(a))
+      .slice(0, MOST_NEIGHBOURS_NAMED);
 
   const placed = new Map(labels.map((label) => [label.key, label]));
   const foremost = emphases.flatMap(({ nodes }) => (nodes.size <= 2 ? [...nodes] : []));
@@ -66,10 +78,27 @@ export function emphasiseLabels(shot: Shot, ruler: Ruler, labels: Label[], empha
   return { bright, others: labels.filter(({ key, spot }) => !placer.labels.has(key) && taken.isFree(spot)) };
 }
 
-export function drawLabel(pen: Pen, { look: { theme, encoding } }: Shot, { key, node, caption, spot, tick }: Label, opacity = 1): void {
+export function drawLabel(
+  pen: Pen,
+  { look: { theme, encoding } }: Shot,
+  { key, node, caption, spot, tick }: Label,
+  opacity = 1,
+): void {
   const { anchor, angle } = spot;
   const shift = (caption.width / 2) * (anchor === 'start' ? -1 : anchor === 'end' ? 1 : 0);
   const [x, y] = [spot.x + shift * Math.cos(angle), spot.y + shift * Math.sin(angle)];
-  pen.text({ key: `label-${key}`, kind: 'label', text: caption.text, x, y, angle, anchor, fill: theme.text, halo: theme.background, bold: caption.bold, opacity });
+  pen.text({
+    key: `label-${key}`,
+    kind: 'label',
+    text: caption.text,
+    x,
+    y,
+    angle,
+    anchor,
+    fill: theme.text,
+    halo: theme.background,
+    bold: caption.bold,
+    opacity,
+  });
   if (tick) pen.lines(`tick-${key}`, 'tick', tick, { stroke: encoding.arcColor(node), width: 1.2, opacity });
 }

@@ -35,17 +35,37 @@ export class RimLabels {
   readonly #seats: Map<number, Seat>;
   readonly #isLevel: boolean;
 
-  constructor(disc: Disc, captionOf: (node: number) => Caption, degreeOf: (node: number) => number, lineHeight: number) {
+  constructor(
+    disc: Disc,
+    captionOf: (node: number) => Caption,
+    degreeOf: (node: number) => number,
+    lineHeight: number,
+  ) {
     this.#disc = disc;
-    const seats = [...longestArcs(disc.cluster.interior).values()].map((arc) => ({ arc, angle: middleOf(arc) })).sort((a, b) => a.arc.start - b.arc.start);
+    const seats = [...longestArcs(disc.cluster.interior).values()]
+      .map((arc) => ({ arc, angle: middleOf(arc) }))
+      .sort((a, b) => a.arc.start - b.arc.start);
     this.#seats = new Map(seats.map((seat) => [seat.arc.node, seat]));
     const level = seats.map(({ arc, angle }) => levelSpot(disc, angle, captionOf(arc.node)));
-    this.#isLevel = level.every((spot, index) => level.slice(Math.max(0, index - 3), index).concat(index === level.length - 1 ? level.slice(0, Math.min(2, index)) : []).every((other) => !slabsOverlap(spot, other)));
+    this.#isLevel = level.every((spot, index) =>
+      level
+        .slice(Math.max(0, index - 3), index)
+        .concat(index === level.length - 1 ? level.slice(0, Math.min(2, index)) : [])
+        .every((other) => !slabsOverlap(spot, other)),
+    );
     if (this.#isLevel) return;
 
     const pitch = 2 * Math.atan((lineHeight / 2 + 0.1) / (disc.radius + GAP - 1));
-    const foremost = new Set(seats.toSorted((a, b) => degreeOf(b.arc.node) - degreeOf(a.arc.node)).slice(0, Math.floor((0.96 * TAU) / pitch)));
-    spread(seats.filter((seat) => foremost.has(seat)), pitch, STRAY / disc.radius);
+    const foremost = new Set(
+      seats
+        .toSorted((a, b) => degreeOf(b.arc.node) - degreeOf(a.arc.node))
+        .slice(0, Math.floor((0.96 * TAU) / pitch)),
+    );
+    spread(
+      seats.filter((seat) => foremost.has(seat)),
+      pitch,
+      STRAY / disc.radius,
+    );
   }
 
   /** Places for a member's label, best first, with the direction of each from the centre. */
@@ -53,7 +73,10 @@ export class RimLabels {
     const seat = this.#seats.get(node);
     if (!seat) return;
     const { start, end } = seat.arc;
-    const directions = [seat.angle, ...[0.25, 0.75, 0.05, 0.95].map((share) => start + share * (end - start))];
+    const directions = [
+      seat.angle,
+      ...[0.25, 0.75, 0.05, 0.95].map((share) => start + share * (end - start)),
+    ];
     for (const place of this.#isLevel ? [levelSpot, radialSpot] : [radialSpot, levelSpot]) {
       for (const direction of directions) yield { ...place(this.#disc, direction, caption), direction };
     }

@@ -33,7 +33,13 @@ export class Ruler {
     let caption = this.#known.get(key);
     if (caption) return caption;
     const letters = Array.from(start.replace(/\s+/g, ' ').trim());
-    const text = letters.length > limit ? `${letters.slice(0, limit - 1).join('').trimEnd()}…` : letters.join('');
+    const text =
+      letters.length > limit
+        ? `${letters
+            .slice(0, limit - 1)
+            .join('')
+            .trimEnd()}…`
+        : letters.join('');
     this.#context.font = fontOf(this.#theme, bold);
     caption = { text, width: this.#context.measureText(text).width, height: this.lineHeight, bold };
     if (this.#known.size > MOST_REMEMBERED) this.#known.clear();

@@ -20,8 +20,14 @@ export function boundsOf(slab: Slab): Box {
 
 export function slabsOverlap(a: Slab, b: Slab): boolean {
   const separates = (direction: number): boolean =>
-    Math.abs((b.x - a.x) * Math.cos(direction) + (b.y - a.y) * Math.sin(direction)) >= reachAlong(a, direction) + reachAlong(b, direction);
-  return !(separates(a.angle + Math.PI / 2) || separates(b.angle + Math.PI / 2) || separates(a.angle) || separates(b.angle));
+    Math.abs((b.x - a.x) * Math.cos(direction) + (b.y - a.y) * Math.sin(direction)) >=
+    reachAlong(a, direction) + reachAlong(b, direction);
+  return !(
+    separates(a.angle + Math.PI / 2) ||
+    separates(b.angle + Math.PI / 2) ||
+    separates(a.angle) ||
+    separates(b.angle)
+  );
 }
 
 export function distanceToSlab({ x, y }: Point, slab: Slab): number {
@@ -43,11 +49,15 @@ export class Space {
   }
 
   take(shape: Slab | Circle): void {
-    this.#someCell('radius' in shape ? boxOf(shape) : boundsOf(shape), (cell) => (this.#cells[cell] ??= []).push(shape) < 0);
+    this.#someCell(
+      'radius' in shape ? boxOf(shape) : boundsOf(shape),
+      (cell) => (this.#cells[cell] ??= []).push(shape) < 0,
+    );
   }
 
   isFree(slab: Slab): boolean {
-    const blocks = (other: Slab | Circle): boolean => ('radius' in other ? distanceToSlab(other, slab) < other.radius : slabsOverlap(slab, other));
+    const blocks = (other: Slab | Circle): boolean =>
+      'radius' in other ? distanceToSlab(other, slab) < other.radius : slabsOverlap(slab, other);
     return !this.#someCell(boundsOf(slab), (cell) => this.#cells[cell]?.some(blocks));
   }
 

@@ -50,8 +50,12 @@ const DISLIKES = [0, 0.5, 0.35, 0.55, 0.1, 0.55, 0.3, 0.5];
 
 /** Directions for a label round a node, best first: away from its links. */
 export function directionsAwayFrom(linkDirections: number[]): number[] {
-  const crowding = (direction: number): number => linkDirections.reduce((sum, link) => sum + Math.max(0, Math.cos(link - direction)) ** 5, 0);
-  return DISLIKES.map((dislike, eighth) => ({ direction: (eighth * TAU) / 8, cost: dislike + crowding((eighth * TAU) / 8) }))
+  const crowding = (direction: number): number =>
+    linkDirections.reduce((sum, link) => sum + Math.max(0, Math.cos(link - direction)) ** 5, 0);
+  return DISLIKES.map((dislike, eighth) => ({
+    direction: (eighth * TAU) / 8,
+    cost: dislike + crowding((eighth * TAU) / 8),
+  }))
     .sort((a, b) => a.cost - b.cost)
     .map(({ direction }) => direction);
 }

@@ -1,0 +1,23 @@
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { bundleModules, common } from './bundle.mjs';
+import { samples } from './samples.mjs';
+import { root } from './shell.mjs';
+
+/** Writes the static site to site/. All its addresses are relative, so it works under any path. */
+export async function buildSite() {
+  await bundleModules({ app: 'web/app/main.ts', element: 'web/element/index.ts' }, 'site');
+  await build({
+    ...common,
+    entryPoints: ['web/app/app.css'],
+    outdir: 'site',
+    plugins: [],
+    loader: { '.woff2': 'file' },
+  });
+  for (const file of ['index.html', 'logo.svg'])
+    copyFileSync(join(root, 'web/app', file), join(root, 'site', file));
+  mkdirSync(join(root, 'site/samples'));
+  for (const [key, sample] of Object.entries(samples()))
+    writeFileSync(join(root, 'site/samples', `${key}.json`), JSON.stringify(sample));
+}

@@ -1,0 +1,138 @@
+import { test as base, expect } from '@playwright/test';
+import { serve } from '../support/serve.mjs';
+
+/** The page, driven as a user would: points are where things are on the screen. */
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.viewer = page.locator('chord-link').first();
+  }
+
+  async ready() {
+    await this.viewer.evaluate((viewer) => customElements.whenDefined('chord-link').then(() => viewer.ready));
+  }
+
+  /** Waits until nothing is in progress and the last change is painted. */
+  async settle() {
+    await expect(this.viewer.locator('.progress')).toHaveCount(0);
+    await this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+  }
+
+  /** Opens a graph, and hides the suggestions that come with a placed one. */
+  async show(graph) {
+    await this.viewer.evaluate((viewer, given) => viewer.open(given), graph);
+    await this.settle();
+    const hide = this.viewer.locator('.notices').getByRole('button', { name: 'Hide' });
+    if (await hide.count()) await hide.click();
+    await this.settle();
+  }
+
+  /** Chooses files, each `{ name, text }`, with the picker. */
+  async pick(...files) {
+    const chosen = files.map(({ name, text }) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(text),
+    }));
+    await this.page.locator('input[type=file]').setInputFiles(chosen);
+  }
+
+  scene() {
+    return this.viewer.evaluate((viewer) => viewer.diagram.scene());
+  }
+
+  /** Calls a method of the diagram. */
+  async edit(method, ...args) {
+    const result = await this.viewer.evaluate(
+      (viewer, [name, given]) => viewer.diagram[name](...given),
+      [method, args],
+    );
+    await this.settle();
+    return result;
+  }
+
+  /** Where a point of the drawing is on the screen, and the zoom. */
+  async onScreen({ x, y }) {
+    await this.settle();
+    const box = await this.viewer.boundingBox();
+    const camera = await this.viewer.locator('.surface').getAttribute('data-camera');
+    const [k, left, top] = camera.split(' ').map(Number);
+    return { x: box.x + left + k * x, y: box.y + top + k * y, k };
+  }
+
+  /** A free node, or the middle of a member's longest arc. */
+  async nodeAt(id) {
+    const { nodes, clusters } = await this.scene();
+    const cluster = clusters.find(({ members }) => members.includes(id));
+    if (!cluster) return this.onScreen(nodes.find((node) => node.id === id));
+    const [{ start, end }] = cluster.arcs
+      .filter(({ node }) => node === id)
+      .sort((a, b) => b.end - b.start - a.end + a.start);
+    const [angle, reach] = [(start + end) / 2, 0.95 * cluster.radius];
+    return this.onScreen({ x: cluster.x + reach * Math.cos(angle), y: cluster.y + reach * Math.sin(angle) });
+  }
+
+  async hover({ x, y }) {
+    await this.page.mouse.move(x - 2, y - 1);
+    await this.page.mouse.move(x, y);
+    await this.settle();
+  }
+
+  async click(point, options) {
+    await this.hover(point);
+    await this.page.mouse.click(point.x, point.y, options);
+    await this.settle();
+  }
+
+  /** Presses at the first point and moves through the rest. `release` ends the drag. */
+  async hold(first, ...rest) {
+    await this.hover(first);
+    await this.page.mouse.down();
+    for (const { x, y } of rest) await this.page.mouse.move(x, y, { steps: 6 });
+    await this.settle();
+  }
+
+  async release() {
+    await this.page.mouse.up();
+    await this.settle();
+  }
+
+  async drag(...points) {
+    await this.hold(...points);
+    await this.release();
+  }
+
+  async press(name) {
+    await this.page.getByRole('button', { name, exact: true }).click();
+    await this.settle();
+  }
+}
+
+/** `site` is the built site's address; `app` is its page, open on the first sample. Any uncaught error fails a test. */
+export const test = base.extend({
+  site: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serve('site');
+      await use(server.url);
+      await server.close();
+    },
+    { scope: 'worker' },
+  ],
+  async page({ page }, use) {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.stack));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+  async app({ page, site }, use) {
+    await page.goto(site);
+    const app = new App(page);
+    await app.ready();
+    await use(app);
+  },
+});
+
+export { expect };

@@ -1,0 +1,64 @@
+// Made-up networks for tests.
+
+export function seeded(seed) {
+  let state = 1 + ((seed * 7919) % 2147483646);
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+const TREES = [
+  'Ash',
+  'Birch',
+  'Cedar',
+  'Elm',
+  'Fir',
+  'Hazel',
+  'Larch',
+  'Maple',
+  'Oak',
+  'Pine',
+  'Rowan',
+  'Yew',
+];
+
+/**
+ * Dense groups on a ring, each joined to the next and to a hub in the middle, with a leaf hanging off each.
+ * Members are "Ash 1", "Ash 2" and so on; with `placed`, each group lies within 80 of its `centreOf`.
+ */
+export function groves({ groups = 3, size = 6, placed = false, directed = false } = {}) {
+  const random = seeded(groups * 100 + size);
+  const nodes = [];
+  const edges = [];
+  const add = (id, x, y, attributes) => nodes.push({ id, label: id, ...(placed && { x, y }), attributes });
+  const name = (group) => TREES[group % TREES.length] + '′'.repeat(group / TREES.length);
+  add('Hub', 0, 0, { kind: 'hub' });
+  for (let group = 0; group < groups; group++) {
+    const { x, y } = centreOf(group, groups);
+    const member = (index) => `${name(group)} ${index + 1}`;
+    for (let index = 0; index < size; index++) {
+      const [angle, reach] = [(2 * Math.PI * index) / size + 0.3, 45 + 30 * random()];
+      add(member(index), x + reach * Math.cos(angle), y + reach * Math.sin(angle), {
+        kind: name(group),
+        height: 10 + index,
+      });
+      for (let other = 0; other < index; other++) {
+        if (other > 0 && other < index - 1 && random() < 0.25) continue;
+        edges.push({ source: member(other), target: member(index), weight: 1 + ((index + other) % 3) });
+      }
+    }
+    add(`${name(group)} leaf`, 1.7 * x, 1.7 * y, { kind: 'leaf' });
+    edges.push(
+      { source: member(0), target: `${name(group)} leaf`, weight: 1, label: `Twig of ${name(group)}` },
+      { source: 'Hub', target: member(1), weight: 2, label: `Root of ${name(group)}` },
+      { source: member(2), target: `${name((group + 1) % groups)} 4`, weight: 1 },
+    );
+  }
+  return { directed, nodes, edges };
+}
+
+export function centreOf(group, groups = 3) {
+  const [angle, reach] = [(2 * Math.PI * group) / groups, Math.max(260, 45 * groups)];
+  return { x: reach * Math.cos(angle), y: reach * Math.sin(angle) };
+}
+
+export const membersOf = (tree, size = 6) =>
+  Array.from({ length: size }, (_, index) => `${tree} ${index + 1}`);

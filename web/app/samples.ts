@@ -1,0 +1,28 @@
+export interface Sample {
+  /** The file in the site's samples/ folder, without its ending. */
+  key: string;
+  name: string;
+  about: string;
+  credit: string;
+}
+
+export const SAMPLES: Sample[] = [
+  {
+    key: 'les-miserables',
+    name: 'Les Misérables',
+    about: 'Characters who appear in the same chapter.',
+    credit: 'D. E. Knuth, The Stanford GraphBase, via vega-datasets',
+  },
+  {
+    key: 'flare',
+    name: 'Flare class dependencies',
+    about: 'Which class of a software library imports which.',
+    credit: 'The Flare visualization library, via vega-datasets',
+  },
+  {
+    key: 'fiscal',
+    name: 'Fiscal network (synthetic)',
+    about: 'Transactions, and a broker between three communities.',
+    credit: 'Generated data: no real taxpayers',
+  },
+];
