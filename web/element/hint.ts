@@ -1,3 +1,5 @@
+import type { Model } from '../diagram/model.js';
+import { counted } from '../interact/describe.js';
 import type { Stage } from '../interact/stage.js';
 import type { Target } from '../interact/target.js';
 import { h } from './dom.js';
@@ -35,11 +37,22 @@ function hintOf(stage: Stage): string {
   return `Hover to follow connections · ${stage.editable ? 'click a cluster to collapse it · Shift-drag round nodes to make one' : 'click for details'}`;
 }
 
-/** One line that says what the hand can do just now. */
+function firstNote(model: Model | undefined): string {
+  const [first = '', ...others] = model?.network.graph.warnings ?? [];
+  return others.length > 0 ? `${first} And ${counted(others.length, 'more note')}.` : first;
+}
+
+/** One line that says what the hand can do just now. Until the hand does anything, it gives the reader's first note. */
 export function hint(stage: Stage): HTMLElement {
   const element = h('p', { class: 'hint' });
+  let shown: Model | undefined;
+  let note = '';
   stage.watch(['model', 'mode', 'hover', 'cursor', 'sketch', 'pathFrom', 'suggestions'], () => {
-    const text = hintOf(stage);
+    const { attention, tool, model } = stage;
+    if (model !== shown) [shown, note] = [model, firstNote(model)];
+    if (attention.hover || attention.cursor || attention.sketch || tool !== 'move') note = '';
+    const text = note || hintOf(stage);
+    element.classList.toggle('note', note !== '');
     if (element.textContent !== text) element.textContent = text;
   });
   return element;

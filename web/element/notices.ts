@@ -7,8 +7,7 @@ export interface Notice {
   /** A notice takes the place of the last one with the same topic. */
   topic: string;
   text: string;
-  /** Shown on request. */
-  details?: string[];
+
   actions?: Record<string, () => void>;
   isError?: boolean;
 }
@@ -18,16 +17,7 @@ export class Notices {
   readonly element = h('div', { class: 'notices', 'aria-live': 'polite' });
   readonly #shown = new Map<string, { card: HTMLElement; timer?: ReturnType<typeof setTimeout> }>();
 
-  show({ topic, text, details = [], actions = {}, isError = false }: Notice): void {
-    const list = h(
-      'ul',
-      { tabindex: 0, 'aria-label': 'Details' },
-      ...details.map((line) => h('li', {}, line)),
-    );
-    const body =
-      details.length > 0
-        ? h('details', { open: details.length <= 2 }, h('summary', {}, text), list)
-        : h('p', {}, text);
+  show({ topic, text, actions = {}, isError = false }: Notice): void {
     const buttons = Object.entries(actions).map(([label, act]) =>
       button(label, () => {
         this.dismiss(topic);
@@ -38,11 +28,11 @@ export class Notices {
     const card = h(
       'div',
       { class: `notice card${isError ? ' error' : ''}`, role: isError ? 'alert' : undefined },
-      body,
+      h('p', {}, text),
       ...buttons,
       close,
     );
-    const isBrief = !isError && buttons.length + details.length === 0;
+    const isBrief = !isError && buttons.length === 0;
     this.#add(
       topic,
       card,

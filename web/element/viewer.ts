@@ -162,18 +162,13 @@ export class Viewer {
     if (!isCarried) stage.navigator.restore(view);
   }
 
-  /** Tells what the reader had to guess, and offers clusters for a drawing that came with positions. */
+  /** Offers clusters for a drawing that came with positions or groups. */
   #comment({ model, origin }: Opened): void {
-    const { warnings = [], groups, nodes } = model.network.graph;
-    this.notices.dismiss('warnings', 'offer', 'report');
+    const { groups, nodes } = model.network.graph;
+    this.notices.dismiss('offer', 'report');
     if (nodes.length === 0) this.stage.report('This network has no nodes.');
     if (!this.hasToolbar || this.stage.isReadOnly || origin === 'document' || origin === 'carried') return;
-    if (warnings.length > 0)
-      this.notices.show({
-        topic: 'warnings',
-        text: `${counted(warnings.length, 'note')} on reading this network`,
-        details: warnings,
-      });
+
     const options = groups?.length ? { groups } : {};
     if (origin === 'positions' && nodes.length <= MOST_NODES_OUTLINED)
       return this.#tasks.suggest(options, { isAsked: false });

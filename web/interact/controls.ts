@@ -1,7 +1,7 @@
 import type { Circle } from '../diagram/types.js';
 import { polar } from '../render/geometry.js';
 import { MATRIX_HALF_SIDE } from '../render/matrix-art.js';
-import { CHORDS_FROM, type Disc } from '../render/shot.js';
+import { DETAIL_FROM, type Disc } from '../render/shot.js';
 
 const RADIUS = 9;
 
@@ -17,7 +17,7 @@ export function controlsOf(disc: Disc, isEditable: boolean): Control[] {
     ...polar(disc, reach, angle),
     radius: RADIUS,
   });
-  if (!isEditable || disc.radius < (view === 'collapsed' ? 6 : CHORDS_FROM + 8)) return [];
+  if (!isEditable || disc.radius < (view === 'collapsed' ? 6 : DETAIL_FROM)) return [];
   if (view === 'collapsed') return [details(disc.radius + RADIUS - 2, -Math.PI / 4)];
   if (view === 'matrix')
     return [details(Math.SQRT2 * MATRIX_HALF_SIDE * disc.radius + RADIUS / 2, -Math.PI / 4)];

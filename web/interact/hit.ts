@@ -9,7 +9,7 @@ import { linkWidth } from '../render/links.js';
 import { cellsOf, MATRIX_HALF_SIDE } from '../render/matrix-art.js';
 import { ART_RADIUS } from '../render/pen.js';
 import { Curve } from '../render/ribbon.js';
-import { ARCS_FROM, CHORDS_FROM, type Disc, type Shot } from '../render/shot.js';
+import { ARCS_FROM, DETAIL_FROM, type Disc, type Shot } from '../render/shot.js';
 import { BoxIndex } from './box-index.js';
 import { controlsOf } from './controls.js';
 import type { Target } from './target.js';
@@ -53,7 +53,7 @@ function hitMatrix(shot: Shot, disc: Disc, at: Point): Target | undefined {
     Math.floor((size * (offset / (MATRIX_HALF_SIDE * disc.radius) + 1)) / 2),
   );
   if (Math.min(row, column) < 0 || Math.max(row, column) >= size) return undefined;
-  if (disc.radius < CHORDS_FROM) return { kind: 'cluster', cluster: id };
+  if (disc.radius < DETAIL_FROM) return { kind: 'cluster', cluster: id };
   if (row === column) return { kind: 'node', node: interior.members[row] };
   const cell = cellsOf(interior, shot.look.encoding).find(
     (each) => each.row === row && each.column === column,
@@ -68,7 +68,7 @@ function hitCluster(shot: Shot, disc: Disc, at: Point, slack: number): Target | 
   if (interior.view === 'collapsed' || disc.radius < ARCS_FROM) return { kind: 'cluster', cluster: id };
   if (interior.view === 'matrix') return hitMatrix(shot, disc, at);
   if (away < (disc.radius * RING_INNER) / ART_RADIUS - slack / 3) {
-    return disc.radius < CHORDS_FROM ? { kind: 'cluster', cluster: id } : hitChord(shot, disc, at, slack);
+    return disc.radius < DETAIL_FROM ? { kind: 'cluster', cluster: id } : hitChord(shot, disc, at, slack);
   }
   const angle = bearing(disc, at);
   const arc = closest(

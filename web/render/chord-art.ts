@@ -7,7 +7,7 @@ import { bandPath, ribbonPath } from './ribbon.js';
 export const RING_INNER = 90;
 export const CHORD_RADIUS = 88.5;
 /** The heaviest chord is this many times as wide as the lightest, room allowing. */
-const HEAVIEST = 3.2;
+const HEAVIEST = 3;
 /** The share of its room on an arc that a chord's end may fill. */
 const FILL = 0.85;
 
@@ -30,11 +30,12 @@ export function chordWidths({ arcs, chords }: Interior, thickness: ArrayLike<num
   const room = arcs.map(({ start, end }, arc) => (FILL * (end - start)) / ends[arc]);
   const factors = chords.map(({ tie }) => 1 + (HEAVIEST - 1) * thickness[tie]);
   const tightest = chords.map(({ sourceArc, targetArc }) => Math.min(room[sourceArc], room[targetArc]));
-  const typical = tightest.toSorted((a, b) => a - b)[chords.length >> 1];
-  const lightest = clamp(typical / factors.reduce((a, b) => Math.max(a, b), 1.3), 0.7 * DEGREE, 2.6 * DEGREE);
+  const typical = tightest.toSorted((a, b) => a - b)[Math.floor(0.7 * chords.length)];
+  const heaviest = factors.reduce((a, b) => Math.max(a, b), 1.2);
+  const lightest = clamp(typical / heaviest, 1.5 * DEGREE, Math.min(4.5, 11 / heaviest) * DEGREE);
   return chords.map(({ sourceArc, targetArc }, index) => {
     // The same at both ends, unless one is so tight that the chord would vanish.
-    const width = Math.min(lightest * factors[index], Math.max(tightest[index], DEGREE));
+    const width = Math.min(lightest * factors[index], Math.max(tightest[index], 2 * DEGREE));
     return [Math.min(width, room[sourceArc]), Math.min(width, room[targetArc])];
   });
 }

@@ -14,12 +14,14 @@ export interface LinkStyle {
   color: string;
   /** Pixels added to each link's width. */
   bolder?: number;
+  /** A factor on each link's width. */
+  fineness?: number;
   /** For a crowd: the opacity of a link of some length on the screen. Its lines are then hairlines. */
   opacityOf?: (length: number) => number;
 }
 
 export const linkWidth = ({ markScale }: Shot, thickness: number): number =>
-  Math.max(0.6, Math.min(markScale, 1.25) * (1.1 + 2.7 * thickness));
+  Math.max(0.6, Math.min(markScale, 1.25) * (1 + 2.4 * thickness));
 
 /** Gathers links into a few strokes of equal width and opacity, with their arrowheads and loops. */
 export class LinkBatch {
@@ -82,7 +84,8 @@ export class LinkBatch {
   }
 
   #width(step: number): number {
-    return linkWidth(this.#shot, step / WIDTH_STEPS) + (this.#style.bolder ?? 0);
+    const { fineness = 1, bolder = 0 } = this.#style;
+    return Math.max(0.5, fineness * linkWidth(this.#shot, step / WIDTH_STEPS)) + bolder;
   }
 
   #addSegment(from: Point, to: Point, step: number, opacity: number): void {

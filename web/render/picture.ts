@@ -35,9 +35,11 @@ export function linkStyleOf(shot: Shot): LinkStyle {
   const inkAt = (knee: number): number =>
     lengths.reduce((ink, length) => ink + length * fade(length, knee), 0);
   let knee = longest;
-  if (inkAt(knee) <= allowance) return { color: look.theme.link };
+  // Long before that, they are drawn finer, so that they do not outweigh the clusters.
+  const fineness = clamp((0.13 * allowance) / inkAt(knee), 0.55, 1);
+  if (inkAt(knee) <= allowance) return { color: look.theme.link, fineness };
   while (knee > 0.05 && inkAt(knee) > allowance) knee /= 1.15;
-  return { color: look.theme.link, opacityOf: (length) => fade(Math.min(length, longest), knee) };
+  return { color: look.theme.link, fineness, opacityOf: (length) => fade(Math.min(length, longest), knee) };
 }
 
 /** Draws all but the labels, and all but a part if one is given. It pauses often, so that it can be sliced. */

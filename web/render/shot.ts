@@ -8,8 +8,10 @@ import { clamp } from './geometry.js';
 import type { Theme } from './theme.js';
 
 /** Screen radii from which a cluster has arcs in place of a plain ring, and from which it has chords too. */
-export const ARCS_FROM = 11;
-export const CHORDS_FROM = 20;
+export const ARCS_FROM = 10;
+export const CHORDS_FROM = 13;
+/** From this radius a pointer can mean a single chord or cell, and a cluster has room for buttons. */
+export const DETAIL_FROM = 28;
 
 export interface Look {
   encoding: Encoding;

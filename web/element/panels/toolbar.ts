@@ -8,6 +8,7 @@ import { iconButton, popover } from '../widgets.js';
 import { clusterSheet } from './cluster-sheet.js';
 import { fillDisplaySheet } from './display-sheet.js';
 import { fillHelpSheet } from './help-sheet.js';
+import { readingNotes } from './reading-notes.js';
 import { searchBox } from './search.js';
 
 const TOOL_NAMES: Record<Tool, string> = {
@@ -79,6 +80,7 @@ export function toolbar(stage: Stage, tasks: Tasks): HTMLElement {
         'Help',
         fillHelpSheet,
       ),
+      readingNotes(stage),
     ),
   );
 }

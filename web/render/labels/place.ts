@@ -9,7 +9,7 @@ import { Space } from './space.js';
 import { directionsAwayFrom, GAP, levelSpot, runningFrom, type Spot } from './spots.js';
 
 /** A label is cut to the first of these lengths, or to a later one if only that fits. */
-const LENGTHS = [26, 14];
+const LENGTHS = [24, 14];
 const MOST_LABELS = 3000;
 
 export interface Label {
@@ -146,12 +146,10 @@ export class Placer {
         );
       return;
     }
-    const { look, network } = this.#shot;
+    const { look } = this.#shot;
     const captionOf = (member: number): Caption =>
       this.#ruler.caption(look.encoding.labelOf(member), LENGTHS[0]);
-    const rim =
-      this.#rims.get(id) ??
-      new RimLabels(disc, captionOf, (member) => network.degree(member), this.#ruler.lineHeight);
+    const rim = this.#rims.get(id) ?? new RimLabels(this.#shot, disc, captionOf);
     this.#rims.set(id, rim);
     const { start = 0, end = 0 } = rim.arcOf(node) ?? {};
     for (const spot of rim.spots(node, caption)) {

@@ -27,7 +27,7 @@ export function placeLabels(shot: Shot, ruler: Ruler): Label[] {
   const budget =
     policy === 'all'
       ? Infinity
-      : Math.max(10, screens * (isSmall ? 400 : clamp(0.7 * spacing ** 2, 25, 320)));
+      : Math.max(10, screens * (isSmall ? 400 : clamp(0.28 * spacing ** 2, 25, 260)));
   const tried = new Set<string>();
   for (const node of encoding.ranking) {
     const key = placer.keyOf(node);
