@@ -43,8 +43,7 @@ void Repair::viewChanged(int cluster) {
   const bool unsolved = changed.rim.arcs.empty();
   const bool reattach = changed.view == View::Chord && (changed.stale || unsolved);
   for (const TieEnd end : state_.outerEnds(cluster)) {
-    if (reattach) attachedEnds_.push_back(end);
-    doubtfulTies_.push_back(end.tie);
+    (reattach ? attachedEnds_ : heldEnds_).push_back(end);
   }
   if (reattach) state_.clusters.edit(cluster).stale = false;
   if (reattach && unsolved) solve(cluster);
@@ -83,6 +82,11 @@ bool Repair::endsInsideItsOwnDisc(int tie) const {
 
 void Repair::reaimLinks() {
   for (const TieEnd end : attachedEnds_) attach(end);
+  // The far end gives way first, so that a diagram comes back from another view just as it was.
+  for (const TieEnd end : heldEnds_) {
+    if (!isSound(state_, end.tie) && state_.clusterAt(end.opposite()) != nullptr) attach(end.opposite());
+    doubtfulTies_.push_back(end.tie);
+  }
   std::sort(movedTies_.begin(), movedTies_.end());
   movedTies_.erase(std::unique(movedTies_.begin(), movedTies_.end()), movedTies_.end());
   for (const int tie : movedTies_) {

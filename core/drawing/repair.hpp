@@ -41,6 +41,7 @@ class Repair {
   State& state_;
   std::vector<int> movedTies_;
   std::vector<TieEnd> attachedEnds_;
+  std::vector<TieEnd> heldEnds_;
   std::vector<int> doubtfulTies_;
   std::set<int> unsolved_;
   std::map<int, std::vector<TieEnd>> reaimed_;

@@ -1,0 +1,155 @@
+#include <gtest/gtest.h>
+
+#include "core/drawing/state_json.hpp"
+#include "core/error.hpp"
+#include "tests/core/drawing/sketch.hpp"
+
+namespace chordlink {
+namespace {
+
+int pick(Random& random, const std::vector<int>& items) { return items[random.below(count(items))]; }
+
+Point near(Random& random, Point at) {
+  return at + Point{random.between(-150, 150), random.between(-150, 150)};
+}
+
+/** Nodes near one another, whether free or in clusters, with or without a circle. */
+void makeCluster(Sketch& sketch, Random& random) {
+  const int seed = random.below(sketch.network.nodeCount());
+  const Circle circle{sketch.at(seed), random.between(30, 110)};
+  std::vector<int> members{seed, (seed + 1) % sketch.network.nodeCount()};
+  if (random.below(4) > 0 && count(sketch.nodesIn(circle)) >= 2) members = sketch.nodesIn(circle);
+  sketch.drawing.cluster(members, random.below(2) == 0 ? std::optional(circle) : std::nullopt,
+                         static_cast<Solver>(random.below(2)), static_cast<View>(random.below(5) % 3));
+}
+
+void editCluster(Sketch& sketch, Random& random, int id) {
+  Drawing& drawing = sketch.drawing;
+  const Cluster cluster = drawing.existing(id);
+  const int node = random.below(sketch.network.nodeCount());
+  switch (random.below(8)) {
+    case 0:
+      return drawing.dissolve(id);
+    case 1:
+      return drawing.setSolver(id, static_cast<Solver>(random.below(2)));
+    case 2:
+      return drawing.removeFromCluster(
+          id, pick(random, cluster.members),
+          random.below(2) == 0 ? std::optional(near(random, cluster.disc.centre)) : std::nullopt);
+    case 3:
+      return sketch.state().nodes[node].cluster == id ? drawing.removeFromCluster(id, node, {})
+                                                      : drawing.addToCluster(id, node);
+    case 4:
+    case 5:
+      for (int frame = random.below(4); frame > 0; --frame)
+        drawing.dragCluster(id, near(random, cluster.disc.centre));
+      return drawing.moveCluster(id, near(random, cluster.disc.centre));
+    default:
+      return drawing.setView(id, static_cast<View>(random.below(4) % 3));
+  }
+}
+
+void editAtRandom(Sketch& sketch, Random& random) {
+  const int kind = random.below(10);
+  if (kind < 2 && !sketch.freeNodes().empty()) {
+    const int node = pick(random, sketch.freeNodes());
+    for (int frame = random.below(3); frame > 0; --frame)
+      sketch.drawing.dragNode(node, near(random, sketch.at(node)));
+    sketch.drawing.moveNode(node, near(random, sketch.at(node)));
+  } else if (kind < 4 || sketch.clusterIds().empty()) {
+    makeCluster(sketch, random);
+  } else {
+    editCluster(sketch, random, pick(random, sketch.clusterIds()));
+  }
+}
+
+class EditSequence : public testing::TestWithParam<int> {};
+
+TEST_P(EditSequence, KeepsTheRulesAndCanBeUndoneAndSaved) {
+  Random random(GetParam());
+  Sketch sketch = randomSketch(random, 50, GetParam() % 3 == 0);
+  std::string before = toJson(sketch.state());
+  for (int step = 0; step < 60; ++step) {
+    SCOPED_TRACE(step);
+    editAtRandom(sketch, random);
+    ASSERT_EQ(brokenRule(sketch.state()), "");
+    const std::string after = toJson(sketch.state());
+    ASSERT_TRUE(sketch.drawing.undo());
+    ASSERT_EQ(toJson(sketch.state()), before);
+    ASSERT_TRUE(sketch.drawing.redo());
+    ASSERT_EQ(toJson(sketch.state()), after);
+    ASSERT_EQ(toJson(fromJson(sketch.network, after)), after);
+    before = after;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, EditSequence, testing::Range(1, 25));
+
+TEST(Edits, JoinedStepsUndoAsOne) {
+  Random random(3);
+  Sketch sketch = randomSketch(random, 50, false);
+  const std::string before = toJson(sketch.state());
+  for (int step = 0; step < 8; ++step) editAtRandom(sketch, random);
+  const std::string after = toJson(sketch.state());
+  sketch.drawing.joinSteps(8);
+  EXPECT_EQ(toJson(sketch.state()), after);
+  EXPECT_TRUE(sketch.drawing.undo());
+  EXPECT_EQ(toJson(sketch.state()), before);
+  EXPECT_FALSE(sketch.drawing.undo());
+}
+
+TEST(Edits, ARefusedEditChangesNothing) {
+  Sketch sketch({{0, 0}, {30, 0}, {200, 0}}, {{0, 1}, {1, 2}});
+  Drawing& drawing = sketch.drawing;
+  const int id = drawing.cluster({0, 1}, {}, Solver::Paper, View::Chord);
+  const std::string before = toJson(sketch.state());
+  EXPECT_THROW(drawing.cluster({2, 2}, {}, Solver::Paper, View::Chord), Error);
+  EXPECT_THROW(drawing.cluster({1, 2}, Circle{{}, -1}, Solver::Paper, View::Chord), Error);
+  EXPECT_THROW(drawing.addToCluster(id, 0), Error);
+  EXPECT_THROW(drawing.removeFromCluster(id, 2, {}), Error);
+  EXPECT_THROW(drawing.moveNode(0, {5, 5}), Error);
+  EXPECT_THROW(drawing.moveNode(2, {NAN, 5}), Error);
+  EXPECT_THROW(drawing.moveCluster(-1, {5, 5}), Error);
+  EXPECT_EQ(toJson(sketch.state()), before);
+}
+
+TEST(Edits, ASmallEditReportsOnlyWhatItTouched) {
+  Random random(5);
+  Sketch sketch = randomSketch(random, 400, false);
+  sketch.drawing.takeUpdate();
+  sketch.drawing.moveNode(7, {-50, -50});
+  const SceneUpdate update = sketch.drawing.takeUpdate();
+  EXPECT_EQ(update.nodes, (std::vector<double>{7, -50, -50, kNoCluster}));
+  EXPECT_EQ(update.links.size(), 5 * sketch.network.tiesAt(7).size());
+}
+
+TEST(SavedState, DamageIsRefusedOrHarmless) {
+  Random random(11);
+  Sketch sketch = randomSketch(random, 24, false);
+  while (sketch.clusterIds().size() < 3) editAtRandom(sketch, random);
+  const std::string whole = toJson(sketch.state());
+  const std::string letters = "0123456789-,.e[]\"";
+  int opened = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    std::string text = whole;
+    text[random.below(count(text))] = letters[random.below(count(letters))];
+    Drawing drawing(sketch.network);
+    try {
+      drawing.adopt(fromJson(sketch.network, text));
+    } catch (const Error& error) {
+      EXPECT_EQ(error.fault, Fault::DamagedState);
+      continue;
+    }
+    // The sanitizers judge what follows.
+    ++opened;
+    for (int id = 0; id < drawing.state().clusters.size(); ++id) {
+      if (drawing.state().clusters[id].exists()) drawing.moveCluster(id, {100.0 * id, 0});
+    }
+    drawing.takeUpdate();
+  }
+  EXPECT_GT(opened, 50);
+  EXPECT_LT(opened, 350);
+}
+
+}  // namespace
+}  // namespace chordlink
