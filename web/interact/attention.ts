@@ -23,8 +23,10 @@ export interface Attention {
   /** The keyboard's place. */
   cursor?: Target;
   selection?: Selection;
-  /** Nodes that a host page, the legend or a list points at. */
+  /** Nodes that a host page points at. */
   highlight?: number[];
+  /** The nodes of the entry under the pointer in a list or the legend. */
+  listed?: number[];
   /** The next node picked is the end of a path from this one. */
   pathFrom?: number;
   suggestions?: Suggestion[];
@@ -84,7 +86,7 @@ function ofSelection(encoding: Encoding, selection: Selection, dims = true): Emp
 /** What stands out, from the bottom layer to the top. */
 export function emphasesOf(
   encoding: Encoding,
-  { hover, cursor, selection, highlight, sketch }: Attention,
+  { hover, cursor, selection, highlight, listed, sketch }: Attention,
 ): Emphasis[] {
   if (sketch)
     return [
@@ -97,7 +99,9 @@ export function emphasesOf(
   const emphases: Emphasis[] = [];
   if (selection) emphases.push(ofSelection(encoding, selection));
   if (highlight?.length) emphases.push(ofNodes(encoding, highlight));
-  const pointed = hover ?? cursor;
+  if (listed) emphases.push(emphasisOf(encoding, { nodes: listed }));
+  // The edges of a node that the keyboard rests on would drown a path.
+  const pointed = hover ?? (selection?.kind === 'path' ? undefined : cursor);
   if (pointed?.kind === 'node') emphases.push(ofNodes(encoding, [pointed.node]));
   // The pointer crosses many edges on its way, and the picture should not blink for each.
   if (pointed?.kind === 'tie') emphases.push(ofSelection(encoding, pointed, false));

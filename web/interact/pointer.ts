@@ -100,15 +100,16 @@ export class PointerInput {
   }
 
   #down(event: PointerEvent): void {
-    if (event.button > 1) return;
     const stage = this.#stage;
+    stage.attend({ cursor: undefined });
+    if (event.button > 1) return;
     const start = this.#pointOf(event);
     const others = [...this.#fingers];
     this.cancel();
     for (const [id, at] of [...(event.isPrimary ? [] : others), [event.pointerId, start] as const])
       this.#fingers.set(id, at);
     stage.surface.setPointerCapture(event.pointerId);
-    stage.attend({ cursor: undefined });
+
     if (this.#fingers.size > 1) return;
 
     const isTouch = event.pointerType === 'touch';

@@ -63,7 +63,7 @@ export function cellShapes(cells: Cell[], size: number, encoding: Encoding, colo
     kind: 'cell',
     d,
     fill: color,
-    opacity: 0.3 + (0.7 * shade) / SHADES,
+    opacity: 0.45 + (0.55 * shade) / SHADES,
   }));
 }
 

@@ -19,7 +19,7 @@ import type { Theme } from './theme.js';
 
 const MOTION_MS = 520;
 const MOST_ANIMATED_TIES = 20_000;
-export const DIMMED = 0.2;
+export const DIMMED = 0.24;
 
 /** What lies over the picture. */
 export interface Overlay {
@@ -39,7 +39,7 @@ export function drawLabels(
 ): void {
   const { bright, others } =
     emphases.length > 0 ? emphasiseLabels(shot, ruler, labels, emphases) : { bright: [], others: labels };
-  const fade = emphases.some(({ dims }) => dims) ? 0.28 : 1;
+  const fade = emphases.some(({ dims }) => dims) ? 0.36 : 1;
   for (const label of others) drawLabel(pen, shot, label, fade * opacityOf(label.node));
   for (const label of bright) drawLabel(pen, shot, label, opacityOf(label.node));
 }

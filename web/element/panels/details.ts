@@ -42,6 +42,8 @@ export function detailsPanel(stage: Stage): HTMLElement {
     const { selection } = stage.attention;
     const details =
       encoding && selection && !encoding.model.isDisposed && detailsOf(stage, encoding, selection);
+    // An entry that is replaced never hears that the pointer has left it.
+    stage.attend({ listed: undefined });
     const hadFocus = element.matches(':focus-within');
     if (!details && hadFocus) stage.surface.focus({ preventScroll: true });
     element.hidden = !details;

@@ -12,8 +12,8 @@ export function legend(stage: Stage): HTMLElement {
     const entries = scale.legend.map(({ label, color, nodes }) => {
       const onclick = (): void => stage.attend({ selection: { kind: 'nodes', nodes } });
       const pointing = {
-        onpointerenter: () => stage.attend({ highlight: nodes }),
-        onpointerleave: () => stage.attend({ highlight: undefined }),
+        onpointerenter: () => stage.attend({ listed: nodes }),
+        onpointerleave: () => stage.attend({ listed: undefined }),
       };
       return h(
         'button',

@@ -38,12 +38,9 @@ export function nodeList(
 ): HTMLElement {
   const list = h('div', {}, h('h3', {}, heading));
   const pointing = (node: number): Record<string, () => void> => ({
-    onpointerenter: () => stage.attend({ highlight: [node] }),
-    onpointerleave: () => stage.attend({ highlight: undefined }),
-    onclick() {
-      stage.attend({ highlight: undefined });
-      goToNode(stage, node, { flies: false });
-    },
+    onpointerenter: () => stage.attend({ listed: [node] }),
+    onpointerleave: () => stage.attend({ listed: undefined }),
+    onclick: () => goToNode(stage, node, { flies: false }),
   });
   const addPage = (from: number): HTMLElement[] => {
     const items = nodes.slice(from, from + ITEMS_AT_A_TIME).map((node, index) => {

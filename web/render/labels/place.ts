@@ -131,7 +131,7 @@ export class Placer {
         bearing({ x: x1, y: y1 }, { x: x2, y: y2 }) + (network.tieSource[tie] === node ? 0 : Math.PI);
       return Number.isNaN(direction) ? [] : [direction];
     });
-    for (const direction of directionsAwayFrom(links)) yield levelSpot(circle, direction, caption, GAP - 1);
+    for (const direction of directionsAwayFrom(links)) yield levelSpot(circle, direction, caption);
   }
 
   *#memberSpots(disc: Disc, node: number, caption: Caption): Generator<Spot & Pick<Label, 'tick'>> {

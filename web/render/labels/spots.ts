@@ -6,7 +6,8 @@ import { distanceToSlab, type Slab } from './space.js';
 
 /** Pixels between a label and what it names. It leaves room for the marker of a highlight. */
 export const GAP = 4.5;
-const PADDING = 1;
+/** Labels end to end need more than a space between them, or they read as one. */
+const PADDING = 3;
 
 /** A place for a label, and the end of it that stays put if another program draws it in another font. */
 export interface Spot extends Slab {
@@ -41,7 +42,7 @@ export function levelSpot(circle: Circle, direction: number, { width, height }: 
     angle: 0,
     anchor: side === 1 ? 'start' : side === -1 ? 'end' : 'middle',
   };
-  const overlap = circle.radius + gap - PADDING - 0.5 - distanceToSlab(circle, spot);
+  const overlap = circle.radius + gap - PADDING - 0.1 - distanceToSlab(circle, spot);
   return overlap > 0 ? { ...spot, ...polar(spot, overlap, direction) } : spot;
 }
 
