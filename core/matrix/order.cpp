@@ -12,6 +12,8 @@ namespace chordlink {
 namespace {
 
 constexpr int kMostPasses = 20;
+/** Communities of lower modularity are arbitrary cuts. */
+constexpr double kClearBlocks = 0.15;
 
 using Table = std::vector<std::vector<int>>;
 
@@ -38,12 +40,13 @@ Table rowDistances(const WeightedGraph& graph) {
   Random random(1);
   Partition blocks(sequence(size));
   for (int round = 0; round < 3; ++round) blocks = improveCommunities(graph, blocks, 1, random);
+  const int border = modularity(graph, blocks, 1) >= kClearBlocks ? size : 0;
 
   // The extra row, at no distance from any other, stands for both ends of the path.
   Table distances(size + 1, std::vector<int>(size + 1));
   for (int a = 0; a < size; ++a) {
     for (int b = 0; b < a; ++b) {
-      int distance = blocks.setOf[a] == blocks.setOf[b] ? 0 : size;
+      int distance = blocks.setOf[a] == blocks.setOf[b] ? 0 : border;
       for (int word = 0; word < words; ++word) {
         distance += __builtin_popcountll(cells[a * words + word] ^ cells[b * words + word]);
       }

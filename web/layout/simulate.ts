@@ -66,8 +66,12 @@ export function* simulate(
   { seed, aspect, spread }: { seed: number; aspect: number; spread: number },
 ): Task<Float64Array> {
   // The larger the network, the further its communities must part to be told from each other in the overview.
+  // Few links between them stay strong all the same, or else nothing would keep neighbours together.
   const bulk = Math.max(0, Math.min(1, Math.log(radii.length / 200) / Math.log(25)));
-  const betweenCommunities = 0.25 * 0.2 ** bulk;
+  const betweenCommunities = Math.max(
+    0.25 * 0.2 ** bulk,
+    Math.min(0.4, 0.01 / (1 - graph.modularity(communities, 0) + 1e-6)),
+  );
   const field = new core.ForceField(
     graph,
     communities,

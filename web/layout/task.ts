@@ -1,3 +1,4 @@
+import { nextTurn } from '../pacer.js';
 import type { Progress } from './types.js';
 
 /** Where a task may pause: the share that is done and, if there is one, a way to get the picture so far. */
@@ -11,16 +12,6 @@ export type Task<Result> = Generator<Pause, Result, void>;
 
 const SLICE_MS = 25;
 const PREVIEW_MS = 300;
-
-/** Timers are slowed in hidden tabs; messages are not. */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') return void setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 export function runAtOnce<Result>(task: Task<Result>): Result {
   for (;;) {

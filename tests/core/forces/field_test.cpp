@@ -1,0 +1,72 @@
+#include "core/forces/field.hpp"
+
+#include <gtest/gtest.h>
+
+#include "core/error.hpp"
+#include "core/forces/arrangement.hpp"
+#include "core/forces/lattice.hpp"
+#include "tests/core/communities/graphs.hpp"
+
+namespace chordlink::forces {
+namespace {
+
+ForceField fieldOf(const WeightedGraph& graph) {
+  return {graph, std::vector<int>(graph.nodeCount()), std::vector<float>(graph.nodeCount(), 9), {}};
+}
+
+WeightedGraph star(int size) {
+  return graphWhere(size, [](int low, int) { return low == 0; });
+}
+
+WeightedGraph grid(int side) {
+  return graphWhere(side * side, [&](int a, int b) { return b - a == side || (b - a == 1 && b % side > 0); });
+}
+
+TEST(ForceField, AtLeastHalvesEachLevelEvenOfAStar) {
+  for (const WeightedGraph& graph : {star(200), grid(15)}) {
+    const std::vector<int> sizes = fieldOf(graph).levelSizes();
+    EXPECT_EQ(sizes.back(), graph.nodeCount());
+    for (int level = 1; level < count(sizes); ++level) EXPECT_LE(2 * sizes[level - 1], sizes[level]);
+  }
+}
+
+TEST(ForceField, PullsFarNeighboursAndPartsNearOnesWhateverOtherComponentsDo) {
+  ForceField field = fieldOf(WeightedGraph(4, {0, 2}, {1, 3}, {1, 1}));
+  field.setPositions(std::vector<float>{-200, 0, 200, 0, 0, 4, 0, -4});
+  const std::vector<float> change = field.accelerations(0.5F);
+  EXPECT_GT(change[0], 0);
+  EXPECT_EQ(change[2], -change[0]);
+  EXPECT_GT(change[5], 0);
+  field.setPositions(std::vector<float>{1, 1, 30, 9, 0, 4, 0, -4});
+  EXPECT_EQ(field.accelerations(0.5F)[5], change[5]);
+  EXPECT_THROW(field.setPositions(std::vector<float>(2)), Error);
+}
+
+TEST(Lattices, AreGridsAndNotStarsOrCliques) {
+  const auto isLattice = [](const WeightedGraph& graph) {
+    return findLattices(graph, graph.components(std::vector<int>(graph.nodeCount())))[0] == 1;
+  };
+  EXPECT_TRUE(isLattice(grid(12)));
+  EXPECT_FALSE(isLattice(star(30)));
+  EXPECT_FALSE(isLattice(graphWhere(40, [](int a, int b) { return a / 8 == b / 8 || b - a == 1; })));
+}
+
+TEST(ForcesArrangement, MovesADiscOutOfALinksWayAndStaysInItsBox) {
+  // Three discs of a triangle in a row: the outer link passes over the middle one.
+  const std::vector<Piece> row{{{-200, 0}, 50, {70, 60}}, {{0, 0}, 50, {70, 60}}, {{900, 0}, 50, {70, 60}}};
+  Arrangement arrangement(graphWhere(3, [](int, int) { return 1; }), row, {300, 180}, 1);
+  for (int sweep = 0; sweep < 100; ++sweep) arrangement.sweep(std::pow(0.96, sweep));
+  const std::vector<Piece>& pieces = arrangement.pieces();
+  for (int i = 0; i < 3; ++i) {
+    const Point own = pieces[i].centre;
+    const Point from = pieces[(i + 1) % 3].centre;
+    const Point span = pieces[(i + 2) % 3].centre - from;
+    EXPECT_GT(std::abs(cross(span, own - from)) / length(span), 50);
+    EXPECT_GT(length(span), 120);
+    EXPECT_LE(std::abs(own.x), 230);
+    EXPECT_LE(std::abs(own.y), 120);
+  }
+}
+
+}  // namespace
+}  // namespace chordlink::forces
