@@ -2,11 +2,13 @@ import { diagramOf } from '../diagram/diagram.js';
 import { parseDocument } from '../diagram/document.js';
 import { messageOf } from '../diagram/errors.js';
 import type { Diagram, SavedDiagram } from '../diagram/types.js';
+import type { PictureOptions } from '../export/options.js';
 import type { Graph } from '../graph.js';
 import { showPath } from '../interact/actions.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display, type LabelPolicy } from '../render/display.js';
 import { Deferred } from './deferred.js';
 import { pickedOf, type ChordLinkEventMap, type Picked } from './events.js';
+import { INSIDE } from './inside.js';
 import { fetching, type Source } from './sources.js';
 import { styleSheet } from './style.js';
 import { isAbort } from './tasks.js';
@@ -141,6 +143,22 @@ export class ChordLinkElement extends Base {
   save(): SavedDiagram | undefined {
     const saved = this.#viewer?.save() ?? this.#parked;
     return saved && JSON.parse(JSON.stringify(saved));
+  }
+
+  /** The picture as the text of an SVG file. */
+  async toSVG(options?: PictureOptions): Promise<string> {
+    return (await import('../export/svg.js')).toSvg(this[INSIDE].stage, options);
+  }
+
+  /** The picture as a PNG file, with `scale` pixels to each CSS pixel. */
+  async toPNG(scale = 2, options?: PictureOptions): Promise<Blob> {
+    return (await import('../export/png.js')).toPng(this[INSIDE].stage, scale, options);
+  }
+
+  /** @internal */
+  get [INSIDE](): Viewer {
+    if (!this.#viewer) throw new Error('This <chord-link> is not in a page.');
+    return this.#viewer;
   }
 
   /** Pins nodes, as a click does. Ids that the graph lacks are ignored, here and below. */

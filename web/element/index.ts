@@ -2,6 +2,7 @@
 import { ChordLinkElement } from './chord-link.js';
 import type { ChordLinkEventMap } from './events.js';
 
+export type { PictureOptions } from '../export/options.js';
 export type { Display, LabelPolicy } from '../render/display.js';
 export type { ChordLinkEventMap, Picked } from './events.js';
 export type { Loader, Source } from './sources.js';

@@ -36,25 +36,25 @@ export async function readContent(files: NamedFile[], options: FileOptions): Pro
 }
 
 /** Fetches a file without credentials, so that a link cannot make a browser show what only its user may see. */
-export function fetching(url: string): Loader {
-  return async (progress) => {
-    const response = await fetch(url, { credentials: 'omit', signal: progress.signal }).catch(
-      (error: unknown) => {
-        progress.signal.throwIfAborted();
-        throw new Error(
-          `${url} could not be fetched. Check the address, and that its server allows other sites to read it (CORS).`,
-          { cause: error },
-        );
-      },
+export async function fetchFile(url: string, signal: AbortSignal): Promise<NamedFile> {
+  const response = await fetch(url, { credentials: 'omit', signal }).catch((error: unknown) => {
+    signal.throwIfAborted();
+    throw new Error(
+      `${url} could not be fetched. Check the address, and that its server allows other sites to read it (CORS).`,
+      { cause: error },
     );
-    if (!response.ok)
-      throw new Error(
-        `${url} could not be fetched: the server answered ${response.status} ${response.statusText}`.trim() +
-          '.',
-      );
-    const name = url.startsWith('data:') ? '' : (url.split(/[?#]/)[0].split('/').at(-1) ?? '');
-    return readContent([{ name, bytes: new Uint8Array(await response.arrayBuffer()) }], progress);
-  };
+  });
+  if (!response.ok)
+    throw new Error(
+      `${url} could not be fetched: the server answered ${response.status} ${response.statusText}`.trim() +
+        '.',
+    );
+  const name = url.startsWith('data:') ? '' : (url.split(/[?#]/)[0].split('/').at(-1) ?? '');
+  return { name, bytes: new Uint8Array(await response.arrayBuffer()) };
+}
+
+export function fetching(url: string): Loader {
+  return async (progress) => readContent([await fetchFile(url, progress.signal)], progress);
 }
 
 async function contentOf(source: Source, { signal, step }: Work): Promise<Content> {

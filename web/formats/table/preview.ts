@@ -28,6 +28,8 @@ export interface TablePreview {
   ambiguous: boolean;
   /** Sentences that say what is in doubt. */
   doubts: string[];
+  /** Why this is probably no edge list at all. */
+  objection?: string;
 }
 
 export function previewTable(head: string, options: ReadOptions): TablePreview {
@@ -49,6 +51,7 @@ export function previewTable(head: string, options: ReadOptions): TablePreview {
     directed: options.directed ?? statedDirection(layout) ?? hasDirectedRow,
     ambiguous: plan.ambiguous || Boolean(objection ?? finder.doubt),
     doubts,
+    ...(objection && { objection }),
   };
 }
 
