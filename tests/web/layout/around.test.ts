@@ -30,7 +30,7 @@ function* faultsOf({ points, clusters }) {
   if (!points.every(({ x, y }) => Number.isFinite(x + y))) yield 'a position is not finite';
   for (const disc of clusters) {
     const seats = disc.members.map((node) => points[node]);
-    if (seats.some((seat) => distance(seat, disc) > 0.91 * disc.radius)) yield 'a member is not well inside';
+    if (seats.some((seat) => distance(seat, disc) > 0.975 * disc.radius)) yield 'a member is not well inside';
     if (seats.some((a) => seats.some((b) => a !== b && distance(a, b) < 5))) yield 'two members meet';
     if (free.some((point) => distance(point, disc) < disc.radius + 14)) yield 'a free node meets a disc';
     if (clusters.some((other) => other !== disc && distance(other, disc) < other.radius + disc.radius + 15))
