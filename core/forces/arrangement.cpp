@@ -49,7 +49,7 @@ Arrangement::Arrangement(const WeightedGraph& graph, std::vector<Piece> pieces, 
       for (const int end : {piece, other}) bundlesAt_[end].push_back(count(bundles_));
       // Links aim at members and not at centres, so several of them fan out.
       const double radii = pieces_[piece].radius + pieces_[other].radius;
-      const double fan = (0.3 - 0.15 / links) * radii;
+      const double fan = (0.45 - 0.15 / links) * radii;
       bundles_.push_back(
           {piece, other, std::sqrt(links), fan + kClearance, radii + kLengthPerLink * std::sqrt(links)});
     }
