@@ -2,20 +2,34 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundleModules, common } from './bundle.mjs';
+import { licencesOf } from './licences.mjs';
 import { samples } from './samples.mjs';
 import { root } from './shell.mjs';
+import { standaloneTemplate } from './standalone.mjs';
 
 /** Writes the static site to site/. All its addresses are relative, so it works under any path. */
 export async function buildSite() {
-  await bundleModules({ app: 'web/app/main.ts', element: 'web/element/index.ts' }, 'site');
-  await build({
+  const entryPoints = { app: 'web/app/main.ts', embed: 'web/app/embed.ts', element: 'web/element/index.ts' };
+  await bundleModules(entryPoints, 'site');
+  const style = await build({
     ...common,
     entryPoints: ['web/app/app.css'],
     outdir: 'site',
     plugins: [],
     loader: { '.woff2': 'file' },
+    metafile: true,
   });
-  for (const file of ['index.html', 'logo.svg'])
+  const code = await build({
+    ...common,
+    entryPoints,
+    outdir: 'site',
+    splitting: true,
+    write: false,
+    metafile: true,
+  });
+  writeFileSync(join(root, 'site/licences.txt'), licencesOf([code.metafile, style.metafile]));
+  writeFileSync(join(root, 'site/standalone.txt'), await standaloneTemplate());
+  for (const file of ['index.html', 'embed.html', 'logo.svg'])
     copyFileSync(join(root, 'web/app', file), join(root, 'site', file));
   mkdirSync(join(root, 'site/samples'));
   for (const [key, sample] of Object.entries(samples()))

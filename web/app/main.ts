@@ -1,5 +1,10 @@
 import '../element/index.js';
-import { dropZone, openMenu, openSample } from './open.js';
+import { caption } from './caption.js';
+import { aboutButton, columnsButton, exportMenu, saveButton, shareButton } from './commands.js';
+import { Keeper } from './drafts/keeper.js';
+import { offerDrafts } from './drafts/offer.js';
+import { followAddress } from './follow-address.js';
+import { acceptPasting, dropZone, openMenu, openSample } from './open.js';
 import { Page } from './page.js';
 import { SAMPLES } from './samples.js';
 import { themeSwitch } from './theme-switch.js';
@@ -7,7 +12,13 @@ import { themeSwitch } from './theme-switch.js';
 const viewer = document.querySelector('chord-link');
 if (viewer) {
   const page = new Page(viewer);
-  document.querySelector('header')?.append(openMenu(page), page.caption, themeSwitch(page));
+  const keeper = new Keeper(page);
+  const left = [openMenu(page, keeper), saveButton(page), columnsButton(page)];
+  const right = [shareButton(page), exportMenu(page), themeSwitch(page), aboutButton(page)];
+  document.querySelector('header')?.append(...left, caption(page), ...right);
   document.body.append(dropZone(page));
-  void openSample(page, SAMPLES[0]);
+  acceptPasting(page);
+  const isAddressed = followAddress(page);
+  if (!isAddressed) void openSample(page, SAMPLES[0]);
+  void offerDrafts(page, keeper, { isAddressed });
 }

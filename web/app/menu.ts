@@ -9,7 +9,7 @@ export type Entry = { label: string; notes?: string[]; act: () => unknown } | st
 export function headerButton(icon: string, label: string, onclick?: () => unknown): HTMLButtonElement {
   return h(
     'button',
-    { class: 'tool', type: 'button', onclick },
+    { class: 'tool', type: 'button', title: label, onclick },
     strokeIcon(icon),
     h('span', { class: 'wide' }, label),
   );

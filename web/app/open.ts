@@ -1,39 +1,54 @@
 import { h } from '../element/dom.js';
-import { fetching, readContent } from '../element/sources.js';
-import { menu } from './menu.js';
+import { fetching } from '../element/sources.js';
+import { counted } from '../interact/describe.js';
+import type { Keeper } from './drafts/keeper.js';
+import { ICONS } from './icons.js';
+import { menu, type Entry } from './menu.js';
 import type { Page } from './page.js';
 import { SAMPLES, type Sample } from './samples.js';
 
-const FOLDER =
-  'M2.5 14.5v-9a1.5 1.5 0 0 1 1.5-1.5h3.5l2 2H16a1.5 1.5 0 0 1 1.5 1.5v7A1.5 1.5 0 0 1 16 16H4a1.5 1.5 0 0 1-1.5-1.5z';
 const FORMATS = 'GML, GraphML, GEXF, Pajek, JSON, CSV or a saved picture';
 
+const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
+
 export function openSample(page: Page, { key, name, credit }: Sample): Promise<boolean> {
-  return page.open(name, fetching(`samples/${key}.json`), credit);
+  return page.open({ name, credit }, fetching(`samples/${key}.json`));
 }
 
 function openFiles(page: Page, files: File[]): void {
-  if (files.length === 0) return;
-  void page.open(files[0].name, async (progress) => {
-    const named = await Promise.all(
-      files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
-    return readContent(named, progress);
-  });
+  if (files.length > 0) void page.attempt(async () => (await import('./import.js')).importFiles(page, files));
 }
 
-export function openMenu(page: Page): HTMLElement {
+function draftsEntry(page: Page, keeper: Keeper): Entry[] {
+  const { length } = keeper.others;
+  const act = () => page.attempt(async () => (await import('./dialogs/drafts.js')).showDrafts(page, keeper));
+  const notes = [`${counted(length, 'picture')} kept in this browser.`];
+  return length > 0 ? [{ label: 'Unsaved work…', notes, act }] : [];
+}
+
+export function openMenu(page: Page, keeper: Keeper): HTMLElement {
   const onchange = (): void => {
     openFiles(page, [...(picker.files ?? [])]);
     picker.value = '';
   };
   const picker: HTMLInputElement = h('input', { type: 'file', multiple: true, hidden: true, onchange });
-  const element = menu(FOLDER, 'Open', () => [
+  const element = menu(ICONS.open, 'Open', () => [
     {
       label: 'Choose a file…',
-      notes: [FORMATS, 'Or drop one anywhere on the page.'],
+      notes: [`${FORMATS}. Or drop one anywhere on the page.`],
       act: () => picker.click(),
     },
+    {
+      label: 'Paste text…',
+      notes: ['Rows from a spreadsheet, or any of these formats.'],
+      act: () => page.attempt(async () => (await import('./dialogs/paste.js')).askForText(page)),
+    },
+    {
+      label: 'Search DBLP…',
+      notes: ['Who writes with whom on a topic in computer science.'],
+      act: () => page.attempt(async () => (await import('./dialogs/dblp.js')).askDblp(page)),
+    },
+    ...draftsEntry(page, keeper),
     'Samples',
     ...SAMPLES.map((sample) => ({
       label: sample.name,
@@ -45,6 +60,19 @@ export function openMenu(page: Page): HTMLElement {
   return element;
 }
 
+/** Opens text or files that are pasted anywhere but in a field. */
+export function acceptPasting(page: Page): void {
+  addEventListener('paste', (event) => {
+    const [target] = event.composedPath();
+    if (isDialogOpen() || (target instanceof Element && target.matches('input, textarea'))) return;
+    // A spreadsheet copies its cells both as text and as a picture.
+    const files = [...(event.clipboardData?.files ?? [])].filter(({ type }) => !type.startsWith('image/'));
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (files.length > 0) openFiles(page, files);
+    else if (text.trim()) void page.attempt(async () => (await import('./import.js')).importText(page, text));
+  });
+}
+
 /** Opens files that are dropped anywhere on the page. */
 export function dropZone(page: Page): HTMLElement {
   const zone = h(
@@ -52,19 +80,20 @@ export function dropZone(page: Page): HTMLElement {
     { class: 'drop', hidden: true },
     h('strong', {}, 'Drop to open'),
     h('p', { class: 'muted' }, FORMATS),
+    h('p', { class: 'muted' }, 'An edge list may bring its node table along.'),
   );
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
   addEventListener('dragover', (event) => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    zone.hidden = false;
+    zone.hidden = isDialogOpen();
   });
   addEventListener('dragleave', (event) => (zone.hidden ||= event.relatedTarget === null));
   addEventListener('drop', (event) => {
     if (!hasFiles(event)) return;
     event.preventDefault();
     zone.hidden = true;
-    openFiles(page, [...(event.dataTransfer?.files ?? [])]);
+    if (!isDialogOpen()) openFiles(page, [...(event.dataTransfer?.files ?? [])]);
   });
   return zone;
 }

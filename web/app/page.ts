@@ -1,39 +1,110 @@
-import { h, refill } from '../element/dom.js';
+import { messageOf } from '../diagram/errors.js';
+import type { SavedDiagram } from '../diagram/types.js';
 import type { ChordLinkElement, Source } from '../element/index.js';
-import { counted } from '../interact/describe.js';
+import { INSIDE } from '../element/inside.js';
+import type { Notices } from '../element/notices.js';
+import { isAbort } from '../element/tasks.js';
+import type { FileOptions, NamedFile } from '../formats/files.js';
 
-/** The viewer on the page, and the name of what it shows. */
+/** An edge list, perhaps with its node table, and how they were read. */
+export interface Table {
+  files: NamedFile[];
+  options: FileOptions;
+}
+
+/** What the page knows of a picture beside its document. */
+export interface Subject {
+  name: string;
+  credit?: string;
+  /** Kept so that it can be read another way. */
+  table?: Table;
+  /** It exists nowhere else, as pasted text does. */
+  isUnsaved?: boolean;
+  /** The kept work that it continues. */
+  draft?: string;
+  /** It takes the work in view along. */
+  isRevision?: boolean;
+  /** The page's address names it. */
+  isAddressed?: boolean;
+}
+
+export type Happening = 'open' | 'edit' | 'save';
+
+/** The viewer on the page, and what it shows. */
 export class Page {
   readonly viewer: ChordLinkElement;
-  readonly caption = h('p', { class: 'caption' });
-  name = '';
-  #asked = { name: '', credit: '' };
+  subject: Subject = { name: '' };
+  isUnsaved = false;
+  /** Says whether the picture in view may be replaced. */
+  mayLeave: () => Promise<boolean> = async () => true;
+  readonly #listeners: ((happening: Happening) => void)[] = [];
+  #asked?: Subject;
 
   constructor(viewer: ChordLinkElement) {
     this.viewer = viewer;
-    viewer.addEventListener(
-      'chordlink-change',
-      ({ detail }) => detail.cause === 'open' && this.#showCaption(),
-    );
+    viewer.addEventListener('chordlink-change', ({ detail: { cause } }) => {
+      if (cause === 'open') this.subject = this.#asked ?? { name: 'Untitled' };
+      this.isUnsaved = cause !== 'open' || Boolean(this.subject.isUnsaved);
+      this.#tell(cause === 'open' ? 'open' : 'edit');
+    });
+  }
+
+  get notices(): Notices {
+    return this.viewer[INSIDE].notices;
+  }
+
+  watch(listener: (happening: Happening) => void): void {
+    this.#listeners.push(listener);
   }
 
   /** Says whether it opened. If not, the viewer has said why, and still shows what it did. */
-  async open(name: string, source: Source, credit = ''): Promise<boolean> {
-    this.#asked = { name, credit };
-    return this.viewer.open(source).then(
+  async open(subject: Subject, source: Source): Promise<boolean> {
+    return this.openBy(subject, () => this.viewer.open(source));
+  }
+
+  async openBy(subject: Subject, open: () => Promise<void>): Promise<boolean> {
+    if (this.isUnsaved && !(await this.mayLeave())) return false;
+    this.#asked = subject;
+    const isOpen = await open().then(
       () => true,
       () => false,
     );
+    if (this.#asked === subject) this.#asked = undefined;
+    return isOpen;
   }
 
-  #showCaption(): void {
-    const { nodes = [], edges = [] } = this.viewer.data ?? {};
-    const { name, credit } = this.#asked;
-    const facts = [`${counted(nodes.length, 'node')}, ${counted(edges.length, 'edge')}`, credit]
-      .filter(Boolean)
-      .join(' · ');
-    this.name = name;
-    document.title = `${name} · ChordLink`;
-    refill(this.caption, h('strong', {}, name), h('span', { class: 'muted' }, facts));
+  /** The document, with its title. Its graph is the viewer's own, so write it out but do not change it. */
+  snapshot(): SavedDiagram {
+    const saved = this.viewer[INSIDE].save();
+    if (!saved) throw new Error('No network is open.');
+    const { name: title, credit } = this.subject;
+    return { ...saved, title, credit };
   }
+
+  markSaved(): void {
+    this.isUnsaved = false;
+    this.#tell('save');
+  }
+
+  /** Runs a command, and shows why if it fails. */
+  async attempt(command: () => unknown): Promise<void> {
+    try {
+      await command();
+    } catch (error) {
+      if (!isAbort(error)) this.notices.show({ topic: 'error', text: messageOf(error), isError: true });
+    }
+  }
+
+  #tell(happening: Happening): void {
+    for (const listener of this.#listeners) listener(happening);
+  }
+}
+
+/** Gives a subject the title and credit that a document brings, and hands the content on. */
+export function titled<Content extends object>(subject: Subject, content: Content): Content {
+  if (!('format' in content)) return content;
+  const { title, credit } = content as Partial<SavedDiagram>;
+  if (typeof title === 'string' && title.trim()) subject.name = title.slice(0, 200);
+  if (typeof credit === 'string') subject.credit = credit.slice(0, 300);
+  return content;
 }

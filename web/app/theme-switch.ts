@@ -1,6 +1,7 @@
 import { h } from '../element/dom.js';
 import { strokeIcon } from '../element/icons.js';
 import type { Page } from './page.js';
+import { withStorage } from './storage.js';
 
 const MOON = 'M16.5 12A7 7 0 1 1 8 3.5a5.8 5.8 0 0 0 8.5 8.5z';
 const KEY = 'chordlink-theme';
@@ -16,23 +17,14 @@ export function themeSwitch({ viewer }: Page): HTMLElement {
   };
   const onclick = (): void => {
     apply(isDark() !== system.matches ? 'auto' : isDark() ? 'light' : 'dark');
-    withStorage((storage) => storage.setItem(KEY, viewer.theme));
+    withStorage('localStorage', (storage) => storage.setItem(KEY, viewer.theme));
   };
   const button = h(
     'button',
     { class: 'tool switch', type: 'button', 'aria-label': 'Dark theme', title: 'Light or dark', onclick },
     strokeIcon(MOON),
   );
-  apply(withStorage((storage) => storage.getItem(KEY)) ?? null);
+  apply(withStorage('localStorage', (storage) => storage.getItem(KEY)) ?? null);
   system.addEventListener('change', () => apply(viewer.theme));
   return button;
-}
-
-/** A sandboxed frame, or a strict privacy setting, makes storage throw. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
 }

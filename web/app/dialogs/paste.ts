@@ -1,0 +1,42 @@
+import { h } from '../../element/dom.js';
+import { readContent } from '../../element/sources.js';
+import { previewFiles } from '../../formats/files.js';
+import { importText, PASTED, pastedLink } from '../import.js';
+import type { Page } from '../page.js';
+import { Dialog, note } from './dialog.js';
+
+const EXAMPLE = 'source,target,weight\nAsh,Birch,3\nBirch,Cedar,1';
+
+/** Rejects if the text cannot be read, so that it can be mended while it is still in the dialog. */
+async function check(bytes: string, signal: AbortSignal): Promise<true> {
+  const files = [{ name: PASTED, bytes }];
+  if (!bytes.trim()) throw new Error('Paste some text first.');
+  if (pastedLink(bytes) === null && !(await previewFiles(files))?.ambiguous)
+    await readContent(files, { signal });
+  return true;
+}
+
+export function askForText(page: Page): void {
+  const dialog = new Dialog('Paste text', { isWide: true });
+  const open = async (): Promise<void> => {
+    if (!(await dialog.run('Reading', ({ signal }) => check(text.value, signal)))) return;
+    dialog.close();
+    await page.attempt(() => importText(page, text.value));
+  };
+  const text: HTMLTextAreaElement = h('textarea', {
+    'aria-label': 'Network text',
+    rows: 12,
+    wrap: 'off',
+    spellcheck: 'false',
+    placeholder: EXAMPLE,
+    onkeydown: (event: KeyboardEvent) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && open(),
+  });
+  dialog.fill(
+    text,
+    note(
+      'An edge list, GML, GraphML, GEXF, Pajek, JSON or a share link. Ctrl+V on the page itself works too.',
+    ),
+  );
+  dialog.offer({ Open: open });
+  text.focus();
+}

@@ -1,0 +1,92 @@
+import { h } from '../../element/dom.js';
+import { INSIDE } from '../../element/inside.js';
+import { checkbox, dropdown, field, segments } from '../../element/widgets.js';
+import { largestScale, rasterize, toPng } from '../../export/png.js';
+import { compose, type Print } from '../../export/print.js';
+import { toSvg } from '../../export/svg.js';
+import { figure } from '../../interact/describe.js';
+import type { Page } from '../page.js';
+import { download } from '../save.js';
+import { Dialog, note } from './dialog.js';
+
+const SCALES = [1, 2, 3, 4, 6, 8];
+const PREVIEW = { width: 480, height: 250 };
+const AREAS = { all: 'Whole picture', view: 'What is in view' };
+const FORMATS = { svg: 'SVG', png: 'PNG' };
+
+interface Choices {
+  format: keyof typeof FORMATS;
+  area: keyof typeof AREAS;
+  scale: number;
+  background: boolean;
+}
+
+function scaleChoices(print: Print): [string, string][] {
+  return SCALES.filter((scale) => scale <= largestScale(print)).map((scale) => {
+    const pixels = [print.width, print.height].map((side) => figure(Math.round(scale * side)));
+    return [String(scale), `${scale}× (${pixels.join(' × ')} pixels)`];
+  });
+}
+
+/** Shows a small copy of a print. A later call takes over from an earlier one. */
+function previewer(holder: HTMLElement): (print?: Print, background?: boolean) => void {
+  let drawing: AbortController | undefined;
+  return (print, background) => {
+    drawing?.abort();
+    if (!print) return;
+    const { signal } = (drawing = new AbortController());
+    const scale = 2 * Math.min(PREVIEW.width / print.width, PREVIEW.height / print.height);
+    rasterize(print, scale, { background, signal }).then(
+      (canvas) => signal.aborted || holder.replaceChildren(canvas),
+      () => signal.aborted || holder.replaceChildren(),
+    );
+  };
+}
+
+export function exportPicture(page: Page): void {
+  const { stage } = page.viewer[INSIDE];
+  const area = stage.viewport.isFitted ? 'all' : 'view';
+  const choices: Choices = { format: 'svg', area, scale: 2, background: true };
+  let print = compose(stage, choices);
+  const dialog = new Dialog('Export a picture');
+  const holder = h('div', { class: 'proof', role: 'img', 'aria-label': 'Preview' });
+  const preview = previewer(holder);
+  void dialog.closed.then(() => preview());
+
+  function choose(changes: Partial<Choices>): void {
+    Object.assign(choices, changes);
+    if (changes.area) print = compose(stage, choices);
+    if (!changes.format && !changes.scale) preview(print, choices.background);
+    choices.scale = SCALES.findLast((scale) => scale <= Math.min(choices.scale, largestScale(print))) ?? 1;
+    const scales = dropdown(scaleChoices(print), String(choices.scale), (scale) =>
+      choose({ scale: Number(scale) }),
+    );
+    dialog.fill(
+      holder,
+      field(
+        'Area',
+        segments('Area', AREAS, choices.area, (chosen) => choose({ area: chosen })),
+      ),
+      field(
+        'Format',
+        segments('Format', FORMATS, choices.format, (format) => choose({ format })),
+      ),
+      choices.format === 'png' ? field('Scale', scales) : field('Scale', note('Any. Labels stay text.')),
+      checkbox('Transparent background', !choices.background, (isClear) => choose({ background: !isClear })),
+      note('The picture is drawn at the present zoom. Zoom in first for a larger one with more labels.'),
+    );
+  }
+  const write = async (): Promise<void> => {
+    const { format, scale } = choices;
+    const file = await dialog.run('Drawing', async ({ signal }) =>
+      format === 'png'
+        ? toPng(stage, scale, { ...choices, signal })
+        : new Blob([toSvg(stage, choices)], { type: 'image/svg+xml' }),
+    );
+    if (!file) return;
+    download(page, format, file);
+    dialog.close();
+  };
+  choose({});
+  dialog.offer({ Download: write }).focus();
+}

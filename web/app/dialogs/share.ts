@@ -1,0 +1,104 @@
+import { h } from '../../element/dom.js';
+import { button, checkbox } from '../../element/widgets.js';
+import { toJson } from '../../export/json.js';
+import { toFragment } from '../../export/link.js';
+import { figure } from '../../interact/describe.js';
+import { downloadHtml } from '../downloads.js';
+import type { Page } from '../page.js';
+import { Dialog, note } from './dialog.js';
+
+/** Mail programs and chats seldom pass a longer link on whole. */
+const LONGEST_PRACTICAL = 32_000;
+const LOCAL_HOST = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
+
+const here = (file: string): string => new URL(file, location.origin + location.pathname).href;
+const sizeOf = (link: string): string => `${figure(Math.round(link.length / 100) / 10)} kB`;
+
+function snippetOf(fragment: string, isReadOnly: boolean): string {
+  const src = `${here('embed.html')}${isReadOnly ? '?readonly' : ''}#${fragment}`;
+  return `<iframe title="Network" width="100%" height="600" style="border: 0" src="${src.replaceAll('&', '&amp;')}"></iframe>`;
+}
+
+/** Text with a button that copies it. Where the browser refuses, the text is left selected. */
+function copyable(label: string, action: string, text: string) {
+  const input: HTMLInputElement = h('input', {
+    type: 'text',
+    readonly: true,
+    'aria-label': label,
+    onclick: () => input.select(),
+  });
+  input.value = text;
+  const outcome = h('span', { class: 'outcome', role: 'status' });
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(input.value);
+      outcome.textContent = 'Copied';
+    } catch {
+      input.focus();
+      input.select();
+      outcome.textContent = 'Press Ctrl+C to copy';
+    }
+  };
+  const setText = (changed: string): void => {
+    input.value = changed;
+    outcome.textContent = '';
+  };
+  const parts = [
+    h('div', { class: 'beside' }, h('h3', {}, label), outcome),
+    h('div', { class: 'beside' }, input, button(action, copy)),
+  ];
+  return { parts, copy, setText };
+}
+
+function showLink(dialog: Dialog, fragment: string, offerHtml: () => unknown): void {
+  const address = `${here('')}#${fragment}`;
+  const link = copyable('Link', 'Copy link', address);
+  const frame = copyable('Embed in a page', 'Copy code', snippetOf(fragment, true));
+  dialog.fill(
+    ...link.parts,
+    note(
+      `It opens this very picture. The data is in the link itself (${sizeOf(address)}) and goes to no server.`,
+    ),
+    LOCAL_HOST.test(location.hostname) &&
+      h(
+        'p',
+        { class: 'doubt' },
+        'This page runs on your own computer, so the link opens only here. Send others the HTML file.',
+      ),
+    ...frame.parts,
+    checkbox('Let readers edit their copy', false, (edits) => frame.setText(snippetOf(fragment, !edits))),
+  );
+  dialog.offer({ 'Download as HTML': offerHtml, Done: () => dialog.close() }).focus();
+  void link.copy();
+}
+
+export async function share(page: Page): Promise<void> {
+  const saved = page.snapshot();
+  const dialog = new Dialog('Share');
+  const offerHtml = (): unknown => dialog.run('Writing the file', ({ signal }) => downloadHtml(page, signal));
+  const made = await dialog.run('Making the link', async ({ signal }) => ({
+    fragment: await toFragment(await toJson(saved, signal), signal),
+  }));
+  if (!made) return dialog.hasProblem ? undefined : dialog.close();
+  const { fragment } = made;
+  if (fragment && fragment.length <= LONGEST_PRACTICAL) return showLink(dialog, fragment, offerHtml);
+
+  const verdict = fragment
+    ? `Its link would be ${sizeOf(fragment)} long, and mail programs and chats cut such links off.`
+    : 'It holds more than a browser takes in an address.';
+  dialog.fill(
+    h('p', {}, h('strong', {}, 'This picture is too large for a practical link. '), verdict),
+    h(
+      'p',
+      {},
+      'Send it as one HTML file instead. It opens in any browser, also offline, and stays interactive.',
+    ),
+    note(
+      'Or save the document, put it on a web server, and share ',
+      h('code', {}, `${here('')}?src=`),
+      ' followed by its address.',
+    ),
+  );
+  const anyway = fragment && { 'Make the link anyway': () => showLink(dialog, fragment, offerHtml) };
+  dialog.offer({ ...anyway, 'Download as HTML': offerHtml }).focus();
+}

@@ -1,0 +1,19 @@
+import { INSIDE } from '../element/inside.js';
+import { toGml } from '../export/gml.js';
+import { toHtml } from '../export/html.js';
+import { toJson } from '../export/json.js';
+import type { Page } from './page.js';
+import { download } from './save.js';
+
+export function downloadGml(page: Page): void {
+  const { model } = page.viewer[INSIDE].stage;
+  if (model) download(page, 'gml', new Blob([toGml(model)]));
+}
+
+export async function downloadHtml(page: Page, signal?: AbortSignal): Promise<void> {
+  const json = await toJson(page.snapshot(), signal);
+  const response = await fetch('standalone.txt', { signal }).catch(() => signal?.throwIfAborted());
+  if (!response?.ok)
+    throw new Error('The viewer that goes into the HTML file could not be fetched. Check the connection.');
+  download(page, 'html', await toHtml(await response.text(), page.subject.name, json, signal));
+}

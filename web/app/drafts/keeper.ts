@@ -1,0 +1,139 @@
+import type { Graph } from '../../graph.js';
+import { headOf, tailOf } from '../../export/json.js';
+import type { Page } from '../page.js';
+import { withStorage } from '../storage.js';
+import { claim, claimed } from './claims.js';
+import { DraftStore, type Draft } from './store.js';
+
+const LAST_OF_TAB = 'chordlink-draft';
+const SHORTEST_PAUSE_MS = 300;
+const LONGEST_PAUSE_MS = 10_000;
+const MARKS_A_MILLISECOND = 15;
+
+/** One spell of work on one picture. Its id is its own, so no tab ever writes over another's work. */
+interface Spell {
+  id: string;
+  release: () => void;
+  /** The draft that it was restored from, until it has been written itself. */
+  continues?: string;
+  hasHead: boolean;
+  /** Counts of changes: made, handed to the store, and safely in it. */
+  made: number;
+  sent: number;
+  stored: number;
+}
+
+/** Keeps a copy of unsaved work in the browser. It writes when the user pauses, and waits longer for a large network. */
+export class Keeper {
+  readonly store = new DraftStore();
+  /** What this tab was working on before it was reloaded. */
+  readonly reloaded = withStorage('sessionStorage', (storage) => storage.getItem(LAST_OF_TAB));
+  /** The drafts that are open in no tab, newest first. */
+  others: Draft[] = [];
+  /** Called with the draft of a picture that another has replaced. */
+  onLeft: (draft: Draft) => void = () => {};
+  readonly #page: Page;
+  #spell?: Spell;
+  #timer?: ReturnType<typeof setTimeout>;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(page: Page) {
+    this.#page = page;
+    page.watch((happening) => {
+      const isRevised = happening === 'open' && page.subject.isRevision && this.#spell;
+      const continues = isRevised ? this.#spell?.id : page.subject.draft;
+      if (happening !== 'edit') void this.#end(happening === 'save');
+      if (page.isUnsaved) this.#noteChange(happening === 'open' ? continues : undefined);
+    });
+    page.mayLeave = async () => {
+      await this.#flush();
+      return this.#isSafe || (await import('../dialogs/leave.js')).askToLeave(page);
+    };
+    for (const type of ['pointerdown', 'pointermove', 'wheel'] as const) {
+      const postpone = (event: MouseEvent): unknown =>
+        this.#timer && (event.buttons || type === 'wheel') && this.#schedule();
+      addEventListener(type, postpone, { capture: true, passive: true });
+    }
+    addEventListener('focus', () => this.refresh());
+    document.addEventListener('visibilitychange', () => document.hidden && this.#flush());
+    addEventListener('beforeunload', (event) => {
+      void this.#flush();
+      if (!this.#isSafe) event.preventDefault();
+    });
+  }
+
+  get #isSafe(): boolean {
+    return !this.#spell || this.#spell.stored === this.#spell.made;
+  }
+
+  async refresh(released = this.reloaded): Promise<void> {
+    const [drafts, open] = await Promise.all([this.store.list().catch(() => []), claimed()]);
+    // A claim outlasts its release by a moment.
+    const isOpen = (id: string): boolean => id === this.#spell?.id || (open.has(id) && id !== released);
+    this.others = drafts.filter(({ id }) => !isOpen(id) && id !== this.#spell?.continues);
+  }
+
+  /** Forgets a draft, unless some tab is working on it. */
+  async discard(id: string): Promise<void> {
+    if (!(await claimed()).has(id)) await this.store.remove(id);
+    await this.refresh();
+  }
+
+  #noteChange(continues?: string): void {
+    if (!this.#spell) {
+      const id = crypto.getRandomValues(new Uint32Array(3)).join('-');
+      this.#spell = { id, release: claim(id), continues, hasHead: false, made: 0, sent: 0, stored: 0 };
+      withStorage('sessionStorage', (storage) => storage.setItem(LAST_OF_TAB, id));
+    }
+    this.#spell.made++;
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    const { nodes = [], edges = [] } = this.#page.viewer.data ?? {};
+    const pause = SHORTEST_PAUSE_MS + (nodes.length + edges.length) / MARKS_A_MILLISECOND;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#flush(), Math.min(pause, LONGEST_PAUSE_MS));
+  }
+
+  /** Resolves when all changes so far are stored, or have failed to be. */
+  async #flush(): Promise<void> {
+    const spell = this.#spell;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (spell && spell.sent < spell.made) {
+      const write = this.#prepareWrite(spell);
+      this.#queue = this.#queue.then(write).catch(() => (spell.sent = spell.stored));
+    }
+    await this.#queue;
+  }
+
+  /** Takes the picture as it is now, since another may have replaced it when the write has its turn. */
+  #prepareWrite(spell: Spell): () => Promise<void> {
+    const saved = this.#page.snapshot();
+    const nodeCount = (saved.graph as Graph).nodes.length;
+    const draft = { id: spell.id, name: this.#page.subject.name, nodeCount, time: Date.now() };
+    const changes = (spell.sent = spell.made);
+    return async () => {
+      const tail = tailOf(saved);
+      spell.hasHead &&= await this.store.write(draft, tail);
+      spell.hasHead ||= await this.store.write(draft, tail, await headOf(saved));
+      spell.stored = changes;
+      if (spell.continues) await this.discard(spell.continues);
+      spell.continues = undefined;
+    };
+  }
+
+  async #end(isSaved: boolean): Promise<void> {
+    const spell = this.#spell;
+    if (!spell) return;
+    this.#spell = undefined;
+    spell.release();
+    const obsolete = isSaved ? [spell.id, spell.continues ?? spell.id] : [];
+    const tidy = () => Promise.all(obsolete.map((id) => this.store.remove(id)));
+    await (this.#queue = this.#queue.then(tidy).catch(() => {}));
+    await this.refresh(spell.id);
+    const left = this.others.find(({ id }) => id === spell.id);
+    if (left) this.onLeft(left);
+  }
+}

@@ -1,0 +1,37 @@
+import { parseDocument } from '../../diagram/document.js';
+import { quote } from '../../formats/error.js';
+import { titled, type Page } from '../page.js';
+import type { Keeper } from './keeper.js';
+import type { Draft } from './store.js';
+
+/** Older work stays in the Open menu, but a new tab no longer brings it up. */
+const OFFERED_FOR_MS = 7 * 24 * 3600 * 1000;
+
+export const timeOf = ({ time }: Draft): string =>
+  new Date(time).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' });
+
+export function restore(page: Page, keeper: Keeper, { id, name }: Draft): Promise<boolean> {
+  const subject = { name, draft: id, isUnsaved: true };
+  page.notices.dismiss('draft');
+  return page.open(subject, async () => titled(subject, parseDocument(await keeper.store.read(id))));
+}
+
+/** Offers unsaved work back: at the start, and whenever something else is opened over it. */
+export async function offerDrafts(page: Page, keeper: Keeper, { isAddressed = false }): Promise<void> {
+  const offer = (draft: Draft, text: string): void => {
+    const actions = {
+      Restore: () => void restore(page, keeper, draft),
+      Discard: () => void page.attempt(() => keeper.discard(draft.id)),
+    };
+    page.notices.show({ topic: 'draft', text, actions });
+  };
+  keeper.onLeft = (draft) =>
+    offer(draft, `Your unsaved work on ${quote(draft.name)} is kept in this browser.`);
+  // Whoever starts on the picture in view has answered the offer. The work stays in the Open menu.
+  page.watch((happening) => happening === 'edit' && page.notices.dismiss('draft'));
+
+  await keeper.refresh();
+  const isRecent = ({ time }: Draft): boolean => !isAddressed && Date.now() - time < OFFERED_FOR_MS;
+  const draft = keeper.others.find(({ id }) => id === keeper.reloaded) ?? keeper.others.find(isRecent);
+  if (draft) offer(draft, `You have unsaved work on ${quote(draft.name)}, from ${timeOf(draft)}.`);
+}

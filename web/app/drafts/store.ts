@@ -1,0 +1,73 @@
+/** Unsaved work that the browser keeps. */
+export interface Draft {
+  id: string;
+  name: string;
+  nodeCount: number;
+  time: number;
+}
+
+/** A draft's JSON is a head, which holds the graph and is written once, and a tail, which follows the edits. */
+const STORES = ['drafts', 'heads', 'tails'];
+
+function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+function committed(transaction: IDBTransaction): Promise<void> {
+  return new Promise((resolve, reject) => {
+    transaction.oncomplete = () => resolve();
+    transaction.onabort = () => reject(transaction.error);
+    // At once, since the page may be closing.
+    transaction.commit();
+  });
+}
+
+/** The drafts of all tabs, in IndexedDB. Each method rejects where the browser allows no storage. */
+export class DraftStore {
+  #database?: Promise<IDBDatabase>;
+
+  /** Newest first. */
+  async list(): Promise<Draft[]> {
+    const drafts: Draft[] = await resultOf((await this.#begin('readonly')).objectStore('drafts').getAll());
+    return drafts.sort((a, b) => b.time - a.time);
+  }
+
+  async read(id: string): Promise<string> {
+    const transaction = await this.#begin('readonly');
+    const [head, tail] = await Promise.all(
+      ['heads', 'tails'].map((name) => resultOf(transaction.objectStore(name).get(id))),
+    );
+    if (!head || !tail)
+      throw new Error('That work is no longer kept. Another tab has restored or discarded it.');
+    return head.join('') + tail;
+  }
+
+  /** Says whether the draft is whole, which it is not if its head was removed since it was written. */
+  async write(draft: Draft, tail: string, head?: string[]): Promise<boolean> {
+    const transaction = await this.#begin('readwrite');
+    const [drafts, heads, tails] = STORES.map((name) => transaction.objectStore(name));
+    if (head) heads.put(head, draft.id);
+    tails.put(tail, draft.id);
+    drafts.put(draft, draft.id);
+    const [count] = await Promise.all([resultOf(heads.count(draft.id)), committed(transaction)]);
+    return count > 0;
+  }
+
+  async remove(id: string): Promise<void> {
+    const transaction = await this.#begin('readwrite');
+    for (const name of STORES) transaction.objectStore(name).delete(id);
+    await committed(transaction);
+  }
+
+  async #begin(mode: IDBTransactionMode): Promise<IDBTransaction> {
+    if (!this.#database) {
+      const request = indexedDB.open('chordlink', 1);
+      request.onupgradeneeded = () => STORES.forEach((name) => request.result.createObjectStore(name));
+      this.#database = resultOf(request);
+    }
+    return (await this.#database).transaction(STORES, mode);
+  }
+}

@@ -1,0 +1,28 @@
+// The entry of embed.html: the bare viewer, for an iframe.
+import '../element/index.js';
+import { readContent } from '../element/sources.js';
+import type { ChordLinkElement, Loader } from '../element/index.js';
+import { fetchSource, linkIn, loadLink, sourceIn } from './address.js';
+
+const SETTINGS = ['theme', 'toolbar', 'readonly'];
+
+const load: Loader = async (progress) => {
+  const [doc, src] = [linkIn(location.hash), sourceIn(location.search)];
+  if (doc !== null) return loadLink(doc, progress.signal);
+  if (src === null)
+    throw new Error('This address names no picture. It needs a share link’s #doc=, or ?src=.');
+  return readContent([await fetchSource(src, progress.signal)], progress);
+};
+
+function start(viewer: ChordLinkElement): void {
+  for (const [name, value] of new URLSearchParams(location.search))
+    if (SETTINGS.includes(name) && (name !== 'readonly' || value !== 'false'))
+      viewer.setAttribute(name, value);
+  document.documentElement.dataset.theme = viewer.theme;
+  // The viewer shows why something cannot be opened.
+  const open = (): unknown => viewer.open(load).catch(() => {});
+  addEventListener('hashchange', open);
+  open();
+}
+
+document.querySelectorAll('chord-link').forEach(start);

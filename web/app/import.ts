@@ -1,0 +1,88 @@
+// Opens the files and text that a user brings, and asks about a table's columns where they are in doubt.
+import { readContent, type Content } from '../element/sources.js';
+import { fromPacked, packedIn } from '../export/html.js';
+import { naming, quote } from '../formats/error.js';
+import { previewFiles, type FileOptions, type NamedFile } from '../formats/files.js';
+import { checkSize } from '../formats/limits.js';
+import { linkIn } from './address.js';
+import { openLink } from './follow-address.js';
+import { titled, type Page, type Subject } from './page.js';
+
+export const PASTED = 'Pasted text';
+
+export function bytesOf(file: File): Promise<NamedFile> {
+  const { name } = file;
+  return naming(name, async () => {
+    checkSize(file.size);
+    const buffer = await file.arrayBuffer().catch(() => {
+      throw new Error(`${name} could not be read. If it is a folder, open the files in it.`);
+    });
+    return { name, bytes: new Uint8Array(buffer) };
+  });
+}
+
+function packedInHtml({ bytes }: NamedFile): string | undefined {
+  const asText = (part: Uint8Array | string) =>
+    typeof part === 'string' ? part : new TextDecoder().decode(part);
+  return /^<!doctype html/i.test(asText(bytes.slice(0, 20))) ? packedIn(asText(bytes)) : undefined;
+}
+
+/** What cannot be previewed cannot be read either, and reading will say why. */
+const preview = (files: NamedFile[]) => previewFiles(files).catch(() => undefined);
+
+/** Reads files as they stand, and completes their subject. */
+export async function readInto(
+  subject: Subject,
+  files: NamedFile[],
+  progress: FileOptions,
+): Promise<Content> {
+  const table = await preview(files);
+  subject.name = table?.name ?? files[0].name;
+  const packed = files.map(packedInHtml).find((each) => each !== undefined);
+  const content = await (packed === undefined
+    ? readContent(files, progress)
+    : fromPacked(packed, progress.signal));
+  if (table && !('format' in content)) subject.table = { files, options: {} };
+  return titled(subject, content);
+}
+
+async function askAbout(page: Page, subject: Subject): Promise<void> {
+  await (await import('./dialogs/columns.js')).chooseColumns(page, subject);
+}
+
+/** A table that is probably no edge list is refused, but the user may know better. */
+function objectTo(page: Page, subject: Subject, objection: string): void {
+  const { subject: shown } = page;
+  const actions: Record<string, () => void> = {};
+  if (shown.table && subject.table && objection.includes('node table')) {
+    const edgeList = shown.table.files.filter(({ name }) => name === shown.name);
+    const table = { ...shown.table, files: [...edgeList, ...subject.table.files] };
+    actions[`Add to ${quote(shown.name)}`] = () => page.attempt(() => askAbout(page, { ...shown, table }));
+  }
+  actions['Choose columns'] = () => page.attempt(() => askAbout(page, subject));
+  page.notices.show({ topic: 'error', text: `${subject.name}: ${objection}`, isError: true, actions });
+}
+
+async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): Promise<void> {
+  const table = await preview(files);
+  if (!table?.ambiguous) {
+    const subject = { name: '', isUnsaved };
+    return void (await page.open(subject, (progress) => readInto(subject, files, progress)));
+  }
+  const subject = { name: table.name, isUnsaved, table: { files, options: {} } };
+  return table.objection ? objectTo(page, subject, table.objection) : askAbout(page, subject);
+}
+
+export async function importFiles(page: Page, files: File[]): Promise<void> {
+  await importNamed(page, await Promise.all(files.map(bytesOf)), false);
+}
+
+/** The `doc` of text that is a share link, from this site or another. */
+export function pastedLink(text: string): string | null {
+  return /^\s*https?:\/\/\S*#doc=/.test(text) ? linkIn(text.slice(text.indexOf('#'))) : null;
+}
+
+export async function importText(page: Page, text: string): Promise<void> {
+  const doc = pastedLink(text);
+  await (doc === null ? importNamed(page, [{ name: PASTED, bytes: text }], true) : openLink(page, doc));
+}

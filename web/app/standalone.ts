@@ -1,0 +1,26 @@
+// The entry of an exported HTML file. The core and the document are in the file, and nothing is fetched.
+import '../element/index.js';
+import { fromPacked } from '../export/html.js';
+import { fromBase64 } from '../export/packing.js';
+import { compileCore } from '../wasm/load.js';
+import { caption } from './caption.js';
+import { ICONS } from './icons.js';
+import { headerButton } from './menu.js';
+import { Page, titled } from './page.js';
+import { saveDocument } from './save.js';
+import { themeSwitch } from './theme-switch.js';
+
+const textOf = (id: string): string => document.getElementById(id)?.textContent ?? '';
+
+const viewer = document.querySelector('chord-link');
+if (viewer) {
+  const page = new Page(viewer);
+  const save = headerButton(ICONS.save, 'Save', () => page.attempt(() => saveDocument(page)));
+  document.querySelector('header')?.append(caption(page), save, themeSwitch(page));
+  addEventListener('beforeunload', (event) => page.isUnsaved && event.preventDefault());
+  const subject = { name: 'Network' };
+  void page.open(subject, async ({ signal }) => {
+    await compileCore(fromBase64(textOf('chordlink-core')));
+    return titled(subject, await fromPacked(textOf('chordlink-document'), signal));
+  });
+}
