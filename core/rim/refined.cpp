@@ -13,11 +13,11 @@ namespace {
 
 /** Work is counted in rough nanoseconds: so much for each thing that can move, up to a limit. */
 constexpr double kWorkPerFreedom = 2.4e5;
-constexpr double kMostWork = 3e7;
+constexpr double kMostWork = 1.1e7;
 /** With fewer things to move than this, the work falls with the square of their number. */
 constexpr double kSmall = 20;
 /** The part of the work that a quick search gets, and a descent from an earlier diagram. */
-constexpr double kQuickPart = 0.04;
+constexpr double kQuickPart = 0.06;
 /** How much better, in arcs, a fresh diagram must rate to replace the one that the user knows. */
 constexpr double kFreshStartGain = 10;
 
@@ -38,7 +38,7 @@ Search solveAfresh(const RimProblem& problem, const std::vector<Slot>& slots, co
   estimateEnds(problem, runs);
   const std::vector<double> centres = centresOf(shareRim(slots, copies, runs).arcs);
   Search search(problem, slots,
-                {problem, copies, insertChords(problem, runs, centres, part * kMostWork / 3)});
+                {problem, copies, insertChords(problem, runs, centres, part * kMostWork)});
   search.prices.mostArcs = count(runs);
   const double work = part * fullWork(search);
   anneal(search, work);
