@@ -6,6 +6,9 @@
 
 namespace chordlink::rim {
 
+/** About a quarter of a second. */
+inline constexpr double kInsertionWork = 4e7;
+
 /** The two arcs that an edge's chord joins. */
 struct Route {
   int source = 0;
@@ -25,6 +28,6 @@ double crossingCost(Route one, Route other, const std::vector<double>& centres);
  * edge offers only its shortest candidates.
  */
 std::vector<Route> insertChords(const RimProblem& problem, const std::vector<Run>& runs,
-                                const std::vector<double>& centres, double mostWork = 4e7);
+                                const std::vector<double>& centres, double mostWork = kInsertionWork);
 
 }  // namespace chordlink::rim

@@ -82,7 +82,7 @@ Seating recall(const RimProblem& problem, const std::vector<Slot>& slots, const 
 std::optional<RimSolution> unchanged(const std::vector<Slot>& slots, const Seating& recalled,
                                      const Rim& previous) {
   const int n = count(previous.arcs);
-  if (!recalled.lifted().empty() || count(recalled.runs()) != n) return {};
+  if (n < 2 || !recalled.lifted().empty() || count(recalled.runs()) != n) return {};
   RimSolution solution = assemble(slots, recalled.copies(), recalled.routes());
   const std::vector<Arc>& arcs = solution.rim.arcs;
   int shift = 0;

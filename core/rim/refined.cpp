@@ -38,7 +38,7 @@ Search solveAfresh(const RimProblem& problem, const std::vector<Slot>& slots, co
   estimateEnds(problem, runs);
   const std::vector<double> centres = centresOf(shareRim(slots, copies, runs).arcs);
   Search search(problem, slots,
-                {problem, copies, insertChords(problem, runs, centres, part * kMostWork)});
+                {problem, copies, insertChords(problem, runs, centres, part * part * kInsertionWork)});
   search.prices.mostArcs = count(runs);
   const double work = part * fullWork(search);
   anneal(search, work);

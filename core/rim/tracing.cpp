@@ -12,6 +12,8 @@ namespace chordlink::rim {
 namespace {
 
 constexpr double kJump = 1;
+/** Beyond this the beam would be too narrow to help, and too slow. */
+constexpr int kMostSlotsToDeal = 1000;
 
 /** One way to deal the slots so far. */
 struct Deal {
@@ -163,7 +165,8 @@ std::vector<Copy> traceArcs(const RimProblem& problem, const std::vector<Slot>& 
   // A caller that applied the earlier trades hands the ports back already dealt.
   Tracer tracer(problem, slots, arcs);
   const double asGiven = tracer.deal(false);
-  const std::vector<Copy> given = tracer.dealt();
+  std::vector<Copy> given = tracer.dealt();
+  if (count(slots) > kMostSlotsToDeal) return given;
   return tracer.deal(true) < asGiven - kJump / 2 ? tracer.dealt() : given;
 }
 
