@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { common } from './bundle.mjs';
 import { licencesOf } from './licences.mjs';
@@ -17,9 +18,6 @@ const withoutReaders = {
     );
   },
 };
-
-/** @param {string} file */
-const base64Of = (file) => readFileSync(join(root, file), 'base64');
 
 /** The template of an exported HTML file, which web/export/html.ts fills. Its policy lets it fetch nothing. */
 export async function standaloneTemplate() {
@@ -41,7 +39,8 @@ export async function standaloneTemplate() {
   if (/<\/?script/i.test(code))
     throw new Error('The standalone script holds a script tag, so it cannot be inlined.');
   const hash = createHash('sha256').update(code).digest('base64');
-  const logo = `data:image/svg+xml;base64,${base64Of('web/app/logo.svg')}`;
+  const core = gzipSync(readFileSync(join(root, 'web/wasm/core.wasm'))).toString('base64url');
+  const logo = `data:image/svg+xml;base64,${readFileSync(join(root, 'web/app/logo.svg'), 'base64')}`;
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -56,7 +55,7 @@ export async function standaloneTemplate() {
 <header><h1><img src="${logo}" alt="" width="26" height="26"><span>ChordLink</span></h1></header>
 <main><chord-link standalone></chord-link><noscript>This picture needs JavaScript. Open the file in a web browser.</noscript></main>
 <script id="chordlink-document" type="text/plain"></script>
-<script id="chordlink-core" type="text/plain">${base64Of('web/wasm/core.wasm')}</script>
+<script id="chordlink-core" type="text/plain">${core}</script>
 <script type="module">${code}</script>
 <script id="licences" type="text/plain">
 ${licencesOf([script.metafile, style.metafile])}</script>

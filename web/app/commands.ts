@@ -32,7 +32,11 @@ export function columnsButton(page: Page): HTMLElement {
   );
   button.title = 'Change how this table is read: columns, direction, decimal mark, encoding';
   button.hidden = true;
-  page.watch(() => (button.hidden = !page.subject.table));
+  page.watch(() => {
+    button.hidden = !page.subject.table;
+    // Once the user has moved on, this button is reminder enough.
+    page.notices.dismiss('table');
+  });
   return button;
 }
 

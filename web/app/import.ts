@@ -63,11 +63,22 @@ function objectTo(page: Page, subject: Subject, objection: string): void {
   page.notices.show({ topic: 'error', text: `${subject.name}: ${objection}`, isError: true, actions });
 }
 
+/** Few tables say whether their edges have a direction, so the user should see what was assumed. */
+function offerDirection(page: Page): void {
+  const { subject } = page;
+  const table = subject.table && { ...subject.table, options: { directed: true } };
+  const direct = (): unknown => page.attempt(() => askAbout(page, { ...subject, table }));
+  const text = 'This table was read as undirected.';
+  page.notices.show({ topic: 'table', text, actions: { 'Make it directed…': direct } });
+}
+
 async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): Promise<void> {
   const table = await preview(files);
   if (!table?.ambiguous) {
     const subject = { name: '', isUnsaved };
-    return void (await page.open(subject, (progress) => readInto(subject, files, progress)));
+    const isOpen = await page.open(subject, (progress) => readInto(subject, files, progress));
+    if (isOpen && page.subject.table && !page.viewer.data?.directed) offerDirection(page);
+    return;
   }
   const subject = { name: table.name, isUnsaved, table: { files, options: {} } };
   return table.objection ? objectTo(page, subject, table.objection) : askAbout(page, subject);

@@ -1,7 +1,7 @@
 // The entry of an exported HTML file. The core and the document are in the file, and nothing is fetched.
 import '../element/index.js';
 import { fromPacked } from '../export/html.js';
-import { fromBase64 } from '../export/packing.js';
+import { unpackBytes } from '../export/packing.js';
 import { compileCore } from '../wasm/load.js';
 import { caption } from './caption.js';
 import { ICONS } from './icons.js';
@@ -20,7 +20,7 @@ if (viewer) {
   addEventListener('beforeunload', (event) => page.isUnsaved && event.preventDefault());
   const subject = { name: 'Network' };
   void page.open(subject, async ({ signal }) => {
-    await compileCore(fromBase64(textOf('chordlink-core')));
+    await compileCore(new Uint8Array(await unpackBytes(textOf('chordlink-core'))));
     return titled(subject, await fromPacked(textOf('chordlink-document'), signal));
   });
 }

@@ -14,17 +14,23 @@ export async function pack(content: Blob, signal?: AbortSignal): Promise<string>
   return text.replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
 }
 
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+/** Stops once more than `mostBytes` are out. Rejects if the text is damaged. */
+export async function unpackBytes(
+  text: string,
+  mostBytes = Infinity,
+  signal?: AbortSignal,
+): Promise<Uint8Array> {
   const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  const zipped = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  return gunzip(zipped, new Job({ signal }), mostBytes + 1);
 }
 
-/** Gives nothing as soon as the content proves longer than `mostBytes`. Rejects if it is damaged. */
+/** Gives nothing if the content is longer than `mostBytes`. */
 export async function unpack(
   text: string,
   mostBytes: number,
   signal?: AbortSignal,
 ): Promise<string | undefined> {
-  const bytes = await gunzip(fromBase64(text), new Job({ signal }), mostBytes + 1);
+  const bytes = await unpackBytes(text, mostBytes, signal);
   return bytes.length > mostBytes ? undefined : new TextDecoder().decode(bytes);
 }

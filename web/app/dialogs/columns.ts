@@ -53,7 +53,7 @@ export async function chooseColumns(page: Page, subject: Subject): Promise<void>
   if (!subject.table) return;
   let table = subject.table;
   let preview = await previewOf(table);
-  const { doubts } = preview;
+  const doubts = preview.ambiguous ? preview.doubts : [];
   const dialog = new Dialog(`Columns of ${preview.name}`, { isWide: true });
 
   const change = async (changed: Table | Promise<Table>): Promise<void> => {
