@@ -81,6 +81,7 @@ EMSCRIPTEN_BINDINGS(layout) {
       .function("nodePositions", &nodePositions);
   emscripten::class_<Arrangement>("Arrangement")
       .constructor(&newArrangement, emscripten::allow_raw_pointers())
+      .function("addFork", &Arrangement::addFork)
       .function("sweep", &Arrangement::sweep)
       .function("centres", &centres);
 }

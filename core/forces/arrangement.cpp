@@ -15,6 +15,7 @@ constexpr double kOverlap = 150;
 constexpr double kNearness = 10;
 constexpr double kLength = 3;
 constexpr double kOverDisc = 25;
+constexpr double kWideFork = 5;
 /** A link this near to a mark seems to touch it. */
 constexpr double kClearance = 6;
 /** The weight of bundles for each piece in a sparse network. */
@@ -35,6 +36,7 @@ bool separates(Point from, Point to, Point a, Point b) {
 Arrangement::Arrangement(const WeightedGraph& graph, std::vector<Piece> pieces, Point halfBox, int seed)
     : pieces_(std::move(pieces)),
       bundlesAt_(pieces_.size()),
+      forksAt_(pieces_.size()),
       families_(pieces_.size()),
       halfBox_(halfBox),
       random_(seed) {
@@ -62,6 +64,18 @@ Arrangement::Arrangement(const WeightedGraph& graph, std::vector<Piece> pieces, 
   unit_ = std::sqrt(unit_);
   // At this reach, evenly spread pieces just mind their neighbours, however much room the box leaves.
   nearnessReach_ = 1.4 * std::max(1.0, std::sqrt(4 * halfBox.x * halfBox.y / count(pieces_)) / unit_);
+}
+
+void Arrangement::addFork(int disc, int a, int b) {
+  require(std::min({disc, a, b}) >= 0 && std::max({disc, a, b}) < count(pieces_), Fault::UnknownNode);
+  for (const int piece : {disc, a, b}) forksAt_[piece].push_back({disc, a, b});
+}
+
+/** Nothing up to a right angle. */
+double Arrangement::forkCost(const Fork& fork) const {
+  const Point a = pieces_[fork.a].centre - pieces_[fork.disc].centre;
+  const Point b = pieces_[fork.b].centre - pieces_[fork.disc].centre;
+  return dot(a, b) >= 0 ? 0 : -kWideFork * dot(a, b) / (length(a) * length(b));
 }
 
 double Arrangement::crowding(int piece) const {
@@ -112,6 +126,7 @@ double Arrangement::cost(const std::vector<int>& moving, double limit) const {
   double sum = 0;
   for (const int piece : moving) sum += crowding(piece);
   for (const int piece : moving) {
+    for (const Fork& fork : forksAt_[piece]) sum += forkCost(fork);
     for (const int bundle : bundlesAt_[piece]) {
       if (sum > limit) return sum;
       sum += bundleCost(bundles_[bundle]);

@@ -25,6 +25,9 @@ class Arrangement {
   /** A tie's weight is the number of links that it stands for. */
   Arrangement(const WeightedGraph& graph, std::vector<Piece> pieces, Point halfBox, int seed);
 
+  /** Asks that two pieces lie on one side of a disc. */
+  void addFork(int disc, int a, int b);
+
   /** Tries some moves of every piece. At temperature 1, a move that adds one crossing often passes. */
   void sweep(double temperature);
 
@@ -36,6 +39,11 @@ class Arrangement {
     double weight, halfWidth, restLength;
   };
 
+  struct Fork {
+    int disc, a, b;
+  };
+
+  [[nodiscard]] double forkCost(const Fork& fork) const;
   [[nodiscard]] double crowding(int piece) const;
   [[nodiscard]] double passing(const Bundle& bundle, int piece) const;
   [[nodiscard]] double bundleCost(const Bundle& bundle) const;
@@ -50,6 +58,7 @@ class Arrangement {
   std::vector<Piece> pieces_;
   std::vector<Bundle> bundles_;
   std::vector<std::vector<int>> bundlesAt_;
+  std::vector<std::vector<Fork>> forksAt_;
   /** Each piece, followed by the leaves that hang on it. */
   std::vector<std::vector<int>> families_;
   Point halfBox_;

@@ -2,6 +2,7 @@ import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { Adjacency, labelsOf, unweighted } from './adjacency.js';
 import { arrangeComponents } from './arrange.js';
 import { placeBodies, rounded, type Bodies } from './bodies.js';
+import { forksOf } from './forks.js';
 import {
   clusterNeed,
   discRadius,
@@ -82,8 +83,10 @@ export function* clusteredLayout(
   const { bodyOf, needs } = numberBodies(topology.nodeCount, groups, labelLengths);
   const room = roomFor(needs);
   const bodies = bodiesOf(topology, bodyOf, needs, room, groups.length);
+  const adjacency = new Adjacency(topology);
+  const forksAt = (body: number) => forksOf(groups[body]?.members ?? [], adjacency, bodyOf, groups.length);
   bodies.refine = (places, components) =>
-    arrangeComponents(core, bodies, places, components, { seed, aspect, fill: room.fill });
+    arrangeComponents(core, bodies, places, components, { seed, aspect, fill: room.fill, forksAt });
   const places = yield* stage(0, 0.9, placeBodies(core, bodies, seed, aspect), (early) =>
     nodePositions(bodyOf, early),
   );
@@ -96,7 +99,6 @@ export function* clusteredLayout(
   }));
   const positions = nodePositions(bodyOf, places);
   yield { share: 0.9 };
-  const adjacency = new Adjacency(topology);
   // The second round sees where the members of other clusters sit.
   for (const [step, cluster] of [...clusters, ...clusters].entries()) {
     yield { share: 0.9 + (0.05 * step) / clusters.length };

@@ -48,11 +48,17 @@ function piecesOf(
   );
 }
 
+/** One component, with its bodies numbered from 0. */
+interface Puzzle {
+  links: Topology;
+  pieces: Float64Array;
+  forks: number[][];
+  halfBox: number[];
+}
+
 function* anneal(
   core: LayoutCore,
-  links: Topology,
-  pieces: Float64Array,
-  [x, y]: number[],
+  { links, pieces, forks, halfBox: [x, y] }: Puzzle,
   sweeps: number,
   seed: number,
 ): Task<Float64Array> {
@@ -60,6 +66,7 @@ function* anneal(
   const arrangement = new core.Arrangement(graph, pieces, x, y, seed | 0);
   graph.delete();
   try {
+    for (const [disc, a, b] of forks) arrangement.addFork(disc, a, b);
     // A short run must keep the shape that the forces found, so it starts cooler.
     const hottest = HOTTEST * Math.min(1, Math.sqrt(sweeps / 1000));
     for (let sweep = 0; sweep < sweeps; sweep++) {
@@ -72,13 +79,22 @@ function* anneal(
   }
 }
 
+interface ArrangeOptions {
+  seed: number;
+  aspect: number;
+  /** The share of a box that its bodies take. */
+  fill: number;
+  /** Pairs of bodies that should lie on one side of this one. */
+  forksAt(body: number): number[][];
+}
+
 /** Anneals each component that the work allows, in a box of its own. */
 export function* arrangeComponents(
   core: LayoutCore,
   bodies: Bodies,
   positions: Float64Array,
   components: number[][],
-  { seed, aspect, fill }: { seed: number; aspect: number; fill: number },
+  { seed, aspect, fill, forksAt }: ArrangeOptions,
 ): Task<void> {
   const total = components.reduce((sum, members) => sum + areaOf(members, bodies), 0);
   const shareOf = (members: number[]) => areaOf(members, bodies) / total;
@@ -97,12 +113,15 @@ export function* arrangeComponents(
     if (sweeps < FEWEST_SWEEPS) continue;
     const halfBox = halfBoxFor(areaOf(members, bodies), shareOf(members), aspect, fill);
     const pieces = piecesOf(members, bodies, positions, halfBox);
+    const forks = members.flatMap((body, disc) =>
+      forksAt(body).map((pair) => [disc, ...pair.map((end) => members.indexOf(end))]),
+    );
     const from = 1 - workLeft / WORK;
     workLeft -= sweeps * sweepCost(links);
     const centres = yield* stage(
       from,
       1 - workLeft / WORK,
-      anneal(core, links, pieces, halfBox, sweeps, seed),
+      anneal(core, { links, pieces, forks, halfBox }, sweeps, seed),
     );
     members.forEach((body, i) => positions.set(centres.subarray(2 * i, 2 * i + 2), 2 * body));
   }

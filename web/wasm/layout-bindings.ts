@@ -22,6 +22,7 @@ export interface ForceField extends Owned {
 
 /** core/forces/arrangement.hpp */
 export interface Arrangement extends Owned {
+  addFork(disc: number, a: number, b: number): void;
   sweep(temperature: number): void;
   centres(): Float64Array;
 }
