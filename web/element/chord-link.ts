@@ -1,39 +1,41 @@
 import { diagramOf } from '../diagram/diagram.js';
 import { parseDocument } from '../diagram/document.js';
 import { messageOf } from '../diagram/errors.js';
+import type { Model } from '../diagram/model.js';
 import type { Diagram, SavedDiagram } from '../diagram/types.js';
 import type { PictureOptions } from '../export/options.js';
 import type { Graph } from '../graph.js';
-import { showPath } from '../interact/actions.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display, type LabelPolicy } from '../render/display.js';
-import { Deferred } from './deferred.js';
-import { pickedOf, type ChordLinkEventMap, type Picked } from './events.js';
+import { pickedOf, type Picked } from './events.js';
+import { DISPLAY_ATTRIBUTES, HostDisplay } from './host-display.js';
 import { INSIDE } from './inside.js';
+import { Pointing } from './pointing.js';
+import { Relay, type Emit } from './relay.js';
+import { Requests, type Request } from './requests.js';
+
 import { fetching, type Source } from './sources.js';
 import { styleSheet } from './style.js';
-import { isAbort } from './tasks.js';
 import { Viewer } from './viewer.js';
 
-const DISPLAY_ATTRIBUTES = {
-  labels: 'labels',
-  'label-by': 'labelBy',
-  'color-by': 'colorBy',
-  'weight-by': 'weightBy',
-} as const;
-const SETTABLE = ['src', 'labels', 'theme', 'toolbar', 'readOnly', 'display', 'data', 'document'];
+/** In the order in which they take effect: `data` builds on `document`, and both win over `src`. */
+const SETTABLE = [
+  'labels',
+  'theme',
+  'toolbar',
+  'readOnly',
+  'standalone',
+  'display',
+  'src',
+  'document',
+  'data',
+];
 
 /** On a server there is no HTMLElement, and the module must still load. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
-interface Request {
-  /** None, when the element is only to show again what it did before it was removed. */
-  source?: Source;
-  carriesOver?: boolean;
-}
-
 /** `<chord-link>`. docs/embedding.md is its manual. */
 export class ChordLinkElement extends Base {
-  static readonly observedAttributes = [
+  static readonly observedAttributes: string[] = [
     'src',
     'theme',
     'toolbar',
@@ -43,105 +45,112 @@ export class ChordLinkElement extends Base {
   ];
 
   readonly #shadow = this.attachShadow({ mode: 'open' });
+  readonly #display = new HostDisplay();
+  readonly #requests = new Requests(this.#display, (error) => this.#fail(error));
+  readonly #pointing = new Pointing(this.#requests);
+  readonly #diagrams = new WeakMap<Model, Diagram>();
   #viewer?: Viewer;
-  #diagram?: Diagram;
-  /** What is being opened, or will be when the element is connected. */
-  #request?: Request;
-  /** What the element showed when it was removed. */
-  #parked?: SavedDiagram;
-  #ready = new Deferred();
-  /** Settings made through `display` before there was a picture to apply them to. */
-  #earlyDisplay: Partial<Display> = {};
-  #isQuiet = false;
+  /** The address that is shown or on its way. Setting it again does nothing. */
+  #address?: string;
 
   /** Resolves when what was last asked for is drawn, and rejects if it cannot be opened. */
   get ready(): Promise<void> {
-    return this.#ready.promise;
+    return this.#requests.ready;
   }
 
   /** Edits through it repaint. Opening something, or removing the element, replaces it. */
   get diagram(): Diagram | undefined {
-    return this.#diagram;
+    const model = this.#viewer?.stage.model;
+    if (model && !this.#diagrams.has(model))
+      this.#diagrams.set(model, { ...diagramOf(model), dispose: () => this.#viewer?.close(model) });
+    return model && this.#diagrams.get(model);
   }
 
   get src(): string {
     return this.getAttribute('src') ?? '';
   }
-  set src(url: string) {
-    this.setAttribute('src', url);
+  set src(url: string | URL | null | undefined) {
+    this.#reflect('src', url);
   }
 
   /** The nodes that remain in new data keep their positions and clusters. */
   get data(): Graph | undefined {
-    return this.#diagram?.graph;
+    const { pending, parked } = this.#requests;
+    return pending?.kind === 'data'
+      ? (pending.source as Graph)
+      : (this.diagram?.graph ?? (parked?.graph as Graph));
   }
-  set data(graph: Graph | undefined) {
-    if (graph) this.#ask({ source: graph, carriesOver: true });
+  set data(graph: Graph | null | undefined) {
+    if (graph) void this.#ask({ source: graph, kind: 'data' });
   }
 
   /** What `save()` gave, as an object or as JSON text. */
   get document(): SavedDiagram | undefined {
     return this.save();
   }
-  set document(saved: SavedDiagram | string | undefined) {
-    if (saved) this.#ask({ source: async () => parseDocument(saved) });
+  set document(saved: SavedDiagram | string | null | undefined) {
+    if (saved) void this.#ask({ source: async () => parseDocument(saved), kind: 'document' });
   }
 
   get labels(): LabelPolicy {
     return this.display.labels;
   }
-  set labels(policy: LabelPolicy) {
-    this.setAttribute('labels', policy);
+  set labels(policy: LabelPolicy | null | undefined) {
+    this.#reflect('labels', policy);
   }
 
   get theme(): 'auto' | 'light' | 'dark' {
     const theme = this.getAttribute('theme');
     return theme === 'light' || theme === 'dark' ? theme : 'auto';
   }
-  set theme(theme: 'auto' | 'light' | 'dark') {
-    this.setAttribute('theme', theme);
+  set theme(theme: 'auto' | 'light' | 'dark' | null | undefined) {
+    this.#reflect('theme', theme);
   }
 
   get toolbar(): boolean {
     return !['false', 'none'].includes(this.getAttribute('toolbar') ?? '');
   }
-  set toolbar(isShown: boolean | 'false' | 'none') {
-    this.setAttribute('toolbar', String(isShown));
+  set toolbar(isShown: boolean | 'false' | 'none' | null | undefined) {
+    this.#reflect('toolbar', isShown);
   }
 
   get readOnly(): boolean {
-    return this.hasAttribute('readonly');
+    return this.#isOn('readonly');
   }
-  set readOnly(isReadOnly: boolean) {
-    this.toggleAttribute('readonly', isReadOnly);
+  set readOnly(isReadOnly: boolean | undefined) {
+    this.#reflect('readonly', isReadOnly ? '' : null);
+  }
+
+  /** Whether the wheel and swipes are the viewer's even without the focus. */
+  get standalone(): boolean {
+    return this.#isOn('standalone');
+  }
+  set standalone(isStandalone: boolean | '' | undefined) {
+    this.#reflect('standalone', isStandalone || isStandalone === '' ? '' : null);
   }
 
   /** Labels, colours and filters. Setting it changes only the fields that are given. */
   get display(): Display {
-    return structuredClone(
-      this.#viewer?.stage.model
-        ? this.#viewer.stage.display
-        : changeDisplay(PLAIN_DISPLAY, this.#displayOverrides()),
-    );
+    const stage = this.#viewer?.stage;
+    const saved = changeDisplay(PLAIN_DISPLAY, this.#requests.parked?.display);
+    return structuredClone(stage?.model ? stage.display : changeDisplay(saved, this.#display.all));
   }
-  set display(changes: Partial<Display>) {
-    if (this.#request || !this.#diagram) Object.assign(this.#earlyDisplay, changes);
-    this.#viewer?.stage.setDisplay(changes);
+  set display(changes: Partial<Display> | null | undefined) {
+    this.#setDisplay(changes ?? {});
   }
 
   get selection(): Picked {
     return pickedOf(this.#viewer?.stage.encoding, this.#viewer?.stage.attention.selection);
   }
 
-  /** Opens something afresh, and gives `ready`. If that fails, the picture in view stays. */
+  /** Opens something afresh, and resolves when it is drawn. If that fails, the picture in view stays. */
   open(source: Source): Promise<void> {
-    this.#ask({ source });
-    return this.ready;
+    return this.#ask({ source, kind: 'fresh' });
   }
 
   /** The diagram with its display and view, as plain JSON data. */
   save(): SavedDiagram | undefined {
-    const saved = this.#viewer?.save() ?? this.#parked;
+    const saved = this.#viewer?.save() ?? this.#requests.parked;
     return saved && JSON.parse(JSON.stringify(saved));
   }
 
@@ -162,48 +171,43 @@ export class ChordLinkElement extends Base {
   }
 
   /** Pins nodes, as a click does. Ids that the graph lacks are ignored, here and below. */
-  select(nodeIds: Iterable<string> = []): void {
-    const nodes = this.#nodesOf(nodeIds);
-    this.#quietly(() =>
-      this.#viewer?.stage.attend({ selection: nodes.length > 0 ? { kind: 'nodes', nodes } : undefined }),
-    );
+  select(nodeIds?: Iterable<string> | null): void {
+    this.#pointing.select(nodeIds);
   }
 
   /** Makes nodes stand out, as hovering does, until it is called again. */
-  highlight(nodeIds: Iterable<string> = []): void {
-    this.#viewer?.stage.attend({ highlight: this.#nodesOf(nodeIds) });
+  highlight(nodeIds?: Iterable<string> | null): void {
+    this.#pointing.highlight(nodeIds);
   }
 
   /** Pins a shortest path and gives its nodes, or none if there is no path. */
   selectPath(fromId: string, toId: string): string[] {
-    const [[from], [to], stage] = [this.#nodesOf([fromId]), this.#nodesOf([toId]), this.#viewer?.stage];
-    if (!stage || from === undefined || to === undefined) return [];
-    this.#quietly(() => showPath(stage, from, to));
-    const { selection } = stage.attention;
-    return selection?.kind === 'path' && selection.path ? this.selection.nodes : [];
+    return this.#pointing.selectPath(fromId, toId);
   }
 
-  async flyTo(nodeIds: Iterable<string>): Promise<void> {
-    await this.#viewer?.stage.navigator.flyTo(this.#nodesOf(nodeIds));
-    await this.#viewer?.stage.painter.settled();
+  flyTo(nodeIds: Iterable<string>): Promise<void> {
+    return this.#pointing.flyTo(nodeIds);
   }
 
-  async fit(): Promise<void> {
-    await this.#viewer?.stage.navigator.fit(true);
-    await this.#viewer?.stage.painter.settled();
+  fit(): Promise<void> {
+    return this.#pointing.fit();
   }
 
   override focus(options?: FocusOptions): void {
     this.#viewer?.stage.surface.focus(options);
   }
 
+  /** @internal */
   connectedCallback(): void {
+    // A move to another document takes the sheet away.
+    if (this.#shadow.adoptedStyleSheets.length === 0)
+      this.#shadow.adoptedStyleSheets = [styleSheet(this.ownerDocument)];
     if (this.#viewer) return;
-    this.#shadow.adoptedStyleSheets = [styleSheet(this.ownerDocument)];
-    this.#viewer = new Viewer(this.#shadow);
-    this.#relayEvents(this.#viewer);
+    const viewer = (this.#viewer = new Viewer(this.#shadow));
+    const emit: Emit = (type, detail) => this.#viewer === viewer && this.#emit(type, detail);
+    this.#pointing.attach(viewer, new Relay(viewer.stage, emit));
+    this.#requests.attach(viewer);
     this.#applyMode();
-    if (this.#request) void this.#perform(this.#request);
     // What was set before the element was defined hides its accessors.
     for (const name of SETTABLE.filter((each) => Object.hasOwn(this, each))) {
       const value: unknown = Reflect.get(this, name);
@@ -212,106 +216,65 @@ export class ChordLinkElement extends Base {
     }
   }
 
+  /** @internal */
   disconnectedCallback(): void {
     // A move within the page connects it again at once, and should cost nothing.
     queueMicrotask(() => {
       const viewer = this.#viewer;
       if (this.isConnected || !viewer) return;
-      this.#parked = viewer.save() ?? this.#parked;
-      this.#viewer = this.#diagram = undefined;
+      this.#viewer = undefined;
+      this.#pointing.detach();
+      this.#requests.detach(viewer.save());
       viewer.destroy();
-      if (this.#parked && !this.#request) this.#ask({});
     });
   }
 
-  attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'src' && value && value !== old) this.#ask({ source: fetching(value) });
-    const field = DISPLAY_ATTRIBUTES[name as keyof typeof DISPLAY_ATTRIBUTES];
-    if (field) this.display = { [field]: value ?? PLAIN_DISPLAY[field] };
-    this.#applyMode();
+  /** @internal */
+  attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    if (name in DISPLAY_ATTRIBUTES)
+      return this.#setDisplay({ [DISPLAY_ATTRIBUTES[name]]: value ?? undefined });
+    if (name !== 'src') return this.#applyMode();
+    if (value && value !== this.#address)
+      void this.#ask({ source: fetching(value, 'same-origin'), kind: 'fresh' });
+    this.#address = value ?? undefined;
+  }
+
+  #reflect(name: string, value: string | boolean | URL | null | undefined): void {
+    if (value === undefined || value === null) this.removeAttribute(name);
+    else this.setAttribute(name, String(value));
+  }
+
+  /** Templates write a false flag as "false". */
+  #isOn(name: string): boolean {
+    return (this.getAttribute(name) ?? 'false') !== 'false';
   }
 
   #applyMode(): void {
     if (!this.#viewer) return;
     this.#viewer.hasToolbar = this.toolbar;
-    this.#viewer.isStandalone = this.hasAttribute('standalone');
+    this.#viewer.isStandalone = this.standalone;
     if (this.#viewer.stage.isReadOnly !== this.readOnly)
       this.#viewer.stage.setMode({ isReadOnly: this.readOnly });
     this.#viewer.refreshTheme();
   }
 
-  #displayOverrides(): Partial<Display> {
-    const given = Object.entries(DISPLAY_ATTRIBUTES).filter(([name]) => this.hasAttribute(name));
-    return {
-      ...Object.fromEntries(given.map(([name, field]) => [field, this.getAttribute(name)])),
-      ...this.#earlyDisplay,
-    };
+  #setDisplay(given: Partial<Record<keyof Display, unknown>>): void {
+    const stage = this.#viewer?.stage;
+    const changes = this.#display.set(given, { isMissed: !stage?.model });
+    stage?.setDisplay(changes);
   }
 
-  #ask(request: Request): void {
-    if (this.#ready.isSettled) this.#ready = new Deferred();
-    this.#request = request;
-    if (this.#viewer) void this.#perform(request);
+  #ask(request: Request): Promise<void> {
+    this.#address = undefined;
+    return this.#requests.add(request);
   }
 
-  async #perform(request: Request): Promise<void> {
-    const viewer = this.#viewer;
-    const isLatest = (): boolean => this.#request === request && this.#viewer === viewer;
-    try {
-      const { source, carriesOver } = request;
-      if (this.#parked) await viewer?.open(this.#parked, { display: () => this.#earlyDisplay });
-      if (!isLatest()) return;
-      this.#parked = undefined;
-      if (source !== undefined)
-        await viewer?.open(source, { carriesOver, display: () => this.#displayOverrides() });
-      if (!isLatest()) return;
-      this.#earlyDisplay = {};
-      this.#ready.resolve();
-    } catch (error) {
-      if (!isLatest()) return;
-      this.#ready.reject(error);
-      if (isAbort(error)) return;
-      viewer?.notices.show({ topic: 'error', text: messageOf(error), isError: true });
-      this.#emit('chordlink-error', { message: messageOf(error), error });
-    } finally {
-      if (isLatest()) this.#request = undefined;
-    }
+  #fail(error: unknown): void {
+    this.#address = undefined;
+    this.#viewer?.notices.show({ topic: 'error', text: messageOf(error), isError: true });
+    this.#emit('chordlink-error', { message: messageOf(error), error });
   }
 
-  #relayEvents({ stage }: Viewer): void {
-    let [hovered, selected] = [
-      JSON.stringify(pickedOf(undefined, undefined)),
-      JSON.stringify(this.selection),
-    ];
-    let { model, display } = stage;
-    stage.watch(['hover'], () => {
-      const picked = pickedOf(stage.encoding, stage.attention.hover);
-      if (hovered !== (hovered = JSON.stringify(picked))) this.#emit('chordlink-hover', picked);
-    });
-    stage.watch(['selection'], () => {
-      if (selected !== (selected = JSON.stringify(this.selection)) && !this.#isQuiet)
-        this.#emit('chordlink-select', this.selection);
-    });
-    stage.watch(['scene', 'display'], () => {
-      const cause = stage.model !== model ? 'open' : stage.display !== display ? 'display' : 'edit';
-      ({ model, display } = stage);
-      if (cause === 'open') this.#diagram = model && diagramOf(model);
-      if (model) this.#emit('chordlink-change', { cause });
-    });
-  }
-
-  #emit<Type extends keyof ChordLinkEventMap>(type: Type, detail: ChordLinkEventMap[Type]['detail']): void {
-    if (this.#viewer) this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-  }
-
-  #quietly(act: () => void): void {
-    this.#isQuiet = true;
-    act();
-    this.#isQuiet = false;
-  }
-
-  #nodesOf(ids: Iterable<string>): number[] {
-    const network = this.#viewer?.stage.model?.network;
-    return [...new Set(typeof ids === 'string' ? [ids] : ids)].flatMap((id) => network?.find(id) ?? []);
-  }
+  readonly #emit: Emit = (type, detail) =>
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 }

@@ -14,7 +14,7 @@ export interface Picked {
 
 export interface ChordLinkEventMap {
   'chordlink-hover': CustomEvent<Picked>;
-  /** The user changed the selection. `select()` fires none, so linked charts cannot loop. */
+  /** The user changed the selection, or it lost nodes to new data. `select()` fires none, so linked charts cannot loop. */
   'chordlink-select': CustomEvent<Picked>;
   /** What `save()` gives has changed: something was opened, edited, or is displayed another way. */
   'chordlink-change': CustomEvent<{ cause: 'open' | 'edit' | 'display' }>;

@@ -5,7 +5,7 @@ import type { ChordLinkEventMap } from './events.js';
 export type { PictureOptions } from '../export/options.js';
 export type { Display, LabelPolicy } from '../render/display.js';
 export type { ChordLinkEventMap, Picked } from './events.js';
-export type { Loader, Source } from './sources.js';
+export type { Content, Loader, Source } from './sources.js';
 export { ChordLinkElement };
 
 declare global {

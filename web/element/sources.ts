@@ -8,6 +8,7 @@ import { isSavedDocument } from '../formats/detect.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import type { Graph } from '../graph.js';
 import { readInBackground } from '../jobs/read.js';
+import { compileCore } from '../wasm/load.js';
 import type { Tasks, Work } from './tasks.js';
 
 export type Content = Graph | SavedDiagram;
@@ -19,7 +20,7 @@ export type Loader = (progress: {
 }) => Promise<Content>;
 
 /** What a viewer can open. A string is a file's text. */
-export type Source = Content | Blob | Uint8Array | string | Loader;
+export type Source = Content | Blob | ArrayBuffer | Uint8Array | string | Loader;
 
 export interface Opened {
   model: Model;
@@ -35,9 +36,13 @@ export async function readContent(files: NamedFile[], options: FileOptions): Pro
   return parseDocument(typeof saved === 'string' ? saved : new TextDecoder().decode(saved));
 }
 
-/** Fetches a file without credentials, so that a link cannot make a browser show what only its user may see. */
-export async function fetchFile(url: string, signal: AbortSignal): Promise<NamedFile> {
-  const response = await fetch(url, { credentials: 'omit', signal }).catch((error: unknown) => {
+/** By default without credentials, so that a link cannot make a browser show what only its user may see. */
+export async function fetchFile(
+  url: string,
+  signal: AbortSignal,
+  credentials: RequestCredentials = 'omit',
+): Promise<NamedFile> {
+  const response = await fetch(url, { credentials, signal }).catch((error: unknown) => {
     signal.throwIfAborted();
     throw new Error(
       `${url} could not be fetched. Check the address, and that its server allows other sites to read it (CORS).`,
@@ -53,15 +58,16 @@ export async function fetchFile(url: string, signal: AbortSignal): Promise<Named
   return { name, bytes: new Uint8Array(await response.arrayBuffer()) };
 }
 
-export function fetching(url: string): Loader {
-  return async (progress) => readContent([await fetchFile(url, progress.signal)], progress);
+export function fetching(url: string, credentials?: RequestCredentials): Loader {
+  return async (progress) => readContent([await fetchFile(url, progress.signal, credentials)], progress);
 }
 
 async function contentOf(source: Source, { signal, step }: Work): Promise<Content> {
   const progress = { signal, onProgress: step('Loading') };
   if (typeof source === 'function') return source(progress);
   const name = source instanceof File ? source.name : '';
-  const bytes = source instanceof Blob ? new Uint8Array(await source.arrayBuffer()) : source;
+  const given = source instanceof Blob ? await source.arrayBuffer() : source;
+  const bytes = given instanceof ArrayBuffer ? new Uint8Array(given) : given;
   return typeof bytes === 'string' || bytes instanceof Uint8Array
     ? readContent([{ name, bytes }], progress)
     : bytes;
@@ -80,6 +86,8 @@ export async function openSource(
   work: Work,
   previous?: Model,
 ): Promise<Opened> {
+  // The core downloads beside the data. If it fails, it is tried again and reported below.
+  compileCore().catch(() => {});
   const content = await contentOf(source, work);
   work.signal.throwIfAborted();
   if (isRecord(content) && 'format' in content) {

@@ -26,7 +26,7 @@ export interface OpenOptions {
   /** The nodes that remain keep their places and clusters. */
   carriesOver?: boolean;
   /** Settings that win over a document's. */
-  display: () => Partial<Display>;
+  display: (isCarried: boolean) => Partial<Display>;
 }
 
 /** All that is inside a connected element. Destroying it leaves no listener, timer, worker or memory behind. */
@@ -35,6 +35,8 @@ export class Viewer {
   readonly notices = new Notices();
   /** Whether the wheel and swipes are the viewer's even without the focus. */
   isStandalone = false;
+  /** Called when a newly opened picture is in place, before it is painted. */
+  onShown = (): void => {};
   readonly #root: HTMLElement;
   readonly #tasks: Tasks;
   readonly #probe = new ThemeProbe();
@@ -114,11 +116,19 @@ export class Viewer {
       const result = await openSource(source, this.#tasks, work, carriesOver ? stage.model : undefined);
       if (work.signal.aborted) result.model.dispose();
       work.signal.throwIfAborted();
-      this.#show(result, display());
+      this.#show(result, display(result.origin === 'carried'));
+      this.onShown();
       return result;
     });
     this.#comment(opened);
-    await stage.painter.settled();
+    // A browser tab in the background paints nothing, and must not hold up its scripts.
+    if (!this.#root.ownerDocument.hidden) await stage.painter.settled();
+  }
+
+  /** Frees a model, and leaves the viewer empty if it was the one in view. */
+  close(model: Model): void {
+    if (this.stage.model === model) this.stage.show(undefined);
+    model.dispose();
   }
 
   save(): SavedDiagram | undefined {
@@ -199,7 +209,7 @@ export class Viewer {
     const { dock, details, legend: key } = this.#panels;
     const room = { left: 0, top: 0, right: width, bottom: height - dock.offsetHeight };
     if (!key.hidden && width > 4 * key.offsetWidth) room.left = key.offsetLeft + key.offsetWidth;
-    if (details.hidden) return room;
+    if (details.offsetWidth === 0) return room;
     if (details.offsetWidth > 0.7 * width) room.bottom = details.offsetTop;
     else if (details.classList.contains('left')) room.left = details.offsetLeft + details.offsetWidth;
     else room.right = details.offsetLeft;

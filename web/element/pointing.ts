@@ -1,0 +1,103 @@
+import { showPath } from '../interact/actions.js';
+import type { Stage } from '../interact/stage.js';
+import { pickedOf } from './events.js';
+import type { Relay } from './relay.js';
+import type { Requests } from './requests.js';
+import type { Viewer } from './viewer.js';
+
+type Ids = Iterable<string> | null | undefined;
+
+/** A lone id is no list of its letters, and numbers are ids as they are in a graph. */
+const listOf = (ids: Ids): string[] =>
+  typeof ids === 'string' || typeof ids === 'number'
+    ? [String(ids)]
+    : [...new Set(Array.from(ids ?? [], String))];
+
+/** What a host page points at, by id. A call made while something is being opened is meant for that too. */
+export class Pointing {
+  readonly #requests: Requests;
+  #attached?: { stage: Stage; relay: Relay };
+  #highlighted: string[] = [];
+  /** A selection that waits for a picture. */
+  #wanted?: string[];
+
+  constructor(requests: Requests) {
+    this.#requests = requests;
+  }
+
+  attach(viewer: Viewer, relay: Relay): void {
+    this.#attached = { stage: viewer.stage, relay };
+    viewer.onShown = () => {
+      this.highlight(this.#highlighted);
+      if (this.#wanted) this.#pin(this.#wanted);
+      if (this.#requests.count <= 1) this.#wanted = undefined;
+    };
+  }
+
+  detach(): void {
+    const { nodes } = this.#picked();
+    if (nodes.length > 0) this.#wanted ??= nodes;
+    this.#attached = undefined;
+  }
+
+  select(ids: Ids): void {
+    const list = listOf(ids);
+    const isEarly = this.#requests.count > 0 || !this.#attached?.stage.model;
+    this.#wanted = isEarly ? list : undefined;
+    this.#pin(list);
+    // An open that fails, or that had already shown its picture, leaves the wish unused.
+    const forget = (): void => void (this.#wanted === list && (this.#wanted = undefined));
+    if (isEarly) this.#requests.ready.then(forget, forget);
+  }
+
+  highlight(ids: Ids): void {
+    this.#highlighted = listOf(ids);
+    const nodes = this.#nodesOf(this.#highlighted);
+    this.#attached?.stage.attend({ highlight: nodes.length > 0 ? nodes : undefined });
+  }
+
+  selectPath(fromId: string, toId: string): string[] {
+    const [[from], [to]] = [fromId, toId].map((id) => this.#nodesOf([String(id)]));
+    if (!this.#attached || from === undefined || to === undefined) return [];
+    showPath(this.#attached.stage, from, to);
+    this.#attached.relay.acceptSelection();
+    const { selection } = this.#attached.stage.attention;
+    return selection?.kind === 'path' && selection.path ? this.#picked().nodes : [];
+  }
+
+  flyTo(ids: Ids): Promise<void> {
+    const list = listOf(ids);
+    return this.#move(({ navigator }) => navigator.flyTo(this.#nodesOf(list)));
+  }
+
+  fit(): Promise<void> {
+    return this.#move(({ navigator }) => navigator.fit(true));
+  }
+
+  async #move(fly: (stage: Stage) => Promise<void>): Promise<void> {
+    if (this.#requests.count > 0) await this.#requests.ready.catch(() => {});
+    const stage = this.#attached?.stage;
+    if (!stage) return;
+    await fly(stage);
+    await stage.painter.settled();
+  }
+
+  #pin(ids: string[]): void {
+    const nodes = this.#nodesOf(ids);
+    const { nodes: pinned } = this.#picked();
+    // A host that echoes an event back must not turn a selected edge or cluster into its nodes.
+    const isEcho = ids.length > 0 && ids.length === pinned.length && ids.every((id, at) => id === pinned[at]);
+    if (!isEcho)
+      this.#attached?.stage.attend({ selection: nodes.length > 0 ? { kind: 'nodes', nodes } : undefined });
+    this.#attached?.relay.acceptSelection();
+  }
+
+  #picked(): { nodes: string[] } {
+    return pickedOf(this.#attached?.stage.encoding, this.#attached?.stage.attention.selection);
+  }
+
+  #nodesOf(ids: string[]): number[] {
+    const network = this.#attached?.stage.model?.network;
+    return ids.flatMap((id) => network?.find(id) ?? []);
+  }
+}

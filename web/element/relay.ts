@@ -1,0 +1,65 @@
+import type { Model } from '../diagram/model.js';
+import type { Stage } from '../interact/stage.js';
+import type { Display } from '../render/display.js';
+import { pickedOf, type ChordLinkEventMap, type Picked } from './events.js';
+
+export type Emit = <Type extends keyof ChordLinkEventMap>(
+  type: Type,
+  detail: ChordLinkEventMap[Type]['detail'],
+) => void;
+
+/**
+ * Turns a stage's changes into events. They wait for a microtask, so that a listener sees a finished state,
+ * may edit it, and hears nothing of what was changed and changed back on the way.
+ */
+export class Relay {
+  readonly #stage: Stage;
+  readonly #emit: Emit;
+  readonly #told: Record<'hover' | 'selection', string>;
+  #shown: { model?: Model; display: Display };
+  #isEdited = false;
+  #isDue = false;
+
+  constructor(stage: Stage, emit: Emit) {
+    this.#stage = stage;
+    this.#emit = emit;
+    this.#shown = { display: stage.display };
+    const nothing = JSON.stringify(pickedOf(undefined, undefined));
+    this.#told = { hover: nothing, selection: nothing };
+    stage.watch(['scene'], () => (this.#isEdited = true));
+    stage.watch(['hover', 'selection', 'scene', 'display'], () => {
+      if (!this.#isDue) queueMicrotask(() => this.#flush());
+      this.#isDue = true;
+    });
+  }
+
+  /** The host made the present selection, and need not be told. */
+  acceptSelection(): void {
+    this.#news('selection');
+  }
+
+  #news(topic: 'hover' | 'selection'): Picked | undefined {
+    const picked = pickedOf(this.#stage.encoding, this.#stage.attention[topic]);
+    const before = this.#told[topic];
+    this.#told[topic] = JSON.stringify(picked);
+    return before === this.#told[topic] ? undefined : picked;
+  }
+
+  #flush(): void {
+    const { model, display } = this.#stage;
+    const [before, isEdited] = [this.#shown, this.#isEdited];
+    this.#shown = { model, display };
+    this.#isDue = this.#isEdited = false;
+    if (model && model !== before.model) this.#emit('chordlink-change', { cause: 'open' });
+    else if (model) {
+      if (isEdited) this.#emit('chordlink-change', { cause: 'edit' });
+      // Compared by value, or a host that sets `display` on each change would loop.
+      if (JSON.stringify(display) !== JSON.stringify(before.display))
+        this.#emit('chordlink-change', { cause: 'display' });
+    }
+    const selection = this.#news('selection');
+    if (selection) this.#emit('chordlink-select', selection);
+    const hover = this.#news('hover');
+    if (hover) this.#emit('chordlink-hover', hover);
+  }
+}

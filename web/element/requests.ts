@@ -1,0 +1,111 @@
+import type { SavedDiagram } from '../diagram/types.js';
+import { Deferred } from './deferred.js';
+import type { HostDisplay } from './host-display.js';
+import type { Source } from './sources.js';
+import { isAbort } from './tasks.js';
+import type { Viewer } from './viewer.js';
+
+export interface Request {
+  source: Source;
+  /** `data` builds on the picture before it; `parked` is what the element showed when it was removed. */
+  kind: 'fresh' | 'document' | 'data' | 'parked';
+}
+
+interface Queued extends Request {
+  done: Deferred;
+}
+
+/**
+ * What an element has been asked to open. The last request wins, but for the documents that it builds on. Work
+ * starts a microtask later, so that the order in which a framework sets properties costs no download.
+ */
+export class Requests {
+  readonly #display: HostDisplay;
+  readonly #onError: (error: unknown) => void;
+  #queue: Queued[] = [];
+  #viewer?: Viewer;
+  #running?: { request: Queued };
+  #ready = new Deferred();
+
+  constructor(display: HostDisplay, onError: (error: unknown) => void) {
+    this.#display = display;
+    this.#onError = onError;
+  }
+
+  get ready(): Promise<void> {
+    return this.#ready.promise;
+  }
+
+  get count(): number {
+    return this.#queue.length;
+  }
+
+  /** The last request, until it is drawn. */
+  get pending(): Request | undefined {
+    return this.#queue.at(-1);
+  }
+
+  get parked(): SavedDiagram | undefined {
+    return this.#queue.find(({ kind }) => kind === 'parked')?.source as SavedDiagram | undefined;
+  }
+
+  /** Rejects with an AbortError if a later request takes this one's place. */
+  add(request: Request): Promise<void> {
+    const stays = ({ kind }: Request): boolean =>
+      kind === 'parked' || (kind === 'document' && request.kind === 'data');
+    for (const { done } of this.#queue.filter((each) => !stays(each)))
+      done.reject(new DOMException('Something else was opened instead.', 'AbortError'));
+    const queued = { ...request, done: new Deferred() };
+    this.#replace([...this.#queue.filter(stays), queued]);
+    return queued.done.promise;
+  }
+
+  attach(viewer: Viewer): void {
+    this.#viewer = viewer;
+    queueMicrotask(() => void this.#advance());
+  }
+
+  /** What is unfinished starts again with the next viewer, after the picture that this one showed. */
+  detach(shown: SavedDiagram | undefined): void {
+    this.#viewer = this.#running = undefined;
+    if (!shown) return;
+    const rest = this.#queue.filter(({ kind }) => kind !== 'parked');
+    this.#replace([{ source: shown, kind: 'parked', done: new Deferred() }, ...rest]);
+  }
+
+  #replace(queue: Queued[]): void {
+    if (this.#ready.isSettled) this.#ready = new Deferred();
+    this.#queue = queue;
+    queueMicrotask(() => void this.#advance());
+  }
+
+  async #advance(): Promise<void> {
+    const [[request], viewer] = [this.#queue, this.#viewer];
+    if (!request || !viewer || this.#running?.request === request) return;
+    const running = (this.#running = { request });
+    const failure = await this.#open(request, viewer).then(
+      () => undefined,
+      (error: unknown) => ({ error }),
+    );
+    if (this.#running !== running || this.#queue[0] !== request) return;
+    this.#running = undefined;
+    this.#queue.shift();
+    for (const deferred of [request.done, ...(this.#queue.length === 0 ? [this.#ready] : [])]) {
+      if (failure) deferred.reject(failure.error);
+      else deferred.resolve();
+    }
+    if (failure && !isAbort(failure.error)) this.#onError(failure.error);
+    void this.#advance();
+  }
+
+  #open({ source, kind }: Request, viewer: Viewer): Promise<void> {
+    return viewer.open(source, {
+      carriesOver: kind === 'data',
+      // A picture that goes on keeps what its user has chosen since the host last spoke.
+      display: (isCarried) => ({
+        ...(kind !== 'parked' && !isCarried && this.#display.all),
+        ...this.#display.takeMissed(),
+      }),
+    });
+  }
+}
