@@ -4,8 +4,8 @@ import { createModel } from '../diagram/create.js';
 import { isRecord, openDocument, parseDocument } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
 import type { Circle, SavedDiagram } from '../diagram/types.js';
-import { isSavedDocument } from '../formats/detect.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
+import { savedDocumentIn } from '../formats/saved.js';
 import type { Graph } from '../graph.js';
 import { readInBackground } from '../jobs/read.js';
 import { compileCore } from '../wasm/load.js';
@@ -31,9 +31,8 @@ export interface Opened {
 }
 
 export async function readContent(files: NamedFile[], options: FileOptions): Promise<Content> {
-  const saved = files.find(({ bytes }) => isSavedDocument(bytes))?.bytes;
-  if (saved === undefined) return readInBackground(files, options);
-  return parseDocument(typeof saved === 'string' ? saved : new TextDecoder().decode(saved));
+  const saved = await savedDocumentIn(files, options.signal);
+  return saved === undefined ? readInBackground(files, options) : parseDocument(saved);
 }
 
 /** By default without credentials, so that a link cannot make a browser show what only its user may see. */

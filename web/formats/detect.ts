@@ -43,24 +43,3 @@ function afterComments(text: string): string {
   }
   return '';
 }
-
-/** Whether this is a document written by `Diagram.save`. It looks at the top level only and builds nothing. */
-export function isSavedDocument(input: Uint8Array | string): boolean {
-  const asText = (part: Uint8Array | string) =>
-    typeof part === 'string' ? part : new TextDecoder().decode(part);
-  if (!/^\s*\{/.test(asText(input.slice(0, 256)))) return false;
-  const text = asText(input);
-  const mark = /"format"\s*:\s*"chordlink"/y;
-  if (!text.includes('"chordlink"')) return false;
-  for (let at = 0, depth = 0, inString = false; at < text.length; at++) {
-    const char = text[at];
-    if (char === '\\') at++;
-    else if (char === '"') {
-      mark.lastIndex = at;
-      if (!inString && depth === 1 && mark.test(text)) return true;
-      inString = !inString;
-    } else if (!inString && char === '{') depth++;
-    else if (!inString && char === '}') depth--;
-  }
-  return false;
-}

@@ -1,7 +1,7 @@
+import { Pacer } from '../pacer.js';
 import { quote } from './error.js';
 import type { ReadOptions } from './options.js';
 
-const SLICE_MS = 25;
 const STEPS_PER_CLOCK_READING = 256;
 const LINES_NAMED = 3;
 
@@ -15,8 +15,8 @@ interface Warning {
 export class Job {
   readonly options: ReadOptions;
   readonly #warnings = new Map<string, Warning>();
+  readonly #pacer = new Pacer();
   #steps = 0;
-  #sliceStart = performance.now();
   #share = 0;
 
   constructor(options: ReadOptions) {
@@ -43,16 +43,13 @@ export class Job {
 
   /** Whether it is time to `pause`. Cheap enough to ask for each record. */
   due(): boolean {
-    return ++this.#steps % STEPS_PER_CLOCK_READING === 0 && this.#sliceIsOver();
+    return ++this.#steps % STEPS_PER_CLOCK_READING === 0 && this.#pacer.due;
   }
 
   /** Reports progress and, once the slice is used up, lets other tasks run. */
   async pause(share = 0): Promise<void> {
     if (share > this.#share) this.options.onProgress?.((this.#share = Math.min(share, 1)));
-    if (this.#sliceIsOver()) {
-      await nextTask();
-      this.#sliceStart = performance.now();
-    }
+    if (this.#pacer.due) await this.#pacer.pause();
     this.options.signal?.throwIfAborted();
   }
 
@@ -64,20 +61,4 @@ export class Job {
       if (this.due()) await this.pause(from + ((until - from) * index) / items.length);
     }
   }
-
-  #sliceIsOver(): boolean {
-    return performance.now() - this.#sliceStart > SLICE_MS;
-  }
-}
-
-/** A message, because a background tab delays each timer by a second. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
 }

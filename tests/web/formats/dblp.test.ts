@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { largestComponent } from '../../../web/formats/dblp/component.js';
+import { largestPart } from '../../../web/app/largest-part.js';
 import { toDblpQuery } from '../../../web/formats/dblp/query.js';
 import { searchDblp } from '../../../web/formats/dblp/search.js';
 import { dblpReply, samplePapers, startDblpMock } from '../../support/dblp-mock.mjs';
@@ -98,10 +98,9 @@ test.each(['graph NOT neural', 'graph -neural', ' AND '])('refuses %j', (query) 
 
 test('finds the largest component', async () => {
   const graph = await readGraph('from,to\na,b\nc,d\ne,d');
-  const part = largestComponent({ ...graph, groups: [{ members: ['a'] }, { members: ['b', 'c'] }] });
-  expect([labelsOf(part), edgesOf(part), part.groups]).toEqual([
+  const part = await largestPart(graph);
+  expect([labelsOf(part), edgesOf(part)]).toEqual([
     ['c', 'd', 'e'],
     ['c>d', 'e>d'],
-    [{ members: ['c'] }],
   ]);
 });

@@ -1,5 +1,6 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { isSavedDocument } from '../../../web/formats/detect.js';
+import { savedDocumentIn } from '../../../web/formats/saved.js';
 import { edgesOf, expectRefusal, expectWarning, labelsOf, readGraph } from './support.js';
 
 const [a, b] = [{ id: 'a' }, { id: 'b' }];
@@ -92,6 +93,7 @@ test.each([
   ['{"nodes": [{"format": "chordlink"}]}', false],
   ['{"format": "other", "name": "chordlink"}', false],
   ['graph [ format "chordlink" ]', false],
-])('isSavedDocument(%j) is %s', (text, expected) => {
-  expect(isSavedDocument(new TextEncoder().encode(text))).toBe(expected);
+])('%j is a saved document: %s', async (text, isSaved) => {
+  for (const bytes of [text, Buffer.from(text), Buffer.from(text, 'utf16le'), gzipSync(text)])
+    expect((await savedDocumentIn([{ name: 'a', bytes }]))?.trim()).toBe(isSaved ? text.trim() : undefined);
 });

@@ -1,9 +1,9 @@
 import { h } from '../../element/dom.js';
 import { field } from '../../element/widgets.js';
-import { largestComponent } from '../../formats/dblp/component.js';
 import { searchDblp } from '../../formats/dblp/search.js';
 import type { Graph } from '../../graph.js';
 import { counted } from '../../interact/describe.js';
+import { largestPart } from '../largest-part.js';
 import type { Page } from '../page.js';
 import { Dialog, note, type Progress } from './dialog.js';
 
@@ -39,7 +39,7 @@ export function askDblp(page: Page): void {
     const words = query.value.trim();
     const whole = await dialog.run('Searching', (progress) => search(words, limit.valueAsNumber, progress));
     if (!whole) return;
-    const part = largestComponent(whole);
+    const part = await largestPart(whole);
     if (part.nodes.length === whole.nodes.length) return open(words, whole);
     result.replaceChildren(
       h('p', {}, h('strong', {}, `Found ${sizeOf(whole)}.`), ` The largest component has ${sizeOf(part)}.`),
