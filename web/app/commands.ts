@@ -1,10 +1,10 @@
-// The header's buttons. What they do is loaded when it is first asked for.
+// The header's buttons. What they do is loaded on first use, except saving, which must outlast the server.
 import { ICONS } from './icons.js';
 import { headerButton, menu } from './menu.js';
 import type { Page } from './page.js';
+import { saveDocument } from './save.js';
 
-const save = (page: Page): Promise<void> =>
-  page.attempt(async () => (await import('./save.js')).saveDocument(page));
+const save = (page: Page): Promise<void> => page.attempt(() => saveDocument(page));
 
 /** Disables a button until there is a picture. */
 function needingPicture<Control extends HTMLElement>(page: Page, control: Control): Control {

@@ -4,9 +4,11 @@ import { fromPacked, packedIn } from '../export/html.js';
 import { naming, quote } from '../formats/error.js';
 import { previewFiles, type FileOptions, type NamedFile } from '../formats/files.js';
 import { checkSize } from '../formats/limits.js';
+import { readInBackground } from '../jobs/read.js';
 import { linkIn } from './address.js';
 import { openLink } from './follow-address.js';
 import { titled, type Page, type Subject } from './page.js';
+import { openReading } from './reread.js';
 
 export const PASTED = 'Pasted text';
 
@@ -66,10 +68,14 @@ function objectTo(page: Page, subject: Subject, objection: string): void {
 /** Few tables say whether their edges have a direction, so the user should see what was assumed. */
 function offerDirection(page: Page): void {
   const { subject } = page;
-  const table = subject.table && { ...subject.table, options: { directed: true } };
-  const direct = (): unknown => page.attempt(() => askAbout(page, { ...subject, table }));
+  if (!subject.table || page.viewer.data?.directed) return;
+  const table = { ...subject.table, options: { directed: true } };
+  const direct = async (): Promise<void> => {
+    const graph = await readInBackground(table.files, table.options);
+    if (page.subject === subject) await openReading(page, { ...subject, table }, graph);
+  };
   const text = 'This table was read as undirected.';
-  page.notices.show({ topic: 'table', text, actions: { 'Make it directed…': direct } });
+  page.notices.show({ topic: 'table', text, actions: { 'Make it directed': () => page.attempt(direct) } });
 }
 
 async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): Promise<void> {
@@ -77,7 +83,13 @@ async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): 
   if (!table?.ambiguous) {
     const subject = { name: '', isUnsaved };
     const isOpen = await page.open(subject, (progress) => readInto(subject, files, progress));
-    if (isOpen && page.subject.table && !page.viewer.data?.directed) offerDirection(page);
+    if (isOpen) offerDirection(page);
+    // The readers note what they skip, but a document has no notes.
+    if (isOpen && files.length > 1 && !page.viewer.data?.warnings?.length)
+      page.notices.show({
+        topic: 'report',
+        text: 'A document opens by itself, so the other files were skipped.',
+      });
     return;
   }
   const subject = { name: table.name, isUnsaved, table: { files, options: {} } };

@@ -7,7 +7,7 @@ import { menu, type Entry } from './menu.js';
 import type { Page } from './page.js';
 import { SAMPLES, type Sample } from './samples.js';
 
-const FORMATS = 'GML, GraphML, GEXF, Pajek, JSON, CSV or a saved picture';
+const FORMATS = 'GML, GraphML, GEXF, Pajek, JSON, CSV or a ChordLink document';
 
 const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
@@ -35,7 +35,7 @@ export function openMenu(page: Page, keeper: Keeper): HTMLElement {
   const element = menu(ICONS.open, 'Open', () => [
     {
       label: 'Choose a file…',
-      notes: [`${FORMATS}. Or drop one anywhere on the page.`],
+      notes: [`${FORMATS}. Or drop one on the page.`],
       act: () => picker.click(),
     },
     {

@@ -28,6 +28,14 @@ export interface Subject {
   isAddressed?: boolean;
 }
 
+/** How Chromium, Firefox and Safari word a failed `import()`. */
+const MISSING_CODE = /dynamically imported module|Importing a module script failed/;
+
+const causeOf = (error: unknown): string =>
+  error instanceof TypeError && MISSING_CODE.test(error.message)
+    ? 'This part of the page could not be loaded. Save your work, check the connection, and reload.'
+    : messageOf(error);
+
 export type Happening = 'open' | 'edit' | 'save';
 
 /** The viewer on the page, and what it shows. */
@@ -35,6 +43,8 @@ export class Page {
   readonly viewer: ChordLinkElement;
   subject: Subject = { name: '' };
   isUnsaved = false;
+  /** The picture holds the user's work, saved or not. */
+  isEdited = false;
   /** Says whether the picture in view may be replaced. */
   mayLeave: () => Promise<boolean> = async () => true;
   readonly #listeners: ((happening: Happening) => void)[] = [];
@@ -44,6 +54,7 @@ export class Page {
     this.viewer = viewer;
     viewer.addEventListener('chordlink-change', ({ detail: { cause } }) => {
       if (cause === 'open') this.subject = this.#asked ?? { name: 'Untitled' };
+      this.isEdited = cause !== 'open' || (this.isEdited && Boolean(this.subject.isRevision));
       this.isUnsaved = cause !== 'open' || Boolean(this.subject.isUnsaved);
       this.#tell(cause === 'open' ? 'open' : 'edit');
     });
@@ -91,7 +102,7 @@ export class Page {
     try {
       await command();
     } catch (error) {
-      if (!isAbort(error)) this.notices.show({ topic: 'error', text: messageOf(error), isError: true });
+      if (!isAbort(error)) this.notices.show({ topic: 'error', text: causeOf(error), isError: true });
     }
   }
 

@@ -14,6 +14,7 @@ export function about(): void {
       'ChordLink draws each dense community of a network as a chord diagram, inside the whole picture. ' +
         'It runs in your browser, and your files are sent nowhere.',
     ),
+    h('p', {}, 'It also fits into your own pages: see ', link('dashboard.html', 'an example dashboard'), '.'),
     h('h3', {}, 'The method'),
     h(
       'p',

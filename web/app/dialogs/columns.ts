@@ -1,10 +1,10 @@
 import { h } from '../../element/dom.js';
 import { button } from '../../element/widgets.js';
 import { previewFiles, type TablePreview } from '../../formats/files.js';
-import type { Graph } from '../../graph.js';
 import { readInBackground } from '../../jobs/read.js';
 import { bytesOf } from '../import.js';
 import type { Page, Subject, Table } from '../page.js';
+import { openReading } from '../reread.js';
 import { columnForm, previewTable } from './column-form.js';
 import { Dialog, note } from './dialog.js';
 
@@ -30,22 +30,6 @@ function nodeTableRow({ files }: Table, { name }: Preview, choose: (file?: File)
     others.length > 0 ? button('Remove', () => choose()) : button('Add a node table…', () => picker.click()),
     picker,
   );
-}
-
-/** A new reading of the table in view keeps the picture, as long as it joins the same nodes. */
-function show(page: Page, subject: Subject, graph: Graph): Promise<boolean> {
-  const { viewer } = page;
-  const edges = viewer.data?.edges ?? [];
-  const endsOf = ({ source, target }: Graph['edges'][number]): string => [source, target].sort().join('\n');
-  const isSame =
-    page.subject.table?.files.some((file) => subject.table?.files.includes(file)) &&
-    edges.length === graph.edges.length &&
-    edges.every((edge, index) => endsOf(edge) === endsOf(graph.edges[index]));
-  if (!isSame || !page.isUnsaved) return page.open(subject, graph);
-  return page.openBy({ ...subject, isUnsaved: true, isRevision: true }, () => {
-    viewer.data = graph;
-    return viewer.ready;
-  });
 }
 
 /** Lets the user say how a subject's table is to be read, and opens it so. */
@@ -90,7 +74,7 @@ export async function chooseColumns(page: Page, subject: Subject): Promise<void>
     );
     if (!graph) return;
     dialog.close();
-    await show(page, { name: preview.name, isUnsaved: subject.isUnsaved, table: chosen }, graph);
+    await openReading(page, { name: preview.name, isUnsaved: subject.isUnsaved, table: chosen }, graph);
   };
   fill();
   dialog.offer({ Open: open }).focus();

@@ -10,7 +10,7 @@ import { Dialog, note, type Progress } from './dialog.js';
 const CREDIT = 'The dblp computer science bibliography';
 
 const sizeOf = ({ nodes, edges }: Graph): string =>
-  `${counted(nodes.length, 'author')} and ${counted(edges.length, 'link')}`;
+  `${counted(nodes.length, 'author')} and ${counted(edges.length, 'edge')}`;
 
 function search(query: string, limit: number, { signal, onProgress, say }: Progress): Promise<Graph> {
   return searchDblp(query, {

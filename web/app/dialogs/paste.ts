@@ -1,9 +1,10 @@
 import { h } from '../../element/dom.js';
 import { readContent } from '../../element/sources.js';
+import { ReadError } from '../../formats/error.js';
 import { previewFiles } from '../../formats/files.js';
 import { importText, PASTED, pastedLink } from '../import.js';
 import type { Page } from '../page.js';
-import { Dialog, note } from './dialog.js';
+import { Dialog, note, type Progress } from './dialog.js';
 
 const EXAMPLE = 'source,target,weight\nAsh,Birch,3\nBirch,Cedar,1';
 
@@ -16,10 +17,23 @@ async function check(bytes: string, signal: AbortSignal): Promise<true> {
   return true;
 }
 
+function selectLine(text: HTMLTextAreaElement, line: number): void {
+  const lines = text.value.split('\n');
+  const end = lines.slice(0, line).join('\n').length;
+  text.focus();
+  text.setSelectionRange(end - (lines[line - 1] ?? '').length, end);
+  text.scrollTop = (text.scrollHeight * line) / lines.length - text.clientHeight / 2;
+}
+
 export function askForText(page: Page): void {
   const dialog = new Dialog('Paste text', { isWide: true });
   const open = async (): Promise<void> => {
-    if (!(await dialog.run('Reading', ({ signal }) => check(text.value, signal)))) return;
+    const read = ({ signal }: Progress): Promise<true> =>
+      check(text.value, signal).catch((error: unknown) => {
+        if (error instanceof ReadError && error.line) selectLine(text, error.line);
+        throw error;
+      });
+    if (!(await dialog.run('Reading', read))) return;
     dialog.close();
     await page.attempt(() => importText(page, text.value));
   };

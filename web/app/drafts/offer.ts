@@ -16,22 +16,24 @@ export function restore(page: Page, keeper: Keeper, { id, name }: Draft): Promis
   return page.open(subject, async () => titled(subject, parseDocument(await keeper.store.read(id))));
 }
 
-/** Offers unsaved work back: at the start, and whenever something else is opened over it. */
+/** Offers unsaved work back at the start, and says where it went whenever something else is opened over it. */
 export async function offerDrafts(page: Page, keeper: Keeper, { isAddressed = false }): Promise<void> {
-  const offer = (draft: Draft, text: string): void => {
-    const actions = {
-      Restore: () => void restore(page, keeper, draft),
-      Discard: () => void page.attempt(() => keeper.discard(draft.id)),
-    };
-    page.notices.show({ topic: 'draft', text, actions });
-  };
-  keeper.onLeft = (draft) =>
-    offer(draft, `Your unsaved work on ${quote(draft.name)} is kept in this browser.`);
-  // Whoever starts on the picture in view has answered the offer. The work stays in the Open menu.
-  page.watch((happening) => happening === 'edit' && page.notices.dismiss('draft'));
+  keeper.onLeft = ({ name }) =>
+    page.notices.show({ topic: 'draft', text: `${quote(name)} is kept under Open, in Unsaved work.` });
+  // Whoever goes on from the first picture has answered the offer. The work stays in the Open menu.
+  let happenings = 0;
+  page.watch(() => ++happenings > 1 && page.notices.dismiss('draft'));
 
   await keeper.refresh();
   const isRecent = ({ time }: Draft): boolean => !isAddressed && Date.now() - time < OFFERED_FOR_MS;
   const draft = keeper.others.find(({ id }) => id === keeper.reloaded) ?? keeper.others.find(isRecent);
-  if (draft) offer(draft, `You have unsaved work on ${quote(draft.name)}, from ${timeOf(draft)}.`);
+  if (!draft) return;
+  page.notices.show({
+    topic: 'draft',
+    text: `You have unsaved work on ${quote(draft.name)}, from ${timeOf(draft)}.`,
+    actions: {
+      Restore: () => void restore(page, keeper, draft),
+      Discard: () => void page.attempt(() => keeper.discard(draft.id)),
+    },
+  });
 }

@@ -6,6 +6,8 @@ export interface Draft {
   time: number;
 }
 
+/** Of the stores and their records. Each head also names its document's version. */
+const VERSION = 1;
 /** A draft's JSON is a head, which holds the graph and is written once, and a tail, which follows the edits. */
 const STORES = ['drafts', 'heads', 'tails'];
 
@@ -64,10 +66,13 @@ export class DraftStore {
 
   async #begin(mode: IDBTransactionMode): Promise<IDBTransaction> {
     if (!this.#database) {
-      const request = indexedDB.open('chordlink', 1);
+      const request = indexedDB.open('chordlink', VERSION);
       request.onupgradeneeded = () => STORES.forEach((name) => request.result.createObjectStore(name));
       this.#database = resultOf(request);
     }
-    return (await this.#database).transaction(STORES, mode);
+    const database = await this.#database;
+    // A tab that was left open must not hold up a later release's upgrade.
+    database.onversionchange = () => database.close();
+    return database.transaction(STORES, mode);
   }
 }
