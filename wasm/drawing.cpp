@@ -71,14 +71,15 @@ val beginArrangement(Handle& self, const val& positions, double unit) {
 }
 
 val arrangeCluster(Handle& self, int id, const val& members, const val& disc, int view, int solver,
-                   const val& arcs) {
+                   bool annexes, const val& arcs) {
   return attempt([&] {
     Cluster cluster{fromTypedArray<int>(members),
                     toCircle(disc),
                     static_cast<View>(view),
                     static_cast<Solver>(solver),
                     {},
-                    false};
+                    false,
+                    annexes};
     const auto flat = fromTypedArray<double>(arcs);
     for (std::size_t i = 0; i + 2 < flat.size(); i += 3)
       cluster.rim.arcs.push_back({static_cast<int>(flat[i]), flat[i + 1], flat[i + 2]});

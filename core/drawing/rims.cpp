@@ -62,8 +62,10 @@ RimProblem problemOf(const State& state, int id, const std::vector<TieEnd>& ends
   return problem;
 }
 
-RimSolution solve(const RimProblem& problem, Solver solver, const Rim* previous, Effort effort) {
-  return solver == Solver::Paper ? solvePaper(problem) : solveRefined(problem, previous, effort);
+RimSolution solve(const RimProblem& problem, Solver solver, bool annexes, const Rim* previous,
+                  Effort effort) {
+  if (solver == Solver::Paper) return solvePaper(problem);
+  return annexes ? solveWithAnnexes(problem, previous, effort) : solveRefined(problem, previous, effort);
 }
 
 /**
@@ -105,7 +107,8 @@ double turnOntoArc(const Rim& rim, int member, double angle) {
 }  // namespace
 
 Rim trialRim(const State& state, int cluster, Solver solver) {
-  return solve(problemOf(state, cluster, state.outerEnds(cluster), solver), solver, nullptr, Effort::Full)
+  return solve(problemOf(state, cluster, state.outerEnds(cluster), solver), solver,
+               state.clusters[cluster].annexes, nullptr, Effort::Full)
       .rim;
 }
 
@@ -114,7 +117,7 @@ void solveRim(State& state, int cluster, Effort effort) {
   Cluster& solved = state.clusters.edit(cluster);
   const RimProblem problem = problemOf(state, cluster, ends, solved.solver);
   RimSolution solution =
-      solve(problem, solved.solver, solved.rim.arcs.empty() ? nullptr : &solved.rim, effort);
+      solve(problem, solved.solver, solved.annexes, solved.rim.arcs.empty() ? nullptr : &solved.rim, effort);
   placePorts(state, ends, problem, solution);
   solved.rim = std::move(solution.rim);
   solved.stale = false;

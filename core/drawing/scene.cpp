@@ -54,8 +54,8 @@ void describeCluster(std::vector<double>& out, const State& state, int id) {
     for (const int member : cluster.members) out[first + state.nodes[member].row] = member;
   }
   const Circle disc = state.footprint(cluster);
-  append(out, static_cast<int>(cluster.view), static_cast<int>(cluster.solver), disc.centre.x, disc.centre.y,
-         disc.radius, cluster.disc.radius);
+  append(out, static_cast<int>(cluster.view), static_cast<int>(cluster.solver), int{cluster.annexes},
+         disc.centre.x, disc.centre.y, disc.radius, cluster.disc.radius);
   if (cluster.view == View::Chord) {
     describeRim(out, state, id);
   } else {

@@ -24,9 +24,9 @@ struct SceneUpdate {
   /** Tie, x1, y1, x2, y2. The coordinates are NaN for a tie inside a cluster. */
   std::vector<double> links;
   /**
-   * Id and member count, and unless that is 0: the members (a matrix's in row order), view, solver, x, y,
-   * radius, radius when open, crossings, the arc count, each arc (node, start, end), the chord count and each
-   * chord (tie, source arc, target arc, source angle, target angle).
+   * Id and member count, and unless that is 0: the members (a matrix's in row order), view, solver, annexes,
+   * x, y, radius, radius when open, crossings, the arc count, each arc (node, start, end), the chord count
+   * and each chord (tie, source arc, target arc, source angle, target angle).
    */
   std::vector<double> clusters;
 };

@@ -51,6 +51,8 @@ struct Cluster {
   Rim rim;
   /** Its links moved while it was not a chord diagram. */
   bool stale = false;
+  /** Its refined diagram may have arcs beyond those that links need. */
+  bool annexes = false;
 
   [[nodiscard]] bool exists() const { return !members.empty(); }
 };

@@ -28,6 +28,11 @@ double number(const Json& value, double low, double high) {
   return read;
 }
 
+bool flag(const Json& value) {
+  check(value.is_boolean());
+  return value.get<bool>();
+}
+
 int index(const Json& value, int size) {
   check(value.is_number_integer());
   return static_cast<int>(number(value, 0, size - 1));
@@ -75,6 +80,7 @@ Json clusterToJson(const State& state, int id) {
   out["view"] = kViews[static_cast<int>(cluster.view)];
   out["solver"] = kSolvers[static_cast<int>(cluster.solver)];
   out["stale"] = cluster.stale;
+  out["annexes"] = cluster.annexes;
   append(out["disc"], cluster.disc.centre.x, cluster.disc.centre.y, cluster.disc.radius);
   for (const int member : cluster.members) {
     append(out["members"], member);
@@ -96,10 +102,11 @@ int readOutline(State& state, const Json& in) {
   const int id = index(field(in, "id"), state.clusterIdLimit());
   state.clusters.growTo(id + 1);
   Cluster& cluster = state.clusters.edit(id);
-  check(!cluster.exists() && field(in, "stale").is_boolean());
+  check(!cluster.exists());
   cluster.view = static_cast<View>(choice(field(in, "view"), kViews));
   cluster.solver = static_cast<Solver>(choice(field(in, "solver"), kSolvers));
-  cluster.stale = field(in, "stale").get<bool>();
+  cluster.stale = flag(field(in, "stale"));
+  cluster.annexes = flag(field(in, "annexes"));
 
   Records disc(in, "disc", 3);
   check(disc.size() == 1);

@@ -1,4 +1,5 @@
 #include "core/rim/annealing.hpp"
+#include "core/rim/annexes.hpp"
 #include "core/rim/assembly.hpp"
 #include "core/rim/permutation.hpp"
 #include "core/rim/polish.hpp"
@@ -68,6 +69,14 @@ RimSolution solveRefined(const RimProblem& problem, const Rim* previous, Effort 
     return assemble(slots, solveAfresh(problem, slots, copies, 1).state());
   }
   return assemble(slots, search.state());
+}
+
+RimSolution solveWithAnnexes(const RimProblem& problem, const Rim* previous, Effort effort) {
+  RimProblem widened = problem;
+  for (const Port& annex : chooseAnnexes(problem, previous)) widened.ports.push_back(annex);
+  RimSolution solution = solveRefined(widened, previous, effort);
+  solution.ports.resize(problem.ports.size());
+  return solution;
 }
 
 }  // namespace chordlink

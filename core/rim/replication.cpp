@@ -62,8 +62,12 @@ std::vector<Slot> orderPorts(const RimProblem& problem) {
     double angle = port.angle + (first + i < n ? 0 : kTau);
     if (i > 0) angle = std::max(angle, slots[i - 1].angle + hair);
     const double reserve = kAllHairs + kRoundingReserve;
-    slots[i] = {index, port.group, angle, angle - std::max(0.0, port.slideBack - reserve),
-                angle + std::max(0.0, port.slideAhead - reserve)};
+    slots[i] = {index,
+                port.group,
+                angle,
+                angle - std::max(0.0, port.slideBack - reserve),
+                angle + std::max(0.0, port.slideAhead - reserve),
+                port.floats};
   }
   narrowWindows(slots, hair);
   return slots;

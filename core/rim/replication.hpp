@@ -14,6 +14,11 @@ struct Slot {
   /** How far the port can slide without passing the limit of another. */
   double low = 0;
   double high = 0;
+  bool floats = false;
+
+  /** The lowest and highest place that costs no sliding. */
+  [[nodiscard]] double restLow() const { return floats ? low : angle; }
+  [[nodiscard]] double restHigh() const { return floats ? high : angle; }
 };
 
 /** One occurrence of a member on the rim. */

@@ -16,6 +16,8 @@ struct Port {
   /** How far the port may slide to lower and to higher angles. Either may be 0. */
   double slideBack = 0;
   double slideAhead = 0;
+  /** It holds an annex and has no link, so any place within its limits is as good as another. */
+  bool floats = false;
 };
 
 /** No two inner edges join the same pair of members. One may be a loop. */

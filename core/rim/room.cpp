@@ -47,7 +47,7 @@ class Sharing {
   Slot slotAt(int index) const {
     if (index < count(slots_)) return slots_[index];
     const Slot& slot = slots_[index - count(slots_)];
-    return {slot.port, slot.group, slot.angle + kTau, slot.low + kTau, slot.high + kTau};
+    return {slot.port, slot.group, slot.angle + kTau, slot.low + kTau, slot.high + kTau, slot.floats};
   }
 
   /** Where the borders may lie if the ports slide as far as they can, or else stay `margin` from exact ports.
@@ -58,8 +58,8 @@ class Sharing {
       if (berths_[i].size == 0) continue;
       const Slot first = slotAt(berths_[i].first);
       const Slot last = slotAt(berths_[i].first + berths_[i].size - 1);
-      tube.high[i] = (sliding ? first.high : first.angle) - margin;
-      tube.low[(i + 1) % n_] = (sliding ? last.low : last.angle) + margin - (i + 1 == n_ ? kTau : 0);
+      tube.high[i] = (sliding ? first.high : first.restHigh()) - margin;
+      tube.low[(i + 1) % n_] = (sliding ? last.low : last.restLow()) + margin - (i + 1 == n_ ? kTau : 0);
     }
     return tube;
   }

@@ -20,4 +20,7 @@ enum class Effort : std::uint8_t { Quick, Full };
  */
 RimSolution solveRefined(const RimProblem& problem, const Rim* previous, Effort effort);
 
+/** As `solveRefined`, but where ports crowd on one side, it spends further arcs to use the whole rim. */
+RimSolution solveWithAnnexes(const RimProblem& problem, const Rim* previous, Effort effort);
+
 }  // namespace chordlink

@@ -26,8 +26,8 @@ Strain::Strain(const RimProblem& problem, const std::vector<Slot>& slots)
   };
   for (const double lap : {0.0, kTau}) {
     for (const Slot& slot : slots) {
-      latestStart_.push_back(lanes(slot.high + lap, slot.angle + lap - kPortMargin));
-      earliestEnd_.push_back(lanes(slot.low + lap, slot.angle + lap + kPortMargin));
+      latestStart_.push_back(lanes(slot.high + lap, slot.restHigh() + lap - kPortMargin));
+      earliestEnd_.push_back(lanes(slot.low + lap, slot.restLow() + lap + kPortMargin));
     }
   }
 }

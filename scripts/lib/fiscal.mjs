@@ -5,8 +5,8 @@ const TRANSACTIONS = 200;
 const AREAS = ['North-west', 'North-east', 'Centre', 'South', 'Islands'];
 /** Members and transactions of each community. The broker joins the first three. */
 const COMMUNITIES = [
-  [8, 17],
-  [7, 14],
+  [8, 16],
+  [7, 13],
   [7, 14],
   [6, 11],
   [6, 11],

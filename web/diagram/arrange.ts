@@ -12,6 +12,7 @@ export interface ArrangedCluster extends Circle {
   members: number[];
   view: View;
   solver: Solver;
+  annexes: boolean;
   name?: string;
   /** A diagram to start from: member, start and end of each arc. */
   arcs?: number[];
@@ -36,7 +37,7 @@ export async function arrange(
   const { drawing } = model.engine;
   unwrap(drawing.beginArrangement(positions, unit));
   const pacer = new Pacer(signal);
-  for (const { id, members, view, solver, arcs = [], x, y, radius } of clusters) {
+  for (const { id, members, view, solver, annexes, arcs = [], x, y, radius } of clusters) {
     const numbers = [choice('view', view, VIEWS), choice('solver', solver, SOLVERS)] as const;
     unwrap(
       drawing.arrangeCluster(
@@ -44,6 +45,7 @@ export async function arrange(
         Int32Array.from(members),
         { x, y, radius },
         ...numbers,
+        annexes,
         Float64Array.from(arcs),
       ),
     );

@@ -79,7 +79,11 @@ async function adoptPlan(
   ) => Pick<ArrangedCluster, 'id' | 'solver' | 'name'>,
   { signal, onProgress, regrouped }: LayoutOptions & { regrouped?: boolean },
 ): Promise<void> {
-  const clusters = plan.clusters.map((cluster, index) => ({ ...cluster, ...details(cluster, index) }));
+  const clusters = plan.clusters.map((cluster, index) => ({
+    ...cluster,
+    annexes: true,
+    ...details(cluster, index),
+  }));
   const { positions } = plan;
   if (!model.isPlaced && regrouped && clusters.length > 0) {
     // The step before the clusters is then a drawing, and not the nodes' starting spiral.

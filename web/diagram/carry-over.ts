@@ -85,7 +85,7 @@ export async function carryOver(
   if (!old.isPlaced || !places.some(Boolean)) return { model, isCarried: false };
 
   const clusters = [...old.scene.clusters.values()].flatMap(
-    ({ id, x, y, openRadius, solver, interior }): ArrangedCluster[] => {
+    ({ id, x, y, openRadius, solver, annexes, interior }): ArrangedCluster[] => {
       const members = interior.members.flatMap((node) => successor(node) ?? []);
       const arcs = interior.arcs.flatMap(({ node, start, end }) => [
         members.indexOf(successor(node) ?? -1),
@@ -101,6 +101,7 @@ export async function carryOver(
               y,
               radius: openRadius,
               solver,
+              annexes,
               view: interior.view,
               members,
               arcs,

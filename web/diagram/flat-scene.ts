@@ -32,6 +32,8 @@ export interface Interior {
 export interface Cluster extends Circle {
   id: number;
   solver: Solver;
+  /** Whether members that links crowd together may get a further arc. */
+  annexes: boolean;
   /** The radius that it has unless it is collapsed. */
   openRadius: number;
   interior: Interior;
@@ -127,9 +129,10 @@ export class FlatScene {
         this.clusters.delete(id);
         continue;
       }
-      const [view, solver, x, y, radius, openRadius] = [
+      const [view, solver, annexes, x, y, radius, openRadius] = [
         VIEWS[next()],
         SOLVERS[next()],
+        next() === 1,
         next(),
         next(),
         next(),
@@ -149,7 +152,7 @@ export class FlatScene {
         })),
       };
       const kept = old && sameInterior(old.interior, interior) ? old.interior : interior;
-      this.clusters.set(id, { id, solver, x, y, radius, openRadius, interior: kept });
+      this.clusters.set(id, { id, solver, annexes, x, y, radius, openRadius, interior: kept });
     }
     return before;
   }

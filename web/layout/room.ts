@@ -11,7 +11,7 @@ export const USUAL_LABEL_LENGTH = 8;
 const LONGEST_LABEL = 22;
 /** Discs shrink for the sake of labels down to this zoom, and grow up to that. */
 const LEAST_ZOOM = 0.62;
-const MOST_ZOOM = 1.15;
+const MOST_ZOOM = 1.5;
 /** Where the labels cannot all fit the first screen, they get the room that they need at this zoom. */
 const READING_ZOOM = 2.5;
 

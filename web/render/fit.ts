@@ -33,7 +33,7 @@ export function fitAll(pose: Pose, look: Look, ruler: Ruler, camera: Camera, roo
   };
   const fit = (): Camera => framing(camera, subject, inner, LONGEST_SPACING / pose.unit);
   // Labels keep their size, so they are made room for by trial. On a narrow screen the drawing comes first.
-  const [mostX, mostY] = [0.1 * camera.width, 0.12 * camera.height];
+  const [mostX, mostY] = [0.13 * camera.width, 0.12 * camera.height];
   for (let round = 0; round < 4; round++) {
     const boxes = placeLabels(new Shot(pose, look, fit()), ruler).map(({ spot }) => boundsOf(spot));
     const past = (overhang: (box: Box) => number): number =>

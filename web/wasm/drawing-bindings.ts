@@ -34,6 +34,7 @@ export interface CoreDrawing {
     disc: Disc,
     view: number,
     solver: number,
+    annexes: boolean,
     arcs: Float64Array,
   ): Outcome;
   advanceArrangement(): number;

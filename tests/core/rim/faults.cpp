@@ -21,7 +21,7 @@ std::vector<std::vector<double>> endsByArc(const Rim& rim) {
   return ends;
 }
 
-std::string arcFault(const RimProblem& problem, const std::vector<Arc>& arcs) {
+std::string arcFault(const RimProblem& problem, const std::vector<Arc>& arcs, int annexes) {
   std::vector<int> copies(problem.bearings.size());
   std::vector<int> ports(problem.bearings.size());
   for (const Port& port : problem.ports) ++ports[port.member];
@@ -40,7 +40,8 @@ std::string arcFault(const RimProblem& problem, const std::vector<Arc>& arcs) {
   if (round > kTau + 1e-6) return "the arcs are out of order";
   if (covered < 0.8 * kTau) return "the arcs cover too little";
   for (int member = 0; member < count(copies); ++member) {
-    if (copies[member] < 1 || copies[member] > std::max(1, ports[member])) return "wrong number of copies";
+    if (copies[member] < 1 || copies[member] > std::max(1, ports[member] + (ports[member] > 0 ? annexes : 0)))
+      return "wrong number of copies";
   }
   return "";
 }
@@ -126,8 +127,8 @@ int crampedArcs(const Rim& rim) {
   return cramped;
 }
 
-std::string firstFault(const RimProblem& problem, const RimSolution& solution) {
-  std::string fault = arcFault(problem, solution.rim.arcs);
+std::string firstFault(const RimProblem& problem, const RimSolution& solution, int annexes) {
+  std::string fault = arcFault(problem, solution.rim.arcs, annexes);
   if (fault.empty()) fault = chordFault(problem, solution.rim);
   return fault.empty() ? portFault(problem, solution) : fault;
 }

@@ -76,7 +76,8 @@ export class RimLabels {
     const angles = seats.map(({ angle }) => angle);
     const levelLack = (seat: Seat, next: Seat): number =>
       gapBetween(seat, next) < 0 || slabsOverlap(this.#spot(seat), this.#spot(next)) ? pitch / 5 : 0;
-    if (seats.length * pitch < 0.8 * TAU && spread(seats, STRAY / 2 / disc.radius, levelLack)) return;
+    const fitsLevel = (stray: number): boolean => spread(seats, stray / disc.radius, levelLack);
+    if (seats.length * pitch < 0.8 * TAU && [STRAY / 2, 1.5 * STRAY].some(fitsLevel)) return;
 
     seats.forEach((seat, index) => Object.assign(seat, { angle: angles[index], isLevel: false }));
     const degreeOf = ({ arc }: Seat): number => shot.network.degree(arc.node);
