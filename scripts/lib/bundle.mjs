@@ -1,6 +1,8 @@
-import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
+import { writeDeclarations } from './declarations.mjs';
+import { licencesOf } from './licences.mjs';
 import { root } from './shell.mjs';
 
 /** The element's style sheets are imported as strings. @type {import('esbuild').Plugin} */
@@ -31,12 +33,16 @@ export const common = {
  */
 export async function bundleModules(entryPoints, outdir) {
   rmSync(join(root, outdir), { recursive: true, force: true });
-  await build({ ...common, entryPoints, splitting: true, outdir });
-  // In one piece, since not every bundler can split a worker.
+  const { metafile } = await build({ ...common, entryPoints, splitting: true, outdir, metafile: true });
+  // In one piece, since a bundler copies it as it is.
   await build({ ...common, entryPoints: { worker: 'web/jobs/worker.ts' }, outdir });
   copyFileSync(join(root, 'web/wasm/core.wasm'), join(root, outdir, 'core.wasm'));
+  return metafile;
 }
 
 export async function bundlePackage() {
-  await bundleModules({ index: 'web/index.ts', element: 'web/element/index.ts' }, 'dist');
+  const entryPoints = { index: 'web/index.ts', element: 'web/element/index.ts' };
+  const metafile = await bundleModules(entryPoints, 'dist');
+  writeFileSync(join(root, 'dist/licences.txt'), licencesOf([metafile]));
+  writeDeclarations(Object.values(entryPoints), 'dist/types');
 }

@@ -2,17 +2,20 @@ import { copyFileSync, cpSync, existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { includeFolderOf } from './setup.mjs';
-import { output, root, run } from './shell.mjs';
+import { output, root, run, succeeds } from './shell.mjs';
 
 const jobs = String(process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? availableParallelism());
 
-function jsonOption() {
+/** A folder that holds only nlohmann/. */
+export function jsonFolder() {
   const folder = join(root, 'build', 'include');
   const copy = join(folder, 'nlohmann');
   const original = join(includeFolderOf('nlohmann/json.hpp') ?? '', 'nlohmann');
   if (!existsSync(copy)) cpSync(original, copy, { recursive: true, dereference: true });
-  return `-DJSON_INCLUDE_DIR=${folder}`;
+  return folder;
 }
+
+const jsonOption = () => `-DJSON_INCLUDE_DIR=${jsonFolder()}`;
 
 /** Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not find by itself. */
 function emscriptenEnvironment() {
@@ -35,14 +38,10 @@ export function buildWasm() {
   }
 }
 
-export function configureNative() {
+/** Compiles the core and its tests for this machine, under ASan and UBSan. Says whether that worked. */
+export function buildNative() {
   if (!existsSync(join(root, 'build/native/Makefile'))) {
     run('cmake', ['-B', 'build/native', '-G', 'Unix Makefiles', jsonOption()]);
   }
-}
-
-/** Compiles the core and its tests for this machine, under ASan and UBSan. */
-export function buildNative() {
-  configureNative();
-  run('cmake', ['--build', 'build/native', '-j', jobs, '--', '-s']);
+  return succeeds('cmake', ['--build', 'build/native', '-j', jobs, '--', '-s']);
 }

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, root, run, which } from './shell.mjs';
+import { findChromium, hasOnlySnap } from './chromium.mjs';
+import { fail, root, run, succeeds, which } from './shell.mjs';
 
 /** @typedef {{ name: string, found: () => unknown, apt: string, elsewhere: string }} Tool */
 
@@ -14,11 +15,6 @@ export function includeFolderOf(header) {
     '/opt/homebrew/include',
   ];
   return folders.find((folder) => folder && existsSync(join(folder, header)));
-}
-
-export function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  return process.env.CHROMIUM ?? names.map(which).find(Boolean);
 }
 
 /** @param {string} name @param {string} apt @param {string} elsewhere @returns {Tool} */
@@ -35,15 +31,16 @@ export const buildTools = [
   header('nlohmann/json.hpp', 'nlohmann-json3-dev', 'brew install nlohmann-json (or set CHORDLINK_INCLUDE)'),
 ];
 
+/** @type {Tool} */
+const chromium = {
+  name: 'chromium',
+  found: findChromium,
+  apt: 'chromium',
+  elsewhere: 'npx playwright install chromium (or set CHROMIUM to the executable of a Chrome)',
+};
+
 /** @type {Tool[]} */
-export const browserTools = [
-  {
-    name: 'chromium',
-    found: findChromium,
-    apt: 'chromium',
-    elsewhere: 'brew install --cask chromium (and set CHROMIUM to its executable)',
-  },
-];
+export const browserTools = [chromium];
 
 export const clangFormat = command('clang-format', 'clang-format', 'brew install clang-format');
 
@@ -53,6 +50,7 @@ export const testTools = [
   ...browserTools,
   clangFormat,
   command('clang-tidy', 'clang-tidy', 'brew install llvm (and put its bin folder on PATH)'),
+  command('git', 'git', 'xcode-select --install'),
   command('g++', 'g++', 'xcode-select --install'),
   header('gtest/gtest.h', 'libgtest-dev', 'brew install googletest'),
 ];
@@ -83,9 +81,19 @@ function installNodePackages() {
   writeFileSync(stamp, wanted);
 }
 
+function downloadChromium() {
+  console.error("Ubuntu's Chromium is a snap, which tests cannot drive. Installing Playwright's instead.");
+  if (!succeeds('playwright', ['install', '--with-deps', '--no-shell', 'chromium']))
+    fail(
+      'Chromium could not be downloaded. Install Google Chrome, or set CHROMIUM to the executable of one.',
+    );
+}
+
 /** Installs whichever of the tools and npm packages are missing. @param {Tool[]} tools */
 export function setUp(tools) {
+  installNodePackages();
+  const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+  if (tools.includes(chromium) && !chromium.found() && hasOnlySnap(release)) downloadChromium();
   const missing = tools.filter((tool) => !tool.found());
   if (missing.length > 0) installSystemPackages(missing);
-  installNodePackages();
 }

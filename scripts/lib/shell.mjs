@@ -21,10 +21,10 @@ export function which(command) {
 }
 
 /**
- * Runs a command from the project's root, and stops the script if it fails.
+ * Runs a command from the project's root, and says whether it succeeded.
  * @param {string} command @param {string[]} args @param {Record<string, string>} [env]
  */
-export function run(command, args, env = {}) {
+export function succeeds(command, args, env = {}) {
   const path = [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter);
   const { status, error } = spawnSync(command, args, {
     cwd: root,
@@ -33,7 +33,14 @@ export function run(command, args, env = {}) {
     shell: process.platform === 'win32',
     env: { ...process.env, PATH: path, ...env },
   });
-  if (status !== 0) fail(`Failed: ${command} ${args.join(' ').slice(0, 200)}\n${error?.message ?? ''}`);
+  if (status !== 0)
+    console.error(`\nFailed: ${command} ${args.join(' ').slice(0, 200)}\n${error?.message ?? ''}`);
+  return status === 0;
+}
+
+/** Runs a command, and stops the script if it fails. @param {Parameters<typeof succeeds>} call */
+export function run(...call) {
+  if (!succeeds(...call)) process.exit(1);
 }
 
 /** What a command prints, or nothing if it fails. @param {string} command @param {string[]} args */

@@ -2,6 +2,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundleModules, common } from './bundle.mjs';
+import { buildDashboard } from './dashboard.mjs';
 import { licencesOf } from './licences.mjs';
 import { samples } from './samples.mjs';
 import { root } from './shell.mjs';
@@ -27,7 +28,10 @@ export async function buildSite() {
     write: false,
     metafile: true,
   });
-  writeFileSync(join(root, 'site/licences.txt'), licencesOf([code.metafile, style.metafile]));
+  writeFileSync(
+    join(root, 'site/licences.txt'),
+    licencesOf([code.metafile, style.metafile, await buildDashboard()]),
+  );
   writeFileSync(join(root, 'site/standalone.txt'), await standaloneTemplate());
   for (const file of ['index.html', 'embed.html', 'logo.svg'])
     copyFileSync(join(root, 'web/app', file), join(root, 'site', file));

@@ -1,4 +1,4 @@
-import { findChromium } from '../../scripts/lib/setup.mjs';
+import { findChromium } from '../../scripts/lib/chromium.mjs';
 
 /** The machine's own Chromium, without a GPU and without its calls home. */
 export const launchOptions = {

@@ -62,3 +62,11 @@ export function centreOf(group, groups = 3) {
 
 export const membersOf = (tree, size = 6) =>
   Array.from({ length: size }, (_, index) => `${tree} ${index + 1}`);
+
+export const gmlOf = ({ nodes, edges }) =>
+  [
+    'graph [',
+    ...nodes.map(({ id }) => `node [ id "${id}" label "${id}" ]`),
+    ...edges.map(({ source, target }) => `edge [ source "${source}" target "${target}" ]`),
+    ']',
+  ].join('\n');

@@ -6,7 +6,7 @@ import type { Model } from './model.js';
 import { clusterId, clusterOfId, publicScene } from './public-scene.js';
 import type { Diagram } from './types.js';
 
-/** The public face of a model: ids in place of indices, and nothing else of it in reach. */
+/** The public face of a model: ids in place of indices, and nothing else of it in reach. @internal */
 export function diagramOf(model: Model): Diagram {
   const { network } = model;
   const node = (id: string): number => network.node(id);

@@ -6,15 +6,15 @@ import type { Diagram, SavedDiagram } from '../diagram/types.js';
 import type { PictureOptions } from '../export/options.js';
 import type { Graph } from '../graph.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display, type LabelPolicy } from '../render/display.js';
-import { pickedOf, type Picked } from './events.js';
+import { pickedOf } from './picked.js';
 import { DISPLAY_ATTRIBUTES, HostDisplay } from './host-display.js';
 import { INSIDE } from './inside.js';
 import { Pointing } from './pointing.js';
 import { Relay, type Emit } from './relay.js';
 import { Requests, type Request } from './requests.js';
-
-import { fetching, type Source } from './sources.js';
+import { fetching } from './sources.js';
 import { styleSheet } from './style.js';
+import type { Picked, Source } from './types.js';
 import { Viewer } from './viewer.js';
 
 /** In the order in which they take effect: `data` builds on `document`, and both win over `src`. */

@@ -1,11 +1,10 @@
 // The entry `chordlink/element`. Importing it defines <chord-link>.
 import { ChordLinkElement } from './chord-link.js';
-import type { ChordLinkEventMap } from './events.js';
+import type { ChordLinkEventMap } from './types.js';
 
 export type { PictureOptions } from '../export/options.js';
 export type { Display, LabelPolicy } from '../render/display.js';
-export type { ChordLinkEventMap, Picked } from './events.js';
-export type { Content, Loader, Source } from './sources.js';
+export type { ChordLinkEventMap, Content, Loader, Picked, Source } from './types.js';
 export { ChordLinkElement };
 
 declare global {

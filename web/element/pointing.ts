@@ -1,6 +1,6 @@
 import { showPath } from '../interact/actions.js';
 import type { Stage } from '../interact/stage.js';
-import { pickedOf } from './events.js';
+import { pickedOf } from './picked.js';
 import type { Relay } from './relay.js';
 import type { Requests } from './requests.js';
 import type { Viewer } from './viewer.js';

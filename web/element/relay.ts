@@ -1,7 +1,8 @@
 import type { Model } from '../diagram/model.js';
 import type { Stage } from '../interact/stage.js';
 import type { Display } from '../render/display.js';
-import { pickedOf, type ChordLinkEventMap, type Picked } from './events.js';
+import { pickedOf } from './picked.js';
+import type { ChordLinkEventMap, Picked } from './types.js';
 
 export type Emit = <Type extends keyof ChordLinkEventMap>(
   type: Type,

@@ -3,24 +3,15 @@ import { carryOver } from '../diagram/carry-over.js';
 import { createModel } from '../diagram/create.js';
 import { isRecord, openDocument, parseDocument } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
-import type { Circle, SavedDiagram } from '../diagram/types.js';
+import type { Circle } from '../diagram/types.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import { savedDocumentIn } from '../formats/saved.js';
-import type { Graph } from '../graph.js';
 import { readInBackground } from '../jobs/read.js';
 import { compileCore } from '../wasm/load.js';
 import type { Tasks, Work } from './tasks.js';
+import type { Content, Loader, Source } from './types.js';
 
-export type Content = Graph | SavedDiagram;
-
-/** Gets a graph or a saved document from somewhere. The viewer shows its progress, and lets the user cancel it. */
-export type Loader = (progress: {
-  signal: AbortSignal;
-  onProgress: (share: number) => void;
-}) => Promise<Content>;
-
-/** What a viewer can open. A string is a file's text. */
-export type Source = Content | Blob | ArrayBuffer | Uint8Array | string | Loader;
+export type { Content, Loader, Source };
 
 export interface Opened {
   model: Model;

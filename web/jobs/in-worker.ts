@@ -2,12 +2,19 @@ import { ReadError } from '../formats/error.js';
 import type { Progress } from '../layout/index.js';
 import type { Reply, Request } from './protocol.js';
 
+let relay: string | undefined;
+
 function startWorker(): Worker | undefined {
+  if (typeof Worker !== 'function') return undefined;
   try {
-    // Bundlers look for exactly this expression.
-    return new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+    // Bundlers look for exactly this expression, and copy the file.
+    const url = new URL('./worker.js', import.meta.url);
+    if (url.origin === globalThis.origin) return new Worker(url, { type: 'module' });
+    // A worker must come from the page's own origin, but may import from another.
+    relay ??= URL.createObjectURL(new Blob([`import ${JSON.stringify(url)}`], { type: 'text/javascript' }));
+    return new Worker(relay, { type: 'module' });
   } catch {
-    // There are no workers here, or the package comes from another origin.
+    // The page forbids workers, or this module has no address.
     return undefined;
   }
 }

@@ -3,19 +3,27 @@ import { instantiateCore } from './instantiate.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-async function readBinary(): Promise<BufferSource> {
+async function compileFile(): Promise<WebAssembly.Module> {
   const url = new URL('./core.wasm', import.meta.url);
-  const files = globalThis.process?.getBuiltinModule?.('node:fs');
-  if (files && url.protocol === 'file:') return files.readFileSync(url);
-  const response = await fetch(url);
-  if (!response.ok)
-    throw new Error(`ChordLink's core could not be loaded from ${url}: HTTP ${response.status}.`);
-  return response.arrayBuffer();
+  try {
+    const files = globalThis.process?.getBuiltinModule?.('node:fs');
+    if (files && url.protocol === 'file:') return await WebAssembly.compile(files.readFileSync(url));
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`the server answered ${response.status}.`);
+    // A single-page site answers every unknown address with its page.
+    if (response.headers.get('content-type')?.includes('html'))
+      throw new Error('the server sent a web page.');
+    return await WebAssembly.compile(await response.arrayBuffer());
+  } catch (cause) {
+    throw new Error(`ChordLink's core could not be loaded from ${url}: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
 }
 
 /** Compiles the core once for all diagrams. `binary` stands in for the download. */
 export function compileCore(binary?: BufferSource): Promise<WebAssembly.Module> {
-  compiled ??= (async () => WebAssembly.compile(binary ?? (await readBinary())))().catch((error: unknown) => {
+  compiled ??= (binary ? WebAssembly.compile(binary) : compileFile()).catch((error: unknown) => {
     compiled = undefined;
     throw error;
   });

@@ -1,0 +1,1 @@
+export default { outputDir: '../../build/git-tests', timeout: 30 * 60_000 };

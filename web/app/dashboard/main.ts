@@ -1,0 +1,56 @@
+// The example dashboard. It uses nothing but the element's public interface.
+import { descending } from 'd3-array';
+import type { Diagram } from '../../diagram/types.js';
+import type { ChordLinkElement } from '../../element/index.js';
+import { BarChart, type Bar } from './bar-chart.js';
+
+const MOST_NAMED = 3;
+
+/** A bar for each node, as high as its edges weigh and in the colour of its arcs. */
+function barsOf(diagram: Diagram): Bar[] {
+  const arcs = diagram.scene().clusters.flatMap((cluster) => cluster.arcs);
+  const colors = new Map(arcs.map(({ node, color }) => [node, color]));
+  const totals = new Map<string, number>();
+  for (const { source, target, weight = 1 } of diagram.graph.edges)
+    for (const id of [source, target]) totals.set(id, (totals.get(id) ?? 0) + weight);
+  const bars = Array.from(totals, ([id, value]) => ({ id, value, color: colors.get(id) }));
+  return bars.sort((a, b) => descending(a.value, b.value));
+}
+
+function summaryOf(ids: string[]): string {
+  const rest = ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : '';
+  return ids.slice(0, MOST_NAMED).join(', ') + rest;
+}
+
+const [overview, closeUp] = document.querySelectorAll<ChordLinkElement>('chord-link');
+const status = document.querySelector('#selected') as HTMLElement;
+const clear = document.querySelector('#clear') as HTMLButtonElement;
+const chart = new BarChart(document.querySelector('#bars') as HTMLElement, {
+  onSelect: select,
+  onHover: highlight,
+});
+
+/** `select()` and `highlight()` fire no events, so the views cannot set each other off. */
+function select(ids: string[], origin?: ChordLinkElement): void {
+  for (const view of [overview, closeUp, chart]) view.select(ids);
+  if (origin !== closeUp) void (ids.length > 0 ? closeUp.flyTo(ids) : closeUp.fit());
+  status.textContent = summaryOf(ids);
+  clear.disabled = ids.length === 0;
+}
+
+function highlight(ids: string[], origin?: ChordLinkElement): void {
+  for (const view of [overview, closeUp, chart]) view.highlight(view === origin ? [] : ids);
+}
+
+for (const viewer of [overview, closeUp]) {
+  viewer.addEventListener('chordlink-select', ({ detail }) => select(detail.nodes, viewer));
+  viewer.addEventListener('chordlink-hover', ({ detail }) => highlight(detail.nodes, viewer));
+}
+clear.addEventListener('click', () => select([]));
+
+await overview.ready;
+if (overview.diagram) chart.show(barsOf(overview.diagram));
+closeUp.document = overview.save();
+await closeUp.ready;
+for (const { id } of closeUp.diagram?.scene().clusters ?? []) closeUp.diagram?.setView(id, 'matrix');
+await closeUp.fit();
