@@ -4,10 +4,10 @@
 
 #include "core/drawing/arrangement.hpp"
 #include "core/drawing/rims.hpp"
-#include "core/drawing/state_json.hpp"
 #include "core/error.hpp"
 #include "core/rim/crossings.hpp"
 #include "wasm/arrays.hpp"
+#include "wasm/saved.hpp"
 
 // The types of these bindings are in web/wasm/drawing-bindings.ts.
 namespace chordlink {
@@ -149,10 +149,10 @@ val trial(Handle& self, int id, int solver) {
   });
 }
 
-std::string save(Handle& self) { return toJson(self.drawing.state()); }
+val save(Handle& self) { return toSaved(self.drawing.state()); }
 
-val open(Handle& self, const std::string& text) {
-  return attempt([&] { self.drawing.adopt(fromJson(self.network, text)); });
+val open(Handle& self, const val& saved) {
+  return attempt([&] { self.drawing.adopt(fromSaved(self.network, saved)); });
 }
 
 }  // namespace

@@ -167,7 +167,7 @@ void readPorts(State& state, int id, const Json& in) {
 
 }  // namespace
 
-std::string toJson(const State& state) {
+Json toTree(const State& state) {
   Json out;
   out["unit"] = state.unit();
   Json& positions = out["positions"] = Json::array();
@@ -177,11 +177,10 @@ std::string toJson(const State& state) {
   for (int id = 0; id < state.clusters.size(); ++id) {
     if (state.clusters[id].exists()) clusters.push_back(clusterToJson(state, id));
   }
-  return out.dump();
+  return out;
 }
 
-State fromJson(const Network& network, const std::string& text) {
-  const Json in = Json::parse(text, nullptr, false);
+State fromTree(const Network& network, const Json& in) {
   State state(network);
   state.setUnit(number(field(in, "unit"), 1e-300, kFarthestStored));
   Records positions(in, "positions", 2);
@@ -198,6 +197,12 @@ State fromJson(const Network& network, const std::string& text) {
     readPorts(state, ids[i], clusters[i]);
   }
   return state;
+}
+
+std::string toJson(const State& state) { return toTree(state).dump(); }
+
+State fromJson(const Network& network, const std::string& text) {
+  return fromTree(network, Json::parse(text, nullptr, false));
 }
 
 }  // namespace chordlink

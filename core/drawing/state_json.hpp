@@ -1,5 +1,6 @@
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <string>
 
 #include "core/drawing/state.hpp"
@@ -7,9 +8,13 @@
 // The `drawing` part of a saved document. docs/documents.md describes it.
 namespace chordlink {
 
-std::string toJson(const State& state);
+nlohmann::json toTree(const State& state);
 
 /** Trusts nothing: whatever does not fit the network is an Error. */
+State fromTree(const Network& network, const nlohmann::json& in);
+
+/** The same as text. The WebAssembly build leaves text to JavaScript, and so carries no parser. */
+std::string toJson(const State& state);
 State fromJson(const Network& network, const std::string& text);
 
 }  // namespace chordlink

@@ -12,7 +12,7 @@ import { createDiagram, openDiagram, readGraph } from 'chordlink';
 const diagram = await createDiagram(await readGraph(readFileSync('groves.gml')));
 await diagram.autoCluster();
 const reopened = await openDiagram(diagram.save());
-console.log(diagram.scene().clusters.length, reopened.scene().clusters.length);`;
+console.log([diagram, reopened].map((each) => each.scene().clusters.length).join(' '));`;
 
 /** Somebody else's project, in an empty folder outside ours. */
 export class Consumer {

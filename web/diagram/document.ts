@@ -19,7 +19,7 @@ export function documentOf(model: Model): SavedDiagram {
     format: 'chordlink',
     version: VERSION,
     graph,
-    drawing: JSON.parse(model.engine.drawing.save()),
+    drawing: model.engine.drawing.save(),
     colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
     names: [...model.names].sort(([a], [b]) => a - b),
     matrices: [...model.matrices.keys()].sort((a, b) => a - b),
@@ -86,10 +86,10 @@ export async function openDocument(saved: unknown): Promise<Model> {
   const model = await Model.of(indexed);
   try {
     readAppearance(model, document);
-    unwrap(model.engine.drawing.open(JSON.stringify(document.drawing)));
+    unwrap(model.engine.drawing.open(document.drawing));
   } catch (error) {
     model.dispose();
-    throw error instanceof RangeError ? damaged('it is nested too deeply.') : error;
+    throw error;
   }
   model.finishStep({ cause: 'arrange' });
   model.forgetHistory();

@@ -73,12 +73,12 @@ export class ChordLinkElement extends Base {
     this.#reflect('src', url);
   }
 
-  /** The nodes that remain in new data keep their positions and clusters. */
+  /** The nodes that remain in new data keep their positions and clusters. Its lists are copies, to change and set again. */
   get data(): Graph | undefined {
     const { pending, parked } = this.#requests;
-    return pending?.kind === 'data'
-      ? (pending.source as Graph)
-      : (this.diagram?.graph ?? (parked?.graph as Graph));
+    if (pending?.kind === 'data') return pending.source as Graph;
+    const graph = this.diagram?.graph ?? (parked?.graph as Graph | undefined);
+    return graph && { ...graph, nodes: [...graph.nodes], edges: [...graph.edges] };
   }
   set data(graph: Graph | null | undefined) {
     if (graph) void this.#ask({ source: graph, kind: 'data' });

@@ -5,6 +5,7 @@ import type { Relay } from './relay.js';
 import type { Requests } from './requests.js';
 import type { Viewer } from './viewer.js';
 
+type Flight = (stage: Stage) => Promise<void>;
 type Ids = Iterable<string> | null | undefined;
 
 /** A lone id is no list of its letters, and numbers are ids as they are in a graph. */
@@ -16,17 +17,27 @@ const listOf = (ids: Ids): string[] =>
 /** What a host page points at, by id. A call made while something is being opened is meant for that too. */
 export class Pointing {
   readonly #requests: Requests;
-  #attached?: { stage: Stage; relay: Relay };
+  #attached?: { viewer: Viewer; stage: Stage; relay: Relay };
   #highlighted: string[] = [];
   /** A selection that waits for a picture. */
   #wanted?: string[];
+  /** A flight that waits for the element to have a size. */
+  #flight?: Flight;
 
   constructor(requests: Requests) {
     this.#requests = requests;
   }
 
   attach(viewer: Viewer, relay: Relay): void {
-    this.#attached = { stage: viewer.stage, relay };
+    const { stage } = viewer;
+    this.#attached = { viewer, stage, relay };
+    stage.watch(['camera'], () => {
+      const fly = stage.viewport.camera.width > 0 && this.#flight;
+      if (!fly) return;
+      this.#flight = undefined;
+      // After the fit that a first size brings.
+      queueMicrotask(() => void fly(stage));
+    });
     viewer.onShown = () => {
       this.highlight(this.#highlighted);
       if (this.#wanted) this.#pin(this.#wanted);
@@ -74,12 +85,14 @@ export class Pointing {
     return this.#move(({ navigator }) => navigator.fit(true));
   }
 
-  async #move(fly: (stage: Stage) => Promise<void>): Promise<void> {
+  async #move(fly: Flight): Promise<void> {
     if (this.#requests.count > 0) await this.#requests.ready.catch(() => {});
-    const stage = this.#attached?.stage;
-    if (!stage) return;
-    await fly(stage);
-    await stage.painter.settled();
+    const viewer = this.#attached?.viewer;
+    if (!viewer) return;
+    this.#flight = viewer.stage.viewport.camera.width > 0 ? undefined : fly;
+    if (this.#flight) return;
+    await fly(viewer.stage);
+    await viewer.painted();
   }
 
   #pin(ids: string[]): void {

@@ -6,8 +6,10 @@ import { counted } from '../interact/describe.js';
 import { handleDrawingKey, handleShortcut, retreat } from '../interact/keyboard.js';
 import { PointerInput } from '../interact/pointer.js';
 import { Stage } from '../interact/stage.js';
+import { isInView, toScreen } from '../render/camera.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
 import type { Box } from '../render/geometry.js';
+import { placeOf } from '../render/motion.js';
 import { h } from './dom.js';
 import { hint } from './hint.js';
 import { Notices } from './notices.js';
@@ -111,7 +113,10 @@ export class Viewer {
   async open(source: Source, { carriesOver, display }: OpenOptions): Promise<void> {
     const { stage } = this;
     this.notices.dismiss('error');
-    this.#measure();
+    // Measuring fits the picture again, which must not move under new data.
+    const { width, height } = stage.viewport.camera;
+    if (width !== stage.surface.clientWidth || height !== stage.surface.clientHeight) this.#measure();
+    this.refreshTheme();
     const opened = await this.#tasks.run(async (work) => {
       const result = await openSource(source, this.#tasks, work, carriesOver ? stage.model : undefined);
       if (work.signal.aborted) result.model.dispose();
@@ -121,8 +126,12 @@ export class Viewer {
       return result;
     });
     this.#comment(opened);
-    // A browser tab in the background paints nothing, and must not hold up its scripts.
-    if (!this.#root.ownerDocument.hidden) await stage.painter.settled();
+    await this.painted();
+  }
+
+  /** A browser tab in the background paints nothing, and must not hold up its scripts. */
+  async painted(): Promise<void> {
+    if (!this.#root.ownerDocument.hidden) await this.stage.painter.settled();
   }
 
   /** Frees a model, and leaves the viewer empty if it was the one in view. */
@@ -170,6 +179,15 @@ export class Viewer {
     const nodes = picked.flatMap((id) => model.network.find(id) ?? []);
     if (nodes.length > 0) stage.attend({ selection: { kind: 'nodes', nodes } });
     if (!isCarried) stage.navigator.restore(view);
+    else if (stage.viewport.isFitted && this.#overflows(model)) void stage.navigator.fit(true);
+  }
+
+  #overflows({ network, scene }: Model): boolean {
+    const { camera } = this.stage.viewport;
+    return network.graph.nodes.some((_, node) => {
+      const { x, y } = toScreen(camera, placeOf(scene, node));
+      return !isInView(camera, x, y, 0);
+    });
   }
 
   /** Offers clusters for a drawing that came with positions or groups. */

@@ -54,7 +54,7 @@ export class Viewport {
 
   /** Resolves on arrival, or when something else takes the camera. */
   async flyTo(goal: Camera, isFitted = false): Promise<void> {
-    if (prefersStillness() || goal.width === 0) return this.jumpTo(goal, isFitted);
+    if (prefersStillness() || document.hidden || goal.width === 0) return this.jumpTo(goal, isFitted);
     this.stop();
     this.isFitted = isFitted;
     const route = interpolateZoom(viewOf(this.camera), viewOf(goal));

@@ -57,8 +57,8 @@ export interface CoreDrawing {
   /** Makes the last steps one. */
   joinSteps(steps: number): void;
   trial(cluster: number, solver: number): Outcome<{ arcs: number; crossings: number }>;
-  save(): string;
-  open(json: string): Outcome;
+  save(): object;
+  open(saved: object): Outcome;
   delete(): void;
 }
 

@@ -4,7 +4,7 @@ import { expect, largeGml, test } from './host.mjs';
 
 const VIEWER = '<chord-link src="groves.gml"></chord-link>';
 const BOXED = `<div id="box">${VIEWER}</div><div id="other"></div>`;
-const LONG_PAGE = { css: 'body { height: 4000px }' };
+const LONG_PAGE = { css: 'body { padding-bottom: 4000px }' };
 const scrolled = (page) => page.evaluate(() => scrollY);
 const styleBox = (page, style) =>
   page.locator('#box').evaluate((box, given) => Object.assign(box.style, given), style);
@@ -70,8 +70,8 @@ test('it gets ready in a hidden tab, and fits when that is shown', async ({ host
   await host.use((viewer) => viewer.flyTo(['Hub']));
   const camera = await host.camera();
   await styleBox(page, { display: 'none' });
-  await host.edit('dissolve', (await host.scene()).clusters[0].id);
   const before = await host.viewer.locator('svg.picture').innerHTML();
+  await host.edit('dissolve', (await host.scene()).clusters[0].id);
   await styleBox(page, { display: 'block' });
   await expect.poll(() => host.viewer.locator('svg.picture').innerHTML()).not.toBe(before);
   expect(await host.camera()).toBe(camera);
@@ -81,12 +81,13 @@ test('a flight asked for in a hidden tab is there when that is shown', async ({ 
   await host.open('<div id="box"><chord-link src="groves.gml" toolbar="none"></chord-link></div>', {
     css: '#box { display: none; width: 700px; height: 500px }',
   });
-  await host.use((viewer) => viewer.flyTo(['Ash leaf']));
+  await host.use((viewer) => viewer.flyTo(['Ash 1']));
   await styleBox(page, { display: 'block' });
-  expect(await host.nodeAt('Ash leaf')).toMatchObject({
-    x: expect.closeTo(358, 0),
-    y: expect.closeTo(258, 0),
-  });
+  const disc = (await host.scene()).clusters.find(({ members }) => members.includes('Ash 1'));
+  await expect
+    .poll(() => host.onScreen(disc))
+    .toMatchObject({ x: expect.closeTo(358, 0), y: expect.closeTo(258, 0) });
+  expect((await host.onScreen(disc)).k * disc.radius).toBeGreaterThan(50);
 });
 
 test('nothing waits for a frame in a browser tab in the background', async ({ host, page }) => {
@@ -194,8 +195,8 @@ test('moved or re-attached, it shows the same picture and fetches nothing again'
   expect(await state()).toEqual(before);
   expect(host.requests.filter((url) => url.endsWith('.gml'))).toHaveLength(1);
   await host.use((viewer) => viewer.fit());
-  await host.click(await host.nodeAt('Hub'));
-  expect(await host.heard('select')).toHaveLength(1);
+  await host.click(await host.nodeAt('Ash leaf'));
+  expect(await host.heard('select')).toEqual([{ nodes: ['Ash leaf'], edges: [] }]);
 });
 
 test('removed in the middle of its work, it ends its worker, and starts again when it is back', async ({

@@ -124,6 +124,18 @@ test('new data keeps the positions, clusters, view and selection of what remains
   expect(await host.heard('select')).toEqual([{ nodes: ['Hub'], edges: [] }]);
 });
 
+test('a fitted view takes in new nodes that lie outside it', async ({ host }) => {
+  await host.open(undefined, { css: 'chord-link { width: 500px }' });
+  await host.use((viewer, data) => (viewer.data = data), groves({ groups: 9 }));
+  const box = await host.viewer.boundingBox();
+  const { nodes } = await host.scene();
+  for (const axis of ['x', 'y']) {
+    const sorted = nodes.toSorted((a, b) => a[axis] - b[axis]);
+    expect((await host.onScreen(sorted[0]))[axis]).toBeGreaterThan(box[axis]);
+    expect((await host.onScreen(sorted.at(-1)))[axis]).toBeLessThan(box[axis] + (axis === 'x' ? box.width : box.height));
+  }
+});
+
 test('data may be read, changed in place and set again', async ({ host }) => {
   await host.open();
   const before = await host.scene();
@@ -243,13 +255,14 @@ test('the theme is the page’s colour scheme, unless it is set', async ({ host,
   await page.emulateMedia({ colorScheme: 'dark' });
   await host.open(undefined, { css: '.follows { color-scheme: light dark }' });
   await expect(background(host)).toHaveCSS('background-color', light);
-  const painted = await picture(host);
+  const disc = host.viewer.locator('svg.picture .disc').first();
+  const fill = await disc.getAttribute('fill');
   await page.evaluate(() => document.body.classList.add('follows'));
   await expect(background(host)).toHaveCSS('background-color', dark);
-  await expect.poll(() => picture(host)).not.toBe(painted);
+  await expect(disc).not.toHaveAttribute('fill', fill);
   await host.use((viewer) => (viewer.theme = 'light'));
   await expect(background(host)).toHaveCSS('background-color', light);
-  expect(await picture(host)).toBe(painted);
+  await expect(disc).toHaveAttribute('fill', fill);
 });
 
 test('CSS custom properties reach the picture, also when they change later', async ({ host, page }) => {

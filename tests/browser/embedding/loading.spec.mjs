@@ -50,7 +50,7 @@ test('panels, gestures and exports break no rule of the strict policy', async ({
   await host.open('<chord-link src="groves.gml" color-by="label"></chord-link>');
   await host.click(await host.nodeAt('Ash 1'));
   await expect(host.viewer.getByRole('region', { name: 'Details' })).toBeVisible();
-  const openers = await host.viewer.locator('.toolbar button[aria-expanded]').all();
+  const openers = await host.viewer.locator('.toolbar button[aria-expanded]:visible').all();
   expect(openers.length).toBeGreaterThan(1);
   for (const opener of openers) await opener.click();
   await page.keyboard.press('Escape');
