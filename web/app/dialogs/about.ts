@@ -1,9 +1,6 @@
 import { h } from '../../element/dom.js';
 import { SAMPLES } from '../samples.js';
-import { Dialog, note } from './dialog.js';
-
-const link = (href: string, text: string): HTMLElement =>
-  h('a', { href, target: '_blank', rel: 'noreferrer' }, text);
+import { Dialog, link, note } from './dialog.js';
 
 export function about(): void {
   const dialog = new Dialog('About ChordLink');

@@ -5,12 +5,16 @@ import type { Graph } from '../../graph.js';
 import { counted } from '../../interact/describe.js';
 import { largestPart } from '../largest-part.js';
 import type { Page } from '../page.js';
-import { Dialog, note, type Progress } from './dialog.js';
+import { Dialog, link, note, type Progress } from './dialog.js';
 
 const CREDIT = 'The dblp computer science bibliography';
 
 const sizeOf = ({ nodes, edges }: Graph): string =>
   `${counted(nodes.length, 'author')} and ${counted(edges.length, 'edge')}`;
+
+/** A failed search names the address at which the reply can be saved by hand. */
+const withLink = (message: string): (string | HTMLElement)[] =>
+  message.split(/(https:\/\/dblp\.org\/\S+)/).map((part, at) => (at % 2 ? link(part, 'this search') : part));
 
 function search(query: string, limit: number, { signal, onProgress, say }: Progress): Promise<Graph> {
   return searchDblp(query, {
@@ -25,7 +29,7 @@ function search(query: string, limit: number, { signal, onProgress, say }: Progr
 }
 
 export function askDblp(page: Page): void {
-  const dialog = new Dialog('Search DBLP');
+  const dialog = new Dialog('Search DBLP', { word: withLink });
   const oninput = (): unknown => dialog.offer({ Search: find }) && result.replaceChildren();
   const query = h('input', { type: 'text', placeholder: 'network AND visualization', oninput });
   const limit = h('input', { type: 'number', min: 1, step: 1, value: 500, oninput });

@@ -12,6 +12,9 @@ export interface Progress {
 
 export const note = (...children: Child[]): HTMLElement => h('p', { class: 'muted' }, ...children);
 
+export const link = (href: string, text: string): HTMLElement =>
+  h('a', { href, target: '_blank', rel: 'noreferrer' }, text);
+
 /** A modal dialog. Closing it ends whatever it is doing. */
 export class Dialog {
   readonly closed: Promise<unknown>;
@@ -20,10 +23,13 @@ export class Dialog {
   readonly #status = h('div', { class: 'status', role: 'status' });
   readonly #problem = h('p', { class: 'problem', role: 'alert', hidden: true });
   readonly #actions = h('div', { class: 'actions' });
+  /** Turns a problem's message into what is shown. */
+  readonly #word: (message: string) => Child[];
   #submit?: HTMLButtonElement;
   #running?: AbortController;
 
-  constructor(title: string, { isWide = false } = {}) {
+  constructor(title: string, { isWide = false, word = (message: string): Child[] => [message] } = {}) {
+    this.#word = word;
     const head = h(
       'div',
       { class: 'head' },
@@ -64,7 +70,7 @@ export class Dialog {
 
   complain(problem?: unknown): void {
     this.#problem.hidden = problem === undefined;
-    this.#problem.textContent = problem === undefined ? '' : messageOf(problem);
+    refill(this.#problem, ...(problem === undefined ? [] : this.#word(messageOf(problem))));
   }
 
   /** Does long work, with progress and a way to cancel. Gives nothing if it is cancelled, or fails and says why. */
