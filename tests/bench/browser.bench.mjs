@@ -1,0 +1,161 @@
+// Usage: npm run bench -- browser [--no-peer] [FILE | EDGE_COUNT]...
+// Opens each network in the page in headless Chromium without a GPU, and times gestures on it. Then Cytoscape.js
+// and a plain D3 SVG drawing get the same positions and gestures. A number stands for a generated network.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { chromium } from '@playwright/test';
+import { build } from 'esbuild';
+import { launchOptions } from '../support/chromium.mjs';
+import { serve } from '../support/serve.mjs';
+import { nested } from '../support/topologies.mjs';
+import { frameTimes } from './browser/gestures.mjs';
+
+const OUT = 'build/bench';
+const MOST_PEER_EDGES = 200_000;
+
+function fileOf(input) {
+  if (!/^\d+$/.test(input)) return input;
+  const rows = nested(Math.ceil(input / 5)).map((edge) => edge.join(','));
+  writeFileSync(`${OUT}/${input}.csv`, ['source,target', ...rows].join('\n'));
+  return `${OUT}/${input}.csv`;
+}
+
+/** The most memory that the page's process, workers included, has held. Only Linux tells. */
+async function peakMegabytes(browser) {
+  if (process.platform !== 'linux') return NaN;
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const peakOf = ({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1] / 1024;
+  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peakOf));
+}
+
+/** In a browser of its own. `open` draws the network, and `describe` then gives what the gestures aim at. */
+async function measure(url, picture, { ready, open, describe }) {
+  const browser = await chromium.launch(launchOptions);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    page.setDefaultTimeout(0);
+    await page.goto(url);
+    await ready(page);
+    await page.evaluate(() => {
+      globalThis.longest = 0;
+      const note = (list) =>
+        list.getEntries().forEach(({ duration }) => (longest = Math.max(longest, duration)));
+      new PerformanceObserver(note).observe({ type: 'longtask' });
+    });
+    const takeLongest = () => page.evaluate(() => [longest, (longest = 0)][0]);
+    const start = performance.now();
+    await open(page);
+    const seconds = (performance.now() - start) / 1000;
+    await page.screenshot({ path: `${OUT}/${picture}.png` });
+    const opening = await takeLongest();
+    const targets = await describe(page);
+    await takeLongest();
+    const times = await frameTimes(page, targets);
+    const row = {
+      ...times,
+      'task, opening': opening,
+      'task, gestures': await takeLongest(),
+      MB: await peakMegabytes(browser),
+    };
+    return {
+      'open s': Number(seconds.toFixed(1)),
+      ...Object.fromEntries(Object.entries(row).map(([name, value]) => [name, Math.round(value)])),
+    };
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Runs in the page. The busiest nodes, a place to take hold of the largest chord diagram, and what peers draw. */
+function survey(mostEdges) {
+  const viewer = document.querySelector('chord-link');
+  const { nodes, edges } = viewer.data;
+  const saved = viewer.diagram.save().drawing;
+  const at = (node) => ({ x: saved.positions[2 * node], y: saved.positions[2 * node + 1] });
+  const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
+  const degrees = new Int32Array(nodes.length);
+  for (const { source, target } of edges) for (const id of [source, target]) degrees[indexOf.get(id)]++;
+  const { members, disc } = saved.clusters.find(({ view }) => view === 'chord');
+  return {
+    hubs: [...degrees.keys()]
+      .sort((a, b) => degrees[b] - degrees[a])
+      .slice(0, 60)
+      .map(at),
+    grip: { x: disc[0], y: disc[1] },
+    members,
+    ...(edges.length <= mostEdges && {
+      nodes: nodes.map((_, node) => at(node)),
+      edges: edges.map(({ source, target }) => [indexOf.get(source), indexOf.get(target)]),
+    }),
+  };
+}
+
+/** Runs in the page. */
+function watchViewer() {
+  const viewer = document.querySelector('chord-link');
+  const surface = viewer.shadowRoot.querySelector('.surface');
+  const before = viewer.diagram;
+  const frame = () => new Promise((done) => requestAnimationFrame(done));
+  globalThis.subject = {
+    camera() {
+      const [k, x, y] = surface.dataset.camera.split(' ').map(Number);
+      return { k, x, y: y + surface.getBoundingClientRect().top };
+    },
+    async opened() {
+      while (viewer.diagram === before) await frame();
+      await viewer.ready;
+    },
+    rest: () => new Promise((done) => setTimeout(done, 1500)),
+  };
+}
+
+async function compare(url, file, withPeers) {
+  const name = basename(file);
+  let drawing;
+  const rows = {};
+  rows[`${name}: ChordLink`] = await measure(url, name, {
+    async ready(page) {
+      await page.evaluate(() =>
+        customElements.whenDefined('chord-link').then(() => document.querySelector('chord-link').ready),
+      );
+      await page.evaluate(watchViewer);
+    },
+    async open(page) {
+      await page.locator('input[type=file]').first().setInputFiles(file);
+      await page.evaluate(() => subject.opened());
+    },
+    describe: async (page) => (drawing = await page.evaluate(survey, withPeers ? MOST_PEER_EDGES : 0)),
+  });
+  for (const peer of drawing.edges ? ['Cytoscape.js', 'D3 SVG'] : []) {
+    rows[`${name}: ${peer}`] = await measure(`${url}peers.html`, `${name}-${peer}`, {
+      ready: (page) =>
+        page.evaluate((text) => void (globalThis.drawing = JSON.parse(text)), JSON.stringify(drawing)),
+      open: (page) =>
+        page.evaluate(async (which) => {
+          globalThis.subject = await peers[which](document.querySelector('div'), drawing);
+          for (let frame = 0; frame < 3; frame++) await new Promise((done) => requestAnimationFrame(done));
+        }, peer),
+      describe: () => ({ hubs: drawing.hubs, grip: drawing.nodes[drawing.members[0]] }),
+    });
+  }
+  return rows;
+}
+
+mkdirSync(OUT, { recursive: true });
+const peers = await build({ entryPoints: ['tests/bench/browser/peers.mjs'], bundle: true, write: false });
+const server = await serve('site', {
+  files: {
+    '/peers.js': peers.outputFiles[0].text,
+    '/peers.html':
+      '<!doctype html><body style="margin: 0; overflow: hidden"><div style="height: 100vh"></div><script src="peers.js"></script>',
+  },
+});
+const inputs = process.argv.slice(2).filter((argument) => argument !== '--no-peer');
+const rows = {};
+for (const input of inputs.length > 0 ? inputs : ['10000'])
+  Object.assign(rows, await compare(server.url, fileOf(input), !process.argv.includes('--no-peer')));
+await server.close();
+console.table(rows);
+console.log(
+  `Gestures are in ms a frame, and the longest tasks in ms (0 is under 50). Pictures are in ${OUT}/.`,
+);

@@ -1,0 +1,91 @@
+// Gestures that send one event a frame from inside the page, so that the driver's round trips are not timed.
+// The page's `subject` gives its camera.
+const FRAMES = 60;
+/** A slow subject gets fewer frames. */
+const MOST_MS = 6000;
+
+/** Runs in the page. Gives the mean time from one frame to the next. */
+async function play({ steps, buttons, mostMs }) {
+  const frame = () => new Promise((done) => requestAnimationFrame(done));
+  const under = (x, y) => {
+    const top = document.elementFromPoint(x, y);
+    return top.shadowRoot?.querySelector('.surface') ?? top;
+  };
+  const held = buttons ? under(steps[0].x, steps[0].y) : undefined;
+  await frame();
+  const start = performance.now();
+  let frames = 0;
+  for (const { x, y, deltaY } of steps) {
+    const init = {
+      clientX: x,
+      clientY: y,
+      deltaY,
+      buttons,
+      pointerId: 1,
+      pointerType: 'mouse',
+      isPrimary: true,
+      bubbles: true,
+      cancelable: true,
+    };
+    const target = held ?? under(x, y);
+    const events = deltaY
+      ? [new WheelEvent('wheel', init)]
+      : [new PointerEvent('pointermove', init), new MouseEvent('mousemove', init)];
+    for (const event of events) target.dispatchEvent(event);
+    await frame();
+    if (++frames >= 3 && performance.now() - start > mostMs) break;
+  }
+  // Painting is a pipeline, and the last frames are still in it.
+  for (let more = 0; more < 2; more++) await frame();
+  return (performance.now() - start) / (frames + 2);
+}
+
+const each = (step) => Array.from({ length: FRAMES }, (_, frame) => step(frame / FRAMES, frame));
+const run = (page, steps, buttons = 0) => page.evaluate(play, { steps, buttons, mostMs: MOST_MS });
+const cameraOf = (page) => page.evaluate(() => ({ ...subject.camera() }));
+const onScreen = ({ k, x, y }, point) => ({ x: k * point.x + x, y: k * point.y + y });
+
+async function drag(page, from) {
+  const loop = each((share) => ({
+    x: from.x + 120 * Math.sin(Math.PI * share),
+    y: from.y + 40 * Math.sin(2 * Math.PI * share),
+  }));
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  const time = await run(page, loop, 1);
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.up();
+  return time;
+}
+
+async function zoomTo(page, point, k) {
+  for (let camera = await cameraOf(page); camera.k < k; camera = await cameraOf(page))
+    await run(page, [
+      { ...onScreen(camera, point), deltaY: -Math.min(400, 400 * Math.log2(k / camera.k) + 20) },
+    ]);
+}
+
+/** Milliseconds a frame. Pan, zoom and hover are on the whole picture; the drag is where a cluster can be read. */
+export async function frameTimes(page, { hubs, grip }) {
+  const rest = () => page.evaluate(() => subject.rest?.());
+  const times = {};
+  const camera = await cameraOf(page);
+  times.hover = await run(
+    page,
+    each((_, frame) => onScreen(camera, hubs[frame % hubs.length])),
+  );
+  await rest();
+  times.pan = await drag(page, { x: 4, y: 450 });
+  await rest();
+  const centre = onScreen(await cameraOf(page), grip);
+  times.zoom = await run(
+    page,
+    each((_, frame) => ({ ...centre, deltaY: frame % 20 < 10 ? -40 : 40 })),
+  );
+  await zoomTo(page, grip, 0.6);
+  await page.evaluate(() => subject.prepareDrag?.());
+  await rest();
+  times.drag = await drag(page, onScreen(await cameraOf(page), grip));
+  await rest();
+  return times;
+}
