@@ -26,7 +26,9 @@ const tooMany = (seconds) => ({ status: 429, headers: { 'Retry-After': String(se
 
 test('a search outlasts a 429, and offers its largest component', async ({ visit, search }) => {
   const requests = await search('network AND visualization', { faults: [tooMany(1)] });
-  await expect(visit.dialog).toContainText('Found 12 authors and 30 edges. The largest component has 9 authors');
+  await expect(visit.dialog).toContainText(
+    'Found 12 authors and 30 edges. The largest component has 9 authors',
+  );
   expect(requests).toEqual(Array(2).fill({ q: 'network visualization', format: 'json', h: '500', f: '0' }));
   await visit.answer('Open the largest component');
   await visit.shows('9 nodes, 27 edges');

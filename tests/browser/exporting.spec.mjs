@@ -18,7 +18,8 @@ const difference = (page, ...addresses) =>
         return context.getImageData(0, 0, image.width, image.height).data;
       }),
     );
-    const differ = (one, at, other, from) => [0, 1, 2, 3].some((c) => Math.abs(one[at + c] - other[from + c]) > 40);
+    const differ = (one, at, other, from) =>
+      [0, 1, 2, 3].some((c) => Math.abs(one[at + c] - other[from + c]) > 40);
     let [inked, wrong] = [0, 0];
     for (let at = 0; at < a.length; at += 4) {
       inked += differ(a, at, a, 0) || differ(b, at, a, 0);
@@ -49,7 +50,9 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('an SVG stands alone, with real text, gradients and its legend; a PNG has the chosen scale', async ({ visit }) => {
+test('an SVG stands alone, with real text, gradients and its legend; a PNG has the chosen scale', async ({
+  visit,
+}) => {
   await visit.showEveryView();
   const withLegend = await visit.exportPicture('Whole picture');
   expect(withLegend.name).toBe('Untitled.svg');
@@ -76,7 +79,12 @@ test('an SVG stands alone, with real text, gradients and its legend; a PNG has t
   expect((await visit.download(() => visit.answer('Download'))).text).not.toContain('class="background"');
 });
 
-test('the HTML file works from disk with no network, and opens in the page again', async ({ visit, page, context, site }, info) => {
+test('the HTML file works from disk with no network, and opens in the page again', async ({
+  visit,
+  page,
+  context,
+  site,
+}, info) => {
   await visit.showEveryView();
   const picture = await visit.picture();
   const html = await visit.download(() => visit.choose('Export', 'Interactive HTML'));

@@ -15,7 +15,10 @@ async function expectText(place, text) {
 
 async function showHostile(visit) {
   // As text, since Playwright drops a key named __proto__.
-  await visit.viewer.evaluate((viewer, json) => viewer.open(JSON.parse(json)), JSON.stringify(hostileNetwork()));
+  await visit.viewer.evaluate(
+    (viewer, json) => viewer.open(JSON.parse(json)),
+    JSON.stringify(hostileNetwork()),
+  );
   await visit.edit('cluster', HOSTILE, { name: SCRIPT });
   await visit.edit('cluster', membersOf('Birch'), { name: QUOTES, view: 'matrix' });
   await visit.edit('cluster', membersOf('Cedar'), { name: IMAGE, view: 'collapsed' });
@@ -27,7 +30,10 @@ async function showHostile(visit) {
 
 test('hostile text stays text in every view and panel', async ({ visit, page }) => {
   await showHostile(visit);
-  const [tooltip, details] = [visit.viewer.getByRole('tooltip'), visit.viewer.getByLabel('Details', { exact: true })];
+  const [tooltip, details] = [
+    visit.viewer.getByRole('tooltip'),
+    visit.viewer.getByLabel('Details', { exact: true }),
+  ];
   await expect(page).toHaveTitle(`${TITLE} · ChordLink`);
   const labels = await visit.viewer.locator('.label').allTextContents();
   // On the chord diagram, and on the matrix too.

@@ -8,7 +8,10 @@ const edgesOf = (graph) => graph.edges.map(({ source, target, weight }) => [sour
 
 test('the picker opens a file by its content, and shows what was guessed', async ({ visit, page }) => {
   const gml = 'graph [\nnode [ id 1 label " Érable" ]\nedge [ source 1 target 2 value 4 ] ]';
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), visit.choose('Open', 'Choose a file')]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    visit.choose('Open', 'Choose a file'),
+  ]);
   await chooser.setFiles({ name: 'old.txt', mimeType: 'text/plain', buffer: Buffer.from(gml, 'latin1') });
   await visit.shows('old.txt');
   await expect(page).toHaveTitle('old.txt · ChordLink');
@@ -116,7 +119,10 @@ test('a file’s groups are offered as clusters', async ({ visit }) => {
     { id: 'd' },
     ...['ab', 'bc', 'cd'].map(([source, target]) => ({ source, target })),
   ];
-  await visit.pick({ name: 'copse.json', text: JSON.stringify({ elements: data.map((each) => ({ data: each })) }) });
+  await visit.pick({
+    name: 'copse.json',
+    text: JSON.stringify({ elements: data.map((each) => ({ data: each })) }),
+  });
   await expect(visit.notices).toContainText('The file has 1 group.');
   await visit.press('Use as clusters');
   await expect.poll(async () => (await visit.scene()).clusters).toMatchObject([{ members: ['a', 'b', 'c'] }]);

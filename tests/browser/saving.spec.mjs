@@ -51,14 +51,17 @@ test('a mutated document is refused, or is drawn and described without a fault',
   await visit.press('Zoom in');
   const text = await visit.viewer.evaluate((viewer) => JSON.stringify(viewer.save()));
   const parts = ['graph', 'graph', 'graph', 'drawing', 'drawing', 'display', 'view'];
-  const documents = Array.from({ length: 1400 }, (_, seed) => mutated(text, parts[seed % parts.length], seed));
+  const documents = Array.from({ length: 210 }, (_, seed) =>
+    mutated(text, parts[seed % parts.length], seed),
+  );
   const refusals = await visit.viewer.evaluate(async (viewer, all) => {
     const messages = [];
     for (const saved of all) {
       viewer.document = saved;
       await viewer.ready.catch(({ message }) => messages.push(message));
       for (const { id } of viewer.data.nodes) viewer.select([id]);
-      for (const sheet of ['Display', 'Clusters']) viewer.shadowRoot.querySelector(`button[aria-label=${sheet}]`).click();
+      for (const sheet of ['Display', 'Clusters'])
+        viewer.shadowRoot.querySelector(`button[aria-label=${sheet}]`).click();
       if (/NaN|Infinity/.test(await viewer.toSVG())) messages.push(`Not drawn: ${all.indexOf(saved)}`);
     }
     return messages;

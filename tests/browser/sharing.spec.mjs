@@ -3,7 +3,10 @@ import { groves, seeded } from '../support/networks.mjs';
 import { serve } from '../support/serve.mjs';
 import { expect, test, Visit } from './visit.mjs';
 
-test('a link reopens as the same picture and view, and its data goes to no server', async ({ visit, page }) => {
+test('a link reopens as the same picture and view, and its data goes to no server', async ({
+  visit,
+  page,
+}) => {
   await visit.showEveryView();
   await visit.press('Zoom in');
   await visit.drag({ x: 1300, y: 120 }, { x: 1240, y: 170 });
@@ -70,7 +73,10 @@ test('?src= opens a hosted file without credentials, or says why not', async ({ 
     // On the page's own origin, a browser would send cookies unless it is told not to.
     await context.addCookies([{ name: 'visitor', value: 'known', url: closed.url }]);
     const cookies = {};
-    page.on('request', (request) => (cookies[new URL(request.url()).pathname] = request.headerValue('cookie')));
+    page.on(
+      'request',
+      (request) => (cookies[new URL(request.url()).pathname] = request.headerValue('cookie')),
+    );
     await visit.go(withSource('my trees.csv', closed.url));
     await visit.shows('my trees.csv');
     expect([await cookies['/'], await cookies['/my%20trees.csv']]).toEqual(['visitor=known', null]);
@@ -95,7 +101,9 @@ test('the iframe snippet shows the bare viewer on another site', async ({ visit,
   const snippet = visit.dialog.getByLabel('Embed in a page');
   const readOnly = await snippet.inputValue();
   await visit.dialog.getByLabel('Let readers edit').check();
-  const host = await serve('tests/support', { files: { '/host.html': readOnly + (await snippet.inputValue()) } });
+  const host = await serve('tests/support', {
+    files: { '/host.html': readOnly + (await snippet.inputValue()) },
+  });
   try {
     await page.goto(`${host.url}host.html`);
     for (const [index, isReadOnly] of [true, false].entries()) {
@@ -114,7 +122,10 @@ test('the site works under a sub-path', async ({ page }) => {
   const server = await serve('.');
   const base = `${server.url}site/`;
   const strays = [];
-  page.on('response', (response) => (response.ok() && response.url().startsWith(base)) || strays.push(response.url()));
+  page.on(
+    'response',
+    (response) => (response.ok() && response.url().startsWith(base)) || strays.push(response.url()),
+  );
   const visit = new Visit(page);
   try {
     await visit.go(`${base}?src=samples/fiscal.json`);

@@ -18,7 +18,13 @@ export function hostileNetwork() {
   const attributesOf = (id) => Object.fromEntries(HOSTILE.map((name) => [name, textOf(id)]));
   return {
     directed: true,
-    nodes: nodes.map(({ id, x, y }) => ({ id: idOf(id), label: textOf(id), x, y, attributes: attributesOf(id) })),
+    nodes: nodes.map(({ id, x, y }) => ({
+      id: idOf(id),
+      label: textOf(id),
+      x,
+      y,
+      attributes: attributesOf(id),
+    })),
     edges: edges.map(({ source, target, weight }) => ({
       source: idOf(source),
       target: idOf(target),

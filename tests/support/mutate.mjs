@@ -1,8 +1,25 @@
 import { seeded } from './networks.mjs';
 
-const ODD_VALUES = [null, true, -1, 0, 0.5, 2 ** 31, -1e15, 1e308, 1e-300, '', 'matrix', 'chord', [], [[]], {}];
+const ODD_VALUES = [
+  null,
+  true,
+  -1,
+  0,
+  0.5,
+  2 ** 31,
+  -1e15,
+  1e308,
+  1e-300,
+  '',
+  'matrix',
+  'chord',
+  [],
+  [[]],
+  {},
+];
 
-export const REFUSAL = /^This (?:ChordLink document is damaged: |is not a ChordLink|document is from a newer)/;
+export const REFUSAL =
+  /^This (?:ChordLink document is damaged: |is not a ChordLink|document is from a newer)/;
 
 /** Walks down at random, mostly into one part, and changes what it ends at. */
 function mutate(document, part, random) {

@@ -132,7 +132,9 @@ test('a fitted view takes in new nodes that lie outside it', async ({ host }) =>
   for (const axis of ['x', 'y']) {
     const sorted = nodes.toSorted((a, b) => a[axis] - b[axis]);
     expect((await host.onScreen(sorted[0]))[axis]).toBeGreaterThan(box[axis]);
-    expect((await host.onScreen(sorted.at(-1)))[axis]).toBeLessThan(box[axis] + (axis === 'x' ? box.width : box.height));
+    expect((await host.onScreen(sorted.at(-1)))[axis]).toBeLessThan(
+      box[axis] + (axis === 'x' ? box.width : box.height),
+    );
   }
 });
 

@@ -3,7 +3,6 @@ import { createDiagram, openDiagram } from '../../../web/index.js';
 import { mutated, REFUSAL } from '../../support/mutate.mjs';
 import { groves, membersOf } from '../../support/networks.mjs';
 
-
 const original = await createDiagram(groves({ placed: true, directed: true, size: 4 }));
 for (const [tree, view] of Object.entries({ Ash: 'chord', Birch: 'matrix', Cedar: 'collapsed' }))
   original.cluster(membersOf(tree, 4), { view, name: tree });
@@ -11,15 +10,17 @@ const text = JSON.stringify(original.save());
 
 /** An edit may be refused in a sentence of ours, but the core must not trap. */
 function workOn(diagram) {
-  const edits = diagram.scene().clusters.flatMap(({ id, x, y, members }) => [
-    () => diagram.moveCluster(id, x + 40, y),
-    () => diagram.setView(id, 'chord'),
-    () => diagram.addToCluster(id, 'Hub'),
-    () => diagram.setView(id, 'matrix'),
-    () => diagram.removeFromCluster(id, members[0]),
-    () => diagram.undo(),
-    () => diagram.dissolve(id),
-  ]);
+  const edits = diagram
+    .scene()
+    .clusters.flatMap(({ id, x, y, members }) => [
+      () => diagram.moveCluster(id, x + 40, y),
+      () => diagram.setView(id, 'chord'),
+      () => diagram.addToCluster(id, 'Hub'),
+      () => diagram.setView(id, 'matrix'),
+      () => diagram.removeFromCluster(id, members[0]),
+      () => diagram.undo(),
+      () => diagram.dissolve(id),
+    ]);
   for (const edit of edits) {
     try {
       edit();

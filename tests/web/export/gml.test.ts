@@ -15,7 +15,8 @@ test('exported GML is plain ASCII, and gives back text, places and clusters', as
   expect(gml).toMatch(/^[\n -~]+$/);
 
   const read = await readGraph(gml);
-  const textsOf = ({ nodes }) => nodes.map(({ id, label, attributes }) => [id, label, Object.entries(attributes)]);
+  const textsOf = ({ nodes }) =>
+    nodes.map(({ id, label, attributes }) => [id, label, Object.entries(attributes)]);
   expect(textsOf(read)).toEqual(textsOf(graph));
   expect(read.edges).toEqual(graph.edges);
   expect(read.nodes[0]).toMatchObject({ id: 'Hub', x: -12.5, y: 7 });

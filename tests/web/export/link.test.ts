@@ -18,11 +18,14 @@ function docOf(content) {
   return `1.${data.length}.${data}`;
 }
 
-test.each([0, 1, 2000, 4001])('a document of %i nodes is written in parts as its plain JSON', async (length) => {
-  const nodes = Array.from({ length }, (_, id) => ({ id: String(id) }));
-  const document = { ...saved, graph: { directed: false, groups: [{ members: [] }], nodes, edges: [] } };
-  expect(await (await toJson(document)).text()).toBe(JSON.stringify(document));
-});
+test.each([0, 1, 2000, 4001])(
+  'a document of %i nodes is written in parts as its plain JSON',
+  async (length) => {
+    const nodes = Array.from({ length }, (_, id) => ({ id: String(id) }));
+    const document = { ...saved, graph: { directed: false, groups: [{ members: [] }], nodes, edges: [] } };
+    expect(await (await toJson(document)).text()).toBe(JSON.stringify(document));
+  },
+);
 
 test('a link holds the whole document in characters that need no escape', async () => {
   expect(doc).toMatch(/^1\.\d+\.[\w-]+$/);
