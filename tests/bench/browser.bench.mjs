@@ -12,6 +12,7 @@ import { frameTimes } from './browser/gestures.mjs';
 
 const OUT = 'build/bench';
 const MOST_PEER_EDGES = 200_000;
+const MOST_WAIT_MS = 600_000;
 
 function fileOf(input) {
   if (!/^\d+$/.test(input)) return input;
@@ -28,13 +29,22 @@ async function peakMegabytes(browser) {
   return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peakOf));
 }
 
-/** In a browser of its own. `open` draws the network, and `describe` then gives what the gestures aim at. */
-async function measure(url, picture, { ready, open, describe }) {
+/** Gives what `use` makes of a page in a browser of its own. */
+async function inBrowser(url, use) {
   const browser = await chromium.launch(launchOptions);
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    page.setDefaultTimeout(0);
+    page.setDefaultTimeout(MOST_WAIT_MS);
     await page.goto(url);
+    return await use(page, browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** `open` draws the network, and `targets` is what the gestures aim at. */
+function measure(url, picture, targets, { ready, open }) {
+  return inBrowser(url, async (page, browser) => {
     await ready(page);
     await page.evaluate(() => {
       globalThis.longest = 0;
@@ -48,11 +58,8 @@ async function measure(url, picture, { ready, open, describe }) {
     const seconds = (performance.now() - start) / 1000;
     await page.screenshot({ path: `${OUT}/${picture}.png` });
     const opening = await takeLongest();
-    const targets = await describe(page);
-    await takeLongest();
-    const times = await frameTimes(page, targets);
     const row = {
-      ...times,
+      ...(await frameTimes(page, targets)),
       'task, opening': opening,
       'task, gestures': await takeLongest(),
       MB: await peakMegabytes(browser),
@@ -61,9 +68,7 @@ async function measure(url, picture, { ready, open, describe }) {
       'open s': Number(seconds.toFixed(1)),
       ...Object.fromEntries(Object.entries(row).map(([name, value]) => [name, Math.round(value)])),
     };
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 /** Runs in the page. The busiest nodes, a place to take hold of the largest chord diagram, and what peers draw. */
@@ -76,7 +81,7 @@ function survey(mostEdges) {
   const degrees = new Int32Array(nodes.length);
   for (const { source, target } of edges) for (const id of [source, target]) degrees[indexOf.get(id)]++;
   const { members, disc } = saved.clusters.find(({ view }) => view === 'chord');
-  return {
+  return JSON.stringify({
     hubs: [...degrees.keys()]
       .sort((a, b) => degrees[b] - degrees[a])
       .slice(0, 60)
@@ -87,7 +92,7 @@ function survey(mostEdges) {
       nodes: nodes.map((_, node) => at(node)),
       edges: edges.map(({ source, target }) => [indexOf.get(source), indexOf.get(target)]),
     }),
-  };
+  });
 }
 
 /** Runs in the page. */
@@ -102,18 +107,23 @@ function watchViewer() {
       return { k, x, y: y + surface.getBoundingClientRect().top };
     },
     async opened() {
-      while (viewer.diagram === before) await frame();
+      while (viewer.diagram === before) {
+        const obstacle = document.querySelector('dialog') ?? viewer.shadowRoot.querySelector('[role=alert]');
+        if (obstacle) throw new Error(obstacle.textContent);
+        await frame();
+      }
       await viewer.ready;
     },
-    rest: () => new Promise((done) => setTimeout(done, 1500)),
+    async rest() {
+      do await frame();
+      while (surface.hasAttribute('data-painting'));
+    },
   };
 }
 
 async function compare(url, file, withPeers) {
   const name = basename(file);
-  let drawing;
-  const rows = {};
-  rows[`${name}: ChordLink`] = await measure(url, name, {
+  const chordLink = {
     async ready(page) {
       await page.evaluate(() =>
         customElements.whenDefined('chord-link').then(() => document.querySelector('chord-link').ready),
@@ -124,10 +134,17 @@ async function compare(url, file, withPeers) {
       await page.locator('input[type=file]').first().setInputFiles(file);
       await page.evaluate(() => subject.opened());
     },
-    describe: async (page) => (drawing = await page.evaluate(survey, withPeers ? MOST_PEER_EDGES : 0)),
+  };
+  // The picture is the same each time, so it is surveyed where that adds nothing to the figures.
+  const drawing = await inBrowser(url, async (page) => {
+    await chordLink.ready(page);
+    await chordLink.open(page);
+    return JSON.parse(await page.evaluate(survey, withPeers ? MOST_PEER_EDGES : 0));
   });
+  const rows = { [`${name}: ChordLink`]: await measure(url, name, drawing, chordLink) };
+  const peerTargets = { hubs: drawing.hubs, grip: drawing.nodes?.[drawing.members[0]] };
   for (const peer of drawing.edges ? ['Cytoscape.js', 'D3 SVG'] : []) {
-    rows[`${name}: ${peer}`] = await measure(`${url}peers.html`, `${name}-${peer}`, {
+    rows[`${name}: ${peer}`] = await measure(`${url}peers.html`, `${name}-${peer}`, peerTargets, {
       ready: (page) =>
         page.evaluate((text) => void (globalThis.drawing = JSON.parse(text)), JSON.stringify(drawing)),
       open: (page) =>
@@ -135,7 +152,6 @@ async function compare(url, file, withPeers) {
           globalThis.subject = await peers[which](document.querySelector('div'), drawing);
           for (let frame = 0; frame < 3; frame++) await new Promise((done) => requestAnimationFrame(done));
         }, peer),
-      describe: () => ({ hubs: drawing.hubs, grip: drawing.nodes[drawing.members[0]] }),
     });
   }
   return rows;

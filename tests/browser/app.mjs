@@ -18,6 +18,7 @@ export class App {
     await this.page.evaluate(
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
     );
+    await expect(this.viewer.locator('[data-painting]')).toHaveCount(0);
   }
 
   /** Opens a graph, and hides the suggestions that come with a placed one. */

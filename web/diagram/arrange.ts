@@ -27,11 +27,18 @@ export interface Arrangement {
   regrouped?: boolean;
 }
 
+export interface Pacing {
+  signal?: AbortSignal;
+  onProgress?: (share: number) => void;
+  /** Nobody else has the model yet, so even the change from one picture to the next may be made in slices. */
+  isUnseen?: boolean;
+}
+
 /** Replaces the whole picture in one step of undo. The clusters are solved in slices, beside the old picture. */
 export async function arrange(
   model: Model,
   { positions, clusters = [], unit = 0, regrouped }: Arrangement,
-  { signal, onProgress }: { signal?: AbortSignal; onProgress?: (share: number) => void } = {},
+  { signal, onProgress, isUnseen }: Pacing = {},
 ): Promise<void> {
   signal?.throwIfAborted();
   const { drawing } = model.engine;
@@ -56,10 +63,12 @@ export async function arrange(
     onProgress?.(share);
     await pacer.pause();
   }
+  if (pacer.due) await pacer.pause();
   drawing.adoptArrangement();
-  model.finishStep({
+  const parts = model.finishStepInParts({
     cause: 'arrange',
     newcomers: regrouped ? clusters.flatMap(({ members }) => members) : [],
     name: (set) => clusters.forEach(({ id, name }) => set(id, name)),
   });
+  for (const _ of parts) if (isUnseen && pacer.due) await pacer.pause();
 }

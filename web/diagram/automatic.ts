@@ -1,6 +1,6 @@
 import { runJob } from '../jobs/run.js';
 import { findCommunities, type Plan } from '../layout/index.js';
-import { arrange, LAYOUT_UNIT, type ArrangedCluster } from './arrange.js';
+import { arrange, LAYOUT_UNIT, type ArrangedCluster, type Pacing } from './arrange.js';
 import { choice } from './errors.js';
 import { NO_CLUSTER, SOLVERS } from './flat-scene.js';
 import type { Model } from './model.js';
@@ -77,7 +77,7 @@ async function adoptPlan(
     cluster: Plan['clusters'][number],
     index: number,
   ) => Pick<ArrangedCluster, 'id' | 'solver' | 'name'>,
-  { signal, onProgress, regrouped }: LayoutOptions & { regrouped?: boolean },
+  { signal, onProgress, isUnseen, regrouped }: Pacing & { regrouped?: boolean },
 ): Promise<void> {
   const clusters = plan.clusters.map((cluster, index) => ({
     ...cluster,
@@ -87,7 +87,7 @@ async function adoptPlan(
   const { positions } = plan;
   if (!model.isPlaced && regrouped && clusters.length > 0) {
     // The step before the clusters is then a drawing, and not the nodes' starting spiral.
-    await arrange(model, { positions, unit: LAYOUT_UNIT }, { signal });
+    await arrange(model, { positions, unit: LAYOUT_UNIT }, { signal, isUnseen });
     model.forgetHistory();
     model.isPlaced = true;
   }
@@ -95,7 +95,7 @@ async function adoptPlan(
   await arrange(
     model,
     { positions, clusters, unit: LAYOUT_UNIT, regrouped },
-    { signal, onProgress: progress },
+    { signal, isUnseen, onProgress: progress },
   );
   if (!model.isPlaced) model.forgetHistory();
   model.isPlaced = true;
@@ -124,7 +124,11 @@ export async function layOut(model: Model, options: LayoutOptions & Preview): Pr
   );
 }
 
-export async function autoCluster(model: Model, options: AutoClusterOptions & Preview): Promise<void> {
+export async function autoCluster(
+  model: Model,
+  options: AutoClusterOptions & Preview,
+  isUnseen = false,
+): Promise<void> {
   const { seed, aspect, resolution, weighted, weightBy, solver = 'refined', onProgress, onPreview } = options;
   checkPositive('resolution', resolution);
   choice('solver', solver, SOLVERS);
@@ -151,7 +155,7 @@ export async function autoCluster(model: Model, options: AutoClusterOptions & Pr
     model,
     plan,
     ({ members }, id) => ({ id, solver, name: groupOf && names[groupOf[members[0]]] }),
-    { signal, onProgress, regrouped: true },
+    { signal, onProgress, isUnseen, regrouped: true },
   );
 }
 

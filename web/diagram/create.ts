@@ -20,7 +20,7 @@ export async function createModel(graph: Graph): Promise<Model> {
   nodes.forEach(({ x = 0, y = 0 }, node) => {
     positions.set(isGiven ? [x, y] : spiral(node).map((part) => part * LAYOUT_UNIT), 2 * node);
   });
-  await arrange(model, { positions, unit: isGiven ? undefined : LAYOUT_UNIT });
+  await arrange(model, { positions, unit: isGiven ? undefined : LAYOUT_UNIT }, { isUnseen: true });
   model.forgetHistory();
   // Some tools write 0, 0 for every node that was never laid out.
   model.isPlaced = isGiven && nodes.some(({ x, y }) => x !== nodes[0].x || y !== nodes[0].y);

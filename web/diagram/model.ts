@@ -1,3 +1,4 @@
+import { Pacer } from '../pacer.js';
 import type { Core } from '../wasm/bindings.js';
 import type { CoreDrawing, Outcome } from '../wasm/drawing-bindings.js';
 import { loadCore } from '../wasm/load.js';
@@ -47,7 +48,9 @@ export class Model {
   /** The nodes have no places yet: arrange them, or open a saved drawing. */
   static async of(indexed: IndexedGraph): Promise<Model> {
     const core = await loadCore();
+    const pacer = new Pacer();
     const drawing = new core.Drawing(indexed.graph.nodes.length, indexed.sources, indexed.targets);
+    if (pacer.due) await pacer.pause();
     return new Model(core, drawing, new Network(indexed, drawing.tieOfEdge()));
   }
 
@@ -170,13 +173,22 @@ export class Model {
   }
 
   /** Follows each step that the core has taken. */
-  finishStep({ cause = 'edit', newcomers = [], name }: StepOptions = {}): void {
+  finishStep(options: StepOptions = {}): void {
+    for (const _ of this.finishStepInParts(options));
+  }
+
+  /** Nothing may read or edit the model while this pauses. */
+  *finishStepInParts({ cause = 'edit', newcomers = [], name }: StepOptions): Generator<void> {
     const { history, names, colors } = this;
     this.engine.drawing.trimHistory(HISTORY_LIMIT);
     history.beginStep();
-    const change = this.#pull();
+    yield;
+    const update = this.engine.drawing.takeUpdate();
+    yield;
+    const change = this.scene.apply(update);
     const fresh = new Set(newcomers);
     for (const id of change.clusters.keys()) {
+      yield;
       const interior = this.scene.clusters.get(id)?.interior;
       if (!interior) history.set(names, id, undefined);
       if (interior?.view !== 'collapsed')

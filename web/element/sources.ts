@@ -93,7 +93,7 @@ export async function openSource(
     : { model: await createModel(content), isCarried: false };
   if (model.isPlaced) return { model, origin: isCarried ? 'carried' : 'positions' };
   try {
-    await autoCluster(model, tasks.layoutOptions(model, work, 'Finding clusters'));
+    await autoCluster(model, tasks.layoutOptions(model, work, 'Finding clusters'), true);
   } catch (error) {
     model.dispose();
     throw error;

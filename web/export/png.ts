@@ -1,6 +1,7 @@
 import type { Stage } from '../interact/stage.js';
 import { Pacer } from '../pacer.js';
 import { CanvasPen, context2d } from '../render/canvas-pen.js';
+import { Haze } from '../render/haze.js';
 import { drawPicture } from '../render/picture.js';
 import type { PictureOptions } from './options.js';
 import { compose, type Print } from './print.js';
@@ -32,7 +33,7 @@ export async function rasterize(
 
   context.translate(origin.x, origin.y);
   const pacer = new Pacer(signal);
-  for (const _ of drawPicture(pen, shot)) {
+  for (const _ of drawPicture(pen, shot, new Haze(() => canvas))) {
     pen.flush();
     if (pacer.due) await pacer.pause();
   }

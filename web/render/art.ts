@@ -5,11 +5,15 @@ import { matrixShapes } from './matrix-art.js';
 import type { Shape } from './pen.js';
 import type { Theme } from './theme.js';
 
+/** A small ring's arcs are as thick as the plain ring that it was. */
+const BOLD_RING_INNER = 78;
+
 /** The shapes of clusters' insides, each made when first needed. Take a new one when the look changes. */
 export class Art {
   readonly #encoding: Encoding;
   readonly #theme: Theme;
   readonly #arcs = new WeakMap<Interior, Shape[]>();
+  readonly #boldArcs = new WeakMap<Interior, Shape[]>();
   readonly #chords = new WeakMap<Interior, Shape[]>();
   readonly #whole = new WeakMap<Interior, Shape[]>();
 
@@ -20,6 +24,10 @@ export class Art {
 
   arcs(interior: Interior): Shape[] {
     return cached(this.#arcs, interior, () => arcShapes(interior, this.#encoding));
+  }
+
+  boldArcs(interior: Interior): Shape[] {
+    return cached(this.#boldArcs, interior, () => arcShapes(interior, this.#encoding, BOLD_RING_INNER));
   }
 
   chords(interior: Interior): Shape[] {

@@ -1,5 +1,6 @@
 import type { Camera } from './camera.js';
 import { CanvasPen } from './canvas-pen.js';
+import { Haze } from './haze.js';
 import { drawPicture, type Part } from './picture.js';
 import type { Shot } from './shot.js';
 
@@ -24,6 +25,7 @@ export class BulkLayer {
   #front: Sheet;
   #back: Sheet;
   #job?: { pen: CanvasPen; steps: Generator<void> };
+  #haze?: Haze;
   #isOutdated = true;
   #lastCamera?: Camera;
 
@@ -48,6 +50,7 @@ export class BulkLayer {
   /** Shows nothing, and frees the bitmaps. */
   clear(): void {
     this.invalidate();
+    this.#haze = undefined;
     for (const sheet of [this.#front, this.#back]) {
       sheet.shot = undefined;
       Object.assign(sheet.canvas, { width: 0, height: 0, hidden: true });
@@ -61,7 +64,8 @@ export class BulkLayer {
     if (!this.#job && this.#needsDrawing(shot)) {
       const pen = new CanvasPen(this.#back.canvas, shot.camera, shot.look.theme, pixelRatio);
       this.#back.shot = shot;
-      this.#job = { pen, steps: drawPicture(pen, shot, omitted) };
+      this.#haze ??= new Haze(() => this.#back.canvas);
+      this.#job = { pen, steps: drawPicture(pen, shot, this.#haze, omitted) };
     }
     this.#work(performance.now() + (isMoving ? BUSY_SLICE_MS : IDLE_SLICE_MS));
     // With no finished bitmap yet, the user watches the first one grow.

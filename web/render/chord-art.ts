@@ -41,10 +41,10 @@ export function chordWidths({ arcs, chords }: Interior, thickness: ArrayLike<num
 }
 
 /** One shape for each arc, in order. */
-export function arcShapes({ arcs }: Interior, encoding: Encoding): Shape[] {
+export function arcShapes({ arcs }: Interior, encoding: Encoding, inner = RING_INNER): Shape[] {
   return arcs.map(({ node, start, end }) => ({
     kind: 'arc',
-    d: bandPath(RING_INNER, ART_RADIUS, start, end),
+    d: bandPath(inner, ART_RADIUS, start, end),
     fill: encoding.arcColor(node),
     opacity: encoding.hiddenNodes[node] ? 0.15 : 1,
   }));

@@ -1,6 +1,7 @@
 import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import type { Point } from '../diagram/types.js';
 import { bearing, pair, polar, round } from './geometry.js';
+import type { Ink } from './ink.js';
 import { MATRIX_HALF_SIDE } from './matrix-art.js';
 import type { Pen } from './pen.js';
 import { ARCS_FROM, type Disc, type Shot } from './shot.js';
@@ -18,6 +19,8 @@ export interface LinkStyle {
   fineness?: number;
   /** For a crowd: the opacity of a link of some length on the screen. Its lines are then hairlines. */
   opacityOf?: (length: number) => number;
+  /** Takes the faint lines of a crowd. */
+  ink?: Ink;
 }
 
 export const linkWidth = ({ markScale }: Shot, thickness: number): number =>
@@ -89,6 +92,8 @@ export class LinkBatch {
   }
 
   #addSegment(from: Point, to: Point, step: number, opacity: number): void {
+    const { ink } = this.#style;
+    if (ink && opacity < 0.5) return ink.add(from.x, from.y, to.x, to.y, opacity * this.#width(step));
     if (opacity < 0.002) return;
     const code = step + 16 * Math.round(-2 * Math.log2(opacity));
     const segments = this.#strokes.get(code);

@@ -11,7 +11,7 @@ export function drawDot(
   const dot = shot.dotOf(node);
   pen.circle(`${key}n${node}`, 'node', dot, {
     fill: encoding.scale?.colors[node] ?? fill ?? theme.node,
-    opacity: shot.pose.nodeOpacity?.get(node),
+    opacity: shot.pose.nodeOpacity?.get(node) ?? shot.dotOpacity,
     ...(dot.radius > 2.5 && { stroke: theme.background, width: 1 }),
   });
 }
@@ -53,7 +53,7 @@ export function drawCluster(pen: Pen, shot: Shot, disc: Disc): void {
   if (interior.view === 'collapsed') return drawCollapsed(pen, shot, disc);
   if (radius >= ARCS_FROM) {
     const shapes =
-      interior.view === 'chord' && radius < CHORDS_FROM ? art.arcs(interior) : art.whole(interior);
+      interior.view === 'chord' && radius < CHORDS_FROM ? art.boldArcs(interior) : art.whole(interior);
     return pen.art(key, shapes, disc, opacity);
   }
   const width = Math.min(2.2, 0.55 * radius);

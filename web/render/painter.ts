@@ -7,8 +7,9 @@ import { CanvasPen } from './canvas-pen.js';
 import { drawEmphasis, type Emphasis } from './emphasis.js';
 import type { Encoding } from './encoding.js';
 import { clamp } from './geometry.js';
+import { LabelCarrier } from './labels/carry.js';
 import type { Label } from './labels/place.js';
-import { drawLabel, emphasiseLabels, placeLabels } from './labels/policy.js';
+import { drawLabels } from './labels/policy.js';
 import { Ruler } from './labels/ruler.js';
 import { Motion } from './motion.js';
 import type { Pen } from './pen.js';
@@ -18,6 +19,8 @@ import { SvgPen } from './svg-pen.js';
 import type { Theme } from './theme.js';
 
 const MOTION_MS = 520;
+/** Moves that follow each other within this time are one gesture. */
+const GESTURE_GAP_MS = 160;
 const MOST_ANIMATED_TIES = 20_000;
 export const DIMMED = 0.24;
 
@@ -26,22 +29,6 @@ export interface Overlay {
   emphases: Emphasis[];
   /** Draws gestures' outlines, suggestions and the like, on top of all. */
   decorate?: (pen: Pen, shot: Shot) => void;
-}
-
-/** Draws the labels, those of emphasised nodes brighter than the rest. */
-export function drawLabels(
-  pen: Pen,
-  shot: Shot,
-  ruler: Ruler,
-  labels: Label[],
-  emphases: Emphasis[],
-  opacityOf = (_node: number) => 1,
-): void {
-  const { bright, others } =
-    emphases.length > 0 ? emphasiseLabels(shot, ruler, labels, emphases) : { bright: [], others: labels };
-  const fade = emphases.some(({ dims }) => dims) ? 0.36 : 1;
-  for (const label of others) drawLabel(pen, shot, label, fade * opacityOf(label.node));
-  for (const label of bright) drawLabel(pen, shot, label, opacityOf(label.node));
 }
 
 /**
@@ -64,7 +51,10 @@ export class Painter {
   #lifted?: Part;
   #isDragging = false;
   #isBulk = false;
-  #labels: Label[] = [];
+  readonly #labels = new LabelCarrier();
+  #lastMove = { time: -Infinity, isInGesture: false };
+  /** Whether the picture has cut a corner to keep up with a gesture, and is to be drawn again after it. */
+  #isRough = false;
   #stale = { picture: false, overlay: false };
   #frame = 0;
   #waiting: (() => void)[] = [];
@@ -101,7 +91,7 @@ export class Painter {
   }
 
   get labels(): readonly Label[] {
-    return this.#labels;
+    return this.#labels.labels;
   }
 
   setLook(encoding: Encoding, theme: Theme): void {
@@ -113,7 +103,7 @@ export class Painter {
 
   setCamera(camera: Camera): void {
     this.#camera = camera;
-    this.#request('picture');
+    this.#noteMove();
   }
 
   setOverlay(overlay: Overlay): void {
@@ -141,7 +131,7 @@ export class Painter {
       ? { motion: new Motion(scene, network, change), start: performance.now() }
       : undefined;
     this.#preview = undefined;
-    if (cause === 'drag' && this.#isDragging) this.#request('picture');
+    if (cause === 'drag' && this.#isDragging) this.#noteMove();
     else this.#invalidate();
   }
 
@@ -162,24 +152,35 @@ export class Painter {
     if (this.#look) for (const pen of Object.values(this.#pens)) pen.paint(this.#look.theme, () => {});
     this.#look = this.#motion = this.#preview = this.#lifted = undefined;
     this.#overlay = { emphases: [] };
-    this.#labels = [];
+    this.#labels.forget();
     this.#setBulk(false);
     cancelAnimationFrame(this.#frame);
     this.#finish();
   }
 
+  #noteMove(): void {
+    const time = performance.now();
+    // Several moves before one frame are a jump, and no gesture.
+    if (!this.#stale.picture) this.#lastMove.isInGesture = time - this.#lastMove.time < GESTURE_GAP_MS;
+    this.#lastMove.time = time;
+    this.#request('picture');
+  }
+
   #invalidate(): void {
     this.#bulk.invalidate();
+    this.#labels.forget();
     this.#request('picture');
   }
 
   #request(layer: 'picture' | 'overlay'): void {
     this.#stale[layer] = true;
+    this.#root.toggleAttribute('data-painting', true);
     this.#frame ||= requestAnimationFrame(() => this.#paint());
   }
 
   #finish(): void {
     this.#frame = 0;
+    this.#root.removeAttribute('data-painting');
     for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
@@ -200,16 +201,9 @@ export class Painter {
     const motion = time < 1 ? this.#motion?.motion : undefined;
     if (!motion) this.#motion = undefined;
 
-    if (stale.picture) {
-      // For tests and debugging: how the drawing's units map to this frame.
-      this.#root.dataset.camera = `${shot.camera.k} ${shot.camera.x} ${shot.camera.y}`;
-      // A margin between the two ways keeps the painters from taking turns.
-      const isBulk = shot.exceeds(this.#isBulk ? 0.8 * MOST_SVG_MARKS : MOST_SVG_MARKS);
-      if (isBulk !== this.#isBulk || !this.#root.dataset.painter) this.#setBulk(isBulk);
-      this.#labels = this.#preview ? [] : placeLabels(shot, ruler);
-      const posed = motion ? new Shot(motion.at(time), shot.look, shot.camera) : shot;
-      this.#pens.picture.paint(shot.look.theme, (pen) => isBulk || drawWholePicture(pen, posed));
-    }
+    const isMoving = this.#lastMove.isInGesture && performance.now() - this.#lastMove.time < GESTURE_GAP_MS;
+    stale.picture ||= this.#isRough && !isMoving;
+    if (stale.picture) this.#paintPicture(shot, ruler, motion?.at(time), isMoving);
     const isUnfinished =
       this.#isBulk && this.#bulk.advance(shot, this.#isDragging ? this.#lifted : undefined, devicePixelRatio);
     if (this.#lifted && !this.#isDragging && (this.#bulk.isCurrent || !this.#isBulk)) {
@@ -224,8 +218,21 @@ export class Painter {
     }
 
     this.#stale.picture ||= motion !== undefined;
-    if (isUnfinished || motion) this.#frame = requestAnimationFrame(() => this.#paint());
+    if (isUnfinished || motion || this.#isRough) this.#frame = requestAnimationFrame(() => this.#paint());
     else this.#finish();
+  }
+
+  #paintPicture(shot: Shot, ruler: Ruler, gliding: Pose | undefined, isMoving: boolean): void {
+    // For tests and debugging: how the drawing's units map to this frame.
+    this.#root.dataset.camera = `${shot.camera.k} ${shot.camera.x} ${shot.camera.y}`;
+    // A margin between the two ways keeps the painters from taking turns, and building SVG waits for a pause.
+    const staysBulk = this.#isBulk && isMoving;
+    const isBulk = staysBulk || shot.exceeds(this.#isBulk ? 0.8 * MOST_SVG_MARKS : MOST_SVG_MARKS);
+    if (isBulk !== this.#isBulk || !this.#root.dataset.painter) this.#setBulk(isBulk);
+    if (!this.#preview) this.#labels.update(shot, ruler, isMoving);
+    this.#isRough = staysBulk || this.#labels.isRough;
+    const posed = gliding ? new Shot(gliding, shot.look, shot.camera) : shot;
+    this.#pens.picture.paint(shot.look.theme, (pen) => isBulk || drawWholePicture(pen, posed));
   }
 
   #paintOverlay(shot: Shot, ruler: Ruler, emphases: Emphasis[], opacityOf: (node: number) => number): void {
@@ -241,7 +248,7 @@ export class Painter {
     this.#pens.emphasis.paint(theme, (pen) => needsCanvas || draw(pen));
     this.#base.style.opacity = emphases.some(({ dims }) => dims) ? String(DIMMED) : '';
     this.#pens.labels.paint(theme, (pen) => {
-      drawLabels(pen, shot, ruler, this.#labels, emphases, opacityOf);
+      drawLabels(pen, shot, ruler, this.#labels.labels, emphases, opacityOf);
       this.#overlay.decorate?.(pen, shot);
     });
   }

@@ -1,11 +1,12 @@
 import { clamp } from './geometry.js';
+import type { Haze } from './haze.js';
 import { LinkBatch, type LinkStyle } from './links.js';
 import { drawBackdrop, drawCluster, drawDot } from './marks.js';
 import type { Pen } from './pen.js';
 import type { Shot } from './shot.js';
 
 /** Up to this many marks in view are SVG. More go to a canvas. */
-export const MOST_SVG_MARKS = 2500;
+export const MOST_SVG_MARKS = 1500;
 const LINKS_AT_A_TIME = 1500;
 const DOTS_AT_A_TIME = 1000;
 
@@ -43,12 +44,14 @@ export function linkStyleOf(shot: Shot): LinkStyle {
 }
 
 /** Draws all but the labels, and all but a part if one is given. It pauses often, so that it can be sliced. */
-export function* drawPicture(pen: Pen, shot: Shot, omitted?: Part): Generator<void> {
+export function* drawPicture(pen: Pen, shot: Shot, haze?: Haze, omitted?: Part): Generator<void> {
   const { tieCount, nodeCount } = shot.network;
   const discs = shot.discs.filter(({ cluster }) => !omitted?.clusters.has(cluster.id));
   for (const disc of discs) drawBackdrop(pen, shot, disc);
 
-  const batch = new LinkBatch(shot, linkStyleOf(shot));
+  const style = linkStyleOf(shot);
+  const ink = style.opacityOf && haze?.begin(shot.camera);
+  const batch = new LinkBatch(shot, { ...style, ink });
   for (let tie = 0, added = 0, batches = 0; tie < tieCount; tie++) {
     if (shot.showsLink(tie) && !omitted?.ties.has(tie)) {
       batch.add(tie);
@@ -59,6 +62,7 @@ export function* drawPicture(pen: Pen, shot: Shot, omitted?: Part): Generator<vo
     added = 0;
     yield;
   }
+  if (haze && ink) yield* haze.draw(ink, style.color);
   for (let node = 0; node < nodeCount; node++) {
     if (shot.showsDot(node) && !omitted?.nodes.has(node)) drawDot(pen, shot, node);
     if (node % DOTS_AT_A_TIME === 0) yield;

@@ -43,6 +43,8 @@ export class Shot {
   readonly spacing: number;
   /** Marks grow more slowly than the drawing, so that zooming in makes room between them. */
   readonly markScale: number;
+  /** From afar dots run together, and then show their density. */
+  readonly dotOpacity: number;
   #discs?: Disc[];
 
   constructor(pose: Pose, look: Look, camera: Camera) {
@@ -52,6 +54,7 @@ export class Shot {
     this.network = look.encoding.model.network;
     this.spacing = pose.unit * camera.k;
     this.markScale = clamp(Math.min(Math.sqrt(this.spacing / 36), this.spacing / 12), 0.16, 1.5);
+    this.dotOpacity = clamp(0.35 + this.spacing / 6, 0, 1);
   }
 
   get discs(): Disc[] {
@@ -78,7 +81,9 @@ export class Shot {
   }
 
   nodeRadius(node: number): number {
-    return this.markScale * Math.min(9, 3.2 + 0.85 * Math.sqrt(this.network.degree(node)));
+    // From afar the least dots shrink further, so that hubs stand out of a crowd.
+    const least = clamp(0.45 * this.spacing, 1.6, 3.2);
+    return this.markScale * Math.min(9, least + 0.85 * Math.sqrt(this.network.degree(node)));
   }
 
   /** A node's circle on the screen. */

@@ -7,10 +7,8 @@ const MOST_MS = 6000;
 /** Runs in the page. Gives the mean time from one frame to the next. */
 async function play({ steps, buttons, mostMs }) {
   const frame = () => new Promise((done) => requestAnimationFrame(done));
-  const under = (x, y) => {
-    const top = document.elementFromPoint(x, y);
-    return top.shadowRoot?.querySelector('.surface') ?? top;
-  };
+  const surface = document.querySelector('chord-link')?.shadowRoot.querySelector('.surface');
+  const under = (x, y) => surface ?? document.elementFromPoint(x, y);
   const held = buttons ? under(steps[0].x, steps[0].y) : undefined;
   await frame();
   const start = performance.now();
@@ -58,11 +56,23 @@ async function drag(page, from) {
   return time;
 }
 
+/** Brings a point to the middle of the view, and zooms in on it. */
 async function zoomTo(page, point, k) {
-  for (let camera = await cameraOf(page); camera.k < k; camera = await cameraOf(page))
+  const middle = { x: 720, y: 450 };
+  const { x, y } = onScreen(await cameraOf(page), point);
+  const edge = { x: x > middle.x ? 1436 : 4, y: middle.y };
+  await page.mouse.move(edge.x, edge.y);
+  await page.mouse.down();
+  await page.mouse.move(edge.x + middle.x - x, edge.y + middle.y - y, { steps: 3 });
+  await page.mouse.up();
+  for (let turns = 0; turns < 50; turns++) {
+    const camera = await cameraOf(page);
+    if (camera.k >= k) return;
     await run(page, [
       { ...onScreen(camera, point), deltaY: -Math.min(400, 400 * Math.log2(k / camera.k) + 20) },
     ]);
+  }
+  throw new Error('The wheel does not zoom.');
 }
 
 /** Milliseconds a frame. Pan, zoom and hover are on the whole picture; the drag is where a cluster can be read. */

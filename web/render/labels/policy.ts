@@ -1,3 +1,4 @@
+import type { Point } from '../../diagram/types.js';
 import type { Emphasis } from '../emphasis.js';
 import { clamp } from '../geometry.js';
 import type { Pen } from '../pen.js';
@@ -48,7 +49,7 @@ export function placeLabels(shot: Shot, ruler: Ruler): Label[] {
  * The labels while something is emphasised. Those of its nodes keep their places, hidden ones among them appear,
  * and others give way to them.
  */
-export function emphasiseLabels(
+function emphasiseLabels(
   shot: Shot,
   ruler: Ruler,
   labels: Label[],
@@ -78,15 +79,16 @@ export function emphasiseLabels(
   return { bright, others: labels.filter(({ key, spot }) => !placer.labels.has(key) && taken.isFree(spot)) };
 }
 
-export function drawLabel(
-  pen: Pen,
-  { look: { theme, encoding } }: Shot,
-  { key, node, caption, spot, tick }: Label,
-  opacity = 1,
-): void {
-  const { anchor, angle } = spot;
+/** The point of a label that its text is set from. */
+export function anchorOf({ caption, spot: { x, y, anchor, angle } }: Label): Point {
   const shift = (caption.width / 2) * (anchor === 'start' ? -1 : anchor === 'end' ? 1 : 0);
-  const [x, y] = [spot.x + shift * Math.cos(angle), spot.y + shift * Math.sin(angle)];
+  return { x: x + shift * Math.cos(angle), y: y + shift * Math.sin(angle) };
+}
+
+function drawLabel(pen: Pen, { look: { theme, encoding } }: Shot, label: Label, opacity = 1): void {
+  const { key, node, caption, tick } = label;
+  const { anchor, angle } = label.spot;
+  const { x, y } = anchorOf(label);
   pen.text({
     key: `label-${key}`,
     kind: 'label',
@@ -101,4 +103,20 @@ export function drawLabel(
     opacity,
   });
   if (tick) pen.lines(`tick-${key}`, 'tick', tick, { stroke: encoding.arcColor(node), width: 1.2, opacity });
+}
+
+/** Draws the labels, those of emphasised nodes brighter than the rest. */
+export function drawLabels(
+  pen: Pen,
+  shot: Shot,
+  ruler: Ruler,
+  labels: Label[],
+  emphases: Emphasis[],
+  opacityOf = (_node: number) => 1,
+): void {
+  const { bright, others } =
+    emphases.length > 0 ? emphasiseLabels(shot, ruler, labels, emphases) : { bright: [], others: labels };
+  const fade = emphases.some(({ dims }) => dims) ? 0.36 : 1;
+  for (const label of others) drawLabel(pen, shot, label, fade * opacityOf(label.node));
+  for (const label of bright) drawLabel(pen, shot, label, opacityOf(label.node));
 }

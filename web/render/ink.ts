@@ -1,0 +1,64 @@
+/** Ink below this shows in proportion, and above it by its logarithm. */
+const KNEE = 0.02;
+const CONTRAST = 0.23;
+const LEVELS = 4096;
+/** The ink at which a pixel is fully covered. */
+const FULLEST = KNEE * Math.expm1(1 / CONTRAST);
+
+const ALPHAS = Uint8Array.from({ length: LEVELS }, (_, level) =>
+  Math.round(255 * CONTRAST * Math.log1p((FULLEST * level) / (LEVELS - 1) / KNEE)),
+);
+
+/**
+ * Sums lines that are each too faint for a canvas, whose eight bits would round them away. The sum is shown on a
+ * logarithmic scale, so that one long link and a thousand can both be seen.
+ */
+export class Ink {
+  readonly width: number;
+  readonly height: number;
+  readonly #sums: Float32Array;
+
+  /** Takes over the memory of `spent`, if that fits. */
+  constructor(width: number, height: number, spent?: Ink) {
+    this.width = Math.max(2, Math.ceil(width));
+    this.height = Math.max(2, Math.ceil(height));
+    const size = this.width * this.height;
+    this.#sums = spent && spent.#sums.length === size ? spent.#sums.fill(0) : new Float32Array(size);
+  }
+
+  /** `amount` is the line's opacity times its width. */
+  add(x1: number, y1: number, x2: number, y2: number, amount: number): void {
+    if (Math.abs(x2 - x1) >= Math.abs(y2 - y1)) this.#trace(x1, y1, x2, y2, amount, false);
+    else this.#trace(y1, x1, y2, x2, amount, true);
+  }
+
+  /** Writes the alpha channel of RGBA pixels, from a row on. */
+  develop(top: number, pixels: Uint8ClampedArray): void {
+    const sums = this.#sums.subarray(top * this.width);
+    const end = Math.min(sums.length, pixels.length / 4);
+    for (let at = 0; at < end; at++)
+      pixels[4 * at + 3] = ALPHAS[Math.min(LEVELS - 1, (sums[at] * (LEVELS / FULLEST)) | 0)];
+    pixels.fill(0, 4 * end);
+  }
+
+  /** Wu's line: a step a pixel along the longer axis u, shared between the two nearest pixels on the axis v. */
+  #trace(u1: number, v1: number, u2: number, v2: number, amount: number, isSteep: boolean): void {
+    const { width, height } = this;
+    const uStep = isSteep ? width : 1;
+    const vStep = isSteep ? 1 : width;
+    const lastV = (isSteep ? width : height) - 1;
+    const slope = (v2 - v1) / (u2 - u1);
+    const share = amount * Math.sqrt(1 + slope * slope);
+    const start = v1 - 0.5 + slope * (0.5 - u1);
+    const end = Math.min(isSteep ? height : width, Math.round(Math.max(u1, u2)));
+    const sums = this.#sums;
+    for (let u = Math.max(0, Math.round(Math.min(u1, u2))); u < end; u++) {
+      const v = start + slope * u;
+      if (!(v >= 0 && v < lastV)) continue;
+      const nearer = v | 0;
+      const at = u * uStep + nearer * vStep;
+      sums[at] += share * (1 - v + nearer);
+      sums[at + vStep] += share * (v - nearer);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import type { Point } from '../../diagram/types.js';
+import { toScreen, toWorld, type Camera } from '../camera.js';
+import type { Shot } from '../shot.js';
+import type { Label } from './place.js';
+import { anchorOf, placeLabels } from './policy.js';
+import type { Ruler } from './ruler.js';
+
+/** Labels that are placed within this time are placed in every frame. */
+const CHEAP_MS = 5;
+/** While things move, placing labels gets one part in so many of the time. */
+const PATIENCE = 10;
+
+const pointOf = ({ pose: { positions } }: Shot, node: number): Point => ({
+  x: positions[2 * node],
+  y: positions[2 * node + 1],
+});
+
+/** Places a picture's labels. While things move it does so now and then, and carries them along in between. */
+export class LabelCarrier {
+  labels: Label[] = [];
+  /** Whether they were carried, so that some may overlap or be missing. */
+  isRough = false;
+  #placed?: { labels: Label[]; nodes: Point[]; camera: Camera; goodUntil: number };
+
+  /** The labels cannot be carried to the next picture. */
+  forget(): void {
+    this.#placed = undefined;
+    this.labels = [];
+    this.isRough = false;
+  }
+
+  update(shot: Shot, ruler: Ruler, isMoving: boolean): void {
+    const start = performance.now();
+    const placed = isMoving && this.#placed && start < this.#placed.goodUntil ? this.#placed : undefined;
+    this.isRough = placed !== undefined;
+    if (placed) {
+      this.labels = placed.labels.map((label, index) =>
+        carry(label, placed.nodes[index], placed.camera, shot),
+      );
+      return;
+    }
+    const labels = (this.labels = placeLabels(shot, ruler));
+    const cost = performance.now() - start;
+    const goodUntil = cost < CHEAP_MS ? 0 : start + PATIENCE * cost;
+    this.#placed = {
+      labels,
+      nodes: labels.map(({ node }) => pointOf(shot, node)),
+      camera: shot.camera,
+      goodUntil,
+    };
+  }
+}
+
+/** The label, as far from its node in the drawing's units as it was. */
+export function carry(label: Label, nodeBefore: Point, cameraBefore: Camera, shot: Shot): Label {
+  const node = pointOf(shot, label.node);
+  const move = (point: Point): Point => {
+    const { x, y } = toWorld(cameraBefore, point);
+    return toScreen(shot.camera, { x: x + node.x - nodeBefore.x, y: y + node.y - nodeBefore.y });
+  };
+  const from = anchorOf(label);
+  const to = move(from);
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  return {
+    ...label,
+    spot: { ...label.spot, x: label.spot.x + dx, y: label.spot.y + dy },
+    tick: label.tick?.map((value, at) => value + (at % 2 ? dy : dx)),
+  };
+}
