@@ -112,12 +112,15 @@ val removeFromCluster(Handle& self, int id, int node, const val& to) {
   });
 }
 
-val dissolve(Handle& self, int id) {
-  return attempt([&] { self.drawing.dissolve(id); });
+val dissolve(Handle& self, const val& ids) {
+  return attempt([&] { self.drawing.dissolveAll(fromTypedArray<int>(ids)); });
 }
 
-val setView(Handle& self, int id, int view) {
-  return attempt([&] { self.drawing.setView(id, static_cast<View>(view)); });
+val setViews(Handle& self, const val& idsAndViews) {
+  const std::vector<int> pairs = fromTypedArray<int>(idsAndViews);
+  std::map<int, View> views;
+  for (int at = 0; at + 1 < count(pairs); at += 2) views[pairs[at]] = static_cast<View>(pairs[at + 1]);
+  return attempt([&] { self.drawing.setViews(views); });
 }
 
 val setSolver(Handle& self, int id, int solver) {
@@ -170,7 +173,7 @@ EMSCRIPTEN_BINDINGS(drawing) {
       .function("addToCluster", &addToCluster)
       .function("removeFromCluster", &removeFromCluster)
       .function("dissolve", &dissolve)
-      .function("setView", &setView)
+      .function("setViews", &setViews)
       .function("setSolver", &setSolver)
       .function("moveNode", &move<&Drawing::moveNode>)
       .function("moveCluster", &move<&Drawing::moveCluster>)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 
 namespace chordlink {
 namespace {
@@ -145,6 +146,33 @@ void translateCluster(State& state, int cluster, Point centre) {
   const Point shift = centre - moved.disc.centre;
   moved.disc.centre = centre;
   for (const int member : moved.members) state.nodes.edit(member).at = state.nodes[member].at + shift;
+}
+
+std::vector<bool> crowdedClusters(const State& state) {
+  // Discs by the square of a grid that holds their centres. Whatever touches one lies in the nine round it.
+  double side = 0;
+  for (const Circle& disc : footprints(state)) side = std::max(side, 2 * disc.radius * kTouch);
+  const auto squareOf = [&](Point at) { return std::pair{std::floor(at.x / side), std::floor(at.y / side)}; };
+  std::multimap<std::pair<double, double>, int> grid;
+  for (int id = 0; id < state.clusters.size(); ++id) {
+    if (state.clusters[id].exists()) grid.emplace(squareOf(state.clusters[id].disc.centre), id);
+  }
+  std::vector<bool> crowded(state.clusters.size());
+  const auto mark = [&](const Circle& obstacle, int own) {
+    const auto [x, y] = squareOf(obstacle.centre);
+    for (const double column : {x - 1, x, x + 1}) {
+      for (auto near = grid.lower_bound({column, y - 1});
+           near != grid.end() && near->first <= std::pair{column, y + 1}; ++near) {
+        const int id = near->second;
+        if (id != own && touches(state.footprint(state.clusters[id]), obstacle)) crowded[id] = true;
+      }
+    }
+  };
+  for (const auto& [square, id] : grid) mark(state.footprint(state.clusters[id]), id);
+  for (int node = 0; node < state.nodes.size() && !grid.empty(); ++node) {
+    if (state.nodes[node].cluster == kNoCluster) mark({state.nodes[node].at, 0}, kNoCluster);
+  }
+  return crowded;
 }
 
 void clearDisc(State& state, int cluster) {

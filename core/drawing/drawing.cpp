@@ -124,21 +124,37 @@ void Drawing::removeFromCluster(int cluster, int node, std::optional<Point> to) 
   });
 }
 
-void Drawing::dissolve(int cluster) {
+void Drawing::dissolveAll(const std::vector<int>& clusters) {
   cancelDrag();
-  static_cast<void>(existing(cluster));
-  apply([&](Repair& repair) { dissolveCluster(state_, repair, cluster); });
+  for (const int cluster : clusters) static_cast<void>(existing(cluster));
+  apply([&](Repair& repair) { dissolveClusters(state_, repair, clusters); });
 }
 
-void Drawing::setView(int cluster, View view) {
+void Drawing::setViews(const std::map<int, View>& views) {
   cancelDrag();
-  const int size = count(existing(cluster).members);
-  require(view == View::Collapsed || size <= kMostOpenMembers, Fault::TooManyMembers);
+  for (const auto& [cluster, view] : views) {
+    const int size = count(existing(cluster).members);
+    require(view == View::Collapsed || size <= kMostOpenMembers, Fault::TooManyMembers);
+  }
   apply([&](Repair& repair) {
-    state_.clusters.edit(cluster).view = view;
-    if (view == View::Matrix) orderMatrix(state_, cluster);
-    clearDisc(state_, cluster);
-    repair.viewChanged(cluster);
+    std::vector<View> before;
+    before.reserve(views.size());
+    for (const auto& [cluster, view] : views)
+      before.push_back(std::exchange(state_.clusters.edit(cluster).view, view));
+    // Those that lack room wait, and then clear their discs one at a time. For one alone, that is quicker.
+    const std::vector<bool> crowded =
+        views.size() > 1 ? crowdedClusters(state_) : std::vector(state_.clusters.size(), true);
+    auto earlier = before.begin();
+    for (const auto& [cluster, view] : views) {
+      if (crowded[cluster]) state_.clusters.edit(cluster).view = *earlier;
+      ++earlier;
+    }
+    for (const auto& [cluster, view] : views) {
+      state_.clusters.edit(cluster).view = view;
+      if (view == View::Matrix) orderMatrix(state_, cluster);
+      if (crowded[cluster]) clearDisc(state_, cluster);
+      repair.viewChanged(cluster);
+    }
   });
 }
 

@@ -31,14 +31,18 @@ void setMembers(State& state, Repair& repair, int cluster, std::vector<int> memb
   repair.solve(cluster);
 }
 
-void dissolveCluster(State& state, Repair& repair, int cluster) {
-  std::vector<int> members = std::exchange(state.clusters.edit(cluster), {}).members;
-  std::erase_if(members, [&](int member) { return state.nodes[member].cluster != cluster; });
-  for (const int member : members) {
+void dissolveClusters(State& state, Repair& repair, const std::vector<int>& clusters) {
+  std::vector<int> freed;
+  for (const int cluster : clusters) {
+    for (const int member : std::exchange(state.clusters.edit(cluster), {}).members) {
+      if (state.nodes[member].cluster == cluster) freed.push_back(member);
+    }
+  }
+  for (const int member : freed) {
     state.nodes.edit(member).cluster = kNoCluster;
     repair.nodeMoved(member);
   }
-  evictNodes(state, members);
+  evictNodes(state, freed);
 }
 
 void leaveClusters(State& state, Repair& repair, const std::vector<int>& nodes) {
@@ -49,7 +53,7 @@ void leaveClusters(State& state, Repair& repair, const std::vector<int>& nodes) 
     std::vector<int> staying = state.clusters[cluster].members;
     std::erase_if(staying, [&](int member) { return state.nodes[member].cluster != cluster; });
     if (count(staying) < 2) {
-      dissolveCluster(state, repair, cluster);
+      dissolveClusters(state, repair, {cluster});
     } else {
       const std::vector<int> former = state.clusters[cluster].members;
       setMembers(state, repair, cluster, std::move(staying));

@@ -14,7 +14,7 @@ int newClusterId(State& state);
 void setMembers(State& state, Repair& repair, int cluster, std::vector<int> members);
 
 /** Frees the members where they stand, or next to a cluster that has since taken their place. */
-void dissolveCluster(State& state, Repair& repair, int cluster);
+void dissolveClusters(State& state, Repair& repair, const std::vector<int>& clusters);
 
 /**
  * Takes nodes out of their clusters and leaves them where they stand. A cluster left with one member is

@@ -104,7 +104,7 @@ export class Model {
   }
 
   dissolve(clusters: number[]): void {
-    this.#editEach(clusters, (id) => this.engine.drawing.dissolve(id));
+    if (clusters.length > 0) this.#edit(this.engine.drawing.dissolve(Int32Array.from(clusters)));
   }
 
   setView(clusters: number[], view: View): void {
@@ -218,18 +218,8 @@ export class Model {
 
   #setViews(clusters: number[], viewOf: (cluster: number) => View): void {
     const changing = clusters.filter((id) => this.scene.clusters.get(id)?.interior.view !== viewOf(id));
-    this.#editEach(changing, (id) => this.engine.drawing.setView(id, choice('view', viewOf(id), VIEWS)));
-  }
-
-  /** Edits several clusters in one step of undo. */
-  #editEach(clusters: number[], edit: (cluster: number) => Outcome): void {
-    let done = 0;
-    try {
-      for (; done < clusters.length; done++) unwrap(edit(clusters[done]));
-    } finally {
-      this.engine.drawing.joinSteps(done);
-      if (done > 0) this.finishStep();
-    }
+    const pairs = changing.flatMap((id) => [id, choice('view', viewOf(id), VIEWS)]);
+    if (pairs.length > 0) this.#edit(this.engine.drawing.setViews(Int32Array.from(pairs)));
   }
 
   #edit(outcome: Outcome): void {

@@ -42,8 +42,9 @@ export interface CoreDrawing {
   cluster(members: Int32Array, disc: Disc | undefined, view: number, solver: number): Outcome<number>;
   addToCluster(cluster: number, node: number): Outcome;
   removeFromCluster(cluster: number, node: number, to: Place | undefined): Outcome;
-  dissolve(cluster: number): Outcome;
-  setView(cluster: number, view: number): Outcome;
+  dissolve(clusters: Int32Array): Outcome;
+  /** A cluster, its view, the next cluster, and so on. */
+  setViews(clustersAndViews: Int32Array): Outcome;
   setSolver(cluster: number, solver: number): Outcome;
   moveNode(node: number, x: number, y: number): Outcome;
   moveCluster(cluster: number, x: number, y: number): Outcome;

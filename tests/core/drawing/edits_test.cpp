@@ -85,6 +85,39 @@ TEST_P(EditSequence, KeepsTheRulesAndCanBeUndoneAndSaved) {
 
 INSTANTIATE_TEST_SUITE_P(Seeds, EditSequence, testing::Range(1, 25));
 
+TEST(Edits, ManyClustersChangeAtOnceWithinTheRules) {
+  for (int seed = 1; seed <= 12; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Sketch sketch = randomSketch(random, 80, seed % 3 == 0);
+    for (int round = 0; round < 8; ++round) {
+      for (int made = 0; made < 2; ++made) makeCluster(sketch, random);
+      std::map<int, View> views;
+      for (const int id : sketch.clusterIds()) views[id] = static_cast<View>(std::min(2, random.below(4)));
+      sketch.drawing.setViews(views);
+      ASSERT_EQ(brokenRule(sketch.state()), "");
+    }
+    sketch.drawing.dissolveAll(sketch.clusterIds());
+    EXPECT_EQ(count(sketch.freeNodes()), 80);
+  }
+}
+
+TEST(Edits, AllComeBackFromCollapseAsTheyWere) {
+  Random random(4);
+  Sketch sketch = randomSketch(random, 120, false);
+  while (sketch.clusterIds().size() < 8) makeCluster(sketch, random);
+  const auto showAll = [&](View view) {
+    std::map<int, View> views;
+    for (const int id : sketch.clusterIds()) views[id] = view;
+    sketch.drawing.setViews(views);
+  };
+  showAll(View::Chord);
+  const std::string before = toJson(sketch.state());
+  showAll(View::Collapsed);
+  showAll(View::Chord);
+  EXPECT_EQ(toJson(sketch.state()), before);
+}
+
 TEST(Edits, JoinedStepsUndoAsOne) {
   Random random(3);
   Sketch sketch = randomSketch(random, 50, false);
