@@ -17,6 +17,16 @@ const MATRIX_DENSITY = 0.5;
 /** Chance alone gives a small network about this modularity. */
 const WEAK_STRUCTURE = 0.28;
 
+/** About every second outside link needs an arc of its own, and a rim with over a hundred is confetti. */
+const MOST_SCATTERED_LINKS = 180;
+
+/** The links that leave a set, but for its busiest member's, which share arcs. */
+function scatteredLinks(adjacency: Adjacency, members: number[]): number {
+  const inside = new Set(members);
+  const leaving = members.map((node) => adjacency.around(node).filter((other) => !inside.has(other)).length);
+  return leaving.reduce((sum, links) => sum + links) - Math.max(...leaving);
+}
+
 function asGroup(members: number[]): Group {
   members.sort((a, b) => a - b);
   if (members.length > MOST_OPEN_MEMBERS) return { members, view: 'collapsed' };
@@ -105,7 +115,10 @@ export function* denseGroups(core: LayoutCore, topology: Topology, options: Comm
   const groups: Group[] = [];
   for (const members of sets) {
     yield { share: 0.95 + (0.05 * groups.length) / sets.length };
-    groups.push(asGroup(withoutBroker(adjacency, setOf, members)));
+    const group = asGroup(withoutBroker(adjacency, setOf, members));
+    if (group.view === 'chord' && scatteredLinks(adjacency, group.members) > MOST_SCATTERED_LINKS)
+      group.view = 'matrix';
+    groups.push(group);
   }
   return groups.sort((a, b) => b.members.length - a.members.length || a.members[0] - b.members[0]);
 }

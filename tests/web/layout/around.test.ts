@@ -11,6 +11,7 @@ import {
   passesOver,
   pointsOf,
   range,
+  seeded,
   star,
   topologyOf,
 } from '../../support/topologies.mjs';
@@ -67,20 +68,29 @@ test('so do those of a large network, and very large groups', async () => {
 });
 
 test('links seldom pass over other discs, and the picture has the shape of the window', async () => {
-  const edges = blocks(12, 8, 0.8, 0.008);
-  const { points, clusters } = await plan(edges, chords(range(12).map((block) => range(8, 8 * block))), {
-    aspect: 1.8,
-  });
-  const links = edges.filter(([a, b]) => a >> 3 !== b >> 3);
-  const over = links.filter(([a, b]) =>
-    clusters.some((disc, i) => i !== a >> 3 && i !== b >> 3 && passesOver(points[a], points[b], disc)),
-  );
-  expect(links.length).toBeGreaterThan(20);
-  expect(over.length / links.length).toBeLessThan(0.08);
-  const [width, height] = ['x', 'y'].map(
-    (axis) => Math.max(...points.map((p) => p[axis])) - Math.min(...points.map((p) => p[axis])),
-  );
-  expect(Math.abs(Math.log(width / height / 1.8))).toBeLessThan(0.25);
+  const groups = chords(range(12).map((block) => range(8, 8 * block)));
+  const passing = { laidOut: 0, shuffled: 0, all: 0 };
+  for (const seed of range(8, 1)) {
+    const edges = blocks(12, 8, 0.8, 0.008, seeded(seed));
+    const { points, clusters } = await plan(edges, groups, { aspect: 1.8 });
+    const links = edges.filter(([a, b]) => a >> 3 !== b >> 3);
+    const over = (place) =>
+      links
+        .map((link) => link.map(place))
+        .filter(([a, b]) =>
+          clusters.some((disc, i) => i !== a >> 3 && i !== b >> 3 && passesOver(points[a], points[b], disc)),
+        ).length;
+    passing.all += links.length;
+    passing.laidOut += over((node) => node);
+    passing.shuffled += over((node) => (40 * (node >> 3) + (node & 7)) % 96);
+    const [width, height] = ['x', 'y'].map(
+      (axis) => Math.max(...points.map((p) => p[axis])) - Math.min(...points.map((p) => p[axis])),
+    );
+    expect(Math.abs(Math.log(width / height / 1.8))).toBeLessThan(0.25);
+  }
+
+  expect(passing.laidOut / passing.all).toBeLessThan(0.08);
+  expect(passing.laidOut).toBeLessThan(passing.shuffled / 4);
 });
 
 test('members face their outside neighbours', async () => {

@@ -37,6 +37,15 @@ test.each([
   expect(await choose(edges)).toEqual([]);
 });
 
+test('a community whose members all have many outside links is a matrix, but not for one hub', async () => {
+  const leaves = (member, count) => star(member, range(count, 10 + 40 * member));
+  const viewWith = async (links) =>
+    (await choose([...clique(range(10)).map(([a, b]) => [a, b, 1000]), ...links])).map(({ view }) => view);
+  expect(await viewWith(range(10).flatMap((member) => leaves(member, 10)))).toEqual(['chord']);
+  expect(await viewWith(range(10).flatMap((member) => leaves(member, 40)))).toEqual(['matrix']);
+  expect(await viewWith(leaves(0, 400))).toEqual(['chord']);
+});
+
 test('leaves and tails stay outside a dense community', async () => {
   const edges = [
     ...clique(range(8)),
