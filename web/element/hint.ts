@@ -32,7 +32,7 @@ function hintOf(stage: Stage): string {
   if (hover) return hoverHint(stage, hover);
   if (cursor) return 'Arrows move on · Enter shows details · Space selects or collapses · G makes a cluster';
   if (suggestions) return 'Click an outline to make it a cluster';
-  if (matchMedia('(hover: none)').matches)
+  if (matchMedia('(pointer: coarse)').matches)
     return `Tap for details · pinch to zoom${stage.editable ? ' · hold to move or select' : ''}`;
   return `Hover to follow connections · ${stage.editable ? 'click a cluster to collapse it · Shift-drag round nodes to make one' : 'click for details'}`;
 }

@@ -80,7 +80,7 @@ export function searchBox(stage: Stage): HTMLElement {
     input.value = '';
     goToNode(stage, node);
     stage.surface.focus({ preventScroll: true });
-    if (!matchMedia('(hover: none)').matches) stage.attend({ cursor: { kind: 'node', node } });
+    if (!matchMedia('(pointer: coarse)').matches) stage.attend({ cursor: { kind: 'node', node } });
   };
   const oninput = (): void => {
     const { encoding } = stage;
