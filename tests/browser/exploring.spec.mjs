@@ -107,11 +107,11 @@ test.describe('in a clustered drawing', () => {
     await app.press('Display');
     await app.viewer.getByLabel('Colour by').selectOption('kind');
     await expect(app.viewer.locator('.legend .item')).toHaveText([
-      'Ash6',
-      'Birch6',
-      'Cedar6',
-      'leaf3',
-      'hub1',
+      'Ash(6)',
+      'Birch(6)',
+      'Cedar(6)',
+      'leaf(3)',
+      'hub(1)',
     ]);
     await app.settle();
     const fills = await app.viewer

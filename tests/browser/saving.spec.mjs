@@ -51,9 +51,7 @@ test('a mutated document is refused, or is drawn and described without a fault',
   await visit.press('Zoom in');
   const text = await visit.viewer.evaluate((viewer) => JSON.stringify(viewer.save()));
   const parts = ['graph', 'graph', 'graph', 'drawing', 'drawing', 'display', 'view'];
-  const documents = Array.from({ length: 210 }, (_, seed) =>
-    mutated(text, parts[seed % parts.length], seed),
-  );
+  const documents = Array.from({ length: 210 }, (_, seed) => mutated(text, parts[seed % parts.length], seed));
   const refusals = await visit.viewer.evaluate(async (viewer, all) => {
     const messages = [];
     for (const saved of all) {

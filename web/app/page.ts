@@ -76,6 +76,7 @@ export class Page {
   async openBy(subject: Subject, open: () => Promise<void>): Promise<boolean> {
     if (this.isUnsaved && !(await this.mayLeave())) return false;
     this.#asked = subject;
+    this.notices.dismiss('table');
     const isOpen = await open().then(
       () => true,
       () => false,

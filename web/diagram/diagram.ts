@@ -3,8 +3,9 @@ import { autoCluster, communities, layOut } from './automatic.js';
 import { createModel } from './create.js';
 import { documentOf, openDocument } from './document.js';
 import type { Model } from './model.js';
+import { attributeOf } from './network.js';
 import { clusterId, clusterOfId, publicScene } from './public-scene.js';
-import type { Diagram } from './types.js';
+import type { CommunityOptions, Diagram } from './types.js';
 
 /** The public face of a model: ids in place of indices, and nothing else of it in reach. @internal */
 export function diagramOf(model: Model): Diagram {
@@ -12,12 +13,18 @@ export function diagramOf(model: Model): Diagram {
   const node = (id: string): number => network.node(id);
   const cluster = (id: string): number => clusterOfId(model, id);
   const point = (x: number, y: number): { x: number; y: number } => ({ x: Number(x), y: Number(y) });
+  const checked = <Options extends CommunityOptions>(options: Options): Options => {
+    const { weightBy } = options;
+    if (weightBy && !network.graph.edges.some((edge) => attributeOf(edge, weightBy) !== undefined))
+      throw new Error(`No edge has an attribute "${weightBy}".`);
+    return options;
+  };
   return {
     graph: network.graph,
     layout: (options = {}) => layOut(model, options),
-    autoCluster: (options = {}) => autoCluster(model, options),
+    autoCluster: async (options = {}) => autoCluster(model, checked(options)),
     communities: (options = {}) =>
-      communities(model, options).map((part) => part.map((member) => network.idOf(member))),
+      communities(model, checked(options)).map((part) => part.map((member) => network.idOf(member))),
     cluster: (nodeIds, options) => clusterId(model.cluster(Array.from(nodeIds, node), options)),
     addToCluster: (id, nodeId) => model.addToCluster(cluster(id), node(nodeId)),
     removeFromCluster: (id, nodeId) => model.removeFromCluster(cluster(id), node(nodeId)),

@@ -13,7 +13,7 @@ const TOOL_HINTS = {
 function hoverHint({ model, editable }: Stage, hover: Target): string {
   if (hover.kind === 'suggestion') return 'Click to make this a cluster';
   if (!editable || (hover.kind === 'tie' && hover.cluster === undefined)) return 'Click for details';
-  if (hover.kind === 'tie') return 'Click for details · drag to move the cluster';
+  if (hover.kind === 'tie') return 'Click for details · drag to move the cluster · its middle collapses it';
   if (hover.kind === 'node') {
     return `Click for details · ${model?.scene.homeOf(hover.node) ? 'drag it out of its cluster' : 'drag to move it, or drop it into a cluster'}`;
   }
@@ -34,7 +34,7 @@ function hintOf(stage: Stage): string {
   if (suggestions) return 'Click an outline to make it a cluster';
   if (matchMedia('(pointer: coarse)').matches)
     return `Tap for details · pinch to zoom${stage.editable ? ' · hold to move or select' : ''}`;
-  return `Hover to follow connections · ${stage.editable ? 'click a cluster to collapse it · Shift-drag round nodes to make one' : 'click for details'}`;
+  return `Hover to follow connections · ${stage.editable ? 'click a cluster’s middle to collapse it · Shift-drag a loop round nodes to make one' : 'click for details'}`;
 }
 
 function firstNote(model: Model | undefined): string {

@@ -1,6 +1,7 @@
 import { clusterId } from '../diagram/public-scene.js';
 import { selectedNodes, type Selection } from '../interact/attention.js';
 import type { Target } from '../interact/target.js';
+import { bundleOf } from '../render/bundles.js';
 import type { Encoding } from '../render/encoding.js';
 import type { Picked } from './types.js';
 
@@ -9,7 +10,11 @@ export function pickedOf(encoding: Encoding | undefined, subject: Target | Selec
   const { network } = encoding.model;
   const nodes = subject.kind === 'node' ? [subject.node] : selectedNodes(encoding, subject);
   const ties =
-    subject.kind === 'tie' ? [subject.tie] : subject.kind === 'path' ? (subject.path?.ties ?? []) : [];
+    subject.kind === 'tie'
+      ? bundleOf(encoding, subject.tie)
+      : subject.kind === 'path'
+        ? (subject.path?.ties ?? [])
+        : [];
   return {
     nodes: nodes.map((node) => network.idOf(node)),
     edges: ties.flatMap((tie) => [...network.edgesOf.at(tie)]),

@@ -16,13 +16,11 @@ import { Notices } from './notices.js';
 import { detailsPanel } from './panels/details.js';
 import { legend } from './panels/legend.js';
 import { toolbar } from './panels/toolbar.js';
+import { explainFilters, explainNegativeWeights, offerClusters } from './remarks.js';
 import { openSource, type Opened, type Source } from './sources.js';
 import { Tasks } from './tasks.js';
 import { ThemeProbe } from './theme-probe.js';
 import { announcer, tooltip } from './tooltip.js';
-
-/** A larger drawing with positions of its own is offered clusters, and not covered in outlines unasked. */
-const MOST_NODES_OUTLINED = 600;
 
 export interface OpenOptions {
   /** The nodes that remain keep their places and clusters. */
@@ -35,7 +33,7 @@ export interface OpenOptions {
 export class Viewer {
   readonly stage: Stage;
   readonly notices = new Notices();
-  /** Whether the wheel and swipes are the viewer's even without the focus. */
+  /** Whether the wheel, swipes and shortcuts are the viewer's even without the focus. */
   isStandalone = false;
   /** Called when a newly opened picture is in place, before it is painted. */
   onShown = (): void => {};
@@ -81,6 +79,25 @@ export class Viewer {
       'keydown',
       (event) => this.#handleKey(event, pointer) && event.preventDefault(),
     );
+    document.addEventListener(
+      'keydown',
+      (event) => {
+        const [target] = event.composedPath();
+        const isIdle =
+          target instanceof Element && target.matches('body, button, a') && !target.closest('dialog');
+        const isOutside = !event.composedPath().includes(this.#root);
+        if (
+          this.isStandalone &&
+          isIdle &&
+          isOutside &&
+          !event.defaultPrevented &&
+          event.key !== 'Escape' &&
+          this.#handleKey(event, pointer)
+        )
+          event.preventDefault();
+      },
+      { signal },
+    );
     this.#root.addEventListener(
       'transitionend',
       ({ target }) => this.#probe.element.contains(target as Node) && this.refreshTheme(),
@@ -95,6 +112,7 @@ export class Viewer {
       this.#root.classList.toggle('readonly', stage.isReadOnly);
     });
     stage.watch(['suggestions'], () => stage.attention.suggestions || this.notices.dismiss('suggestions'));
+    stage.watch(['display'], () => this.hasToolbar && explainFilters(stage, this.notices));
     stage.watch(['scene'], () => surface.setAttribute('aria-label', summaryOf(stage.model)));
   }
 
@@ -190,30 +208,13 @@ export class Viewer {
     });
   }
 
-  /** Offers clusters for a drawing that came with positions or groups. */
-  #comment({ model, origin }: Opened): void {
-    const { groups, nodes } = model.network.graph;
+  #comment(opened: Opened): void {
+    const { model, origin } = opened;
     this.notices.dismiss('offer', 'report');
-    if (nodes.length === 0) this.stage.report('This network has no nodes.');
+    if (model.network.nodeCount === 0) this.stage.report('This network has no nodes.');
     if (!this.hasToolbar || this.stage.isReadOnly || origin === 'document' || origin === 'carried') return;
-
-    const options = groups?.length ? { groups } : {};
-    if (origin === 'positions' && nodes.length <= MOST_NODES_OUTLINED)
-      return this.#tasks.suggest(options, { isAsked: false });
-    const layOut = (): void => this.#tasks.findClusters(options);
-    if (origin === 'positions') {
-      this.notices.show({
-        topic: 'offer',
-        text: "The file's own positions are kept.",
-        actions: { 'Suggest clusters': () => this.#tasks.suggest(options), 'Lay out afresh': layOut },
-      });
-    } else if (groups?.length) {
-      this.notices.show({
-        topic: 'offer',
-        text: `The file has ${counted(groups.length, 'group')}.`,
-        actions: { 'Use as clusters': layOut },
-      });
-    }
+    explainNegativeWeights(opened, this.notices);
+    offerClusters(opened, this.notices, this.#tasks);
   }
 
   #measure(): void {

@@ -1,5 +1,6 @@
 import type { Path } from '../diagram/traverse.js';
 import type { View } from '../diagram/types.js';
+import { bundleOf } from '../render/bundles.js';
 import { emphasisOf, type Emphasis } from '../render/emphasis.js';
 import type { Encoding } from '../render/encoding.js';
 import type { Target } from './target.js';
@@ -46,7 +47,14 @@ export function selectedNodes(encoding: Encoding, selection?: Selection): number
     case 'nodes':
       return selection.nodes;
     case 'tie':
-      return [...new Set([network.tieSource[selection.tie], network.tieTarget[selection.tie]])];
+      return [
+        ...new Set(
+          bundleOf(encoding, selection.tie).flatMap((tie) => [
+            network.tieSource[tie],
+            network.tieTarget[tie],
+          ]),
+        ),
+      ];
     case 'cluster':
       return scene.clusters.get(selection.cluster)?.interior.members ?? [];
     case 'path':

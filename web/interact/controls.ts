@@ -3,7 +3,7 @@ import { polar } from '../render/geometry.js';
 import { MATRIX_HALF_SIDE } from '../render/matrix-art.js';
 import { DETAIL_FROM, type Disc } from '../render/shot.js';
 
-const RADIUS = 9;
+export const CONTROL_RADIUS = 9;
 
 export interface Control extends Circle {
   name: 'collapse' | 'details';
@@ -15,11 +15,14 @@ export function controlsOf(disc: Disc, isEditable: boolean): Control[] {
   const details = (reach: number, angle: number): Control => ({
     name: 'details',
     ...polar(disc, reach, angle),
-    radius: RADIUS,
+    radius: CONTROL_RADIUS,
   });
   if (!isEditable || disc.radius < (view === 'collapsed' ? 6 : DETAIL_FROM)) return [];
-  if (view === 'collapsed') return [details(disc.radius + RADIUS - 2, -Math.PI / 4)];
+  if (view === 'collapsed') return [details(disc.radius + CONTROL_RADIUS - 2, -Math.PI / 4)];
   if (view === 'matrix')
-    return [details(Math.SQRT2 * MATRIX_HALF_SIDE * disc.radius + RADIUS / 2, -Math.PI / 4)];
-  return [{ name: 'collapse', x: disc.x, y: disc.y, radius: RADIUS }, details(2 * RADIUS + 3, 0)];
+    return [details(Math.SQRT2 * MATRIX_HALF_SIDE * disc.radius + CONTROL_RADIUS / 2, -Math.PI / 4)];
+  return [
+    { name: 'collapse', x: disc.x, y: disc.y, radius: CONTROL_RADIUS },
+    details(2 * CONTROL_RADIUS + 3, 0),
+  ];
 }

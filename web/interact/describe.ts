@@ -1,4 +1,5 @@
 import type { Cluster } from '../diagram/flat-scene.js';
+import { bundleOf } from '../render/bundles.js';
 import type { Encoding } from '../render/encoding.js';
 import type { Suggestion } from './attention.js';
 import type { Target } from './target.js';
@@ -63,7 +64,29 @@ function describeNode(encoding: Encoding, node: number): Description {
   };
 }
 
+/** Several ties on one line, to or between collapsed clusters. */
+export function describeBundle(encoding: Encoding, ties: number[], most = MOST_TITLES): Description {
+  const { network, scene } = encoding.model;
+  const ends = [network.tieSource[ties[0]], network.tieTarget[ties[0]]].map((node) => {
+    const home = scene.homeOf(node);
+    return home?.interior.view === 'collapsed' ? encoding.nameOf(home) : encoding.labelOf(node);
+  });
+  const edges = ties.reduce((sum, tie) => sum + network.edgesOf.sizeOf(tie), 0);
+  const weight = ties.reduce((sum, tie) => sum + encoding.weights[tie], 0);
+  const heaviestFirst = ties.toSorted((a, b) => encoding.weights[b] - encoding.weights[a]);
+  return {
+    title: ends.join(' – '),
+    facts: counted(edges, 'edge') + (encoding.isWeighted ? `, of weight ${figure(weight)} in all` : ''),
+    lines: shortList(
+      heaviestFirst.map((tie) => tieTitle(encoding, tie)),
+      most,
+    ),
+  };
+}
+
 function describeTie(encoding: Encoding, tie: number): Description {
+  const bundle = bundleOf(encoding, tie);
+  if (bundle.length > 1) return describeBundle(encoding, bundle);
   const { graph, edgesOf } = encoding.model.network;
   const edges = Array.from(edgesOf.at(tie), (edge) => graph.edges[edge]);
   const titles = new Set(edges.flatMap(({ label }) => label?.split('\n').filter(Boolean) ?? []));

@@ -11,7 +11,7 @@ import { ART_RADIUS } from '../render/pen.js';
 import { Curve } from '../render/ribbon.js';
 import { ARCS_FROM, DETAIL_FROM, type Disc, type Shot } from '../render/shot.js';
 import { BoxIndex } from './box-index.js';
-import { controlsOf } from './controls.js';
+import { CONTROL_RADIUS, controlsOf } from './controls.js';
 import type { Target } from './target.js';
 
 /** Below this spacing on the screen, links are a texture and no single one is meant. */
@@ -68,7 +68,9 @@ function hitCluster(shot: Shot, disc: Disc, at: Point, slack: number): Target | 
   if (interior.view === 'collapsed' || disc.radius < ARCS_FROM) return { kind: 'cluster', cluster: id };
   if (interior.view === 'matrix') return hitMatrix(shot, disc, at);
   if (away < (disc.radius * RING_INNER) / ART_RADIUS - slack / 3) {
-    return disc.radius < DETAIL_FROM ? { kind: 'cluster', cluster: id } : hitChord(shot, disc, at, slack);
+    // A finger never hovers, so the middle must mean the cluster before its button shows there.
+    const isWhole = disc.radius < DETAIL_FROM || away <= CONTROL_RADIUS + slack / 2;
+    return isWhole ? { kind: 'cluster', cluster: id } : hitChord(shot, disc, at, slack);
   }
   const angle = bearing(disc, at);
   const arc = closest(

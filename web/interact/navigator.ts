@@ -1,5 +1,6 @@
+import type { SceneChange } from '../diagram/flat-scene.js';
 import type { Circle, Point } from '../diagram/types.js';
-import { framing, toScreen, toWorld } from '../render/camera.js';
+import { discOnScreen, framing, toScreen, toWorld } from '../render/camera.js';
 import { boundsOfPose, fitAll } from '../render/fit.js';
 import { clamp, emptyBox, extend, type Box } from '../render/geometry.js';
 import { placeOf } from '../render/motion.js';
@@ -102,6 +103,29 @@ export class Navigator {
     const scene = this.#painter.shot?.look.encoding.model.scene;
     if (scene && !nodes.every((node) => this.#shows(placeOf(scene, node))))
       void this.flyTo(nodes, { zoomsIn: false });
+  }
+
+  /** Fits a fitted view again, if an edit has pushed something out of it. One thing that was put there is left. */
+  follow({ nodes, clusters }: SceneChange): void {
+    const scene = this.#painter.shot?.look.encoding.model.scene;
+    if (!scene || !this.#viewport.isFitted) return;
+    const moved: Circle[] = [];
+    for (const [id, before] of clusters) {
+      const now = scene.clusters.get(id);
+      if (now && (now.x !== before?.x || now.y !== before.y)) moved.push(now);
+    }
+    for (let at = 0; at < nodes.length; at += 4) {
+      const now = placeOf(scene, nodes[at]);
+      if (!scene.homeOf(nodes[at]) && (now.x !== nodes[at + 1] || now.y !== nodes[at + 2]))
+        moved.push({ ...now, radius: 0 });
+    }
+    const { camera } = this.#viewport;
+    const { bottom } = this.#room;
+    const sticksOut = (circle: Circle): boolean => {
+      const { x, y, radius } = discOnScreen(camera, circle);
+      return Math.min(x, y, camera.width - x, bottom - y) < 0.75 * radius;
+    };
+    if (moved.length > 1 && moved.some(sticksOut)) void this.fit(true);
   }
 
   #shows(point: Point): boolean {

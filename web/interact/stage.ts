@@ -65,9 +65,9 @@ export class Stage {
   }
 
   /** Calls a listener now, and whenever one of the topics changes. */
-  watch(topics: Topic[], listener: () => void): void {
-    this.#listeners.push((changed) => changed.some((topic) => topics.includes(topic)) && listener());
-    listener();
+  watch(topics: Topic[], listener: (changed: Topic[]) => void): void {
+    this.#listeners.push((changed) => changed.some((topic) => topics.includes(topic)) && listener(changed));
+    listener(topics);
   }
 
   show(model: Model | undefined, display: Display = PLAIN_DISPLAY): void {
@@ -157,6 +157,7 @@ export class Stage {
       change.nodes.some((old, at) => at % 4 === 1 && old !== scene.positions[2 * change.nodes[at - 1]]);
     if (cause === 'arrange' || (cause === 'history' && movedAll && this.viewport.isFitted))
       void this.navigator.fit(true);
+    else if (cause === 'edit') this.navigator.follow(change);
   }
 
   #refreshOverlay(): void {

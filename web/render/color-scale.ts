@@ -49,6 +49,7 @@ export function colorScale({ graph }: Network, attribute: string): ColorScale {
   const legend = bySize
     .slice(0, PALETTE.length)
     .map(([label, nodes], index) => ({ label, color: PALETTE[index], nodes }));
+  if (numbers.length > 0) legend.sort((a, b) => Number(a.label) - Number(b.label) || 0);
   const others = bySize.slice(PALETTE.length).flatMap(([, nodes]) => nodes);
   if (others.length + missing.length > 0) {
     legend.push({

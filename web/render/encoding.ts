@@ -72,6 +72,10 @@ export class Encoding {
     );
   }
 
+  get hidesAny(): boolean {
+    return this.hiddenTies.includes(1) || this.hiddenNodes.includes(1);
+  }
+
   labelOf(node: number): string {
     const { network } = this.model;
     const { labelBy } = this.display;

@@ -4,6 +4,7 @@ import { emptyBox, extend, type Box } from './geometry.js';
 import { placeLabels } from './labels/policy.js';
 import type { Ruler } from './labels/ruler.js';
 import { boundsOf } from './labels/space.js';
+import { MATRIX_HALF_SIDE } from './matrix-art.js';
 import { Shot, type Look, type Pose } from './shot.js';
 
 /** A small drawing is not blown up until its typical link is longer than this on the screen. */
@@ -18,7 +19,13 @@ export function boundsOfPose({ positions, clusterOf, clusters }: Pose, { encodin
       extend(box, positions[2 * node], positions[2 * node + 1]);
   });
   for (const cluster of clusters.values())
-    if (encoding.showsCluster(cluster)) extend(box, cluster.x, cluster.y, cluster.radius);
+    if (encoding.showsCluster(cluster))
+      extend(
+        box,
+        cluster.x,
+        cluster.y,
+        cluster.radius * (cluster.interior.view === 'matrix' ? MATRIX_HALF_SIDE : 1),
+      );
   return box.left <= box.right ? box : extend(box, 0, 0);
 }
 
@@ -35,7 +42,9 @@ export function fitAll(pose: Pose, look: Look, ruler: Ruler, camera: Camera, roo
   // Labels keep their size, so they are made room for by trial. On a narrow screen the drawing comes first.
   const [mostX, mostY] = [0.13 * camera.width, 0.12 * camera.height];
   for (let round = 0; round < 4; round++) {
-    const boxes = placeLabels(new Shot(pose, look, fit()), ruler).map(({ spot }) => boundsOf(spot));
+    const boxes = placeLabels(new Shot(pose, look, fit()), ruler, { mayOverhang: true }).map(({ spot }) =>
+      boundsOf(spot),
+    );
     const past = (overhang: (box: Box) => number): number =>
       boxes.reduce((most, box) => Math.max(most, overhang(box) + 6), 0);
     const [left, right] = [past((box) => room.left - box.left), past((box) => box.right - room.right)];

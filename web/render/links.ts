@@ -10,6 +10,8 @@ import { ARCS_FROM, type Disc, type Shot } from './shot.js';
 const BREAK = 4;
 const OVER_DISC = 0.3;
 const WIDTH_STEPS = 8;
+/** A bundle of links grows by so many steps each time that their number doubles. */
+const STEPS_A_DOUBLING = 2.5;
 
 export interface LinkStyle {
   color: string;
@@ -21,6 +23,8 @@ export interface LinkStyle {
   opacityOf?: (length: number) => number;
   /** Takes the faint lines of a crowd. */
   ink?: Ink;
+  /** How many ties lie on the line of one. */
+  bundleSize?: (tie: number) => number;
 }
 
 export const linkWidth = ({ markScale }: Shot, thickness: number): number =>
@@ -57,7 +61,8 @@ export class LinkBatch {
     let from = { x: camera.k * links[4 * tie] + camera.x, y: camera.k * links[4 * tie + 1] + camera.y };
     let to = { x: camera.k * links[4 * tie + 2] + camera.x, y: camera.k * links[4 * tie + 3] + camera.y };
     const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
-    const step = Math.round(WIDTH_STEPS * look.encoding.thickness[tie]);
+    const growth = STEPS_A_DOUBLING * Math.log2(this.#style.bundleSize?.(tie) ?? 1);
+    const step = Math.min(15, Math.round(WIDTH_STEPS * look.encoding.thickness[tie] + growth));
     const opacity = (pose.linkOpacity?.get(tie) ?? 1) * (this.#style.opacityOf?.(length) ?? 1);
     const hasArrows = network.graph.directed && spacing > 9 && length > 8 && opacity > 0.2;
     const [start, end] = [from, to];

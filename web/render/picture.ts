@@ -1,3 +1,4 @@
+import { bundleSizes } from './bundles.js';
 import { clamp } from './geometry.js';
 import type { Haze } from './haze.js';
 import { LinkBatch, type LinkStyle } from './links.js';
@@ -38,7 +39,7 @@ export function linkStyleOf(shot: Shot): LinkStyle {
   let knee = longest;
   // Long before that, they are drawn finer, so that they do not outweigh the clusters.
   const fineness = clamp((0.13 * allowance) / inkAt(knee), 0.55, 1);
-  if (inkAt(knee) <= allowance) return { color: look.theme.link, fineness };
+  if (inkAt(knee) <= allowance) return { color: look.theme.link, fineness, bundleSize: bundleSizes(shot) };
   while (knee > 0.05 && inkAt(knee) > allowance) knee /= 1.15;
   return { color: look.theme.link, fineness, opacityOf: (length) => fade(Math.min(length, longest), knee) };
 }

@@ -136,6 +136,7 @@ describe('layouts', () => {
     await expect(diagram.autoCluster({ attribute: 'age' })).rejects.toThrow(
       'No node has an attribute "age".',
     );
+    await expect(diagram.autoCluster({ weightBy: 'age' })).rejects.toThrow('No edge has an attribute "age".');
   });
 
   test('a new layout keeps the clusters, with their ids, names and views', async () => {

@@ -37,7 +37,7 @@ export function detailsPanel(stage: Stage): HTMLElement {
     hidden: true,
   });
   const close = (): void => stage.attend({ selection: undefined, pathFrom: undefined });
-  stage.watch(['selection', 'pathFrom', 'scene', 'display', 'mode'], () => {
+  stage.watch(['selection', 'pathFrom', 'scene', 'display', 'mode'], (topics) => {
     const { encoding } = stage;
     const { selection } = stage.attention;
     const details =
@@ -68,6 +68,10 @@ export function detailsPanel(stage: Stage): HTMLElement {
       places.some((x) => x >= 0 && x <= camera.width && side(x));
     const onLeft = isCovered((x) => x > camera.width - reach) && !isCovered((x) => x < reach);
     if (!hadFocus) element.classList.toggle('left', onLeft);
+    // On a narrow screen it has no side to choose, so the picture gives way.
+    const [first] = selectedNodes(encoding, selection);
+    if (topics.includes('selection') && element.offsetWidth > 0.7 * camera.width && first !== undefined)
+      stage.navigator.reveal(placeOf(encoding.model.scene, first));
   });
   return element;
 }

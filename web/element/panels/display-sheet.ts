@@ -6,6 +6,8 @@ import { h, refill } from '../dom.js';
 import { checkbox, dropdown, field, segments } from '../widgets.js';
 import { attributeNames } from './attributes.js';
 
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+
 /** A slider over the weights that occur, so that each notch hides something however skewed they are. */
 function weightFilter(stage: Stage, { weights, display }: Encoding): HTMLElement | undefined {
   const heaviest = weights.reduce((a, b) => Math.max(a, b), -Infinity);
@@ -14,7 +16,10 @@ function weightFilter(stage: Stage, { weights, display }: Encoding): HTMLElement
   const caption = h('span');
   const describe = (): void => {
     const { minWeight } = stage.display;
-    caption.textContent = minWeight === null ? 'All edges' : `Weight ≥ ${figure(minWeight)}`;
+    caption.textContent =
+      minWeight === null
+        ? 'All edges'
+        : `Weight ≥ ${Math.abs(minWeight) < 1e4 ? figure(minWeight) : COMPACT.format(minWeight)}`;
     slider.setAttribute('aria-valuetext', caption.textContent);
   };
   const oninput = (): void => {

@@ -1,14 +1,22 @@
 import { weightOf } from '../../diagram/network.js';
 import { selectedNodes, type Selection } from '../../interact/attention.js';
-import { counted, figure, tieTitle } from '../../interact/describe.js';
+import { counted, describeBundle, figure, tieTitle } from '../../interact/describe.js';
 import type { Stage } from '../../interact/stage.js';
+import { bundleOf } from '../../render/bundles.js';
 import type { Encoding } from '../../render/encoding.js';
 import { h } from '../dom.js';
 import { attributeFacts, facts, nodeList, type Details } from './parts.js';
 
 const MOST_EDGES = 50;
 
+function bundleDetails(encoding: Encoding, ties: number[]): Details {
+  const { title, facts: total, lines } = describeBundle(encoding, ties, MOST_EDGES);
+  return { title, body: [h('p', { class: 'muted' }, total), ...lines.map((line) => h('p', {}, line))] };
+}
+
 export function tieDetails(stage: Stage, encoding: Encoding, tie: number): Details {
+  const bundle = bundleOf(encoding, tie);
+  if (bundle.length > 1) return bundleDetails(encoding, bundle);
   const { network } = encoding.model;
   const all = network.edgesOf.at(tie);
   const edges = Array.from(all.subarray(0, MOST_EDGES), (index) => network.graph.edges[index]).map((edge) =>

@@ -4,14 +4,23 @@ const HELP: Record<string, [string, string][]> = {
   'Reading the picture': [
     ['Ring', 'A dense community. Each arc is a member, and each chord an edge between two.'],
     ['Same colour twice', 'One member, repeated so that its outside links stay straight.'],
+    ['Arc length', 'Room for chords and links. It is no measure of importance.'],
+    [
+      'Square',
+      'A community too dense for a ring. A cell joins its row to its column, and darker is heavier.',
+    ],
   ],
   Mouse: [
-    ['Shift-drag', 'Draw round nodes to make a cluster'],
-    ['Click a cluster', 'Collapse or open it. Right-click for more.'],
+    ['Shift-drag', 'Draw a loop round nodes to make a cluster'],
+    ['Click a cluster', 'In its middle, to collapse or open it. Right-click for more.'],
     ['Drag', 'Move a node into a cluster, or an arc out of it'],
-    ['Shift-click', 'Select several nodes; two give a path'],
+    ['Shift-click', 'Select several nodes. Two offer their shortest path.'],
   ],
-  Touch: [['Hold', 'Then drag to move or select, or let go for details']],
+  Touch: [
+    ['Tap', 'Show details. In a cluster’s middle, collapse or open it.'],
+    ['Hold, then drag', 'Move a mark, or draw round nodes to make a cluster'],
+    ['Hold a cluster', 'Rename it, dissolve it or change its view'],
+  ],
   Keyboard: [
     ['Arrows', 'Go from mark to mark. Shift moves it, Ctrl pans.'],
     ['Enter, Space', 'Show details; select a node or collapse a cluster'],
@@ -21,10 +30,13 @@ const HELP: Record<string, [string, string][]> = {
 };
 
 export function fillHelpSheet(sheet: HTMLElement): void {
-  const sections = Object.entries(HELP).flatMap(([title, entries]) => [
-    h('h2', {}, title),
-    h('dl', {}, ...entries.flatMap(([term, meaning]) => [h('dt', {}, term), h('dd', {}, meaning)])),
-  ]);
+  const unused = matchMedia('(pointer: coarse)').matches ? ['Mouse', 'Keyboard'] : ['Touch'];
+  const sections = Object.entries(HELP)
+    .filter(([title]) => !unused.includes(title))
+    .flatMap(([title, entries]) => [
+      h('h2', {}, title),
+      h('dl', {}, ...entries.flatMap(([term, meaning]) => [h('dt', {}, term), h('dd', {}, meaning)])),
+    ]);
   refill(sheet, ...sections);
   sheet.tabIndex = 0;
 }

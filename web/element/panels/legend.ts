@@ -20,7 +20,7 @@ export function legend(stage: Stage): HTMLElement {
         { class: 'item', type: 'button', title: label, onclick, ...pointing },
         swatch(color),
         h('span', {}, label),
-        h('span', { class: 'muted' }, figure(nodes.length)),
+        h('span', { class: 'muted' }, `(${figure(nodes.length)})`),
       );
     });
     const ramp =

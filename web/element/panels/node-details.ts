@@ -56,7 +56,7 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
   const noteOf = (index: number): string => {
     const tie = ties[index];
     const way = network.isMutual[tie] ? 'both' : network.tieSource[tie] === node ? 'out' : 'in';
-    return [network.graph.directed && way, encoding.isWeighted && figure(encoding.weights[tie])]
+    return [network.graph.directed && way, encoding.isWeighted && `weight ${figure(encoding.weights[tie])}`]
       .filter(Boolean)
       .join(' · ');
   };

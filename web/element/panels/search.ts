@@ -73,7 +73,11 @@ export function searchBox(stage: Stage): HTMLElement {
       list,
       ...options,
       results.length === 0 &&
-        h('li', { class: 'muted', role: 'option', 'aria-disabled': true }, 'No node matches'),
+        h(
+          'li',
+          { class: 'muted', role: 'option', 'aria-disabled': true },
+          encoding?.hiddenNodes.includes(1) ? 'No node matches, but a filter hides some' : 'No node matches',
+        ),
     );
   };
   const choose = (node: number): void => {

@@ -52,6 +52,12 @@ export class Placer {
     }
   }
 
+  avoidSides(): void {
+    const { width, height } = this.#shot.camera;
+    for (const x of [0, width])
+      this.#space.take({ x, y: height / 2, halfWidth: 1, halfHeight: height, angle: 0 });
+  }
+
   keep(label: Label): void {
     this.labels.set(label.key, label);
     this.#space.take(label.spot);
@@ -95,9 +101,10 @@ export class Placer {
     const key = `c${cluster.id}`;
     if (!disc || this.labels.has(key)) return;
     const caption = this.#ruler.caption(name, LENGTHS[0], true);
+    const radius = disc.radius * (cluster.interior.view === 'matrix' ? MATRIX_HALF_SIDE : 1);
     for (let gap = GAP; gap < 110; gap += 8) {
       const spot = [-Math.PI / 2, Math.PI / 2]
-        .map((direction) => levelSpot(disc, direction, caption, gap))
+        .map((direction) => levelSpot({ ...disc, radius }, direction, caption, gap))
         .find((each) => this.#space.isFree(each));
       if (spot)
         return this.keep({ key, node: cluster.interior.members[0], namesCluster: true, caption, spot });

@@ -9,15 +9,18 @@ import { Space } from './space.js';
 
 /** Dots that stand closer than this on the screen are a texture, which a label may cover. */
 const DISTINCT_SPACING = 8;
+/** A view this narrow is fitted without room for all its outer labels, which then keep within it. */
+const NARROW = 700;
 const MOST_NEIGHBOURS_NAMED = 60;
 
 /** The labels of a picture, by its display's policy. Under `auto`, a higher degree wins, and fewer show from afar. */
-export function placeLabels(shot: Shot, ruler: Ruler): Label[] {
+export function placeLabels(shot: Shot, ruler: Ruler, { mayOverhang = false } = {}): Label[] {
   const { encoding } = shot.look;
   const { labels: policy, shownLabels, hiddenLabels } = encoding.display;
   const { network, camera, spacing } = shot;
   const placer = new Placer(shot, ruler);
-  if (spacing >= DISTINCT_SPACING) placer.avoidDots();
+  if (spacing >= DISTINCT_SPACING * (network.nodeCount > 2000 ? 1.6 : 1)) placer.avoidDots();
+  if (camera.width < NARROW && !mayOverhang) placer.avoidSides();
   const nodesOf = (ids: string[]): number[] => ids.flatMap((id) => network.find(id) ?? []);
   for (const node of nodesOf(shownLabels)) placer.place(node, true);
   if (policy === 'none') return [...placer.labels.values()];

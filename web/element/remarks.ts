@@ -1,0 +1,53 @@
+// What a viewer says unasked about the picture in view.
+import { weightOf } from '../diagram/network.js';
+import { counted, figure } from '../interact/describe.js';
+import type { Stage } from '../interact/stage.js';
+import type { Notices } from './notices.js';
+import type { Opened } from './sources.js';
+import type { Tasks } from './tasks.js';
+
+/** A larger drawing with positions of its own is offered clusters, and not covered in outlines unasked. */
+const MOST_NODES_OUTLINED = 600;
+
+/** Offers clusters for a drawing that came with positions or groups. */
+export function offerClusters({ model, origin }: Opened, notices: Notices, tasks: Tasks): void {
+  const { groups, nodes } = model.network.graph;
+  const options = groups?.length ? { groups } : {};
+  if (origin === 'positions' && nodes.length <= MOST_NODES_OUTLINED)
+    return tasks.suggest(options, { isAsked: false });
+  const layOut = (): void => tasks.findClusters(options);
+  if (origin === 'positions') {
+    notices.show({
+      topic: 'offer',
+      text: "The file's own positions are kept.",
+      actions: { 'Suggest clusters': () => tasks.suggest(options), 'Lay out afresh': layOut },
+    });
+  } else if (groups?.length) {
+    notices.show({
+      topic: 'offer',
+      text: `The file has ${counted(groups.length, 'group')}.`,
+      actions: { 'Use as clusters': layOut },
+    });
+  }
+}
+
+export function explainNegativeWeights({ model }: Opened, notices: Notices): void {
+  const count = model.network.graph.edges.filter((edge) => weightOf(edge) < 0).length;
+  const text = `Negative weights (${counted(count, 'edge')}) are drawn thinnest, and hold no cluster together.`;
+  if (count > 0) notices.show({ topic: 'report', text });
+}
+
+/** Says how much the filters leave, for as long as they hide anything. */
+export function explainFilters(stage: Stage, notices: Notices): void {
+  const { encoding } = stage;
+  if (!encoding?.hidesAny) return notices.dismiss('filter');
+  const { nodeCount, tieOfEdge } = encoding.model.network;
+  const nodes = nodeCount - encoding.hiddenNodes.reduce((sum, isHidden) => sum + isHidden, 0);
+  const edges = tieOfEdge.reduce((sum, tie) => sum + 1 - encoding.hiddenTies[tie], 0);
+  const ofNodes = nodes < nodeCount ? `${figure(nodes)} of ${counted(nodeCount, 'node')} and ` : '';
+  notices.show({
+    topic: 'filter',
+    text: `Showing ${ofNodes}${figure(edges)} of ${counted(tieOfEdge.length, 'edge')}.`,
+    actions: { 'Show all': () => stage.setDisplay({ minWeight: null, largestComponent: false }) },
+  });
+}
