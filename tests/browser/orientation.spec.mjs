@@ -1,5 +1,6 @@
 // What keeps a user from misreading the picture, or losing sight of it.
 import { groves, membersOf } from '../support/networks.mjs';
+import { clique, range } from '../support/topologies.mjs';
 import { expect, test } from './app.mjs';
 
 test('a line between collapsed clusters is as thick as its edges are many, and lists them', async ({
@@ -72,6 +73,13 @@ test('a fitted view follows a cluster that is pushed out of it', async ({ app })
   expect(pushed.y).toBeLessThan(top.y - top.radius);
   const { y } = await app.onScreen({ x: pushed.x, y: pushed.y - pushed.radius });
   expect(y).toBeGreaterThan((await app.viewer.boundingBox()).y);
+});
+
+test('a network that is one matrix is fitted so that every row and column has its label', async ({ app }) => {
+  const ids = range(48).map(String);
+  const edges = clique(ids).map(([source, target]) => ({ source, target }));
+  await app.show({ directed: false, nodes: ids.map((id) => ({ id })), edges });
+  await expect(app.viewer.locator('.labels text')).toHaveCount(2 * 48);
 });
 
 test.describe('on a phone', () => {

@@ -29,6 +29,15 @@ export function boundsOfPose({ positions, clusterOf, clusters }: Pose, { encodin
   return box.left <= box.right ? box : extend(box, 0, 0);
 }
 
+/** A matrix may take what it needs for a label on every row. */
+function closestZoom({ unit, clusters }: Pose, { lineHeight }: Ruler): number {
+  let k = LONGEST_SPACING / unit;
+  for (const { radius, interior } of clusters.values())
+    if (interior.view === 'matrix')
+      k = Math.max(k, (1.2 * lineHeight * interior.members.length) / (2 * MATRIX_HALF_SIDE * radius));
+  return k;
+}
+
 /** The camera that shows a whole drawing, labels included, in a box of the view. */
 export function fitAll(pose: Pose, look: Look, ruler: Ruler, camera: Camera, room: Box): Camera {
   const subject = boundsOfPose(pose, look);
@@ -38,7 +47,8 @@ export function fitAll(pose: Pose, look: Look, ruler: Ruler, camera: Camera, roo
     right: room.right - MARGIN,
     bottom: room.bottom - MARGIN,
   };
-  const fit = (): Camera => framing(camera, subject, inner, LONGEST_SPACING / pose.unit);
+  const closest = closestZoom(pose, ruler);
+  const fit = (): Camera => framing(camera, subject, inner, closest);
   // Labels keep their size, so they are made room for by trial. On a narrow screen the drawing comes first.
   const [mostX, mostY] = [0.13 * camera.width, 0.12 * camera.height];
   for (let round = 0; round < 4; round++) {
