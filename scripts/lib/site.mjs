@@ -11,7 +11,7 @@ import { standaloneTemplate } from './standalone.mjs';
 /** Writes the static site to site/. All its addresses are relative, so it works under any path. */
 export async function buildSite() {
   const entryPoints = { app: 'web/app/main.ts', embed: 'web/app/embed.ts', element: 'web/element/index.ts' };
-  await bundleModules(entryPoints, 'site');
+  const code = await bundleModules(entryPoints, 'site');
   const style = await build({
     ...common,
     entryPoints: ['web/app/app.css'],
@@ -20,18 +20,7 @@ export async function buildSite() {
     loader: { '.woff2': 'file' },
     metafile: true,
   });
-  const code = await build({
-    ...common,
-    entryPoints,
-    outdir: 'site',
-    splitting: true,
-    write: false,
-    metafile: true,
-  });
-  writeFileSync(
-    join(root, 'site/licences.txt'),
-    licencesOf([code.metafile, style.metafile, await buildDashboard()]),
-  );
+  writeFileSync(join(root, 'site/licences.txt'), licencesOf([code, style.metafile, await buildDashboard()]));
   writeFileSync(join(root, 'site/standalone.txt'), await standaloneTemplate());
   for (const file of ['index.html', 'embed.html', 'logo.svg'])
     copyFileSync(join(root, 'web/app', file), join(root, 'site', file));

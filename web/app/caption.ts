@@ -6,7 +6,7 @@ import type { Page } from './page.js';
 export function caption(page: Page): HTMLElement {
   const element = h('p', { class: 'caption' });
   page.watch(() => {
-    const { nodes = [], edges = [], directed } = page.viewer.data ?? {};
+    const { nodes = [], edges = [], directed } = page.graph ?? {};
     const { name, credit } = page.subject;
     const size = `${counted(nodes.length, 'node')}, ${counted(edges.length, directed ? 'directed edge' : 'edge')}`;
     const facts = [size, credit].filter(Boolean).join(' · ');

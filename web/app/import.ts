@@ -32,13 +32,14 @@ function packedInHtml({ bytes }: NamedFile): string | undefined {
 /** What cannot be previewed cannot be read either, and reading will say why. */
 const preview = (files: NamedFile[]) => previewFiles(files).catch(() => undefined);
 
-/** Reads files as they stand, and completes their subject. */
+/** Reads files as they stand, and completes their subject. `previewed` spares a second look at them. */
 export async function readInto(
   subject: Subject,
   files: NamedFile[],
   progress: FileOptions,
+  previewed = preview(files),
 ): Promise<Content> {
-  const table = await preview(files);
+  const table = await previewed;
   subject.name = table?.name ?? files[0].name;
   const packed = files.map(packedInHtml).find((each) => each !== undefined);
   const content = await (packed === undefined
@@ -68,7 +69,7 @@ function objectTo(page: Page, subject: Subject, objection: string): void {
 /** Few tables say whether their edges have a direction, so the user should see what was assumed. */
 function offerDirection(page: Page): void {
   const { subject } = page;
-  if (!subject.table || page.viewer.data?.directed) return;
+  if (!subject.table || page.graph?.directed) return;
   const table = { ...subject.table, options: { directed: true } };
   const direct = async (): Promise<void> => {
     const graph = await readInBackground(table.files, table.options);
@@ -79,13 +80,14 @@ function offerDirection(page: Page): void {
 }
 
 async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): Promise<void> {
-  const table = await preview(files);
+  const previewed = preview(files);
+  const table = await previewed;
   if (!table?.ambiguous) {
     const subject = { name: '', isUnsaved };
-    const isOpen = await page.open(subject, (progress) => readInto(subject, files, progress));
+    const isOpen = await page.open(subject, (progress) => readInto(subject, files, progress, previewed));
     if (isOpen) offerDirection(page);
     // The readers note what they skip, but a document has no notes.
-    if (isOpen && files.length > 1 && !page.viewer.data?.warnings?.length)
+    if (isOpen && files.length > 1 && !page.graph?.warnings?.length)
       page.notices.show({
         topic: 'report',
         text: 'A document opens by itself, so the other files were skipped.',

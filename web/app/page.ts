@@ -5,6 +5,7 @@ import { INSIDE } from '../element/inside.js';
 import type { Notices } from '../element/notices.js';
 import { isAbort } from '../element/tasks.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
+import type { Graph } from '../graph.js';
 
 /** An edge list, perhaps with its node table, and how they were read. */
 export interface Table {
@@ -58,6 +59,11 @@ export class Page {
       this.isUnsaved = cause !== 'open' || Boolean(this.subject.isUnsaved);
       this.#tell(cause === 'open' ? 'open' : 'edit');
     });
+  }
+
+  /** The graph in view. Unlike the viewer's `data` it is no copy, so do not change it. */
+  get graph(): Graph | undefined {
+    return this.viewer.diagram?.graph;
   }
 
   get notices(): Notices {

@@ -6,7 +6,7 @@ const endsOf = ({ source, target }: Graph['edges'][number]): string => [source, 
 /** Opens a reading of a table. If that table is in view and joins the same nodes, the work on its picture stays. */
 export function openReading(page: Page, subject: Subject, graph: Graph): Promise<boolean> {
   const { viewer } = page;
-  const edges = viewer.data?.edges ?? [];
+  const edges = page.graph?.edges ?? [];
   const isSame =
     page.subject.table?.files.some((file) => subject.table?.files.includes(file)) &&
     edges.length === graph.edges.length &&

@@ -134,7 +134,7 @@ export class Viewer {
     // Measuring fits the picture again, which must not move under new data.
     const { width, height } = stage.viewport.camera;
     if (width !== stage.surface.clientWidth || height !== stage.surface.clientHeight) this.#measure();
-    this.refreshTheme();
+    else this.refreshTheme();
     const opened = await this.#tasks.run(async (work) => {
       const result = await openSource(source, this.#tasks, work, carriesOver ? stage.model : undefined);
       if (work.signal.aborted) result.model.dispose();

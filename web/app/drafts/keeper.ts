@@ -90,7 +90,7 @@ export class Keeper {
   }
 
   #schedule(): void {
-    const { nodes = [], edges = [] } = this.#page.viewer.diagram?.graph ?? {};
+    const { nodes = [], edges = [] } = this.#page.graph ?? {};
     const pause = SHORTEST_PAUSE_MS + (nodes.length + edges.length) / MARKS_A_MILLISECOND;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#flush(), Math.min(pause, LONGEST_PAUSE_MS));
