@@ -34,3 +34,6 @@ export function swatch(color: string | undefined): HTMLElement | undefined {
   element.style.background = color;
   return element;
 }
+
+/** Whether the main pointer is a finger. */
+export const usesTouch = (): boolean => matchMedia('(pointer: coarse)').matches;

@@ -2,7 +2,7 @@ import type { Model } from '../diagram/model.js';
 import { counted } from '../interact/describe.js';
 import type { Stage } from '../interact/stage.js';
 import type { Target } from '../interact/target.js';
-import { h } from './dom.js';
+import { h, usesTouch } from './dom.js';
 
 const TOOL_HINTS = {
   rectangle: 'Drag a rectangle round a dense group of nodes to make it a chord diagram',
@@ -32,7 +32,7 @@ function hintOf(stage: Stage): string {
   if (hover) return hoverHint(stage, hover);
   if (cursor) return 'Arrows move on · Enter shows details · Space selects or collapses · G makes a cluster';
   if (suggestions) return 'Click an outline to make it a cluster';
-  if (matchMedia('(pointer: coarse)').matches)
+  if (usesTouch())
     return `Tap for details · pinch to zoom${stage.editable ? ' · hold to move or select' : ''}`;
   return `Hover to follow connections · ${stage.editable ? 'click a cluster’s middle to collapse it · Shift-drag a loop round nodes to make one' : 'click for details'}`;
 }

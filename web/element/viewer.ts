@@ -81,21 +81,7 @@ export class Viewer {
     );
     document.addEventListener(
       'keydown',
-      (event) => {
-        const [target] = event.composedPath();
-        const isIdle =
-          target instanceof Element && target.matches('body, button, a') && !target.closest('dialog');
-        const isOutside = !event.composedPath().includes(this.#root);
-        if (
-          this.isStandalone &&
-          isIdle &&
-          isOutside &&
-          !event.defaultPrevented &&
-          event.key !== 'Escape' &&
-          this.#handleKey(event, pointer)
-        )
-          event.preventDefault();
-      },
+      (event) => this.#takesFromPage(event) && this.#handleKey(event, pointer) && event.preventDefault(),
       { signal },
     );
     this.#root.addEventListener(
@@ -233,6 +219,16 @@ export class Viewer {
     else if (details.classList.contains('left')) room.left = details.offsetLeft + details.offsetWidth;
     else room.right = details.offsetLeft;
     return room;
+  }
+
+  /** Whether a key that was pressed outside the viewer, where nothing else uses it, is the viewer's. */
+  #takesFromPage(event: KeyboardEvent): boolean {
+    if (!this.isStandalone || event.defaultPrevented || event.key === 'Escape') return false;
+    const path = event.composedPath();
+    const [target] = path;
+    const isIdle =
+      target instanceof Element && target.matches('body, button, a') && !target.closest('dialog');
+    return isIdle && !path.includes(this.#root);
   }
 
   #handleKey(event: KeyboardEvent, pointer: PointerInput): boolean {

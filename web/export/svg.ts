@@ -2,23 +2,16 @@ import type { Stage } from '../interact/stage.js';
 import { context2d } from '../render/canvas-pen.js';
 import type { Pen } from '../render/pen.js';
 import { drawWholePicture } from '../render/picture.js';
-import { SvgPen } from '../render/svg-pen.js';
+import { appendSvg, SvgPen } from '../render/svg-pen.js';
 import { THEME_COLORS, type Theme } from '../render/theme.js';
 import type { PictureOptions } from './options.js';
 import { compose, type Print } from './print.js';
 
-const SVG = 'http://www.w3.org/2000/svg';
 /** No escape can put these into XML: most controls, lone surrogates and two non-characters. */
 const ILLEGAL_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const BROWSER_FAMILIES = /^(?:system-ui|ui-[a-z-]+|-apple-system|BlinkMacSystemFont|sans-serif)$/i;
 /** These are narrower than most screen fonts, so labels that stood apart still do. */
 const FALLBACK_FAMILIES = ['Helvetica', 'Arial', '"Liberation Sans"', 'sans-serif'];
-
-function add(parent: Element, tag: string, attributes: Record<string, string | number> = {}): SVGElement {
-  const element = parent.appendChild(document.createElementNS(SVG, tag));
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
-}
 
 function portableFonts(families: string): string {
   const named = families.split(/\s*,\s*/).filter((family) => !BROWSER_FAMILIES.test(family));
@@ -41,7 +34,7 @@ function convertColors(svg: Element, theme: Theme): void {
 
 /** Programs that ignore `paint-order` would paint a halo over its text, so halos become a layer underneath. */
 function separateHalos(layer: SVGElement): void {
-  const halos = add(layer, 'g', { class: 'halos', 'aria-hidden': 'true' });
+  const halos = appendSvg(layer, 'g', { class: 'halos', 'aria-hidden': 'true' });
   layer.prepend(halos);
   for (const text of layer.querySelectorAll('text')) {
     text.removeAttribute('paint-order');
@@ -66,13 +59,17 @@ export function toSvg(stage: Stage, options: PictureOptions = {}): string {
   const print = compose(stage, options);
   const { shot, width, height, origin } = print;
   const theme = { ...shot.look.theme, fontFamily: portableFonts(shot.look.theme.fontFamily) };
-  const svg = add(document.createElement('div'), 'svg', { width, height, viewBox: `0 0 ${width} ${height}` });
+  const svg = appendSvg(document.createElement('div'), 'svg', {
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+  });
   if (options.background !== false)
-    add(svg, 'rect', { class: 'background', width, height, fill: theme.background });
+    appendSvg(svg, 'rect', { class: 'background', width, height, fill: theme.background });
 
-  const shifted = add(svg, 'g', { transform: `translate(${origin.x},${origin.y})` });
+  const shifted = appendSvg(svg, 'g', { transform: `translate(${origin.x},${origin.y})` });
   const paint = (parent: Element, name: string, draw: (pen: Pen) => void): SVGElement => {
-    const layer = add(parent, 'g', { class: name });
+    const layer = appendSvg(parent, 'g', { class: name });
     new SvgPen(layer, `${idPrefixOf(print)}-${name[0]}`).paint(theme, draw);
     if (!layer.firstChild) layer.remove();
     return layer;

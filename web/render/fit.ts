@@ -4,7 +4,7 @@ import { emptyBox, extend, type Box } from './geometry.js';
 import { placeLabels } from './labels/policy.js';
 import type { Ruler } from './labels/ruler.js';
 import { boundsOf } from './labels/space.js';
-import { MATRIX_HALF_SIDE } from './matrix-art.js';
+import { MATRIX_HALF_SIDE, reachOf } from './matrix-art.js';
 import { Shot, type Look, type Pose } from './shot.js';
 
 /** A small drawing is not blown up until its typical link is longer than this on the screen. */
@@ -20,12 +20,7 @@ export function boundsOfPose({ positions, clusterOf, clusters }: Pose, { encodin
   });
   for (const cluster of clusters.values())
     if (encoding.showsCluster(cluster))
-      extend(
-        box,
-        cluster.x,
-        cluster.y,
-        cluster.radius * (cluster.interior.view === 'matrix' ? MATRIX_HALF_SIDE : 1),
-      );
+      extend(box, cluster.x, cluster.y, cluster.radius * reachOf(cluster.interior));
   return box.left <= box.right ? box : extend(box, 0, 0);
 }
 

@@ -18,6 +18,9 @@ export interface Cell {
   weight: number;
 }
 
+/** How far a cluster's mark reaches from its centre, in radii, across and down. */
+export const reachOf = ({ view }: Interior): number => (view === 'matrix' ? MATRIX_HALF_SIDE : 1);
+
 /** The middle of a row or column, in radii from the centre. */
 export const rowOffset = (row: number, size: number): number => MATRIX_HALF_SIDE * ((2 * row + 1) / size - 1);
 

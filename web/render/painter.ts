@@ -15,7 +15,7 @@ import { Motion } from './motion.js';
 import type { Pen } from './pen.js';
 import { drawPart, drawWholePicture, MOST_SVG_MARKS, type Part } from './picture.js';
 import { Shot, type Look, type Pose } from './shot.js';
-import { SvgPen } from './svg-pen.js';
+import { appendSvg, SvgPen } from './svg-pen.js';
 import type { Theme } from './theme.js';
 
 const MOTION_MS = 520;
@@ -61,11 +61,8 @@ export class Painter {
 
   constructor(root: HTMLElement) {
     const document = root.ownerDocument;
-    const pen = (parent: HTMLElement, name: string): SvgPen => {
-      const svg = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
-      svg.classList.add(name);
-      return new SvgPen(svg, name);
-    };
+    const pen = (parent: HTMLElement, name: string): SvgPen =>
+      new SvgPen(appendSvg(parent, 'svg', { class: name }), name);
     this.#root = root;
     this.#base = root.appendChild(Object.assign(document.createElement('div'), { className: 'base' }));
     this.#bulk = new BulkLayer(this.#base);

@@ -41,7 +41,7 @@ function setAttributes(element: Element, attributes: Attributes, before: Attribu
   }
 }
 
-function append(parent: Element, tag: string, attributes: Attributes): Element {
+export function appendSvg(parent: Element, tag: string, attributes: Attributes = {}): SVGElement {
   const element = parent.appendChild(parent.ownerDocument.createElementNS(SVG, tag));
   setAttributes(element, attributes);
   return element;
@@ -129,10 +129,10 @@ export class SvgPen implements Pen {
       const { from, to, colors } = shape.gradient;
       const id = `${this.#idPrefix}${this.#gradients++}`;
       const ends = { x1: round(from.x), y1: round(from.y), x2: round(to.x), y2: round(to.y) };
-      const gradient = append(parent, 'linearGradient', { id, gradientUnits: 'userSpaceOnUse', ...ends });
-      colors.forEach((color, offset) => append(gradient, 'stop', { offset, 'stop-color': color }));
+      const gradient = appendSvg(parent, 'linearGradient', { id, gradientUnits: 'userSpaceOnUse', ...ends });
+      colors.forEach((color, offset) => appendSvg(gradient, 'stop', { offset, 'stop-color': color }));
       fill = `url(#${id})`;
     }
-    append(parent, 'path', { d: shape.d, ...paintAttributes(shape.kind, { ...shape, fill }) });
+    appendSvg(parent, 'path', { d: shape.d, ...paintAttributes(shape.kind, { ...shape, fill }) });
   }
 }

@@ -1,4 +1,4 @@
-import { h, refill } from '../dom.js';
+import { h, refill, usesTouch } from '../dom.js';
 
 const HELP: Record<string, [string, string][]> = {
   'Reading the picture': [
@@ -30,7 +30,7 @@ const HELP: Record<string, [string, string][]> = {
 };
 
 export function fillHelpSheet(sheet: HTMLElement): void {
-  const unused = matchMedia('(pointer: coarse)').matches ? ['Mouse', 'Keyboard'] : ['Touch'];
+  const unused = usesTouch() ? ['Mouse', 'Keyboard'] : ['Touch'];
   const sections = Object.entries(HELP)
     .filter(([title]) => !unused.includes(title))
     .flatMap(([title, entries]) => [

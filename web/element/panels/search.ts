@@ -2,7 +2,7 @@ import { MOST_OPEN_MEMBERS } from '../../diagram/errors.js';
 import { edit, pickNode } from '../../interact/actions.js';
 import type { Stage } from '../../interact/stage.js';
 import type { Encoding } from '../../render/encoding.js';
-import { h, refill } from '../dom.js';
+import { h, refill, usesTouch } from '../dom.js';
 import { icon } from '../icons.js';
 
 const MOST_RESULTS = 8;
@@ -84,7 +84,7 @@ export function searchBox(stage: Stage): HTMLElement {
     input.value = '';
     goToNode(stage, node);
     stage.surface.focus({ preventScroll: true });
-    if (!matchMedia('(pointer: coarse)').matches) stage.attend({ cursor: { kind: 'node', node } });
+    if (!usesTouch()) stage.attend({ cursor: { kind: 'node', node } });
   };
   const oninput = (): void => {
     const { encoding } = stage;

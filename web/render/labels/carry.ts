@@ -52,7 +52,7 @@ export class LabelCarrier {
 }
 
 /** The label, as far from its node in the drawing's units as it was. */
-export function carry(label: Label, nodeBefore: Point, cameraBefore: Camera, shot: Shot): Label {
+function carry(label: Label, nodeBefore: Point, cameraBefore: Camera, shot: Shot): Label {
   const node = pointOf(shot, label.node);
   const move = (point: Point): Point => {
     const { x, y } = toWorld(cameraBefore, point);

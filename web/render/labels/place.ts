@@ -1,7 +1,7 @@
 import type { Cluster } from '../../diagram/flat-scene.js';
 import type { Circle } from '../../diagram/types.js';
 import { bearing, clamp, polar } from '../geometry.js';
-import { MATRIX_HALF_SIDE, rowOffset } from '../matrix-art.js';
+import { MATRIX_HALF_SIDE, reachOf, rowOffset } from '../matrix-art.js';
 import { ARCS_FROM, type Disc, type Shot } from '../shot.js';
 import { RimLabels } from './rim.js';
 import type { Caption, Ruler } from './ruler.js';
@@ -101,7 +101,7 @@ export class Placer {
     const key = `c${cluster.id}`;
     if (!disc || this.labels.has(key)) return;
     const caption = this.#ruler.caption(name, LENGTHS[0], true);
-    const radius = disc.radius * (cluster.interior.view === 'matrix' ? MATRIX_HALF_SIDE : 1);
+    const radius = disc.radius * reachOf(cluster.interior);
     for (let gap = GAP; gap < 110; gap += 8) {
       const spot = [-Math.PI / 2, Math.PI / 2]
         .map((direction) => levelSpot({ ...disc, radius }, direction, caption, gap))
