@@ -12,7 +12,7 @@ Circle discAround(const State& state, const std::vector<int>& members);
 /** Moves a cluster with its members. */
 void translateCluster(State& state, int cluster, Point centre);
 
-/** By id: whether a cluster's footprint touches a free node or another cluster.  */
+/** By id: whether a cluster's footprint touches a free node or another cluster. */
 std::vector<bool> crowdedClusters(const State& state);
 
 /** Pushes free nodes and other clusters out of a cluster's footprint. When nothing intrudes, nothing moves.

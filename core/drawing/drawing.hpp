@@ -30,9 +30,7 @@ class Drawing {
   void addToCluster(int cluster, int node);
   /** The node goes to `to`, or else next to its longest arc. */
   void removeFromCluster(int cluster, int node, std::optional<Point> to);
-  void dissolve(int cluster) { dissolveAll({cluster}); }
   void dissolveAll(const std::vector<int>& clusters);
-  void setView(int cluster, View view) { setViews({{cluster, view}}); }
   /** By cluster. Neighbours that change together need not adapt to each other on the way. */
   void setViews(const std::map<int, View>& views);
   void setSolver(int cluster, Solver solver);

@@ -199,10 +199,4 @@ State fromTree(const Network& network, const Json& in) {
   return state;
 }
 
-std::string toJson(const State& state) { return toTree(state).dump(); }
-
-State fromJson(const Network& network, const std::string& text) {
-  return fromTree(network, Json::parse(text, nullptr, false));
-}
-
 }  // namespace chordlink

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
-#include <string>
 
 #include "core/drawing/state.hpp"
 
@@ -12,9 +11,5 @@ nlohmann::json toTree(const State& state);
 
 /** Trusts nothing: whatever does not fit the network is an Error. */
 State fromTree(const Network& network, const nlohmann::json& in);
-
-/** The same as text. The WebAssembly build leaves text to JavaScript, and so carries no parser. */
-std::string toJson(const State& state);
-State fromJson(const Network& network, const std::string& text);
 
 }  // namespace chordlink

@@ -1,6 +1,5 @@
 #include <gtest/gtest.h>
 
-#include "core/drawing/state_json.hpp"
 #include "core/error.hpp"
 #include "tests/core/drawing/sketch.hpp"
 
@@ -29,7 +28,7 @@ void editCluster(Sketch& sketch, Random& random, int id) {
   const int node = random.below(sketch.network.nodeCount());
   switch (random.below(8)) {
     case 0:
-      return drawing.dissolve(id);
+      return drawing.dissolveAll({id});
     case 1:
       return drawing.setSolver(id, static_cast<Solver>(random.below(2)));
     case 2:
@@ -45,7 +44,7 @@ void editCluster(Sketch& sketch, Random& random, int id) {
         drawing.dragCluster(id, near(random, cluster.disc.centre));
       return drawing.moveCluster(id, near(random, cluster.disc.centre));
     default:
-      return drawing.setView(id, static_cast<View>(random.below(4) % 3));
+      return drawing.setViews({{id, static_cast<View>(random.below(4) % 3)}});
   }
 }
 

@@ -1,9 +1,11 @@
 #include "tests/core/drawing/sketch.hpp"
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
 #include "core/drawing/arrangement.hpp"
 #include "core/drawing/links.hpp"
+#include "core/drawing/state_json.hpp"
 
 namespace chordlink {
 namespace {
@@ -103,6 +105,12 @@ Sketch randomSketch(Random& random, int nodeCount, bool onLattice) {
       edges.push_back(edge);
   }
   return {positions, edges};
+}
+
+std::string toJson(const State& state) { return toTree(state).dump(); }
+
+State fromJson(const Network& network, const std::string& text) {
+  return fromTree(network, nlohmann::json::parse(text, nullptr, false));
 }
 
 std::string brokenRule(const State& state) {

@@ -29,6 +29,10 @@ struct Sketch {
 /** Mostly short edges, some long, a few loops and repeats. On a lattice, many nodes coincide or line up. */
 Sketch randomSketch(Random& random, int nodeCount, bool onLattice);
 
+/** A state as text, to compare and to damage. */
+std::string toJson(const State& state);
+State fromJson(const Network& network, const std::string& text);
+
 /** The first rule of the model that a state breaks, or nothing. */
 std::string brokenRule(const State& state);
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/drawing/links.hpp"
-#include "core/drawing/state_json.hpp"
 #include "tests/core/drawing/sketch.hpp"
 
 namespace chordlink {
@@ -58,8 +57,8 @@ TEST_P(Stability, TheSameDiagramComesBackFromOtherViews) {
   const int id = select(sketch, kLeft, Solver::Refined);
   const Rim rim = sketch.state().clusters[id].rim;
   for (const View view : {View::Collapsed, View::Matrix}) {
-    sketch.drawing.setView(id, view);
-    sketch.drawing.setView(id, View::Chord);
+    sketch.drawing.setViews({{id, view}});
+    sketch.drawing.setViews({{id, View::Chord}});
     EXPECT_EQ(sketch.state().clusters[id].rim, rim);
   }
 }
@@ -110,8 +109,8 @@ TEST_P(Stability, ThePushClearsTheDiscFadesAndKeepsTheRadialOrder) {
 TEST_P(Stability, LinksAttachAtTheirRowsAndDoNotCrossTheMatrix) {
   const int other = select(sketch, kRight, Solver::Refined);
   const int id = select(sketch, kLeft, Solver::Refined);
-  sketch.drawing.setView(id, View::Matrix);
-  sketch.drawing.setView(other, static_cast<View>(GetParam() % 3));
+  sketch.drawing.setViews({{id, View::Matrix}});
+  sketch.drawing.setViews({{other, static_cast<View>(GetParam() % 3)}});
   const double half = kMatrixHalfSide * kLeft.radius;
   const int size = count(sketch.state().clusters[id].members);
   for (const TieEnd end : sketch.state().outerEnds(id)) {
