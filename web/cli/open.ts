@@ -68,7 +68,7 @@ function checkDisplay({ network }: Model, display: Partial<Display>): void {
     if (name && !items.some((item) => attributeOf(item, name) !== undefined))
       throw new Error(`No ${kind} has an attribute "${name}".`);
   }
-  if (display.sizeBy && !sizeScale(network.graph, display.sizeBy))
+  if (display.sizeBy && !sizeScale(nodes.map((node) => attributeOf(node, display.sizeBy ?? ''))))
     throw new Error(`The attribute "${display.sizeBy}" holds no number that can be a size.`);
   for (const id of [...(display.shownLabels ?? []), ...(display.hiddenLabels ?? [])]) network.node(id);
 }

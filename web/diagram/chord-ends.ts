@@ -70,7 +70,8 @@ export class ChordScale {
     return this.isWeighted && chords.length === this.#flows.length / 2;
   }
 
-  widthsIn(interior: Interior): RingWidths {
+  /** `shown` are the flows of the edges in view. They change only widths, so that every chord keeps its place. */
+  widthsIn(interior: Interior, shown = this.#flows): RingWidths {
     const { arcs, chords, size } = interior;
     const isClassic = this.isClassic(interior);
     const shared = (weight: number): number =>
@@ -80,6 +81,7 @@ export class ChordScale {
         arc,
         // Rounding can put the first end just before its arc's start.
         along: turn((side ? targetAngle : sourceAngle) - arcs[arc].start + 1e-6),
+        weight: shown[flowAt(shown, tie, side as Side)],
         sharedWidth: shared(this.#flows[flowAt(this.#flows, tie, side as Side)]),
         // In a classic diagram a loop counts once in its arc's total, and its ends are one.
         isTwin: isClassic && side === 1 && sourceArc === targetArc,
@@ -117,6 +119,8 @@ export class ChordScale {
         end.tip = pinch * end.width;
         end.angle = turn(reached + (gap + end.tip) / 2);
         reached += gap + end.tip;
+        end.width = widthOf(end.weight);
+        end.tip = Math.min(end.tip, end.width);
       }
     });
     return { ends: ends.map((end, index) => (end.isTwin ? ends[index - 1] : end)), factor, widthOf };

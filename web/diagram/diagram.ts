@@ -41,6 +41,11 @@ export function diagramOf(model: Model, dispose = () => model.dispose()): Diagra
     autoCluster: async (options = {}) => autoCluster(model, checked(options)),
     communities: (options = {}) =>
       communities(model, checked(options)).map((part) => part.map((member) => network.idOf(member))),
+    metric: async (name, options = {}) => {
+      const { weightBy, signal, onProgress } = checked(options);
+      const { measure } = await import('./metrics.js');
+      return (await measure(model, name, { weightBy, signal, onProgress })).values.slice();
+    },
     cluster: (nodeIds, options) => clusterId(model.cluster(Array.from(nodeIds, node), options)),
     addToCluster: (id, nodeId) => model.addToCluster(cluster(id), node(nodeId)),
     removeFromCluster: (id, nodeId) => model.removeFromCluster(cluster(id), node(nodeId)),

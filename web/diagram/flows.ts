@@ -23,9 +23,6 @@ export function flowOfEdge(network: Network, edge: number): number {
   return 2 * tie + (isBack ? 1 : 0);
 }
 
-export const edgesOfFlow = (network: Network, flow: number): number[] =>
-  [...network.edgesOf.at(flow >> 1)].filter((edge) => flowOfEdge(network, edge) === flow);
-
 /** The node that a flow leaves. That of `flow ^ 1`, its opposite, is the node that it reaches. */
 export const startOf = ({ tieSource, tieTarget }: Network, flow: number): number =>
   (flow & 1 ? tieTarget : tieSource)[flow >> 1];
@@ -44,11 +41,16 @@ const MAX_FLOW = 1e300;
  */
 export function flowsOf(network: Network, weightBy?: string): Float64Array {
   const weigh = weigher(network.graph, weightBy);
+  return sumFlows(network, (edge) => weigh(network.graph.edges[edge]));
+}
+
+/** As `flowsOf`, with any weights. An edge that weighs NaN is left out. */
+export function sumFlows(network: Network, weigh: (edge: number) => number | undefined): Float64Array {
   const flows = new Float64Array(2 * network.tieCount).fill(NaN);
-  network.graph.edges.forEach((edge, index) => {
-    const flow = flowOfEdge(network, index);
-    flows[flow] = clamp((flows[flow] || 0) + (weigh(edge) ?? 0), -MAX_FLOW, MAX_FLOW);
-  });
+  for (let edge = 0; edge < network.tieOfEdge.length; edge++) {
+    const [flow, weight] = [flowOfEdge(network, edge), weigh(edge) ?? 0];
+    if (!Number.isNaN(weight)) flows[flow] = clamp((flows[flow] || 0) + weight, -MAX_FLOW, MAX_FLOW);
+  }
   return flows;
 }
 

@@ -6,6 +6,23 @@ export type Solver = 'paper' | 'refined';
 /** `auto` routes links where straight ones would cut the rims into slivers. */
 export type LinkStyle = 'straight' | 'routed' | 'auto';
 
+export type MetricName =
+  | 'degree'
+  | 'strength'
+  | 'outStrength'
+  | 'inStrength'
+  | 'betweenness'
+  | 'pageRank'
+  | 'core'
+  | 'otherClusters';
+
+export interface MetricOptions {
+  /** An edge attribute to take weights from. */
+  weightBy?: string;
+  signal?: AbortSignal;
+  onProgress?(this: void, share: number): void;
+}
+
 export interface Point {
   x: number;
   y: number;
@@ -125,6 +142,8 @@ export interface Diagram {
   setLinks(style: LinkStyle): Promise<void>;
   /** A partition of all nodes, largest part first. Changes nothing. */
   communities(options?: CommunityOptions): string[][];
+  /** A number for each node, in the order of the graph's nodes. Always exact. Changes nothing. */
+  metric(name: MetricName, options?: MetricOptions): Promise<Float64Array>;
 
   /** Gives the new cluster's id. Nodes in other clusters leave them. */
   cluster(nodeIds: string[], options?: ClusterOptions): string;

@@ -19,7 +19,7 @@ import { Pointing } from './pointing.js';
 import { Relay, type Emit } from './relay.js';
 import { Requests, type Request } from './requests.js';
 import { fetching } from './sources.js';
-import { styleSheet } from './style.js';
+import { adoptStyles } from './style.js';
 import type { Picked, Source } from './types.js';
 import { Viewer } from './viewer.js';
 
@@ -220,9 +220,7 @@ export class ChordLinkElement extends Base {
 
   /** @internal */
   connectedCallback(): void {
-    // A move to another document takes the sheet away.
-    if (this.#shadow.adoptedStyleSheets.length === 0)
-      this.#shadow.adoptedStyleSheets = [styleSheet(this.ownerDocument)];
+    adoptStyles(this.#shadow);
     if (this.#viewer) return;
     const viewer = (this.#viewer = new Viewer(this.#shadow));
     const emit: Emit = (type, detail) => this.#viewer === viewer && this.#emit(type, detail);

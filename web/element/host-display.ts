@@ -5,6 +5,7 @@ export const DISPLAY_ATTRIBUTES: Record<string, keyof Display> = {
   'label-by': 'labelBy',
   'color-by': 'colorBy',
   'size-by': 'sizeBy',
+  'edge-color-by': 'edgeColorBy',
   'weight-by': 'weightBy',
 };
 

@@ -41,9 +41,9 @@ export class Notices {
   }
 
   /** Gives a function that moves the bar. */
-  showProgress(cancel: () => void): (text: string, share?: number) => void {
+  showProgress(cancel: () => void, topic = 'progress'): (text: string, share?: number) => void {
     const [words, bar] = [h('p'), h('progress', { max: 1, 'aria-label': 'Progress' })];
-    this.#add('progress', h('div', { class: 'notice card progress' }, words, bar, button('Cancel', cancel)));
+    this.#add(topic, h('div', { class: 'notice card progress' }, words, bar, button('Cancel', cancel)));
     return (text, share) => {
       if (words.textContent !== text) refill(words, text);
       if (share === undefined) bar.removeAttribute('value');

@@ -1,4 +1,3 @@
-import { edgesOfFlow } from '../diagram/flows.js';
 import { clusterId } from '../diagram/public-scene.js';
 import { selectedNodes, type Selection } from '../interact/interaction-state.js';
 import type { Target } from '../interact/target.js';
@@ -18,7 +17,7 @@ export function pickedOf(encoding: Encoding | undefined, subject: Target | Selec
         : [];
   return {
     nodes: nodes.map((node) => network.idOf(node)),
-    edges: flows.flatMap((flow) => edgesOfFlow(network, flow)).sort((a, b) => a - b),
+    edges: flows.flatMap((flow) => encoding.edgesOfFlow(flow)).sort((a, b) => a - b),
     ...(subject.kind === 'cluster' && { cluster: clusterId(subject.cluster) }),
   };
 }

@@ -1,8 +1,7 @@
 // What a viewer says unasked about the picture in view.
-import { flowOfEdge } from '../diagram/flows.js';
 import { weightOf } from '../diagram/network.js';
 import type { Stage } from '../interact/stage.js';
-import { counted, formatNumber } from '../numbers.js';
+import { counted } from '../numbers.js';
 import type { Notices } from './notices.js';
 import type { Opened } from './sources.js';
 import type { Tasks } from './tasks.js';
@@ -38,32 +37,14 @@ export function explainNegativeWeights({ model }: Opened, notices: Notices): voi
   if (count > 0) notices.show({ topic: 'report', text });
 }
 
-/** Says how much the filters leave, for as long as they hide anything. */
-export function explainFilters(stage: Stage, notices: Notices): void {
-  const { encoding } = stage;
-  if (!encoding?.hidesAny) return notices.dismiss('filter');
-  const { nodeCount, tieOfEdge } = encoding.network;
-  const nodes = nodeCount - encoding.hiddenNodes.reduce((sum, isHidden) => sum + isHidden, 0);
-  const edges = tieOfEdge.reduce(
-    (sum, _, edge) => sum + 1 - encoding.hiddenFlows[flowOfEdge(encoding.network, edge)],
-    0,
-  );
-  if (
-    nodes === nodeCount &&
-    edges + encoding.hiddenZeros === tieOfEdge.length &&
-    encoding.display.minWeight === null
-  )
-    return notices.show({
-      topic: 'filter',
-      text: `${counted(encoding.hiddenZeros, 'edge')} of weight zero ${encoding.hiddenZeros > 1 ? 'are' : 'is'} hidden.`,
-      actions: { 'Show zeros': () => stage.setDisplay({ showZeros: true }) },
-    });
-  const ofNodes = nodes < nodeCount ? `${formatNumber(nodes)} of ${counted(nodeCount, 'node')} and ` : '';
+/** Says that edges of weight zero are hidden. The filters' chips say the rest. */
+export function explainZeros(stage: Stage, notices: Notices): void {
+  const count = stage.encoding?.hiddenZeros ?? 0;
+  const { filters, time, minWeight } = stage.display;
+  if (count === 0 || filters.length > 0 || time || minWeight !== null) return notices.dismiss('filter');
   notices.show({
     topic: 'filter',
-    text: `Showing ${ofNodes}${formatNumber(edges)} of ${counted(tieOfEdge.length, 'edge')}.`,
-    actions: {
-      'Show all': () => stage.setDisplay({ minWeight: null, showZeros: true, largestComponent: false }),
-    },
+    text: `${counted(count, 'edge')} of weight zero ${count > 1 ? 'are' : 'is'} hidden.`,
+    actions: { 'Show zeros': () => stage.setDisplay({ showZeros: true }) },
   });
 }

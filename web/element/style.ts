@@ -13,9 +13,18 @@ const theme = [
   `.probe{font-size:var(--chordlink-label-size,${DEFAULT_FONT_SIZE}px)}`,
 ].join('');
 
-/** A constructed sheet, since a strict content security policy forbids `<style>`. */
-export function styleSheet({ defaultView }: Document): CSSStyleSheet {
-  const sheet = new (defaultView?.CSSStyleSheet ?? CSSStyleSheet)();
-  sheet.replaceSync(theme + viewer + controls + panels);
-  return sheet;
+const adopted = new WeakMap<ShadowRoot, string[]>();
+
+/**
+ * Gives a shadow root the viewer's styles, any more that are named, and those that a move to another document took
+ * away. They are constructed sheets, since a strict content security policy forbids `<style>`.
+ */
+export function adoptStyles(shadow: ShadowRoot, ...more: string[]): void {
+  const texts = [...new Set([...(adopted.get(shadow) ?? [theme + viewer + controls + panels]), ...more])];
+  adopted.set(shadow, texts);
+  for (const text of texts.slice(shadow.adoptedStyleSheets.length)) {
+    const sheet = new (shadow.ownerDocument.defaultView?.CSSStyleSheet ?? CSSStyleSheet)();
+    sheet.replaceSync(text);
+    shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, sheet];
+  }
 }

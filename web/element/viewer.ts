@@ -13,12 +13,17 @@ import { placeOf } from '../render/transition.js';
 import { h } from './dom.js';
 import { hint } from './hint.js';
 import { explainLabelLimit } from './label-limit.js';
+import { MetricRunner } from './metric-runner.js';
 import { Notices } from './notices.js';
+import { onDemand } from './on-demand.js';
+import { filterChips } from './panels/chips.js';
+import type { PanelContext, TabName } from './panels/context.js';
 import { detailsPanel } from './panels/details.js';
 import { legend } from './panels/legend.js';
 import { toolbar } from './panels/toolbar.js';
-import { explainFilters, explainNegativeWeights, offerClusters } from './remarks.js';
+import { explainNegativeWeights, explainZeros, offerClusters } from './remarks.js';
 import { imposeLinks, openSource, type Opened, type Source } from './sources.js';
+import { adoptStyles } from './style.js';
 import { Tasks } from './tasks.js';
 import { ThemeProbe } from './theme-probe.js';
 import { announcer, tooltip } from './tooltip.js';
@@ -42,6 +47,8 @@ export class Viewer {
   onShown = (): void => {};
   readonly #root: HTMLElement;
   readonly #tasks: Tasks;
+  readonly #context: PanelContext;
+  #drawer?: Promise<((tab: TabName | undefined) => void) | void>;
   readonly #probe = new ThemeProbe();
   readonly #panels: Record<'dock' | 'details' | 'legend', HTMLElement>;
   readonly #detailsReady: () => Promise<unknown>;
@@ -58,12 +65,20 @@ export class Viewer {
     this.#root = shadow.appendChild(h('div', { class: 'viewer' }, this.#probe.element, surface));
     const stage = (this.stage = new Stage(surface, this.#probe.read()));
     this.#tasks = new Tasks(stage, this.notices);
-    const details = detailsPanel(stage);
+    const context = (this.#context = {
+      stage,
+      tasks: this.#tasks,
+      notices: this.notices,
+      metrics: new MetricRunner(stage, this.notices),
+      addStyles: (css: string) => adoptStyles(shadow, css),
+      showTab: (tab: TabName | undefined) => void this.#showTab(tab),
+    });
+    const details = detailsPanel(context);
     this.#detailsReady = details.ready;
     this.#panels = {
-      dock: h('div', { class: 'dock' }, hint(stage), toolbar(stage, this.#tasks)),
+      dock: h('div', { class: 'dock' }, hint(stage), filterChips(context), toolbar(context)),
       details: details.element,
-      legend: legend(stage),
+      legend: legend(context),
     };
     this.#root.append(
       this.notices.element,
@@ -104,7 +119,7 @@ export class Viewer {
       this.#root.classList.toggle('readonly', stage.isReadOnly);
     });
     stage.watch(['suggestions'], () => stage.interaction.suggestions || this.notices.dismiss('suggestions'));
-    stage.watch(['display'], () => this.hasToolbar && explainFilters(stage, this.notices));
+    stage.watch(['display'], () => this.hasToolbar && explainZeros(stage, this.notices));
     explainLabelLimit(stage, this.notices);
     stage.watch(['scene'], () => surface.setAttribute('aria-label', summaryOf(stage.model)));
   }
@@ -117,6 +132,7 @@ export class Viewer {
     if (isShown === this.hasToolbar) return;
     this.#panels.dock.hidden = !isShown;
     this.#root.classList.toggle('bare', !isShown);
+    if (this.#drawer) void this.#showTab(undefined);
     this.#measure();
   }
 
@@ -156,6 +172,7 @@ export class Viewer {
 
   /** A browser tab in the background paints nothing, and must not hold up its scripts. */
   async painted(): Promise<void> {
+    await this.#context.metrics.settled;
     if (!this.#root.ownerDocument.hidden) await this.stage.painter.settled();
   }
 
@@ -205,6 +222,21 @@ export class Viewer {
     if (nodes.length > 0) stage.setInteraction({ selection: { kind: 'nodes', nodes } });
     if (!isCarried) stage.navigator.restore(view);
     else if (stage.viewport.isFitted && this.#overflows(model)) void stage.navigator.fit(true);
+  }
+
+  async #showTab(tab: TabName | undefined): Promise<void> {
+    const root = this.#root;
+    root.dataset.tab = tab ?? '';
+    for (const button of root.querySelectorAll<HTMLElement>('[data-opens]'))
+      button.setAttribute(
+        'aria-expanded',
+        String(tab !== undefined && (tab === 'filters') === (button.dataset.opens === 'filters')),
+      );
+    const loading = (): Promise<(tab: TabName | undefined) => void> =>
+      import('./drawer/drawer.js').then(({ addDrawer }) => addDrawer(root, this.#context));
+    const show = await (this.#drawer ??= onDemand(this.stage, loading()));
+    if (show) show(tab);
+    else this.#drawer = undefined;
   }
 
   #overflows({ network, scene }: Model): boolean {

@@ -1,5 +1,5 @@
 import type { Cluster } from '../diagram/flat-scene.js';
-import { edgesOfFlow, startOf } from '../diagram/flows.js';
+import { startOf } from '../diagram/flows.js';
 import { counted, formatNumber } from '../numbers.js';
 import { bundleOf, flowsOn, type Line } from '../render/bundles.js';
 import type { Encoding } from '../render/encoding.js';
@@ -101,10 +101,10 @@ function describeTie(encoding: Encoding, line: Line): Description {
     const texts = heaviestFirst(encoding, flows).map((flow) => flowText(encoding, flow));
     return { title, facts: totals.join('\n'), lines: shortList(texts, MAX_TITLES) };
   }
-  const edges = flows.flatMap((flow) => edgesOfFlow(network, flow));
+  const edges = flows.flatMap((flow) => encoding.edgesOfFlow(flow));
   const labels = edges.flatMap((edge) => network.graph.edges[edge].label?.split('\n').filter(Boolean) ?? []);
   const factsOf = (flow: number): string => {
-    const { length } = edgesOfFlow(network, flow);
+    const { length } = encoding.edgesOfFlow(flow);
     const weight =
       flows.length > 1 ? flowText(encoding, flow) : isWeighted && `Weight ${weightText(encoding, flow)}`;
     return [weight, length > 1 && counted(length, 'edge')].filter(Boolean).join(' · ');

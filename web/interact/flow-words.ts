@@ -1,5 +1,5 @@
 // The words for a tie's directions and their weights. Opposite directions are never added up, and nor are signs.
-import { edgesOfFlow, startOf } from '../diagram/flows.js';
+import { startOf } from '../diagram/flows.js';
 import { counted, formatAmount } from '../numbers.js';
 import type { Encoding } from '../render/encoding.js';
 
@@ -23,7 +23,7 @@ export const heaviestFirst = ({ flows: weights }: Encoding, flows: number[]): nu
 
 /** The count and weight of the edges of some flows that run the same way. */
 export function totalText(encoding: Encoding, flows: number[], format: Format = formatAmount): string {
-  const count = flows.reduce((sum, flow) => sum + edgesOfFlow(encoding.network, flow).length, 0);
+  const count = flows.reduce((sum, flow) => sum + encoding.edgesOfFlow(flow).length, 0);
   const edges = counted(count, 'edge');
   if (!encoding.isWeighted) return edges;
   if (flows.every((flow) => encoding.missingFlows[flow])) return `${edges}, weight missing`;

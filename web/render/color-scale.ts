@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import { interpolateRgbBasis, quantize } from 'd3-interpolate';
-import { attributeOf, textOf, type Network } from '../diagram/network.js';
+import { textOf } from '../diagram/network.js';
 import { PALETTE } from '../diagram/palette.js';
 import { colorsIn, isBlank, isNoNumber } from './attribute-values.js';
 
@@ -76,12 +76,11 @@ function literalScale(values: unknown[], colors: (string | undefined)[]): ColorS
 }
 
 /**
- * Colours by a node attribute. Values that are colours are painted as they are, a quantity gets a ramp, and
+ * Colours by a column. Values that are colours are painted as they are, a quantity gets a ramp, and
  * otherwise the commonest values get the most distinct colours.
  */
-export function colorScale({ graph }: Network, attribute: string): ColorScale {
-  const values = graph.nodes.map((node) => attributeOf(node, attribute));
-  const own = colorsIn(values, attribute);
+export function colorScale(values: unknown[], column: string): ColorScale {
+  const own = colorsIn(values, column);
   if (own) return literalScale(values, own);
 
   const numbers = values.filter((value) => typeof value === 'number');

@@ -1,7 +1,28 @@
 import { isRecord } from '../diagram/document.js';
+import { textOf } from '../diagram/network.js';
 
 export const LABEL_POLICIES = ['auto', 'all', 'none'] as const;
 export type LabelPolicy = (typeof LABEL_POLICIES)[number];
+
+export type Items = 'nodes' | 'edges';
+
+/** Keeps the nodes or edges whose value in a column is one of `values`, or else a number from `min` to `max`. */
+export interface Filter {
+  of: Items;
+  /** An attribute, or a built-in column such as `@degree`. */
+  by: string;
+  min?: number;
+  max?: number;
+  values?: string[];
+}
+
+/** Both ends are inside it, whole: from `2013` to `2013` is that year. An end that is left out is open. */
+export interface TimeWindow {
+  /** The attribute that holds the times. By default, the likeliest. */
+  by?: string;
+  from?: string | number;
+  to?: string | number;
+}
 
 /** How a diagram is shown. None of it moves anything. */
 export interface Display {
@@ -14,11 +35,17 @@ export interface Display {
   colorBy: string;
   sizeBy: string;
   weightBy: string;
+  edgeColorBy: string;
   /** Each direction of a tie is hidden if its weight, with its sign, is less or is missing. */
   minWeight: number | null;
   /** Whether edges of weight zero are drawn. */
   showZeros: boolean;
   largestComponent: boolean;
+  /** A node or an edge is shown if it passes all. */
+  filters: Filter[];
+  time: TimeWindow | null;
+  /** Whether nodes stay in view when `filters` or `time` have hidden all their edges. */
+  showUnlinked: boolean;
 }
 
 export const PLAIN_DISPLAY: Readonly<Display> = {
@@ -29,19 +56,45 @@ export const PLAIN_DISPLAY: Readonly<Display> = {
   colorBy: '',
   sizeBy: '',
   weightBy: '',
+  edgeColorBy: '',
   minWeight: null,
   showZeros: false,
   largestComponent: false,
+  filters: [],
+  time: null,
+  showUnlinked: false,
 };
+
+const isFinite = (value: unknown): value is number => Number.isFinite(value);
+
+function checkedFilter(given: unknown): Filter | [] {
+  if (!isRecord(given) || typeof given.by !== 'string' || (given.of !== 'nodes' && given.of !== 'edges'))
+    return [];
+  const { of, by, min, max, values } = given;
+  if (Array.isArray(values)) return { of, by, values: values.map(textOf) };
+  return { of, by, ...(isFinite(min) && { min }), ...(isFinite(max) && { max }) };
+}
+
+function checkedWindow(given: Record<string, unknown>): TimeWindow {
+  const entries = (['by', 'from', 'to'] as const).map((key) => {
+    const value = given[key];
+    return [key, value instanceof Date ? value.toJSON() : value];
+  });
+  return Object.fromEntries(
+    entries.filter(([key, value]) => typeof value === 'string' || (key !== 'by' && isFinite(value))),
+  );
+}
 
 /** A display with those of the changes that are of the right kind. They may come from a document or a host page. */
 export function changeDisplay(display: Display, changes: unknown): Display {
   if (!isRecord(changes)) return display;
-  const text = (key: 'labelBy' | 'colorBy' | 'sizeBy' | 'weightBy'): string =>
+  const text = (key: 'labelBy' | 'colorBy' | 'sizeBy' | 'weightBy' | 'edgeColorBy'): string =>
     typeof changes[key] === 'string' ? changes[key] : display[key];
   const ids = (key: 'shownLabels' | 'hiddenLabels'): string[] =>
     Array.isArray(changes[key]) ? changes[key].filter((id) => typeof id === 'string') : display[key];
-  const { minWeight, largestComponent } = changes;
+  const flag = (key: 'showZeros' | 'largestComponent' | 'showUnlinked'): boolean =>
+    typeof changes[key] === 'boolean' ? changes[key] : display[key];
+  const { minWeight, filters, time } = changes;
   return {
     labels: LABEL_POLICIES.find((policy) => policy === changes.labels) ?? display.labels,
     shownLabels: ids('shownLabels'),
@@ -50,10 +103,14 @@ export function changeDisplay(display: Display, changes: unknown): Display {
     colorBy: text('colorBy'),
     sizeBy: text('sizeBy'),
     weightBy: text('weightBy'),
+    edgeColorBy: text('edgeColorBy'),
     minWeight:
       minWeight === null || Number.isFinite(minWeight) ? (minWeight as number | null) : display.minWeight,
-    showZeros: typeof changes.showZeros === 'boolean' ? changes.showZeros : display.showZeros,
-    largestComponent: typeof largestComponent === 'boolean' ? largestComponent : display.largestComponent,
+    showZeros: flag('showZeros'),
+    largestComponent: flag('largestComponent'),
+    filters: Array.isArray(filters) ? filters.flatMap(checkedFilter) : display.filters,
+    time: isRecord(time) ? checkedWindow(time) : time === null ? null : display.time,
+    showUnlinked: flag('showUnlinked'),
   };
 }
 

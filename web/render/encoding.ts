@@ -1,13 +1,14 @@
 import { ChordScale, type RingWidths } from '../diagram/chord-ends.js';
 import type { Cluster, FlatScene, Interior } from '../diagram/flat-scene.js';
-import { flowsOf } from '../diagram/flows.js';
+import { flowOfEdge, flowsOf } from '../diagram/flows.js';
 import { clamp } from '../diagram/geometry.js';
 import { attributeOf, textOf, type Network } from '../diagram/network.js';
 import { PALETTE } from '../diagram/palette.js';
 import { colorScale, type ColorScale } from './color-scale.js';
+import { valuesOf } from './columns.js';
 import type { Display } from './display.js';
 import { sizeScale } from './size-scale.js';
-import { filterFlows } from './flow-filter.js';
+import { visibilityOf } from './visibility.js';
 
 /** Up to about a thousand of the values, evenly picked, in rising order. */
 export function sortedSample(values: Float64Array): Float64Array {
@@ -52,15 +53,15 @@ export class Encoding {
   readonly names: ReadonlyMap<number, string>;
   readonly #colors: ReadonlyMap<number, number>;
   readonly display: Display;
-  /** Each tie's weight in each direction (`flowsOf`), and 1 for each of those that the filters hide. */
+  /** See `Visibility`, for these and for what else is hidden. */
   readonly flows: Float64Array;
+  readonly weights: (number | undefined)[];
   readonly hiddenFlows: Uint8Array;
-  /** See `FlowFilter`. */
   readonly missingFlows: Uint8Array;
   readonly hiddenZeros: number;
   /** The number of flows that are negative or missing. */
   readonly dashedCount: number;
-  /** The weights of the flows that have one. */
+  /** The whole weights of the flows that have one. Scales go by these, so that filters leave the scales alone. */
   readonly knownWeights: Float64Array;
   readonly chordScale: ChordScale;
   readonly #chordWidths = new WeakMap<Interior, RingWidths>();
@@ -70,6 +71,7 @@ export class Encoding {
   readonly isWeighted: boolean;
   readonly hiddenNodes: Uint8Array;
   readonly hiddenTies: Uint8Array;
+  readonly hiddenEdges: Uint8Array;
   /** Highest degree first. */
   readonly ranking: Int32Array;
   readonly scale?: ColorScale;
@@ -82,39 +84,46 @@ export class Encoding {
     this.names = names;
     this.#colors = colors;
     this.display = display;
-    const flows = (this.flows = flowsOf(network, display.weightBy));
-    const { hiddenFlows, missingFlows, hiddenZeros } = filterFlows(network, flows, display);
+    const whole = flowsOf(network, display.weightBy);
+    const visibility = visibilityOf(this, whole);
+    const { flows, hiddenFlows, missingFlows } = visibility;
+    this.flows = flows;
+    this.weights = visibility.weights;
+    this.hiddenFlows = hiddenFlows;
     this.missingFlows = missingFlows;
-    this.hiddenZeros = hiddenZeros;
-    this.dashedCount = flows.filter((weight, flow) => weight < 0 || missingFlows[flow]).length;
-    this.knownWeights = flows.filter((weight, flow) => !Number.isNaN(weight) && !missingFlows[flow]);
+    this.hiddenZeros = visibility.hiddenZeros;
+    this.hiddenNodes = visibility.hiddenNodes;
+    this.hiddenTies = visibility.hiddenTies;
+    this.hiddenEdges = visibility.hiddenEdges;
+    this.dashedCount = flows.filter(
+      (weight, flow) => !hiddenFlows[flow] && (weight < 0 || missingFlows[flow]),
+    ).length;
+    this.knownWeights = whole.filter((weight, flow) => !Number.isNaN(weight) && !missingFlows[flow]);
     this.thicknessOf = thicknessScale(this.knownWeights);
     const shown = (flow: number): number => (hiddenFlows[flow] ? 0 : this.thicknessOf(flows[flow]));
     this.thickness = new Float32Array(network.tieCount).map((_, tie) =>
       Math.max(shown(2 * tie), shown(2 * tie + 1)),
     );
-    this.isWeighted = flows.some((weight) => weight !== 1 && !Number.isNaN(weight));
-    this.chordScale = new ChordScale(this.flows);
+    this.isWeighted = whole.some((weight) => weight !== 1 && !Number.isNaN(weight));
+    this.chordScale = new ChordScale(whole);
     this.ranking = nodesByDegree(network);
-    this.scale = display.colorBy ? colorScale(network, display.colorBy) : undefined;
-    this.sizes = display.sizeBy ? sizeScale(network.graph, display.sizeBy) : undefined;
-
-    const usable = new Uint8Array(network.tieCount).map(
-      (_, tie) => 1 - (hiddenFlows[2 * tie] & hiddenFlows[2 * tie + 1]),
+    const [colorValues, sizeValues] = [display.colorBy, display.sizeBy].map(
+      (by) => by && valuesOf(this, 'nodes', by),
     );
-    this.hiddenNodes = new Uint8Array(network.nodeCount).fill(display.largestComponent ? 1 : 0);
-    if (display.largestComponent)
-      for (const node of network.largestComponent(usable)) this.hiddenNodes[node] = 0;
-    this.hiddenTies = usable.map((isUsable, tie) =>
-      isUsable ? this.hiddenNodes[network.tieSource[tie]] : 1,
-    );
-    this.hiddenFlows = hiddenFlows.map((isHidden, flow) => isHidden | this.hiddenTies[flow >> 1]);
+    this.scale = colorValues ? colorScale(colorValues, display.colorBy) : undefined;
+    this.sizes = sizeValues ? sizeScale(sizeValues) : undefined;
   }
 
   get hidesAny(): boolean {
-    const isHidden = (weight: number, flow: number): boolean =>
-      !Number.isNaN(weight) && this.hiddenFlows[flow] > 0;
-    return this.flows.some(isHidden) || this.hiddenNodes.includes(1);
+    return this.hiddenEdges.includes(1) || this.hiddenNodes.includes(1);
+  }
+
+  /** The edges of a flow that are in view, or all of them if the whole flow is hidden. */
+  edgesOfFlow(flow: number): number[] {
+    const { network, hiddenEdges, hiddenFlows } = this;
+    return [...network.edgesOf.at(flow >> 1)].filter(
+      (edge) => flowOfEdge(network, edge) === flow && hiddenEdges[edge] === hiddenFlows[flow],
+    );
   }
 
   /** A tie's directions that are in view. */
@@ -133,7 +142,7 @@ export class Encoding {
   }
 
   chordWidths(interior: Interior): RingWidths {
-    const widths = this.#chordWidths.get(interior) ?? this.chordScale.widthsIn(interior);
+    const widths = this.#chordWidths.get(interior) ?? this.chordScale.widthsIn(interior, this.flows);
     this.#chordWidths.set(interior, widths);
     return widths;
   }
@@ -154,6 +163,6 @@ export class Encoding {
   }
 
   showsCluster({ interior }: Cluster): boolean {
-    return !this.display.largestComponent || interior.members.some((node) => !this.hiddenNodes[node]);
+    return interior.members.some((node) => !this.hiddenNodes[node]);
   }
 }

@@ -17,7 +17,7 @@ export function fileDisplay(graph: Graph): Pick<Display, 'colorBy' | 'sizeBy'> {
     return new Set(colorsIn(values, name)).size > 1;
   };
   const hasSizes = (name: string): boolean => {
-    const sizes = sizeScale(graph, name)?.filter((size) => size >= 0) ?? [];
+    const sizes = sizeScale(nodes.map((node) => attributeOf(node, name)))?.filter((size) => size >= 0) ?? [];
     return 2 * sizes.length > nodes.length && new Set(sizes).size > 1;
   };
   return {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { createDiagram, readGraph, toSVG } from '../../../web/index.js';
-import type { Network } from '../../../web/diagram/network.js';
 import { PALETTE } from '../../../web/diagram/palette.js';
 import { colorScale } from '../../../web/render/color-scale.js';
 import { fileDisplay } from '../../../web/render/file-display.js';
@@ -15,7 +14,7 @@ const graphOf = (name, values, edges = []) => ({
   })),
   edges,
 });
-const scaleOf = (values, name = 'a') => colorScale({ graph: graphOf(name, values) } as Network, name);
+const scaleOf = (values, name = 'a') => colorScale(values, name);
 const entriesOf = ({ legend }) => legend.map(({ label, nodes }) => [label, nodes.length]);
 const marksIn = (svg, kind) =>
   Array.from(svg.matchAll(new RegExp(`<[^>]* class="${kind}"[^>]*>`, 'g')), ([tag]) =>
@@ -131,7 +130,12 @@ test.each([
   ['a node table', 'source,target\na,b\n', 'id,v\na,\nb,0\n'],
 ])('an empty value in %s is missing, and a zero is not', async (_, text, nodeTable = undefined) => {
   const graph = await readGraph(text, { nodeTable });
-  expect(colorScale({ graph } as Network, 'v').legend).toMatchObject([
+  expect(
+    colorScale(
+      graph.nodes.map((node) => node.attributes?.v),
+      'v',
+    ).legend,
+  ).toMatchObject([
     { label: '0', nodes: [1] },
     { label: 'No value', nodes: [0] },
   ]);

@@ -1,14 +1,16 @@
 import { selectedNodes } from '../../interact/interaction-state.js';
-import type { Stage, Topic } from '../../interact/stage.js';
+import type { Topic } from '../../interact/stage.js';
 import { toScreen } from '../../render/camera.js';
 import { placeOf } from '../../render/transition.js';
 import { h, refill, swatch } from '../dom.js';
 import { onDemand } from '../on-demand.js';
 import { iconButton } from '../widgets.js';
+import type { PanelContext } from './context.js';
 import type { detailsOf } from './selection-details.js';
 
 /** The panel about what is pinned. It opens on the side where it does not cover that. */
-export function detailsPanel(stage: Stage): { element: HTMLElement; ready: () => Promise<unknown> } {
+export function detailsPanel(context: PanelContext): { element: HTMLElement; ready: () => Promise<unknown> } {
+  const { stage } = context;
   const element = h('div', {
     class: 'details card',
     role: 'region',
@@ -29,7 +31,7 @@ export function detailsPanel(stage: Stage): { element: HTMLElement; ready: () =>
     const { selection } = stage.interaction;
     if (selection && !describe && topics.includes('selection')) loading ??= load();
     const details =
-      encoding && selection && !stage.model?.isDisposed && describe?.(stage, encoding, selection);
+      encoding && selection && !stage.model?.isDisposed && describe?.(context, encoding, selection);
     // An entry that is replaced never hears that the pointer has left it.
     stage.setInteraction({ listed: undefined });
     const hadFocus = element.matches(':focus-within');

@@ -1,4 +1,4 @@
-import { edgesOfFlow, weigher } from '../../diagram/flows.js';
+import { weigher } from '../../diagram/flows.js';
 import { summarize } from '../../interact/describe.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText } from '../../interact/flow-words.js';
 import { selectedNodes, type Selection } from '../../interact/interaction-state.js';
@@ -36,7 +36,7 @@ function bundleDetails(stage: Stage, encoding: Encoding, ties: number[]): Detail
 function flowFacts(encoding: Encoding, flow: number): Details['body'] {
   const { graph } = encoding.network;
   const weigh = weigher(graph, encoding.display.weightBy);
-  const all = edgesOfFlow(encoding.network, flow);
+  const all = encoding.edgesOfFlow(flow);
   const edges = all.slice(0, MAX_EDGES).map((index) => {
     const edge = graph.edges[index];
     const weight = weigh(edge);

@@ -1,9 +1,9 @@
-import type { Stage } from '../../interact/stage.js';
 import { formatNumber } from '../../numbers.js';
 import { h, refill, swatch } from '../dom.js';
+import type { PanelContext } from './context.js';
 
 /** Explains the colours when they show an attribute. Pointing at an entry highlights its nodes. */
-export function legend(stage: Stage): HTMLElement {
+export function legend({ stage }: PanelContext): HTMLElement {
   const element = h('div', { class: 'legend card', role: 'group', 'aria-label': 'Legend' });
   stage.watch(['display'], () => {
     const scale = stage.encoding?.scale;

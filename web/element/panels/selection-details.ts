@@ -2,12 +2,15 @@
 import type { Selection } from '../../interact/interaction-state.js';
 import type { Stage } from '../../interact/stage.js';
 import type { Encoding } from '../../render/encoding.js';
+import { cleaningActions } from '../cleaning/actions.js';
+import { focusActions } from '../focus/actions.js';
 import { clusterDetails } from './cluster-details.js';
+import type { PanelContext } from './context.js';
 import { pathDetails, tieDetails } from './edge-details.js';
 import { nodeDetails, nodesDetails } from './node-details.js';
 import type { Details } from './parts.js';
 
-export function detailsOf(stage: Stage, encoding: Encoding, selection: Selection): Details | undefined {
+function describe(stage: Stage, encoding: Encoding, selection: Selection): Details | undefined {
   switch (selection.kind) {
     case 'nodes':
       return selection.nodes.length === 1
@@ -22,4 +25,15 @@ export function detailsOf(stage: Stage, encoding: Encoding, selection: Selection
       return cluster && stage.model && clusterDetails(stage, stage.model, encoding, cluster);
     }
   }
+}
+
+export function detailsOf(
+  context: PanelContext,
+  encoding: Encoding,
+  selection: Selection,
+): Details | undefined {
+  const details = describe(context.stage, encoding, selection);
+  const actions = [focusActions, cleaningActions].map((make) => make(context, encoding, selection));
+  // The last part is a list, which may be long.
+  return details && { ...details, body: details.body.toSpliced(-1, 0, ...actions) };
 }

@@ -4,8 +4,8 @@ import type { Stage, Tool } from '../../interact/stage.js';
 import { h } from '../dom.js';
 import { icon, type IconName } from '../icons.js';
 import { onDemand } from '../on-demand.js';
-import type { Tasks } from '../tasks.js';
 import { iconButton, popover, type Fill } from '../widgets.js';
+import type { PanelContext, TabName } from './context.js';
 import { readingNotes } from './reading-notes.js';
 import { searchBox } from './search.js';
 import type * as Sheets from './sheets.js';
@@ -47,7 +47,18 @@ function historyButtons(stage: Stage): HTMLElement[] {
   return [undo, redo];
 }
 
-export function toolbar(stage: Stage, tasks: Tasks): HTMLElement {
+function drawerButton({ showTab }: PanelContext, name: IconName, label: string, tab: TabName): HTMLElement {
+  const button = menuButton(name, label);
+  button.dataset.opens = tab;
+  button.setAttribute('aria-expanded', 'false');
+  button.addEventListener('click', () =>
+    showTab(button.getAttribute('aria-expanded') === 'true' ? undefined : tab),
+  );
+  return button;
+}
+
+export function toolbar(context: PanelContext): HTMLElement {
+  const { stage, tasks } = context;
   const { viewport, navigator } = stage;
   const zoom = (factor: number) => (): void => void viewport.flyTo(viewport.zoomed(factor));
   const sheet = (pick: (sheets: typeof Sheets) => Fill) => ({
@@ -72,8 +83,10 @@ export function toolbar(stage: Stage, tasks: Tasks): HTMLElement {
       popover(
         menuButton('display', 'Display'),
         'Display',
-        sheet(({ displaySheet }) => displaySheet(stage, tasks)),
+        sheet(({ displaySheet }) => displaySheet(context)),
       ),
+      drawerButton(context, 'filter', 'Filter', 'filters'),
+      drawerButton(context, 'table', 'Table', 'nodes'),
     ),
     group('edits', ...historyButtons(stage)),
     group(

@@ -1,0 +1,38 @@
+import type { PanelContext, Tab, TabName } from '../panels/context.js';
+
+interface TabEntry {
+  name: TabName;
+  title: string;
+  /** It changes the network, so a read-only viewer leaves it out. */
+  edits?: boolean;
+  load(context: PanelContext): Promise<Tab>;
+}
+
+export const TABS: TabEntry[] = [
+  {
+    name: 'nodes',
+    title: 'Nodes',
+    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'nodes'),
+  },
+  {
+    name: 'edges',
+    title: 'Edges',
+    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'edges'),
+  },
+  {
+    name: 'clusters',
+    title: 'Clusters',
+    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'clusters'),
+  },
+  {
+    name: 'filters',
+    title: 'Filters',
+    load: async (context) => (await import('../filters/tab.js')).filterTab(context),
+  },
+  {
+    name: 'cleaning',
+    title: 'Clean up',
+    edits: true,
+    load: async (context) => (await import('../cleaning/tab.js')).cleaningTab(context),
+  },
+];

@@ -1,0 +1,64 @@
+// Which nodes and edges a display's filters and time window leave, and what the edges weigh in that window.
+import { weigher } from '../diagram/flows.js';
+import { textOf } from '../diagram/network.js';
+import { timelineOf, type Spell } from '../diagram/timeline.js';
+import { toNumber } from '../formats/values.js';
+import { valuesOf, type ColumnSource } from './columns.js';
+import type { Filter } from './display.js';
+
+export interface Filtered {
+  /** 1 for each node that fails a filter. */
+  hiddenNodes: Uint8Array;
+  /** 1 for each edge that fails one itself. */
+  hiddenEdges: Uint8Array;
+  /** By edge. Undefined where it was left empty. */
+  weights: (number | undefined)[];
+}
+
+/** The values of a cell that holds a list, such as a paper's keywords, or its only one. */
+export const itemsOf = (value: unknown): unknown[] =>
+  Array.isArray(value) && value.length > 0 ? value : [value];
+
+export function testOf({ min = -Infinity, max = Infinity, values }: Filter): (value: unknown) => boolean {
+  const chosen = values && new Set(values);
+  const passes = (value: unknown): boolean => {
+    if (chosen) return chosen.has(textOf(value));
+    const number = toNumber(value) ?? NaN;
+    return number >= min && number <= max;
+  };
+  return (value) => itemsOf(value).some(passes);
+}
+
+export function applyFilters(source: ColumnSource): Filtered {
+  const { network, display } = source;
+  const { graph } = network;
+  const hidden = { nodes: new Uint8Array(network.nodeCount), edges: new Uint8Array(graph.edges.length) };
+  const weights = graph.edges.map(weigher(graph, display.weightBy));
+  const timeline = display.time && timelineOf(graph, display.time.by);
+  if (timeline) {
+    const from = timeline.spanOf(display.time?.from)?.start ?? -Infinity;
+    const to = timeline.spanOf(display.time?.to)?.end ?? Infinity;
+    const isInside = ({ start, end }: Spell): boolean => start <= to && end >= from;
+    timeline.nodes?.forEach(
+      (spells, node) => (hidden.nodes[node] = Number(spells?.some(isInside) === false)),
+    );
+    timeline.edges?.forEach((spells, edge) => {
+      if (!spells) return;
+      const inside = spells.filter(isInside);
+      const weight = weights[edge];
+      if (inside.length === 0) hidden.edges[edge] = 1;
+      else if (display.weightBy) return;
+      // A dated weight is a state, so those in the window are averaged. Dates in a list each bring a share.
+      else if (inside[0].weight !== undefined)
+        weights[edge] = inside.reduce((sum, spell) => sum + (spell.weight ?? 0), 0) / inside.length;
+      else if (timeline.hasEvents && weight) weights[edge] = (weight * inside.length) / spells.length;
+    });
+  }
+  for (const filter of display.filters) {
+    const passes = testOf(filter);
+    const values =
+      filter.of === 'edges' && filter.by === '@weight' ? weights : valuesOf(source, filter.of, filter.by);
+    values?.forEach((value, index) => (hidden[filter.of][index] |= Number(!passes(value))));
+  }
+  return { hiddenNodes: hidden.nodes, hiddenEdges: hidden.edges, weights };
+}
