@@ -55,9 +55,9 @@ export class Page {
     });
   }
 
-  /** The graph in view. Unlike the viewer's `data` it is no copy, so do not change it. */
+  /** The whole graph, also in a focus. Unlike the viewer's `data` it is no copy, so do not change it. */
   get graph(): Graph | undefined {
-    return this.viewer.diagram?.graph;
+    return this.viewer[INSIDE].whole?.network.graph;
   }
 
   get notices(): Notices {

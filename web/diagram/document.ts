@@ -6,26 +6,46 @@ import { Model } from './model.js';
 import { PALETTE } from './palette.js';
 import type { SavedDiagram } from './types.js';
 
-/** The latest. A drawing with straight links needs nothing of it, and is written as version 1. */
-const VERSION = 2;
+/** The latest. Each version only adds to the one before, and a document has the lowest that holds all it uses. */
+const VERSION = 3;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const damaged = (cause: string): Error => new Error(`${DAMAGED_DOCUMENT}: ${cause}`);
+export const damaged = (cause: string): Error => new Error(`${DAMAGED_DOCUMENT}: ${cause}`);
 
 /** Its graph is the model's own, so write it out or copy it, but do not hand it on. */
 export function documentOf(model: Model): SavedDiagram {
   const { warnings: _, ...graph } = model.network.graph;
   return {
     format: 'chordlink',
-    version: model.scene.isRouted ? VERSION : 1,
+    version: model.scene.isRouted ? 2 : 1,
     graph,
     drawing: model.engine.drawing.save(),
     colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
     names: [...model.names].sort(([a], [b]) => a - b),
     matrices: [...model.matrices.keys()].sort((a, b) => a - b),
   };
+}
+
+/** Whether a reader of version 2, which knows no such settings, would show something else. */
+function needsVersion3({ display, focus }: SavedDiagram): boolean {
+  const { filters, time, showUnlinked, edgeColorBy, colorBy, sizeBy } = isRecord(display)
+    ? display
+    : ({} as never);
+  const hasItems = (list: unknown): boolean => Array.isArray(list) && list.length > 0;
+  const isBuiltIn = (column: unknown): boolean => typeof column === 'string' && column[0] === '@';
+  return (
+    [focus, filters].some(hasItems) ||
+    Boolean(time || showUnlinked || edgeColorBy) ||
+    [colorBy, sizeBy].some(isBuiltIn)
+  );
+}
+
+/** A model's document with what is kept beside it, such as its display and focus, at the version that those need. */
+export function documentWith(model: Model, extras: Record<string, unknown>): SavedDiagram {
+  const document = { ...documentOf(model), ...extras };
+  return needsVersion3(document) ? { ...document, version: 3 } : document;
 }
 
 /** Checks that something is a document of a version that can be opened. It may still be JSON text. */

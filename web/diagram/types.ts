@@ -120,6 +120,18 @@ export interface AutoClusterOptions extends LayoutOptions, CommunityOptions {
   solver?: Solver;
 }
 
+/** A part of a network, to be shown as a picture of its own. */
+export interface Focus {
+  /** The ids of the nodes to start from. Without them, all that the picture before it shows. */
+  nodes?: string[];
+  /** How far it reaches from them. By default 1, or 0 without `nodes`. */
+  steps?: number;
+  /** Nodes whose neighbours are in it too. */
+  expanded?: string[];
+  /** What the breadcrumb calls it. */
+  name?: string;
+}
+
 /** Plain JSON data. docs/documents.md describes it. */
 export interface SavedDiagram {
   format: 'chordlink';

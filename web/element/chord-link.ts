@@ -1,7 +1,7 @@
 import { diagramOf } from '../diagram/diagram.js';
 import { parseDocument } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
-import type { Diagram, LinkStyle, SavedDiagram } from '../diagram/types.js';
+import type { Diagram, Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
 import type { PictureOptions } from '../export/options.js';
 import type { Graph } from '../graph.js';
 import { messageOf } from '../message.js';
@@ -35,6 +35,7 @@ const SETTABLE = [
   'src',
   'document',
   'data',
+  'focusTrail',
 ];
 
 /** On a server there is no HTMLElement, and the module must still load. */
@@ -66,7 +67,7 @@ export class ChordLinkElement extends Base {
     return this.#requests.ready;
   }
 
-  /** Edits through it repaint. Opening something, or removing the element, replaces it. */
+  /** The picture in view. Edits through it repaint. Opening something, a focus, or removing the element, replaces it. */
   get diagram(): Diagram | undefined {
     const model = this.#viewer?.stage.model;
     if (model && !this.#diagrams.has(model))
@@ -88,7 +89,7 @@ export class ChordLinkElement extends Base {
   get data(): Graph | undefined {
     const { pending, parked } = this.#requests;
     if (pending?.kind === 'data') return pending.source as Graph;
-    const graph = this.diagram?.graph ?? (parked?.graph as Graph | undefined);
+    const graph = this.#viewer?.whole?.network.graph ?? (parked?.graph as Graph | undefined);
     return graph && { ...graph, nodes: [...graph.nodes], edges: [...graph.edges] };
   }
   set data(graph: Graph | null | undefined) {
@@ -158,6 +159,21 @@ export class ChordLinkElement extends Base {
   }
   set display(changes: Partial<Display> | null | undefined) {
     this.#setDisplay(changes ?? {});
+  }
+
+  /** The foci that lead from the whole network to the picture in view. An empty list is the whole network. */
+  get focusTrail(): Focus[] {
+    const { foci, parked } = this.#requests;
+    const saved = (parked?.focus as Focus[] | undefined)?.map(({ nodes, steps, expanded, name }) => ({
+      nodes,
+      steps,
+      expanded,
+      name,
+    }));
+    return JSON.parse(JSON.stringify(foci ?? saved ?? this.#viewer?.foci ?? []));
+  }
+  set focusTrail(foci: Focus[] | null | undefined) {
+    this.#requests.focusOn(JSON.parse(JSON.stringify(foci ?? [])));
   }
 
   get selection(): Picked {
@@ -280,9 +296,9 @@ export class ChordLinkElement extends Base {
   }
 
   #setDisplay(given: Partial<Record<keyof Display, unknown>>): void {
-    const stage = this.#viewer?.stage;
-    const changes = this.#display.set(given, { isMissed: !stage?.model });
-    stage?.setDisplay(changes);
+    const viewer = this.#viewer;
+    const changes = this.#display.set(given, { isMissed: !viewer?.stage.model });
+    if (viewer?.setDisplay(changes)) this.#requests.focusOn(this.#requests.foci ?? viewer.foci);
   }
 
   #ask(request: Request): Promise<void> {

@@ -2,6 +2,7 @@
 import { ChordLinkElement } from './chord-link.js';
 import type { ChordLinkEventMap } from './types.js';
 
+export type { Focus } from '../diagram/types.js';
 export type { PictureOptions } from '../export/options.js';
 export type { Display, LabelPolicy } from '../render/display.js';
 export type { ChordLinkEventMap, Content, Loader, Picked, Source } from './types.js';

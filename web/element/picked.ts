@@ -1,3 +1,4 @@
+import { parts } from '../diagram/part.js';
 import { clusterId } from '../diagram/public-scene.js';
 import { selectedNodes, type Selection } from '../interact/interaction-state.js';
 import type { Target } from '../interact/target.js';
@@ -17,7 +18,10 @@ export function pickedOf(encoding: Encoding | undefined, subject: Target | Selec
         : [];
   return {
     nodes: nodes.map((node) => network.idOf(node)),
-    edges: flows.flatMap((flow) => encoding.edgesOfFlow(flow)).sort((a, b) => a - b),
+    edges: flows
+      .flatMap((flow) => encoding.edgesOfFlow(flow))
+      .map((edge) => parts.get(network)?.edges[edge] ?? edge)
+      .sort((a, b) => a - b),
     ...(subject.kind === 'cluster' && { cluster: clusterId(subject.cluster) }),
   };
 }

@@ -38,8 +38,8 @@ export class Pointing {
       // After the fit that a first size brings.
       queueMicrotask(() => void fly(stage));
     });
+    stage.watch(['model'], () => this.highlight(this.#highlighted));
     viewer.onShown = () => {
-      this.highlight(this.#highlighted);
       if (this.#wanted) this.#pin(this.#wanted);
       if (this.#requests.count <= 1) this.#wanted = undefined;
     };

@@ -1,4 +1,5 @@
 import type { Model } from '../diagram/model.js';
+import { parts } from '../diagram/part.js';
 import type { Stage } from '../interact/stage.js';
 import type { Display } from '../render/display.js';
 import { pickedOf } from './picked.js';
@@ -8,6 +9,8 @@ export type Emit = <Type extends keyof ChordLinkEventMap>(
   type: Type,
   detail: ChordLinkEventMap[Type]['detail'],
 ) => void;
+
+const wholeOf = (model?: Model): object | undefined => model && (parts.get(model.network)?.whole ?? model);
 
 /**
  * Turns a stage's changes into events. They wait for a microtask, so that a listener sees a finished state,
@@ -51,9 +54,10 @@ export class Relay {
     const [before, isEdited] = [this.#shown, this.#isEdited];
     this.#shown = { model, display };
     this.#isDue = this.#isEdited = false;
-    if (model && model !== before.model) this.#emit('chordlink-change', { cause: 'open' });
+    if (model && wholeOf(model) !== wholeOf(before.model)) this.#emit('chordlink-change', { cause: 'open' });
     else if (model) {
-      if (isEdited) this.#emit('chordlink-change', { cause: 'edit' });
+      if (model !== before.model) this.#emit('chordlink-change', { cause: 'focus' });
+      else if (isEdited) this.#emit('chordlink-change', { cause: 'edit' });
       // Compared by value, or a host that sets `display` on each change would loop.
       if (JSON.stringify(display) !== JSON.stringify(before.display))
         this.#emit('chordlink-change', { cause: 'display' });

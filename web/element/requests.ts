@@ -1,4 +1,4 @@
-import type { SavedDiagram } from '../diagram/types.js';
+import type { Focus, SavedDiagram } from '../diagram/types.js';
 import { Deferred } from './deferred.js';
 import type { HostDisplay } from './host-display.js';
 import type { Source } from './sources.js';
@@ -6,10 +6,10 @@ import { isAbort } from './tasks.js';
 import type { Viewer } from './viewer.js';
 
 export interface Request {
-  /** Without one, the picture before it is given the host's style of links. */
+  /** Without one, the picture before it is given the host's style of links, or its focus. */
   source?: Source;
   /** `data` builds on the picture before it; `parked` is what the element showed when it was removed. */
-  kind: 'fresh' | 'document' | 'data' | 'parked' | 'links';
+  kind: 'fresh' | 'document' | 'data' | 'parked' | 'links' | 'focus';
 }
 
 interface Queued extends Request {
@@ -27,6 +27,7 @@ export class Requests {
   #viewer?: Viewer;
   #running?: { request: Queued };
   #ready = new Deferred();
+  #foci?: Focus[];
 
   constructor(display: HostDisplay, onError: (error: unknown) => void) {
     this.#display = display;
@@ -44,6 +45,11 @@ export class Requests {
   /** The last request, until it is drawn. */
   get pending(): Request | undefined {
     return this.#queue.findLast(({ source }) => source !== undefined);
+  }
+
+  /** The focus trail that was asked for, until it is shown. */
+  get foci(): Focus[] | undefined {
+    return this.#foci;
   }
 
   get parked(): SavedDiagram | undefined {
@@ -70,6 +76,12 @@ export class Requests {
       void this.add({ kind: 'links' });
   }
 
+  /** It is meant for the last picture that is asked for, and waits for one if there is none. */
+  focusOn(foci: Focus[] | undefined): void {
+    this.#foci = foci;
+    if (foci && this.#queue.length === 0 && this.#viewer?.stage.model) void this.add({ kind: 'focus' });
+  }
+
   attach(viewer: Viewer): void {
     this.#viewer = viewer;
     queueMicrotask(() => void this.#advance());
@@ -93,7 +105,7 @@ export class Requests {
     const [[request], viewer] = [this.#queue, this.#viewer];
     if (!request || !viewer || this.#running?.request === request) return;
     const running = (this.#running = { request });
-    const failure = await this.#open(request, viewer).then(
+    const failure = await this.#fulfil(request, viewer).then(
       () => undefined,
       (error: unknown) => ({ error }),
     );
@@ -105,7 +117,17 @@ export class Requests {
       else deferred.resolve();
     }
     if (failure && !isAbort(failure.error)) this.#onError(failure.error);
+    this.focusOn(this.#foci);
     void this.#advance();
+  }
+
+  async #fulfil(request: Request, viewer: Viewer): Promise<void> {
+    if (request.kind !== 'focus') await this.#open(request, viewer);
+    const isLast = (): boolean => this.#queue.at(-1) === request && this.#viewer === viewer;
+    for (let foci = this.#foci; foci && isLast(); foci = this.#foci) {
+      const asked = foci;
+      await viewer.setFoci(asked).finally(() => isLast() && this.#foci === asked && (this.#foci = undefined));
+    }
   }
 
   #open({ source, kind }: Request, viewer: Viewer): Promise<void> {

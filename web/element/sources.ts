@@ -3,7 +3,7 @@ import { carryOver } from '../diagram/carry-over.js';
 import { createModel } from '../diagram/create.js';
 import { isRecord, openDocument, parseDocument } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
-import type { Circle } from '../diagram/types.js';
+import type { Circle, SavedDiagram } from '../diagram/types.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import { savedDocumentIn } from '../formats/saved.js';
 import { readInBackground } from '../jobs/read.js';
@@ -21,6 +21,7 @@ export interface Opened {
   origin: 'document' | 'carried' | 'positions' | 'automatic';
   display?: unknown;
   view?: Circle;
+  document?: SavedDiagram;
 }
 
 export async function readContent(files: NamedFile[], options: FileOptions): Promise<Content> {
@@ -65,7 +66,7 @@ async function contentOf(source: Source, { signal, step }: Work): Promise<Conten
     : bytes;
 }
 
-function viewOf(view: unknown): Circle | undefined {
+export function viewOf(view: unknown): Circle | undefined {
   const isView =
     isRecord(view) && [view.x, view.y, view.radius].every(Number.isFinite) && Number(view.radius) > 0;
   return isView ? { x: Number(view.x), y: Number(view.y), radius: Number(view.radius) } : undefined;
@@ -88,6 +89,7 @@ export async function openSource(
       origin: 'document',
       display: savedDisplay(content.display),
       view: viewOf(content.view),
+      document: content,
     };
   }
   const { model, isCarried } = previous

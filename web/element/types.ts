@@ -17,7 +17,7 @@ export type Source = Content | Blob | ArrayBuffer | Uint8Array | string | Loader
 export interface Picked {
   /** A node; an edge's two ends; a cluster's members; a path's nodes in order. */
   nodes: string[];
-  /** Indices into the graph's edges. */
+  /** Indices into the edges of `data`, also in a focus. */
   edges: number[];
   cluster?: string;
 }
@@ -26,7 +26,7 @@ export interface ChordLinkEventMap {
   'chordlink-hover': CustomEvent<Picked>;
   /** The user changed the selection, or it lost nodes to new data. `select()` fires none, so linked charts cannot loop. */
   'chordlink-select': CustomEvent<Picked>;
-  /** What `save()` gives has changed: something was opened, edited, or is displayed another way. */
-  'chordlink-change': CustomEvent<{ cause: 'open' | 'edit' | 'display' }>;
+  /** What `save()` gives has changed: something was opened, edited, focused on, or is displayed another way. */
+  'chordlink-change': CustomEvent<{ cause: 'open' | 'edit' | 'focus' | 'display' }>;
   'chordlink-error': CustomEvent<{ message: string; error: unknown }>;
 }

@@ -1,7 +1,7 @@
-import { documentOf } from '../diagram/document.js';
+import { documentWith } from '../diagram/document.js';
 import type { Box } from '../diagram/geometry.js';
 import type { Model } from '../diagram/model.js';
-import type { LinkStyle, SavedDiagram } from '../diagram/types.js';
+import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
 import { selectedNodes } from '../interact/interaction-state.js';
 import { handleDrawingKey, handleShortcut, retreat } from '../interact/keyboard.js';
 import { PointerInput } from '../interact/pointer.js';
@@ -11,6 +11,7 @@ import { isInView, toScreen } from '../render/camera.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
 import { placeOf } from '../render/transition.js';
 import { h } from './dom.js';
+import type { FocusTrail } from './focus/types.js';
 import { hint } from './hint.js';
 import { explainLabelLimit } from './label-limit.js';
 import { MetricRunner } from './metric-runner.js';
@@ -141,6 +142,27 @@ export class Viewer {
     this.#tasks.links = style;
   }
 
+  /** The whole network's model, which is not the one in view during a focus. */
+  get whole(): Model | undefined {
+    return this.#context.trail?.whole ?? this.stage.model;
+  }
+
+  get foci(): Focus[] {
+    return this.#context.trail?.foci ?? [];
+  }
+
+  async setFoci(foci: unknown): Promise<void> {
+    await (await this.#trail()).set(foci);
+    await this.painted();
+  }
+
+  /** Applies a host's settings to every picture of the trail. Says whether the foci must be set again. */
+  setDisplay(changes: Partial<Display>): boolean {
+    const isStale = this.#context.trail?.share(changes) ?? false;
+    this.stage.setDisplay(changes);
+    return isStale;
+  }
+
   /** Gives the picture in view the host's style of links. */
   async restyle(): Promise<void> {
     const { model } = this.stage;
@@ -158,11 +180,14 @@ export class Viewer {
     if (width !== stage.surface.clientWidth || height !== stage.surface.clientHeight) this.#measure();
     else this.refreshTheme();
     const opened = await this.#tasks.run(async (work) => {
-      const result = await openSource(source, this.#tasks, work, carriesOver ? stage.model : undefined);
+      const result = await openSource(source, this.#tasks, work, carriesOver ? this.whole : undefined);
       if (!keepsLinks) await imposeLinks(result, this.#tasks, work);
       if (work.signal.aborted) result.model.dispose();
       work.signal.throwIfAborted();
-      this.#show(result, display(result.origin === 'carried'));
+      const overrides = display(result.origin === 'carried');
+      if (result.document?.focus || (carriesOver && this.foci.length > 0))
+        await (await this.#trail()).open(result, overrides, work);
+      else this.#show(result, overrides);
       this.onShown();
       return result;
     });
@@ -178,15 +203,20 @@ export class Viewer {
 
   /** Frees a model, and leaves the viewer empty if it was the one in view. */
   close(model: Model): void {
-    if (this.stage.model === model) this.stage.show(undefined);
+    const shown = this.stage.model;
+    if (model === shown || model === this.whole) {
+      this.#context.trail?.clear();
+      this.stage.show(undefined);
+      shown?.dispose();
+    }
     model.dispose();
   }
 
   save(): SavedDiagram | undefined {
     const { model, display, navigator } = this.stage;
-    return model && !model.isDisposed
-      ? { ...documentOf(model), display, view: navigator.view ?? null }
-      : undefined;
+    if (!model || model.isDisposed) return undefined;
+    const focused = this.#context.trail?.save();
+    return documentWith(this.whole ?? model, focused ?? { display, view: navigator.view ?? null });
   }
 
   refreshTheme(): void {
@@ -199,10 +229,15 @@ export class Viewer {
     this.#tasks.cancel();
     this.#lifetime.abort();
     this.stage.viewport.stop();
+    this.#context.trail?.clear();
     this.stage.show(undefined);
     this.notices.clear();
     model?.dispose();
     this.#root.remove();
+  }
+
+  async #trail(): Promise<FocusTrail> {
+    return (await import('./focus/trail.js')).trailOf(this.#context);
   }
 
   #show({ model, origin, display, view }: Opened, overrides: Partial<Display>): void {
@@ -213,6 +248,7 @@ export class Viewer {
       isCarried && encoding
         ? selectedNodes(encoding, stage.interaction.selection).map((node) => encoding.network.idOf(node))
         : [];
+    this.#context.trail?.clear();
     stage.show(
       model,
       changeDisplay(changeDisplay(isCarried ? stage.display : PLAIN_DISPLAY, display), overrides),
@@ -251,6 +287,7 @@ export class Viewer {
     const { model, origin } = opened;
     this.notices.dismiss('offer', 'report');
     if (model.network.nodeCount === 0) this.stage.report('This network has no nodes.');
+    if (this.stage.model !== model) return;
     if (!this.hasToolbar || this.stage.isReadOnly || origin === 'document' || origin === 'carried') return;
     explainNegativeWeights(opened, this.notices);
     offerClusters(opened, this.notices, this.#tasks);
@@ -265,7 +302,12 @@ export class Viewer {
 
   #freeArea(width: number, height: number): Box {
     const { dock, details, legend: key } = this.#panels;
-    const freeArea = { left: 0, top: 0, right: width, bottom: height - dock.offsetHeight };
+    const freeArea = {
+      left: 0,
+      top: this.#context.trail?.height ?? 0,
+      right: width,
+      bottom: height - dock.offsetHeight,
+    };
     if (!key.hidden && width > 4 * key.offsetWidth) freeArea.left = key.offsetLeft + key.offsetWidth;
     if (details.offsetWidth === 0) return freeArea;
     if (details.offsetWidth > 0.7 * width) freeArea.bottom = details.offsetTop;

@@ -1,4 +1,5 @@
 import type { Stage } from '../../interact/stage.js';
+import type { FocusTrail } from '../focus/types.js';
 import type { MetricRunner } from '../metric-runner.js';
 import type { Notices } from '../notices.js';
 import type { Tasks } from '../tasks.js';
@@ -9,6 +10,8 @@ export interface PanelContext {
   tasks: Tasks;
   notices: Notices;
   metrics: MetricRunner;
+  /** There from the first focus on. See `trailOf`. */
+  trail?: FocusTrail;
   /** Adds a style sheet that came with code that loads on demand. The same text is added once. */
   addStyles(this: void, css: string): void;
   /** Opens the drawer at a tab, or closes it. */

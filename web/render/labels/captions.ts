@@ -1,8 +1,13 @@
 import type { Cluster } from '../../diagram/flat-scene.js';
+import { parts } from '../../diagram/part.js';
 import type { Graph } from '../../graph.js';
 import type { RenderContext } from '../context.js';
 import type { Caption, TextMeasurer } from './measurer.js';
 import { distinctTexts } from './shorten.js';
+
+/** In pixels: about a space. */
+export const SUFFIX_GAP = 3;
+const MAX_CENTRES = 3;
 
 type Texts = Map<string, Map<string, string>>;
 
@@ -26,7 +31,16 @@ export class Captions {
   ofNode(node: number, limit: number): Caption {
     const { encoding } = this.#context.style;
     const all = (): string[] => encoding.network.graph.nodes.map((_, each) => encoding.labelOf(each));
-    return this.#caption(encoding.labelOf(node), limit, this.#ofNodes, all);
+    const part = parts.get(encoding.network);
+    // The few nodes that a neighbourhood is about stand out in it.
+    const { nodes = [], steps } = part?.focus ?? {};
+    const isCentre =
+      steps !== 0 && nodes.length <= MAX_CENTRES && nodes.includes(encoding.network.idOf(node));
+    const caption = this.#caption(encoding.labelOf(node), limit, this.#ofNodes, all, isCentre);
+    if (!part?.outside[node]) return caption;
+    // As part of the label, the count of neighbours outside a focus can collide with nothing.
+    const { text, width } = this.#measurer.caption(`+${part.outside[node]}`, Infinity);
+    return { ...caption, width: caption.width + SUFFIX_GAP + width, suffix: { text, width } };
   }
 
   ofCluster(cluster: Cluster, limit: number): Caption {

@@ -6,6 +6,8 @@ export interface Caption {
   width: number;
   height: number;
   bold: boolean;
+  /** Text in another colour after the label. `width` includes its own. */
+  suffix?: { text: string; width: number };
 }
 
 /** The sizes of one font, in pixels. A canvas knows them in a browser, and a table elsewhere. */

@@ -1,10 +1,11 @@
-import { clamp } from '../../diagram/geometry.js';
+import { clamp, polar } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
 import type { Emphasis } from '../emphasis.js';
 import type { Pen } from '../pen.js';
 import type { RenderContext } from '../context.js';
 import { MAX_LABELS, Placer, type Label } from './place.js';
 import type { TextMeasurer } from './measurer.js';
+import { SUFFIX_GAP } from './captions.js';
 import { CollisionGrid } from './collision.js';
 
 /** Dots that stand closer than this on the screen are a texture, which a label may cover. */
@@ -110,16 +111,31 @@ export function anchorOf({ caption, spot: { x, y, anchor, angle } }: Label): Poi
 
 function drawLabel(pen: Pen, { style: { theme, encoding } }: RenderContext, label: Label, opacity = 1): void {
   const { key, node, caption, tick } = label;
-  const { anchor, angle } = label.spot;
-  const { x, y } = anchorOf(label);
+  const { x, y, anchor, angle } = label.spot;
+  const { suffix } = caption;
+  /** The point that lies this far before the label's end. */
+  const before = (length: number): Point => polar({ x, y }, caption.width / 2 - length, angle);
+  // Both texts are set from where they meet, so that they cannot overlap in another typeface.
+  if (suffix)
+    pen.text({
+      key: `outside-${key}`,
+      kind: 'outside',
+      text: suffix.text,
+      ...before(suffix.width),
+      angle,
+      anchor: 'start',
+      fill: theme.accent,
+      halo: theme.background,
+      bold: false,
+      opacity,
+    });
   pen.text({
     key: `label-${key}`,
     kind: 'label',
     text: caption.text,
-    x,
-    y,
+    ...(suffix ? before(suffix.width + SUFFIX_GAP) : anchorOf(label)),
     angle,
-    anchor,
+    anchor: suffix ? 'end' : anchor,
     fill: label.isMinor ? theme.muted : theme.text,
     halo: theme.background,
     bold: caption.bold,

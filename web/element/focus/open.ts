@@ -1,0 +1,17 @@
+// The ways into a focus, for panels. Import this on demand.
+import type { Focus } from '../../diagram/types.js';
+import type { PanelContext } from '../panels/context.js';
+import { trailOf } from './trail.js';
+
+/** Opens a focus below the picture in view. */
+export function openFocus(context: PanelContext, focus: Focus): void {
+  const trail = trailOf(context);
+  trail.ask([...trail.foci, focus]);
+}
+
+/** Opens the nodes and edges that the filters show as a picture of its own, with fresh clusters. */
+export function layOutShown(context: PanelContext): void {
+  const { stage } = context;
+  if (stage.encoding?.hiddenNodes.includes(0)) openFocus(context, {});
+  else stage.report('Nothing is shown, so there is nothing to lay out.');
+}

@@ -1,0 +1,91 @@
+// Makes the picture of a focus. Every one is cut from the whole network, however deep it lies in the trail, so that
+// a neighbourhood is always complete. The picture above it only lends its filters.
+import { autoCluster } from '../../diagram/automatic.js';
+import { carryOver } from '../../diagram/carry-over.js';
+import { createModel } from '../../diagram/create.js';
+import { extentOf, markAsPart, subgraph, type Hidden } from '../../diagram/focus.js';
+import { measure } from '../../diagram/metrics.js';
+import type { Model } from '../../diagram/model.js';
+import { parts } from '../../diagram/part.js';
+import type { Circle, Focus } from '../../diagram/types.js';
+import type { Camera } from '../../render/camera.js';
+import { metricsOf } from '../../render/columns.js';
+import type { Display, Filter } from '../../render/display.js';
+import { Encoding } from '../../render/encoding.js';
+import type { Selection } from '../../interact/interaction-state.js';
+import type { Tasks, Work } from '../tasks.js';
+
+export interface Picture {
+  model: Model;
+  display: Display;
+  view?: Circle;
+  /** How it was last seen. Its selection holds only until the model's next revision. */
+  left?: { camera: Camera; isFitted: boolean; selection?: Selection; revision: number };
+}
+
+export const focusOf = ({ model }: Picture): Focus => parts.get(model.network)?.focus ?? {};
+
+/** Each picture has clusters of its own, so a choice among them means nothing in another. */
+const isOfClusters = ({ by }: Filter): boolean => by === '@cluster';
+
+export const handedDown = (display: Display): Display => ({
+  ...display,
+  largestComponent: false,
+  filters: display.filters.filter((filter) => !isOfClusters(filter)),
+});
+
+async function encodingOf(model: Model, display: Display, { signal, step }: Work): Promise<Encoding> {
+  const { weightBy } = display;
+  for (const name of metricsOf(display))
+    await measure(model, name, { weightBy, maySample: true, signal, onProgress: step('Measuring') });
+  return new Encoding(model, display);
+}
+
+/** What the last of some pictures hides of the whole network, and which nodes of that it shows. */
+async function visibleFrom(above: Picture[], work: Work): Promise<{ hidden: Hidden; shown: number[] }> {
+  const [whole, last] = [above[0], above[above.length - 1]];
+  const own = await encodingOf(last.model, last.display, work);
+  const part = parts.get(last.model.network);
+  const shown = [...own.hiddenNodes.keys()].filter((node) => !own.hiddenNodes[node]);
+  if (!part) return { hidden: own, shown };
+  const filters = [...handedDown(last.display).filters, ...whole.display.filters.filter(isOfClusters)];
+  const { largestComponent } = whole.display;
+  const hidden = await encodingOf(whole.model, { ...last.display, filters, largestComponent }, work);
+  part.nodes.forEach((node, index) => (hidden.hiddenNodes[node] |= own.hiddenNodes[index]));
+  return { hidden, shown: shown.map((node) => part.nodes[node]) };
+}
+
+/**
+ * The picture of a focus below others, or nothing if the network has none of its nodes. It has the display of the
+ * picture that it `replaces`, and with `keepsPlaces` also its places and clusters.
+ */
+export async function pictureOf(
+  focus: Focus,
+  above: Picture[],
+  tasks: Tasks,
+  work: Work,
+  { replaces, keepsPlaces }: { replaces?: Picture; keepsPlaces?: boolean } = {},
+): Promise<Picture | undefined> {
+  const whole = above[0].model;
+  const { network } = whole;
+  const { hidden, shown } = await visibleFrom(above, work);
+  const starts = focus.nodes?.flatMap((id) => network.find(id) ?? []) ?? shown;
+  if (focus.nodes && starts.length === 0) return undefined;
+  const extent = extentOf(network, hidden, starts, focus);
+  const graph = subgraph(network.graph, extent);
+  const display = replaces?.display ?? handedDown(above[above.length - 1].display);
+  const { model, isCarried } =
+    replaces && keepsPlaces
+      ? await carryOver(replaces.model, graph, work.signal)
+      : { model: await createModel(graph), isCarried: false };
+  markAsPart(model, { whole, focus, ...extent });
+  if (isCarried) return { model, display, view: replaces?.view };
+  try {
+    const { weightBy } = display;
+    await autoCluster(model, { weightBy, ...tasks.layoutOptions(model, work, 'Finding clusters') }, true);
+  } catch (error) {
+    model.dispose();
+    throw error;
+  }
+  return { model, display };
+}

@@ -1,0 +1,27 @@
+import type { Model } from '../../diagram/model.js';
+import type { Focus } from '../../diagram/types.js';
+import type { Display } from '../../render/display.js';
+import type { Opened } from '../sources.js';
+import type { Work } from '../tasks.js';
+
+/** What the viewer and its panels know of trail.ts, which loads on first use. */
+export interface FocusTrail {
+  /** The whole network's model, while a focus is in view. */
+  readonly whole: Model | undefined;
+  readonly foci: Focus[];
+  /** How much of the top of the view the breadcrumb covers. */
+  readonly height: number;
+  /** Shows the last of a list of foci. Pictures that the list leaves as they are stay alive. */
+  set(foci: unknown): Promise<void>;
+  /** As `set`, for the user, who is told if it fails. */
+  ask(foci: Focus[]): void;
+  changeLast(changes: Focus): void;
+  /** Takes a host's changes of display to the pictures above. Says whether the foci must be `set` again. */
+  share(changes: Partial<Display>): boolean;
+  /** Shows something newly opened: a document with its own foci, or new data with the present ones. */
+  open(opened: Opened, overrides: Partial<Display>, work: Work): Promise<void>;
+  /** What a document holds beside the whole network's model, while a focus is in view. */
+  save(): Record<string, unknown> | undefined;
+  /** Frees the pictures above the one in view, which is about to be replaced or closed. */
+  clear(): void;
+}
