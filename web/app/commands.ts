@@ -58,7 +58,7 @@ export function exportMenu(page: Page): HTMLElement {
     {
       label: 'Interactive HTML',
       notes: ['One file with the viewer in it. It works offline.'],
-      act: () => page.attempt(async () => (await import('./downloads.js')).downloadHtml(page)),
+      act: () => page.attempt(async () => (await import('./dialogs/hidden-data.js')).exportHtml(page)),
     },
     {
       label: 'GML',

@@ -10,10 +10,11 @@ export function downloadGml(page: Page): void {
   if (model) download(page, 'gml', new Blob([toGml(model)]));
 }
 
-export async function downloadHtml(page: Page, signal?: AbortSignal): Promise<void> {
-  const json = await toJson(page.snapshot(), signal);
+export async function downloadHtml(page: Page, signal?: AbortSignal, saved = page.snapshot()): Promise<void> {
+  const json = await toJson(saved, signal);
+  const name = String(saved.title);
   const response = await fetch('standalone.txt', { signal }).catch(() => signal?.throwIfAborted());
   if (!response?.ok)
     throw new Error('The viewer that goes into the HTML file could not be fetched. Check the connection.');
-  download(page, 'html', await toHtml(await response.text(), page.subject.name, json, signal));
+  download({ subject: { name } }, 'html', await toHtml(await response.text(), name, json, signal));
 }

@@ -8,7 +8,7 @@ const KNOWN_ENDINGS =
 const REVOKE_AFTER_MS = 60_000;
 
 /** Downloads a file that is named after the picture. */
-export function download({ subject }: Page, ending: string, content: Blob): void {
+export function download({ subject }: Pick<Page, 'subject'>, ending: string, content: Blob): void {
   const words = subject.name.replace(KNOWN_ENDINGS, '').match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['network'];
   const href = URL.createObjectURL(content);
   h('a', { href, download: `${[...words.join('-')].slice(0, 60).join('')}.${ending}` }).click();

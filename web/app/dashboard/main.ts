@@ -25,17 +25,22 @@ function summaryOf(ids: string[]): string {
 const [overview, closeUp] = document.querySelectorAll<ChordLinkElement>('chord-link');
 const status = document.querySelector('#selected') as HTMLElement;
 const clear = document.querySelector('#clear') as HTMLButtonElement;
+const focus = document.querySelector('#focus') as HTMLButtonElement;
+const threshold = document.querySelector('#threshold input') as HTMLInputElement;
 const chart = new BarChart(document.querySelector('#bars') as HTMLElement, {
   onSelect: select,
   onHover: highlight,
 });
 
+let chosen: string[] = [];
+
 /** `select()` and `highlight()` fire no events, so the views cannot set each other off. */
 function select(ids: string[], origin?: ChordLinkElement): void {
+  chosen = ids;
   for (const view of [overview, closeUp, chart]) view.select(ids);
   if (origin !== closeUp) void (ids.length > 0 ? closeUp.flyTo(ids) : closeUp.fit());
   status.textContent = summaryOf(ids);
-  clear.disabled = ids.length === 0;
+  clear.disabled = focus.disabled = ids.length === 0;
 }
 
 function highlight(ids: string[], origin?: ChordLinkElement): void {
@@ -47,6 +52,22 @@ for (const viewer of [overview, closeUp]) {
   viewer.addEventListener('chordlink-hover', ({ detail }) => highlight(detail.nodes, viewer));
 }
 clear.addEventListener('click', () => select([]));
+
+focus.addEventListener('click', () => (overview.focusTrail = [{ nodes: chosen, steps: 1 }]));
+// The chart follows the focus, whether it was this page that changed it, or the viewer's own breadcrumb.
+overview.addEventListener('chordlink-change', ({ detail }) => {
+  if (detail.cause !== 'focus' || !overview.diagram) return;
+  chart.show(barsOf(overview.diagram));
+  select(chosen);
+});
+
+threshold.addEventListener('input', () => {
+  const min = threshold.valueAsNumber;
+  (document.querySelector('#threshold output') as HTMLElement).textContent =
+    min > 1 ? `${min} times` : 'once';
+  for (const viewer of [overview, closeUp])
+    viewer.display = { filters: min > 1 ? [{ of: 'edges', by: '@weight', min }] : [] };
+});
 
 await overview.ready;
 if (overview.diagram) chart.show(barsOf(overview.diagram));

@@ -6,6 +6,7 @@ import { formatNumber } from '../../numbers.js';
 import { downloadHtml } from '../downloads.js';
 import type { Page } from '../page.js';
 import { Dialog, note } from './dialog.js';
+import { hiddenDataChoice, type HiddenDataChoice } from './hidden-data.js';
 
 /** Mail programs and chats seldom pass a longer link on whole. */
 const LONGEST_PRACTICAL = 32_000;
@@ -50,11 +51,12 @@ function copyable(label: string, action: string, text: string) {
   return { parts, copy, setText };
 }
 
-function showLink(dialog: Dialog, fragment: string, offerHtml: () => unknown): void {
+function showLink(dialog: Dialog, fragment: string, offerHtml: () => unknown, choice?: HTMLElement): void {
   const address = `${here('')}#${fragment}`;
   const link = copyable('Link', 'Copy link', address);
   const frame = copyable('Embed in a page', 'Copy code', snippetOf(fragment, true));
   dialog.fill(
+    choice,
     ...link.parts,
     note(
       `It opens this very picture. The data is in the link itself (${sizeOf(address)}) and goes to no server.`,
@@ -73,20 +75,36 @@ function showLink(dialog: Dialog, fragment: string, offerHtml: () => unknown): v
 }
 
 export async function share(page: Page): Promise<void> {
-  const saved = page.snapshot();
+  let attempts = 0;
+  const choice = hiddenDataChoice(page, 'What you share', () => void remake());
   const dialog = new Dialog('Share');
-  const offerHtml = (): unknown => dialog.run('Writing the file', ({ signal }) => downloadHtml(page, signal));
-  const made = await dialog.run('Making the link', async ({ signal }) => ({
-    fragment: await toFragment(await toJson(saved, signal), signal),
-  }));
-  if (!made) return dialog.hasProblem ? undefined : dialog.close();
-  const { fragment } = made;
-  if (fragment && fragment.length <= LONGEST_PRACTICAL) return showLink(dialog, fragment, offerHtml);
+  const remake = async (): Promise<void> => {
+    const attempt = ++attempts;
+    // The last link must not stay on offer, as it may hold what is now to be left out.
+    dialog.fill(choice.element);
+    if (attempt > 1) dialog.offer({ Done: () => dialog.close() });
+    const made = await dialog.run('Making the link', async ({ signal }) => ({
+      fragment: await toFragment(await toJson(await choice.document(signal), signal), signal),
+    }));
+    if (made) showResult(page, dialog, choice, made.fragment);
+    else if (!dialog.hasProblem && attempt === attempts) dialog.close();
+  };
+  await remake();
+}
+
+function showResult(page: Page, dialog: Dialog, choice: HiddenDataChoice, fragment?: string): void {
+  const offerHtml = (): unknown =>
+    dialog.run('Writing the file', async ({ signal }) =>
+      downloadHtml(page, signal, await choice.document(signal)),
+    );
+  if (fragment && fragment.length <= LONGEST_PRACTICAL)
+    return showLink(dialog, fragment, offerHtml, choice.element);
 
   const verdict = fragment
     ? `Its link would be ${sizeOf(fragment)} long, and mail programs and chats cut such links off.`
     : 'It holds more than a browser takes in an address.';
   dialog.fill(
+    choice.element,
     h('p', {}, h('strong', {}, 'This picture is too large for a practical link. '), verdict),
     h(
       'p',
@@ -99,6 +117,8 @@ export async function share(page: Page): Promise<void> {
       ' followed by its address.',
     ),
   );
-  const anyway = fragment && { 'Make the link anyway': () => showLink(dialog, fragment, offerHtml) };
+  const anyway = fragment && {
+    'Make the link anyway': () => showLink(dialog, fragment, offerHtml, choice.element),
+  };
   dialog.offer({ ...anyway, 'Download as HTML': offerHtml }).focus();
 }

@@ -1,0 +1,64 @@
+// A link or an HTML file holds the whole network, whatever the picture hides, unless the user says otherwise.
+import type { SavedDiagram } from '../../diagram/types.js';
+import { h } from '../../element/dom.js';
+import { INSIDE } from '../../element/inside.js';
+import { checkbox } from '../../element/widgets.js';
+import { hidesData, shownOnly } from '../../export/shown-only.js';
+import { counted } from '../../numbers.js';
+import { downloadHtml } from '../downloads.js';
+import type { Page } from '../page.js';
+import { Dialog } from './dialog.js';
+
+export interface HiddenDataChoice {
+  /** Says what is hidden, and offers to leave it out. There is none if the picture hides nothing. */
+  element?: HTMLElement;
+  /** The document, as the user has chosen. */
+  document(signal: AbortSignal): Promise<SavedDiagram>;
+}
+
+const countShown = (hidden: Uint8Array): number => hidden.reduce((sum, isHidden) => sum + 1 - isHidden, 0);
+
+export function hiddenDataChoice(page: Page, holder: string, onChange = (): void => {}): HiddenDataChoice {
+  const { model, encoding, navigator } = page.viewer[INSIDE].stage;
+  if (!model || !encoding || !hidesData(encoding)) return { document: async () => page.snapshot() };
+  const { nodes = [], edges = [] } = page.graph ?? {};
+  const [nodeCount, edgeCount] = [encoding.hiddenNodes, encoding.hiddenEdges].map((hidden) =>
+    countShown(hidden).toLocaleString('en'),
+  );
+  const shown = `This picture shows ${nodeCount} of ${counted(nodes.length, 'node')} and ${edgeCount} of ${counted(edges.length, 'edge')}.`;
+  const words = h('p', { role: 'status' });
+  let leavesOut = false;
+  const say = (): void => {
+    words.className = leavesOut ? 'muted' : 'doubt';
+    words.textContent = `${shown} ${holder} holds ${leavesOut ? 'only those' : 'the hidden data too'}.`;
+  };
+  say();
+  const offer = checkbox('Leave out the hidden data', false, (isChecked) => {
+    leavesOut = isChecked;
+    say();
+    onChange();
+  });
+  const { name: title, credit } = page.subject;
+  return {
+    element: h('div', { class: 'hidden-data' }, words, offer),
+    document: async (signal) =>
+      leavesOut
+        ? shownOnly(model, encoding, { view: navigator.view, title, credit }, signal)
+        : page.snapshot(),
+  };
+}
+
+/** Downloads the HTML file, and asks first if the picture hides anything. */
+export async function exportHtml(page: Page): Promise<void> {
+  const choice = hiddenDataChoice(page, 'The file');
+  if (!choice.element) return downloadHtml(page);
+  const dialog = new Dialog('Interactive HTML');
+  const write = async (): Promise<void> => {
+    await dialog.run('Writing the file', async ({ signal }) => {
+      await downloadHtml(page, signal, await choice.document(signal));
+      dialog.close();
+    });
+  };
+  dialog.fill(choice.element);
+  dialog.offer({ Download: write }).focus();
+}
