@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // The `chordlink` command. docs/command.md is its manual.
 import { readFile } from 'node:fs/promises';
-import { documentOf } from '../diagram/document.js';
 import { sceneToSvg } from '../export/diagram-svg.js';
 import { toGml } from '../export/gml.js';
 import { toHtml } from '../export/html.js';
@@ -15,13 +14,14 @@ import { open, type Opened } from './open.js';
 
 const readBeside = (path: string): Promise<string> => readFile(new URL(path, import.meta.url), 'utf8');
 
-async function render({ model, display, extras }: Opened, { format, svg }: Command): Promise<string> {
+async function render(
+  { model, display, title, document }: Opened,
+  { format, svg }: Command,
+): Promise<string> {
   if (format === 'svg') return sceneToSvg(model, { ...svg, display });
   if (format === 'gml') return toGml(model);
-  const json = await toJson({ ...documentOf(model), display, ...extras });
-  return (
-    format === 'json' ? json : await toHtml(await readBeside('standalone.txt'), extras.title, json)
-  ).text();
+  const json = await toJson(document());
+  return (format === 'json' ? json : await toHtml(await readBeside('standalone.txt'), title, json)).text();
 }
 
 async function run(args: string[]): Promise<void> {

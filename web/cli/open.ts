@@ -1,7 +1,8 @@
 // From the command's files to a finished picture.
 import { autoCluster, layOut, setLinks, suggestClusters } from '../diagram/automatic.js';
 import { createModel } from '../diagram/create.js';
-import { openDocument, parseDocument } from '../diagram/document.js';
+import { documentWith, openDocument, parseDocument } from '../diagram/document.js';
+import { openFoci, savedFocus } from '../diagram/focus-document.js';
 import type { Model } from '../diagram/model.js';
 import { attributeOf } from '../diagram/network.js';
 import type { SavedDiagram } from '../diagram/types.js';
@@ -21,10 +22,12 @@ import { readInput } from './files.js';
 import { progressOf, warn } from './messages.js';
 
 export interface Opened {
+  /** The picture in view, which in a document may be a focus. */
   model: Model;
   display: Display;
-  /** What a document holds beside its diagram and display. */
-  extras: { title: string; credit?: unknown; view: unknown };
+  title: string;
+  /** The whole network's document, with the foci that lead to that picture. */
+  document(this: void): SavedDiagram;
 }
 
 async function documentIn(files: NamedFile[]): Promise<SavedDiagram | undefined> {
@@ -96,10 +99,13 @@ export async function open(command: Command): Promise<Opened> {
   const saved = await documentIn(files);
   if (saved && (files.length > 1 || command.nodeTable !== undefined))
     warn('A document opens by itself, so the other files were skipped.');
-  const model = await (saved ? openDocument(saved) : createModel(await graphIn(files, command)));
+  const whole = await (saved ? openDocument(saved) : createModel(await graphIn(files, command)));
+  const foci = saved ? await openFoci(whole, saved) : [];
+  const inView = foci.at(-1) ?? { model: whole, display: saved?.display, view: saved?.view };
+  const { model } = inView;
   model.network.graph.warnings?.forEach((warning) => warn(warning));
   checkDisplay(model, command.display);
-  const own = saved ? savedDisplay(saved.display) : fileDisplay(model.network.graph);
+  const own = saved ? savedDisplay(inView.display) : fileDisplay(model.network.graph);
   const display = changeDisplay(changeDisplay(PLAIN_DISPLAY, own), command.display);
   const zeros = saved || command.display.showZeros === false ? 0 : new Encoding(model, display).hiddenZeros;
   if (zeros > 0)
@@ -108,6 +114,11 @@ export async function open(command: Command): Promise<Opened> {
   const { links = 'auto' } = command.layout;
   if (links !== 'auto') await setLinks(model, links);
   const title = command.title ?? (typeof saved?.title === 'string' ? saved.title : files[0].name);
-  const view = command.layout.isAfresh ? null : (saved?.view ?? null);
-  return { model, display, extras: { title, credit: saved?.credit, view } };
+  const view = command.layout.isAfresh ? null : (inView.view ?? null);
+  const document = (): SavedDiagram => {
+    const focus = foci.length > 0 && foci.with(-1, { model, display, view }).map(savedFocus);
+    const seen = focus ? { display: saved?.display, view: saved?.view, focus } : { display, view };
+    return documentWith(whole, { ...seen, title, credit: saved?.credit });
+  };
+  return { model, display, title, document };
 }
