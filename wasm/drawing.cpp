@@ -84,6 +84,10 @@ val adoptBuild(Handle& self) {
   return val(std::move(change));
 }
 
+void inherit(Handle& self, const Handle& old, const val& nodes, const val& ties, int merged) {
+  self.drawing.inherit(old.drawing.state(), {fromTypedArray<int>(nodes), fromTypedArray<int>(ties), merged});
+}
+
 val cluster(Handle& self, const val& members, const val& disc, int view, int solver) {
   return attempt([&] {
     const auto circle = disc.isUndefined() ? std::nullopt : std::optional(toCircle(disc));
@@ -161,6 +165,7 @@ EMSCRIPTEN_BINDINGS(drawing) {
       .function("buildRoutes", &buildRoutes)
       .function("advanceBuild", &advanceBuild)
       .function("adoptBuild", &adoptBuild)
+      .function("inherit", &inherit)
       .function("cluster", &cluster)
       .function("addToCluster", &addToCluster)
       .function("removeFromCluster", &removeFromCluster)

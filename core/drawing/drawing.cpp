@@ -85,6 +85,14 @@ Change Drawing::adopt(const State& other) {
   return commit();
 }
 
+void Drawing::inherit(const State& old, const Succession& succession) {
+  apply([&](Repair& repair) {
+    const std::vector<int> changed = copyRemainder(state_, repair, old, succession);
+    commit();
+    mendRemainder(state_, repair, changed, succession.merged);
+  });
+}
+
 NewCluster Drawing::cluster(std::vector<int> members, std::optional<Circle> disc, Solver solver, View view) {
   cancelDrag();
   for (const int node : members) requireNode(node);

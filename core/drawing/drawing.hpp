@@ -7,6 +7,7 @@
 #include "core/drawing/repair.hpp"
 #include "core/drawing/scene.hpp"
 #include "core/drawing/state.hpp"
+#include "core/drawing/succession.hpp"
 
 namespace chordlink {
 
@@ -29,6 +30,9 @@ class Drawing {
 
   /** Takes over a whole picture of the same network. */
   Change adopt(const State& other);
+  /** Makes a new drawing the picture that is left of one whose network lost nodes. That one is not changed.
+   */
+  void inherit(const State& old, const Succession& succession);
 
   /** Members of other clusters leave them. A selection too large to show open comes out collapsed. */
   NewCluster cluster(std::vector<int> members, std::optional<Circle> disc, Solver solver, View view);

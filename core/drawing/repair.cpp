@@ -82,6 +82,12 @@ bool Repair::endsInsideItsOwnDisc(int tie) const {
 }
 
 void Repair::reaimLinks() {
+  for (const int tie : newTies_) {
+    for (const TieEnd end : {TieEnd{tie, 0}, TieEnd{tie, 1}}) {
+      if (state_.clusterAt(end) != nullptr) anchorAtMember(state_, end);
+    }
+    movedTies_.push_back(tie);
+  }
   for (const TieEnd end : attachedEnds_) attach(end);
   // The far end is moved first, so that a diagram comes back from another view just as it was.
   for (const TieEnd end : keptEnds_) {

@@ -22,6 +22,8 @@ class Repair {
 
   /** The node's links are aimed anew at both ends. */
   void nodeMoved(int node);
+  /** One end of the tie is at another node now. Its link is aimed anew, at where its nodes stand. */
+  void tieMoved(int tie) { newTies_.push_back(tie); }
   /** The node has joined a cluster: its links keep their far ends where they can. */
   void nodeJoined(int node);
   /** Members have left the cluster, so ties that were inside it are links now. */
@@ -43,6 +45,7 @@ class Repair {
   [[nodiscard]] bool endsInsideItsOwnDisc(int tie) const;
 
   State& state_;
+  std::vector<int> newTies_;
   std::vector<int> movedTies_;
   std::vector<TieEnd> attachedEnds_;
   std::vector<TieEnd> keptEnds_;

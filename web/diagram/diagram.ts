@@ -19,20 +19,27 @@ export function modelOf(diagram: Diagram): Model {
   return model;
 }
 
+/** Text is iterable too, and "12" would remove the nodes 1 and 2. */
+function listOf(ids: string[]): string[] {
+  if (typeof ids !== 'object' || !ids?.[Symbol.iterator]) throw new Error('Give a list of node ids.');
+  return [...ids];
+}
+
 /** The public face of a model: ids in place of indices, and nothing else of it in reach. @internal */
 export function diagramOf(model: Model, dispose = () => model.dispose()): Diagram {
-  const { network } = model;
-  const node = (id: string): number => network.node(id);
+  const node = (id: string): number => model.network.node(id);
   const cluster = (id: string): number => clusterOfId(model, id);
   const point = (x: number, y: number): { x: number; y: number } => ({ x: Number(x), y: Number(y) });
   const checked = <Options extends CommunityOptions>(options: Options): Options => {
     const { weightBy } = options;
-    if (weightBy && !network.graph.edges.some((edge) => attributeOf(edge, weightBy) !== undefined))
+    if (weightBy && !model.network.graph.edges.some((edge) => attributeOf(edge, weightBy) !== undefined))
       throw new Error(`No edge has an attribute "${weightBy}".`);
     return options;
   };
   const diagram: Diagram = {
-    graph: network.graph,
+    get graph() {
+      return model.network.graph;
+    },
     get links() {
       return linkStyleOf(model);
     },
@@ -40,7 +47,7 @@ export function diagramOf(model: Model, dispose = () => model.dispose()): Diagra
     layout: (options = {}) => layOut(model, options),
     autoCluster: async (options = {}) => autoCluster(model, checked(options)),
     communities: (options = {}) =>
-      communities(model, checked(options)).map((part) => part.map((member) => network.idOf(member))),
+      communities(model, checked(options)).map((part) => part.map((member) => model.network.idOf(member))),
     metric: async (name, options = {}) => {
       const { weightBy, signal, onProgress } = checked(options);
       const { measure } = await import('./metrics.js');
@@ -55,6 +62,15 @@ export function diagramOf(model: Model, dispose = () => model.dispose()): Diagra
     renameCluster: (id, name) => model.rename(cluster(id), checkedName(name) ?? ''),
     moveNode: (nodeId, x, y) => model.moveNode(node(nodeId), point(x, y)),
     moveCluster: (id, x, y) => model.moveCluster(cluster(id), point(x, y)),
+    removeNodes: async (nodeIds) => {
+      const ids = listOf(nodeIds);
+      (await import('./cleaning.js')).removeNodes(model, ids.map(node));
+    },
+    mergeNodes: async (nodeIds) => {
+      const ids = listOf(nodeIds);
+      (await import('./cleaning.js')).mergeNodes(model, ids.map(node));
+    },
+    relabelNode: async (nodeId, label) => (await import('./cleaning.js')).relabelNode(model, node(nodeId), label),
     undo: () => model.undo(),
     redo: () => model.redo(),
     save: () => JSON.parse(JSON.stringify(documentOf(model))),

@@ -1,5 +1,7 @@
 /** Undo keeps this many steps. Each holds only what it changed, but a new layout changes every node. */
 export const MAX_UNDO_STEPS = 200;
+/** Fewer are kept if they hold whole networks, of more than this in all. WebAssembly's memory ends at 2 GB. */
+export const MAX_UNDO_BYTES = 500e6;
 
 /** A change that has been made, to anything at all, and that holds the other state of what it changed. */
 export interface Reversible {
@@ -7,6 +9,8 @@ export interface Reversible {
   swap(): void;
   /** Frees what it holds. Called once, when its step is dropped, whether that is done or undone. */
   release?(): void;
+  /** About how much it holds, if that is a whole network. */
+  bytes?: number;
 }
 
 /** The one undo stack. A step is a list of changes, in the order in which they were made. */
@@ -22,11 +26,17 @@ export class History {
     return this.#future.length > 0;
   }
 
-  /** Starts a step with changes that have been made. Drops what could be redone, and the oldest step if need be. */
+  /** Starts a step with changes that have been made. Drops what could be redone, and the oldest steps if need be. */
   beginStep(changes: Reversible[] = []): void {
     release(this.#future.splice(0));
     this.#past.push([...changes]);
-    if (this.#past.length > MAX_UNDO_STEPS) release(this.#past.splice(0, 1));
+    let bytes = 0;
+    const tooOld = this.#past.findLastIndex((step) => {
+      for (const change of step) bytes += change.bytes ?? 0;
+      return bytes > MAX_UNDO_BYTES;
+    });
+    const { length } = this.#past;
+    release(this.#past.splice(0, Math.max(length - MAX_UNDO_STEPS, Math.min(tooOld + 1, length - 1))));
   }
 
   /** Changes an entry of a map as part of the last step. `undefined` deletes it. */

@@ -17,6 +17,9 @@ import type { ClusterOptions, Point, Solver, View } from './types.js';
 export type Cause = 'edit' | 'replace' | 'history' | 'drag';
 export type Listener = (change: SceneChange, cause: Cause) => void;
 
+/** An edit of the core's drawing, which must be released. */
+export type CoreStep = Reversible & { release(): void };
+
 interface StepOptions {
   cause?: Cause;
   /** Nodes that have just joined their cluster, and whose colours may not suit it. */
@@ -25,12 +28,23 @@ interface StepOptions {
   name?: (set: (cluster: number, name: string | undefined) => void) => void;
 }
 
+/** All that goes by the numbers of nodes and ties, and so is replaced when nodes are removed or merged. */
+export interface Content {
+  network: Network;
+  drawing: CoreDrawing;
+  scene: FlatScene;
+  colors: Map<number, number>;
+}
+
+/** A network's content before anything is drawn. */
+export function emptyContent(core: Core, network: Network): Content {
+  if (network.tieCount <= core.MAX_OPEN_MEMBERS ** 2) network.handle.setTotals(totalsOf(network));
+  const scene = new FlatScene(network.nodeCount, network.tieCount);
+  return { network, drawing: new core.Drawing(network.handle), scene, colors: new Map() };
+}
+
 /** A diagram by index: the core's drawing, the scene that mirrors it, and the names and colours beside it. */
 export class Model {
-  readonly network: Network;
-  readonly scene: FlatScene;
-  /** Each node's index into the palette, once it has been in a chord diagram. */
-  readonly colors = new Map<number, number>();
   readonly names = new Map<number, string>();
   /** Clusters that are matrices, or were until they collapsed. */
   readonly matrices = new Map<number, true>();
@@ -39,19 +53,20 @@ export class Model {
   readonly history = new History();
   /** False until the nodes have places that a file, a layout or a user gave them. */
   isPlaced = false;
+  /** It shows a part of another model's network, and so cannot be cleaned. */
+  isPart = false;
   /** Stops the layout that is running, if any. Every step does so, as the layout would overwrite it. */
   runningLayout?: AbortController;
   /** Counts the steps made, undone and redone. */
   revision = 0;
   readonly #listeners = new Set<Listener>();
-  #engine?: { core: Core; drawing: CoreDrawing };
+  #core?: Core;
+  #content: Content;
 
   private constructor(core: Core, network: Network) {
-    if (network.tieCount <= core.MAX_OPEN_MEMBERS ** 2) network.handle.setTotals(totalsOf(network));
-    this.#engine = { core, drawing: new core.Drawing(network.handle) };
+    this.#core = core;
+    this.#content = emptyContent(core, network);
     this.maxOpenMembers = core.MAX_OPEN_MEMBERS;
-    this.network = network;
-    this.scene = new FlatScene(network.nodeCount, network.tieCount);
   }
 
   /** The nodes have no places yet: call `replaceDrawing`, or open a saved drawing. */
@@ -63,13 +78,34 @@ export class Model {
     return new Model(core, network);
   }
 
+  /** Cleaning, and its undoing, replace this, the scene, the colours and the drawing. Do not keep them. */
+  get network(): Network {
+    return this.#content.network;
+  }
+
+  get scene(): FlatScene {
+    return this.#content.scene;
+  }
+
+  /** Each node's index into the palette, once it has been in a chord diagram. */
+  get colors(): Map<number, number> {
+    return this.#content.colors;
+  }
+
   get engine(): { core: Core; drawing: CoreDrawing } {
-    if (!this.#engine) throw new Error(DISPOSED);
-    return this.#engine;
+    if (!this.#core) throw new Error(DISPOSED);
+    return { core: this.#core, drawing: this.#content.drawing };
   }
 
   get isDisposed(): boolean {
-    return !this.#engine;
+    return !this.#core;
+  }
+
+  /** Takes other content, as part of a step, and gives what it had. */
+  exchange(content: Content): Content {
+    const old = this.#content;
+    this.#content = content;
+    return old;
   }
 
   /** Gives a function that unsubscribes. */
@@ -105,7 +141,7 @@ export class Model {
     const { drawing } = this.engine;
     const names = groups.map(({ name }) => checkedName(name));
     const ids: number[] = [];
-    const changes: Required<Reversible>[] = [];
+    const changes: CoreStep[] = [];
     try {
       for (const { members, view } of groups) {
         const { id, change } = unwrap(
@@ -210,7 +246,7 @@ export class Model {
   }
 
   /** An edit of the core's drawing, as an entry of the history. */
-  reversible(change: CoreChange): Required<Reversible> {
+  reversible(change: CoreChange): CoreStep {
     const { drawing } = this.engine;
     return { swap: () => drawing.swap(change), release: () => change.delete() };
   }
@@ -259,8 +295,8 @@ export class Model {
   dispose(): void {
     this.runningLayout?.abort(new Error(DISPOSED));
     this.history.clear();
-    this.#engine?.drawing.delete();
-    this.#engine = undefined;
+    if (this.#core) this.#content.drawing.delete();
+    this.#core = undefined;
     this.network.dispose();
     this.#listeners.clear();
   }

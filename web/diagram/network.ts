@@ -34,7 +34,8 @@ export interface Path {
 
 /** A graph by index. A tie is all the edges between two nodes, and is drawn as one mark. */
 export class Network {
-  readonly graph: Graph;
+  /** Relabelling a node replaces it with one of the same structure. */
+  graph: Graph;
   readonly nodeCount: number;
   readonly tieCount: number;
   readonly tieOfEdge: Int32Array;
@@ -67,6 +68,11 @@ export class Network {
   get handle(): CoreNetwork {
     if (!this.#handle) throw new Error(DISPOSED);
     return this.#handle;
+  }
+
+  /** The two ends of each edge. */
+  get ends(): Pick<IndexedGraph, 'sources' | 'targets'> {
+    return this.#indexed;
   }
 
   find(id: string): number | undefined {

@@ -2,7 +2,7 @@ import { Pacer } from '../pacer.js';
 import { choice, unwrap } from './errors.js';
 import { SOLVERS, VIEWS, type Cluster } from './flat-scene.js';
 import type { Reversible } from './history.js';
-import type { Model } from './model.js';
+import type { CoreStep, Model } from './model.js';
 import type { Circle, Solver, View } from './types.js';
 
 /** The length of a typical link in our own layouts: `kLayoutUnit` in the core. */
@@ -102,7 +102,7 @@ export async function replaceDrawing(
   // Undo does not lead back to the nodes' starting spiral, unless edits were made on that. The step before the first
   // clusters is a plain drawing with their positions.
   const isFirst = isLayout && !model.isPlaced && !model.history.canUndo;
-  let plain: Required<Reversible> | undefined;
+  let plain: CoreStep | undefined;
   try {
     if (isFirst && regrouped && clusters.length > 0) {
       await build(model, { positions, unit }, pacer);

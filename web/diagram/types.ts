@@ -141,7 +141,7 @@ export interface SavedDiagram {
 
 /** A drawing of a graph. Each edit is one step of undo, or throws and changes nothing. */
 export interface Diagram {
-  /** Read it, but do not change it. */
+  /** Read it, but do not change it. Removing, merging and relabelling nodes replace it with another. */
   readonly graph: Graph;
   /** The style that the links have now. */
   readonly links: Exclude<LinkStyle, 'auto'>;
@@ -168,6 +168,13 @@ export interface Diagram {
   renameCluster(clusterId: string, name: string): void;
   moveNode(nodeId: string, x: number, y: number): void;
   moveCluster(clusterId: string, x: number, y: number): void;
+
+  /** Removes nodes with their edges. The rest stays in place. */
+  removeNodes(nodeIds: string[]): Promise<void>;
+  /** Merges nodes into the first. Edges between them go, and their other edges move to it. */
+  mergeNodes(nodeIds: string[]): Promise<void>;
+  /** An empty label takes the label away, so that the id shows. */
+  relabelNode(nodeId: string, label: string): Promise<void>;
 
   /** False if there was nothing to undo. */
   undo(): boolean;

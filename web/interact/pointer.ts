@@ -73,7 +73,7 @@ export class PointerInput {
     on('dblclick', (event) => this.#doubleClick(event));
     // Once a finger has taken hold of something, the page must not scroll from under it.
     on('touchmove', (event) => this.#press?.isLong && event.cancelable && event.preventDefault());
-    stage.watch(['model', 'mode'], () => this.cancel());
+    stage.watch(['network', 'mode'], () => this.cancel());
     signal.addEventListener('abort', () => this.cancel());
   }
 

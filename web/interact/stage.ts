@@ -1,12 +1,14 @@
 import type { SceneChange } from '../diagram/flat-scene.js';
 import type { Cause, Model } from '../diagram/model.js';
 import type { Point } from '../diagram/types.js';
+import type { Graph } from '../graph.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
 import { Encoding } from '../render/encoding.js';
 import { Painter } from '../render/painter.js';
 import type { Theme } from '../render/theme.js';
 import { emphasesOf, type InteractionState } from './interaction-state.js';
 import { decorate, hoveredDisc } from './decorations.js';
+import { followNodes } from './follow-nodes.js';
 import { followCluster } from './follow-cluster.js';
 import { HitTester } from './hit.js';
 import { Navigator } from './navigator.js';
@@ -16,8 +18,11 @@ import { prefersStillness, Viewport } from './viewport.js';
 
 export type Tool = 'move' | 'rectangle' | 'circle' | 'lasso';
 
-/** What has changed: the model that is shown, its scene, or one of the stage's own fields. */
-export type Topic = 'model' | 'scene' | 'display' | 'camera' | 'mode' | keyof InteractionState;
+/**
+ * What has changed: the model that is shown, its network, its scene, or one of the stage's own fields. After `network`,
+ * which comes with `model` and with cleaning, nodes and ties may have other numbers and labels.
+ */
+export type Topic = 'model' | 'network' | 'scene' | 'display' | 'camera' | 'mode' | keyof InteractionState;
 
 /** A diagram on the screen, with the camera and the interaction state. Gestures and panels work through it. */
 export class Stage {
@@ -34,7 +39,7 @@ export class Stage {
   /** Says what an action did, or why it could not be done. */
   report: (message: string, isError?: boolean) => void = () => {};
   readonly #listeners: ((topics: Topic[]) => void)[] = [];
-  #shown?: { model: Model; encoding: Encoding; hits: HitTester; unsubscribe: () => void };
+  #shown?: { model: Model; graph: Graph; encoding: Encoding; hits: HitTester; unsubscribe: () => void };
   #outlines: Outline[] = [];
 
   constructor(surface: HTMLElement, theme: Theme) {
@@ -75,6 +80,7 @@ export class Stage {
     this.#shown?.unsubscribe();
     this.#shown = model && {
       model,
+      graph: model.network.graph,
       encoding: new Encoding(model, display),
       hits: new HitTester(model.scene),
       unsubscribe: model.subscribe((change, cause) => this.#sceneChanged(change, cause)),
@@ -82,7 +88,7 @@ export class Stage {
     this.interaction = {};
     this.#outlines = [];
     this.restore();
-    this.#tell('model', 'scene', 'display', 'selection', 'hover', 'suggestions');
+    this.#tell('model', 'network', 'scene', 'display', 'selection', 'hover', 'suggestions');
   }
 
   /** Has the painter show this stage's model, after it showed a preview. */
@@ -135,8 +141,24 @@ export class Stage {
     return outline ? { kind: 'suggestion', index: outline.index } : mark;
   }
 
+  /** The camera stays where it is. */
+  #networkChanged(): void {
+    if (!this.#shown) return;
+    const { model, encoding } = this.#shown;
+    Object.assign(this.#shown, {
+      graph: model.network.graph,
+      encoding: new Encoding(model, encoding.display),
+      hits: new HitTester(model.scene),
+    });
+    if (model.network !== encoding.network) this.interaction = followNodes(this.interaction, encoding.network, model);
+    this.#outlines = [];
+    this.restore();
+    this.#tell('network', 'scene', 'display', 'selection', 'hover', 'cursor', 'gesture', 'pathFrom', 'suggestions');
+  }
+
   #sceneChanged(change: SceneChange, cause: Cause): void {
     if (!this.#shown) return;
+    if (this.#shown.graph !== this.#shown.model.network.graph) return this.#networkChanged();
     const { scene } = this.#shown.encoding;
     this.#shown.hits.sceneChanged(change);
     this.painter.sceneChanged(change, { isDrag: cause === 'drag', mayAnimate: !prefersStillness() });

@@ -44,6 +44,8 @@ export interface CoreDrawing {
   buildRoutes(leaves: Int32Array): Outcome;
   advanceBuild(): number;
   adoptBuild(): CoreChange;
+  /** Fills a new drawing from that of the network before. The rest is a `Succession` of core/drawing. */
+  inherit(old: CoreDrawing, nodes: Int32Array, ties: Int32Array, merged: number): void;
   cluster(
     members: Int32Array,
     disc: Disc | undefined,

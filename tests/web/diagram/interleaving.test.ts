@@ -1,6 +1,8 @@
 // Random runs of edits, bad arguments, layouts, cancelling and undo. The oracle is the list of pictures that the
 // run has seen: each call adds one or none, and undo and redo must walk through exactly those.
 import { afterEach, expect, test, vi } from 'vitest';
+import { mergeNodes, relabelNode, removeNodes } from '../../../web/diagram/cleaning.js';
+import { modelOf } from '../../../web/diagram/diagram.js';
 import { createDiagram, openDiagram } from '../../../web/index.js';
 import { nextTurn, Pacer } from '../../../web/pacer.js';
 import { seeded, tangle } from '../../support/networks.mjs';
@@ -18,12 +20,15 @@ class Run {
 
   constructor(diagram, seed, isPlaced) {
     Object.assign(this, { diagram, isPlaced, random: seeded(seed) });
-    this.ids = diagram.graph.nodes.map(({ id }) => id);
     this.pictures.push(this.look());
   }
 
+  get ids() {
+    return this.diagram.graph.nodes.map(({ id }) => id);
+  }
+
   pick = (list) => list[Math.floor(this.random() * list.length)];
-  look = () => ({ style: this.diagram.links, ...this.diagram.scene() });
+  look = () => ({ style: this.diagram.links, graph: this.diagram.graph, ...this.diagram.scene() });
   someNodes = () =>
     this.ids.slice(Math.floor(this.random() * (this.ids.length - 3))).slice(0, this.pick([3, 6, 14]));
 
@@ -75,6 +80,20 @@ class Run {
     return true;
   }
 
+  /** Without waiting, so that it can strike in a layout's pause. */
+  clean() {
+    const model = modelOf(this.diagram);
+    const nodes = [...this.ids.keys()];
+    const [node] = nodes.splice(Math.floor(this.random() * nodes.length), 1);
+    this.pick([
+      () => relabelNode(model, node, `<${this.count++}>`),
+      () => removeNodes(model, [node]),
+      () => mergeNodes(model, [node, this.pick(nodes)]),
+    ])();
+    this.record();
+    return true;
+  }
+
   /** Says whether there was a step. */
   travel() {
     const [method, to] = this.random() < 0.6 ? ['undo', this.at - 1] : ['redo', this.at + 1];
@@ -106,6 +125,9 @@ class Run {
       ['setView', id, 'pie'],
       ['setSolver', id, undefined],
       ['dissolve', 'c0'],
+      ['removeNodes', [...nodes, 'Nobody']],
+      ['mergeNodes', [nodes[0], nodes[0]]],
+      ['relabelNode', nodes[0], {}],
       ['setLinks', pick(['curly', undefined])],
       ['layout', pick([{ aspect: 0 }, { links: 'curly' }, { signal: 'stop' }, { onProgress: 1 }])],
       ['layout', { signal: AbortSignal.abort() }],
@@ -116,7 +138,7 @@ class Run {
       ['autoCluster', { groups: [pick([{ members: nodes, label: {} }, { members: ['Nobody'] }])] }],
     ]);
     const call = () => diagram[method](...args);
-    const isAsync = ['setLinks', 'layout', 'autoCluster'].includes(method);
+    const isAsync = ['setLinks', 'layout', 'autoCluster', 'removeNodes', 'mergeNodes', 'relabelNode'].includes(method);
     const refusal = isAsync ? expect(call()).rejects.toThrow() : expect(call).toThrow();
     this.expectUnchanged();
     return refusal;
@@ -132,6 +154,7 @@ class Run {
     const mishap = pick([
       'none',
       'edit',
+      'clean',
       'travel',
       'blunder',
       ...(method === 'setLinks' ? [] : ['cancel', 'fail']),
@@ -142,7 +165,7 @@ class Run {
       if (hasStruck) return;
       hasStruck = true;
       if (mishap === 'blunder') refusal = this.blunder();
-      else if (mishap === 'edit' || mishap === 'travel') isDisturbed = this[mishap]();
+      else if (['edit', 'clean', 'travel'].includes(mishap)) isDisturbed = this[mishap]();
       else isDisturbed = mishap !== 'none';
       if (mishap === 'cancel') stop.abort();
       if (mishap === 'fail') throw new Error('The progress bar broke.');
@@ -210,7 +233,7 @@ test.each(cases)('nothing is lost from %s links, seed %i', async (style, seed) =
     run.record();
   }
   for (let round = 0; round < ROUNDS; round++)
-    await run[run.pick(['edit', 'edit', 'travel', 'blunder', 'work', 'work'])]();
+    await run[run.pick(['edit', 'edit', 'clean', 'travel', 'blunder', 'work', 'work'])]();
 
   expect((await openDiagram(diagram.save())).scene()).toEqual(diagram.scene());
   while (diagram.redo());
