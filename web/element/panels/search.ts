@@ -1,28 +1,9 @@
 import { edit, pickNode } from '../../interact/actions.js';
 import type { Stage } from '../../interact/stage.js';
-import type { Encoding } from '../../render/encoding.js';
 import { h, refill, usesTouch } from '../dom.js';
 import { icon } from '../icons.js';
-
-const MAX_RESULTS = 8;
-
-/** Without case and accents, so that `thebault` finds `Thébault`. */
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
-/** Nodes whose labels hold every word of a query: whole matches first, then those at a word's start, then by degree. */
-export function findNodes(encoding: Encoding, labels: string[], query: string): number[] {
-  const whole = plain(query).trim();
-  const words = whole.split(/\s+/);
-  const tiers: number[][] = [[], [], []];
-  for (const node of whole ? encoding.ranking : []) {
-    const label = labels[node];
-    if (encoding.hiddenNodes[node] || !words.every((word) => label.includes(word))) continue;
-    const tier =
-      tiers[label === whole ? 0 : label.startsWith(words[0]) || label.includes(` ${words[0]}`) ? 1 : 2];
-    if (tier.length < MAX_RESULTS) tier.push(node);
-  }
-  return tiers.flat().slice(0, MAX_RESULTS);
-}
+import { onDemand } from '../on-demand.js';
+import type { nodeFinder } from './find-nodes.js';
 
 /** Pins a node and flies to it, opening its cluster if that is collapsed. */
 export function goToNode(stage: Stage, node: number, { flies = true } = {}): void {
@@ -36,7 +17,10 @@ export function goToNode(stage: Stage, node: number, { flies = true } = {}): voi
 }
 
 export function searchBox(stage: Stage): HTMLElement {
-  let labels: string[] | undefined;
+  let makeFinder: typeof nodeFinder | undefined;
+  let find: ((query: string) => number[]) | undefined;
+  /** Enter was pressed before the matching code had come. */
+  let isImpatient = false;
   let results: number[] = [];
   let active = 0;
   const list = h('ul', {
@@ -87,13 +71,22 @@ export function searchBox(stage: Stage): HTMLElement {
   };
   const oninput = (): void => {
     const { encoding } = stage;
-    labels ??= encoding?.network.graph.nodes.map((_, node) => plain(encoding.labelOf(node)));
-    results = encoding && labels ? findNodes(encoding, labels, input.value) : [];
+    if (!makeFinder) return;
+    find ??= encoding && makeFinder(encoding);
+    results = find?.(input.value) ?? [];
     active = 0;
     render(input.value.trim() !== '');
   };
+  const onfocus = async (): Promise<void> => {
+    if (makeFinder) return;
+    makeFinder = (await onDemand(stage, import('./find-nodes.js')))?.nodeFinder;
+    if (input.value && input.matches(':focus')) oninput();
+    if (isImpatient && !list.hidden && results.length > 0) choose(results[0]);
+    isImpatient = false;
+  };
   const onkeydown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    isImpatient = event.key === 'Enter';
     if (event.key === 'Escape') {
       event.stopPropagation();
       input.value = '';
@@ -116,9 +109,13 @@ export function searchBox(stage: Stage): HTMLElement {
     'aria-autocomplete': 'list',
     'aria-expanded': false,
     oninput,
+    onfocus,
     onkeydown,
     onblur: () => render(false),
   });
-  stage.watch(['display'], () => (labels = undefined));
+  stage.watch(['display'], () => {
+    find = undefined;
+    if (!list.hidden) oninput();
+  });
   return h('div', { class: 'search' }, icon('search'), input, list);
 }
