@@ -13,14 +13,16 @@ export interface CleanedGraph extends IndexedGraph {
 function mergedNode([first, ...others]: GraphNode[]): GraphNode {
   const attributes = new Map(Object.entries(first.attributes ?? {}));
   for (const [name, value] of others.flatMap((other) => Object.entries(other.attributes ?? {})))
-    if (!attributes.has(name) || (textOf(attributes.get(name)) === '' && textOf(value) !== '')) attributes.set(name, value);
+    if (!attributes.has(name) || (textOf(attributes.get(name)) === '' && textOf(value) !== ''))
+      attributes.set(name, value);
   return attributes.size > 0 ? { ...first, attributes: Object.fromEntries(attributes) } : first;
 }
 
 /** A merged node that is in no group takes the place of the first of the others that is in one. */
 function cleanedGroups(groups: GraphGroup[], gone: Set<string>, heir?: string): GraphGroup[] {
   const grouped = new Set(groups.flatMap(({ members }) => members.map(String)));
-  const replaced = heir === undefined || grouped.has(heir) ? undefined : [...gone].find((id) => grouped.has(id));
+  const replaced =
+    heir === undefined || grouped.has(heir) ? undefined : [...gone].find((id) => grouped.has(id));
   return groups.flatMap((group) => {
     const members = group.members
       .map((id) => (String(id) === replaced ? (heir ?? id) : id))

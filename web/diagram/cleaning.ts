@@ -4,7 +4,8 @@ import { cleanedGraph } from './cleaned-graph.js';
 import { emptyContent, type Content, type Model } from './model.js';
 import { Network } from './network.js';
 
-export const IS_PART = 'This picture shows only a part of the network. Go back to the whole network to clean it.';
+export const IS_PART =
+  'This picture shows only a part of the network. Go back to the whole network to clean it.';
 
 /** What content takes, in the core and beside it, to the nearest few tens. Routed links have their points too. */
 const BYTES = { node: 150, edge: 30, straightTie: 170, routedTie: 700 };
@@ -24,7 +25,9 @@ function dropNodes(model: Model, gone: number[], heir?: number): void {
   const { nextNode, nextEdge, ...indexed } = cleanedGraph(network, gone, heir);
   const next = emptyContent(core, new Network(core, indexed));
   const nextTie = new Int32Array(network.tieCount).fill(-1);
-  nextEdge.forEach((edge, old) => edge >= 0 && (nextTie[network.tieOfEdge[old]] = next.network.tieOfEdge[edge]));
+  nextEdge.forEach(
+    (edge, old) => edge >= 0 && (nextTie[network.tieOfEdge[old]] = next.network.tieOfEdge[edge]),
+  );
   for (const [node, color] of colors) if (nextNode[node] >= 0) next.colors.set(nextNode[node], color);
   drawing.cancelDrag();
   next.drawing.inherit(drawing, nextNode, nextTie, heir === undefined ? -1 : nextNode[heir]);

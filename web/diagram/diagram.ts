@@ -70,7 +70,8 @@ export function diagramOf(model: Model, dispose = () => model.dispose()): Diagra
       const ids = listOf(nodeIds);
       (await import('./cleaning.js')).mergeNodes(model, ids.map(node));
     },
-    relabelNode: async (nodeId, label) => (await import('./cleaning.js')).relabelNode(model, node(nodeId), label),
+    relabelNode: async (nodeId, label) =>
+      (await import('./cleaning.js')).relabelNode(model, node(nodeId), label),
     undo: () => model.undo(),
     redo: () => model.redo(),
     save: () => JSON.parse(JSON.stringify(documentOf(model))),

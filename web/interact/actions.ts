@@ -33,6 +33,17 @@ export function makeCluster(stage: Stage, nodes: number[], options?: ClusterOpti
   });
 }
 
+/** The cluster `into` stays where it is, and grows by the other's area. */
+export function mergeClusters(stage: Stage, from: number, into: number): void {
+  const [one, other] = [into, from].map((id) => stage.model?.scene.clusters.get(id));
+  if (!one || !other) return;
+  makeCluster(stage, [...one.interior.members, ...other.interior.members], {
+    circle: { x: one.x, y: one.y, radius: Math.hypot(one.openRadius, other.openRadius) },
+    view: one.interior.view,
+    solver: one.solver,
+  });
+}
+
 export function toggleCollapsed(stage: Stage, cluster: number): void {
   edit(stage, (model) => {
     if (model.scene.clusters.get(cluster)?.interior.view === 'collapsed') model.expand([cluster]);

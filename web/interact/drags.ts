@@ -5,7 +5,7 @@ import type { Point } from '../diagram/types.js';
 import { toWorld } from '../render/camera.js';
 import type { Encoding } from '../render/encoding.js';
 import { MATRIX_HALF_SIDE } from '../render/matrix-shapes.js';
-import { edit } from './actions.js';
+import { edit, mergeClusters } from './actions.js';
 import type { Stage } from './stage.js';
 
 /** A gesture from the moment that it is known to be a drag. Points are on the screen. */
@@ -15,15 +15,18 @@ export interface Drag {
   cancel(): void;
 }
 
+/** A cluster merges with another only if the pointer is this near its middle, in radii. Further out it pushes it aside. */
+const MERGE_WITHIN = 0.5;
+
 const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 
-function clusterAt(encoding: Encoding, at: Point): Cluster | undefined {
+function clusterAt(encoding: Encoding, at: Point, except?: number): Cluster | undefined {
   for (const cluster of encoding.scene.clusters.values()) {
     const isSquare = cluster.interior.view === 'matrix';
     const away = isSquare
       ? Math.max(Math.abs(at.x - cluster.x), Math.abs(at.y - cluster.y)) / MATRIX_HALF_SIDE
       : distance(at, cluster);
-    if (away <= cluster.radius && encoding.showsCluster(cluster)) return cluster;
+    if (away <= cluster.radius && cluster.id !== except && encoding.showsCluster(cluster)) return cluster;
   }
   return undefined;
 }
@@ -91,13 +94,28 @@ export function dragCluster(stage: Stage, model: Model, cluster: Cluster, start:
     .flatMap((member) => Array.from(network.tiesAt.at(member), (tie) => network.across(tie, member)))
     .filter((node) => network.degree(node) === 1 && !scene.homeOf(node));
   const end = lift(stage, model, [...members, ...leaves], [cluster.id]);
-  stage.setInteraction({
-    gesture: { hint: 'Whatever is in the way makes room when you let go · Esc cancels' },
-  });
+  const under = (at: Point): { other?: Cluster; merges?: boolean } => {
+    const other = stage.encoding && clusterAt(stage.encoding, world(at), cluster.id);
+    return { other, merges: other && distance(world(at), other) <= MERGE_WITHIN * other.radius };
+  };
   return {
-    move: (at) => edit(stage, () => model.dragCluster(cluster.id, minus(world(at), grip))),
+    move(at) {
+      edit(stage, () => model.dragCluster(cluster.id, minus(world(at), grip)));
+      const { other, merges } = under(at);
+      const name = other && stage.encoding?.nameOf(other);
+      const hint = merges
+        ? `Release to merge with ${name}`
+        : other
+          ? `Drop it in the middle of ${name} to merge them`
+          : 'Whatever is in the way makes room when you let go';
+      stage.setInteraction({
+        gesture: { dropInto: merges ? other?.id : undefined, hint: `${hint} · Esc cancels` },
+      });
+    },
     drop(at) {
-      edit(stage, () => model.moveCluster(cluster.id, minus(world(at), grip)));
+      const { other, merges } = under(at);
+      if (other && merges) mergeClusters(stage, cluster.id, other.id);
+      else edit(stage, () => model.moveCluster(cluster.id, minus(world(at), grip)));
       end();
     },
     cancel: cancelling(model, end),

@@ -17,7 +17,9 @@ export function followNodes(
       const tie = network.tiesAt.at(source ?? 0).find((each) => network.across(each, source) === target);
       return tie === undefined ? undefined : { kind: 'tie', tie };
     }
-    const nodes = follow(subject?.kind === 'nodes' ? subject.nodes : subject?.kind === 'node' ? [subject.node] : []);
+    const nodes = follow(
+      subject?.kind === 'nodes' ? subject.nodes : subject?.kind === 'node' ? [subject.node] : [],
+    );
     if (nodes.length === 0) return undefined;
     return subject?.kind === 'node' ? { kind: 'node', node: nodes[0] } : { kind: 'nodes', nodes };
   };

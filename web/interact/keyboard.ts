@@ -72,18 +72,18 @@ function nudge(stage: Stage, direction: Point): void {
   stage.navigator.reveal(to);
 }
 
-/** Dissolves the cluster under the cursor or pinned, or takes such a member out. */
+/** Acts on what is under the cursor or pinned: dissolves a cluster, takes a member out, or removes other nodes. */
 function remove(stage: Stage): void {
   const { cursor, selection } = stage.interaction;
-  const subject =
-    cursor ??
-    (selection?.kind === 'nodes' && selection.nodes.length === 1
-      ? { kind: 'node' as const, node: selection.nodes[0] }
-      : selection);
+  const subject = cursor ?? selection;
+  const pinned = selection?.kind === 'nodes' ? selection.nodes : [];
+  const nodes = cursor?.kind === 'node' && !pinned.includes(cursor.node) ? [cursor.node] : pinned;
   edit(stage, (model) => {
-    if (subject?.kind === 'cluster') model.dissolve([subject.cluster]);
-    const home = subject?.kind === 'node' && model.scene.homeOf(subject.node);
-    if (home) model.removeFromCluster(home.id, subject.node);
+    if (subject?.kind === 'cluster') return model.dissolve([subject.cluster]);
+    if (subject?.kind !== 'node' && subject?.kind !== 'nodes') return;
+    const home = nodes.length === 1 && model.scene.homeOf(nodes[0]);
+    if (home) model.removeFromCluster(home.id, nodes[0]);
+    else stage.removeNodes(nodes);
   });
 }
 
@@ -110,7 +110,8 @@ export function handleDrawingKey(stage: Stage, event: KeyboardEvent): boolean {
     (cursor.kind === 'suggestion' ? activate : inspect)(stage, cursor);
   else if (event.key === ' ' && cursor?.kind === 'node') pickNode(stage, cursor.node, true);
   else if (event.key === ' ' && cursor?.kind === 'cluster') toggleCollapsed(stage, cursor.cluster);
-  else if (event.key === 'Delete' || event.key === 'Backspace') remove(stage);
+  // A key that is held would go on from taking a member out to removing it.
+  else if ((event.key === 'Delete' || event.key === 'Backspace') && !event.repeat) remove(stage);
   else if (event.key.toUpperCase() === 'G' && !event.ctrlKey && !event.metaKey)
     makeCluster(stage, selection?.kind === 'nodes' ? selection.nodes : []);
   else return false;

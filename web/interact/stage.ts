@@ -38,6 +38,8 @@ export class Stage {
   theme: Theme;
   /** Says what an action did, or why it could not be done. */
   report: (message: string, isError?: boolean) => void = () => {};
+  /** Removes nodes from the network for the user, and offers to undo that. */
+  removeNodes: (nodes: number[]) => void = () => {};
   readonly #listeners: ((topics: Topic[]) => void)[] = [];
   #shown?: { model: Model; graph: Graph; encoding: Encoding; hits: HitTester; unsubscribe: () => void };
   #outlines: Outline[] = [];
@@ -150,10 +152,21 @@ export class Stage {
       encoding: new Encoding(model, encoding.display),
       hits: new HitTester(model.scene),
     });
-    if (model.network !== encoding.network) this.interaction = followNodes(this.interaction, encoding.network, model);
+    if (model.network !== encoding.network)
+      this.interaction = followNodes(this.interaction, encoding.network, model);
     this.#outlines = [];
     this.restore();
-    this.#tell('network', 'scene', 'display', 'selection', 'hover', 'cursor', 'gesture', 'pathFrom', 'suggestions');
+    this.#tell(
+      'network',
+      'scene',
+      'display',
+      'selection',
+      'hover',
+      'cursor',
+      'gesture',
+      'pathFrom',
+      'suggestions',
+    );
   }
 
   #sceneChanged(change: SceneChange, cause: Cause): void {

@@ -72,7 +72,11 @@ test('what is refused changes nothing', async () => {
   await expect(diagram.relabelNode('a', {})).rejects.toThrow('must be text');
   await diagram.removeNodes([]);
   modelOf(diagram).isPart = true;
-  for (const call of [diagram.removeNodes(['a']), diagram.mergeNodes(['a', 'b']), diagram.relabelNode('a', 'A')])
+  for (const call of [
+    diagram.removeNodes(['a']),
+    diagram.mergeNodes(['a', 'b']),
+    diagram.relabelNode('a', 'A'),
+  ])
     await expect(call).rejects.toThrow('Go back to the whole network');
   expect([diagram.undo(), diagram.graph]).toEqual([false, people()]);
 });
@@ -95,7 +99,10 @@ function pictureOf(diagram) {
   return {
     nodes,
     links: links.map(named),
-    clusters: clusters.map((cluster) => ({ ...cluster, chords: cluster.chords.map((chord) => [...endsOf(chord), chord.sourceAngle]) })),
+    clusters: clusters.map((cluster) => ({
+      ...cluster,
+      chords: cluster.chords.map((chord) => [...endsOf(chord), chord.sourceAngle]),
+    })),
   };
 }
 
@@ -117,7 +124,8 @@ describe.each(['straight', 'routed'])('with %s links', (links) => {
     expect(after.clusters.slice(1)).toEqual(others);
     const { x, y, radius, name } = home;
     expect(after.clusters[0]).toMatchObject({ x, y, radius, name, members: home.members.slice(1) });
-    for (const { node, color } of after.clusters[0].arcs) expect(home.arcs.find((arc) => arc.node === node).color).toBe(color);
+    for (const { node, color } of after.clusters[0].arcs)
+      expect(home.arcs.find((arc) => arc.node === node).color).toBe(color);
     const elsewhere = (all) => all.filter(({ edges }) => !edges.some((id) => home.members.includes(id)));
     expect(elsewhere(before.links).length).toBeGreaterThan(3);
     expect(elsewhere(after.links)).toEqual(elsewhere(before.links));
@@ -147,11 +155,15 @@ describe.each(['straight', 'routed'])('with %s links', (links) => {
       const after = pictureOf(diagram);
       for (const cluster of after.clusters) expect(cluster).toMatchObject(discs.get(cluster.id));
       for (const { edges, x1, y1, x2, y2 } of after.links) {
-        for (const [id, x, y] of [[edges[0], x1, y1], [edges[1], x2, y2]]) {
+        for (const [id, x, y] of [
+          [edges[0], x1, y1],
+          [edges[1], x2, y2],
+        ]) {
           const home = after.clusters.find(({ members, view }) => view === 'chord' && members.includes(id));
           if (!home) continue;
           const angle = Math.atan2(y - home.y, x - home.x);
-          const holds = ({ node, start, end }) => node === id && (angle - start + 4 * Math.PI + 1e-6) % (2 * Math.PI) <= end - start + 2e-6;
+          const holds = ({ node, start, end }) =>
+            node === id && (angle - start + 4 * Math.PI + 1e-6) % (2 * Math.PI) <= end - start + 2e-6;
           expect(home.arcs.some(holds)).toBe(true);
         }
       }

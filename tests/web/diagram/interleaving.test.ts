@@ -138,7 +138,14 @@ class Run {
       ['autoCluster', { groups: [pick([{ members: nodes, label: {} }, { members: ['Nobody'] }])] }],
     ]);
     const call = () => diagram[method](...args);
-    const isAsync = ['setLinks', 'layout', 'autoCluster', 'removeNodes', 'mergeNodes', 'relabelNode'].includes(method);
+    const isAsync = [
+      'setLinks',
+      'layout',
+      'autoCluster',
+      'removeNodes',
+      'mergeNodes',
+      'relabelNode',
+    ].includes(method);
     const refusal = isAsync ? expect(call()).rejects.toThrow() : expect(call).toThrow();
     this.expectUnchanged();
     return refusal;

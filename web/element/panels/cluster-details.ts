@@ -1,16 +1,18 @@
 import { SOLVERS, type Cluster, type Interior } from '../../diagram/flat-scene.js';
 import type { Model } from '../../diagram/model.js';
 import type { Solver } from '../../diagram/types.js';
-import { edit } from '../../interact/actions.js';
+import { edit, mergeClusters } from '../../interact/actions.js';
 import { membersByDegree } from '../../interact/describe.js';
 import type { Stage } from '../../interact/stage.js';
 import { counted, formatNumber } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { h } from '../dom.js';
-import { button, field, row, segments } from '../widgets.js';
+import { button, dropdown, field, row, segments } from '../widgets.js';
 import { facts, nodeList, type Details } from './parts.js';
 
 const SOLVER_NAMES: Record<Solver, string> = { refined: 'Refined', paper: 'As in the paper' };
+/** A longer list helps nobody to choose, and is slow to build. */
+const MAX_MERGE_CHOICES = 200;
 
 /** The pairs of members that are joined, and the ties that leave the cluster. */
 function countTies({ network, scene }: Model, { members }: Interior): { inner: number; outer: number } {
@@ -46,6 +48,35 @@ function solverChoice(stage: Stage, model: Model, { id, solver, interior }: Clus
   return h('div', { class: 'segments', role: 'group', 'aria-label': 'Solver' }, ...options);
 }
 
+/** The clusters to merge with, those that it has the most links to first. */
+function mergeRow(stage: Stage, encoding: Encoding, { id, interior }: Cluster): HTMLElement | false {
+  const { network, scene } = encoding;
+  const links = new Map<number, number>();
+  for (const node of interior.members) {
+    for (const tie of network.tiesAt.at(node)) {
+      const other = scene.clusterOf[network.across(tie, node)];
+      links.set(other, (links.get(other) ?? 0) + 1);
+    }
+  }
+  const linksTo = (other: Cluster): number => links.get(other.id) ?? 0;
+  const choices = [...scene.clusters.values()]
+    .filter((other) => other.id !== id && encoding.showsCluster(other))
+    .sort((a, b) => linksTo(b) - linksTo(a))
+    .slice(0, MAX_MERGE_CHOICES)
+    .map((other): [string, string] => [
+      String(other.id),
+      `${encoding.nameOf(other)} (${counted(linksTo(other), 'link')})`,
+    ]);
+  if (choices.length === 0) return false;
+  const select = dropdown(choices, choices[0][0], () => {});
+  select.ariaLabel = 'Cluster to merge with';
+  const merge = (): void => {
+    mergeClusters(stage, id, Number(select.value));
+    stage.setInteraction({ selection: { kind: 'cluster', cluster: scene.clusterOf[interior.members[0]] } });
+  };
+  return row(button('Merge with', merge), select);
+}
+
 export function clusterDetails(stage: Stage, model: Model, encoding: Encoding, cluster: Cluster): Details {
   const { id, interior } = cluster;
   const size = interior.members.length;
@@ -76,6 +107,7 @@ export function clusterDetails(stage: Stage, model: Model, encoding: Encoding, c
         button('Zoom to it', () => void stage.navigator.flyTo(members)),
         stage.editable && button('Dissolve', () => edit(stage, () => model.dissolve([id]))),
       ),
+      stage.editable && mergeRow(stage, encoding, cluster),
       nodeList(stage, encoding, counted(size, 'member'), members, (index) =>
         counted(model.network.degree(members[index]), 'neighbour'),
       ),
