@@ -90,6 +90,11 @@ export class Viewer {
       announcer(stage),
     );
     stage.report = (text, isError) => this.notices.show({ topic: 'report', text, isError });
+    stage.removeNodes = async (nodes) => {
+      const { encoding } = stage;
+      const edits = this.hasToolbar && (await onDemand(stage, import('./cleaning/edits.js')));
+      if (edits && encoding?.network === stage.encoding?.network) edits.removeNodes(context, nodes);
+    };
     stage.navigator.freeArea = (width, height) => this.#freeArea(width, height);
 
     const pointer = new PointerInput(
