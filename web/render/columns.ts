@@ -1,13 +1,20 @@
 // A column is one value for each node, or for each edge: an attribute, a metric, or something built in. Any column
 // can colour, size, filter and sort. The names of all but attributes start with "@".
+import type { Cluster, FlatScene } from '../diagram/flat-scene.js';
 import { weigher } from '../diagram/flows.js';
 import { measured, METRIC_TITLES } from '../diagram/measured.js';
-import { attributeOf } from '../diagram/network.js';
+import { attributeOf, type Network } from '../diagram/network.js';
 import type { MetricName } from '../diagram/types.js';
 import type { Display, Items } from './display.js';
-import type { Encoding } from './encoding.js';
 
-export type ColumnSource = Pick<Encoding, 'network' | 'scene' | 'display' | 'labelOf' | 'nameOf'>;
+/** The part of an `Encoding` that columns are read from. */
+export interface ColumnSource {
+  network: Network;
+  scene: FlatScene;
+  display: Display;
+  labelOf(node: number): string;
+  nameOf(cluster: Cluster): string;
+}
 
 export const metricOf = (column: string): MetricName | undefined =>
   column[0] === '@' && Object.hasOwn(METRIC_TITLES, column.slice(1))
@@ -33,30 +40,42 @@ export function titleOf(column: string): string {
     : column;
 }
 
-function nodeColumn(source: ColumnSource, column: string): unknown[] | undefined {
+/** Gives the value of one node or edge, by its index. */
+export type Reader = (index: number) => unknown;
+
+function nodeReader(source: ColumnSource, column: string): Reader | undefined {
   const { network, scene, display } = source;
   const { nodes } = network.graph;
   const metric = metricOf(column);
   if (metric) {
     const values = measured(source, metric, display.weightBy)?.values;
-    return values && Array.from(values);
+    return values && ((node) => values[node]);
   }
-  if (column === '@id') return nodes.map(({ id }) => id);
-  if (column === '@label') return nodes.map((_, node) => source.labelOf(node));
-  if (column !== '@cluster') return nodes.map((node) => attributeOf(node, column));
+  if (column === '@id') return (node) => nodes[node].id;
+  if (column === '@label') return (node) => source.labelOf(node);
+  if (column !== '@cluster') return (node) => attributeOf(nodes[node], column);
   const names = new Map([...scene.clusters].map(([id, cluster]) => [id, source.nameOf(cluster)]));
-  return Array.from(scene.clusterOf, (id) => names.get(id));
+  return (node) => names.get(scene.clusterOf[node]);
 }
 
-function edgeColumn(source: ColumnSource, column: string): unknown[] {
+function edgeReader(source: ColumnSource, column: string): Reader {
   const { network, display } = source;
   const { edges } = network.graph;
-  if (column === '@weight') return edges.map(weigher(network.graph, display.weightBy));
-  if (column === '@label') return edges.map(({ label }) => label);
+  if (column === '@weight') {
+    const weigh = weigher(network.graph, display.weightBy);
+    return (edge) => weigh(edges[edge]);
+  }
+  if (column === '@label') return (edge) => edges[edge].label;
   const end = column === '@source' ? 'source' : column === '@target' && 'target';
-  return edges.map((edge) => (end ? source.labelOf(network.node(edge[end])) : attributeOf(edge, column)));
+  return (edge) => (end ? source.labelOf(network.node(edges[edge][end])) : attributeOf(edges[edge], column));
 }
 
+/** Nothing for a metric that is yet to be worked out. */
+export const readerOf = (source: ColumnSource, of: Items, column: string): Reader | undefined =>
+  of === 'nodes' ? nodeReader(source, column) : edgeReader(source, column);
+
 /** A column's values, in the order of the graph's nodes or edges. Nothing for a metric that is yet to be worked out. */
-export const valuesOf = (source: ColumnSource, of: Items, column: string): unknown[] | undefined =>
-  of === 'nodes' ? nodeColumn(source, column) : edgeColumn(source, column);
+export function valuesOf(source: ColumnSource, of: Items, column: string): unknown[] | undefined {
+  const read = readerOf(source, of, column);
+  return read && source.network.graph[of].map((_, index) => read(index));
+}

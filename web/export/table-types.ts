@@ -1,0 +1,26 @@
+import type { Cluster } from '../diagram/flat-scene.js';
+import type { Column } from '../render/catalogue.js';
+import type { Reader } from '../render/columns.js';
+
+export const TABLE_NAMES = ['nodes', 'edges', 'clusters'] as const;
+export type TableName = (typeof TABLE_NAMES)[number];
+
+export interface TableColumn extends Column {
+  /** Missing for a metric that is yet to be worked out. */
+  read?: Reader;
+  /** A display can colour or filter by its name. */
+  isMappable?: boolean;
+  /** Its numbers were worked out here, so nobody would search for one. */
+  isDerived?: boolean;
+  isTime?: boolean;
+  /** For Unix times, the milliseconds in one unit. */
+  unixUnit?: number;
+}
+
+export interface Table {
+  columns: TableColumn[];
+  /** For every row, 1 if the display hides it. */
+  hidden: Uint8Array;
+  /** By row, in the table of clusters. */
+  clusters?: Cluster[];
+}
