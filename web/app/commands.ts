@@ -66,6 +66,11 @@ export function exportMenu(page: Page): HTMLElement {
       act: () => page.attempt(async () => (await import('./downloads.js')).downloadGml(page)),
     },
     { label: 'ChordLink document', notes: ['Save it to go on working later.'], act: () => save(page) },
+    'CSV, for a spreadsheet',
+    ...(['Nodes', 'Edges', 'Clusters'] as const).map((label) => ({
+      label,
+      act: () => page.attempt(async () => (await import('./download-table.js')).downloadTable(page, label)),
+    })),
   ]);
   return needingPicture(page, element);
 }

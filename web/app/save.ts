@@ -1,18 +1,14 @@
-import { h } from '../element/dom.js';
+import { downloadFile } from '../element/download.js';
 import { toJson } from '../export/json.js';
 import type { Page } from './page.js';
 
 const KNOWN_ENDINGS =
   /(?:\.(?:chordlink|json|gml|graphml|gexf|xml|net|paj|csv|tsv|txt|edges|mtx|html|gz))+$/i;
-/** A browser may read a download's address some time after the click. */
-const REVOKE_AFTER_MS = 60_000;
 
 /** Downloads a file that is named after the picture. */
 export function download({ subject }: Pick<Page, 'subject'>, ending: string, content: Blob): void {
   const words = subject.name.replace(KNOWN_ENDINGS, '').match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['network'];
-  const href = URL.createObjectURL(content);
-  h('a', { href, download: `${[...words.join('-')].slice(0, 60).join('')}.${ending}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), REVOKE_AFTER_MS);
+  downloadFile(`${[...words.join('-')].slice(0, 60).join('')}.${ending}`, content);
 }
 
 export async function saveDocument(page: Page): Promise<void> {
