@@ -4,15 +4,16 @@ import { parseArgs } from 'node:util';
 import { LINK_STYLES } from '../diagram/automatic.js';
 import type { LinkStyle } from '../diagram/types.js';
 import type { SvgOptions } from '../export/options.js';
+import { TABLE_NAMES, type TableName } from '../export/table-types.js';
 import type { Columns, ReadOptions } from '../formats/options.js';
 import { messageOf } from '../message.js';
 import { LABEL_POLICIES, type Display } from '../render/display.js';
+import { parseCondition, type Condition } from './conditions.js';
+import { UsageError } from './usage-error.js';
 
 export const STANDARD_STREAM = '-';
-const FORMATS = ['svg', 'html', 'json', 'gml'] as const;
+const FORMATS = ['svg', 'html', 'json', 'gml', 'csv'] as const;
 export type Format = (typeof FORMATS)[number];
-
-export class UsageError extends Error {}
 
 export interface Command {
   inputs: string[];
@@ -24,6 +25,11 @@ export interface Command {
   layout: { isAfresh: boolean; makesClusters: boolean; seed?: number; links?: LinkStyle };
   /** Only the fields that were given, so that a document keeps its others. */
   display: Partial<Display>;
+  /** These become filters once the network is known. */
+  conditions: Condition[];
+  /** No metric may be an estimate. */
+  isExact: boolean;
+  table: { name?: TableName; includesHidden: boolean; isRaw: boolean };
   svg: Omit<SvgOptions, 'display'>;
 }
 
@@ -36,6 +42,9 @@ const OPTIONS = {
   height: text,
   theme: text,
   title: text,
+  table: text,
+  'include-hidden': flag,
+  raw: flag,
   nodes: text,
   source: text,
   target: text,
@@ -61,11 +70,19 @@ const OPTIONS = {
   'size-by': text,
   'no-color-by': flag,
   'no-size-by': flag,
+  'edge-color-by': text,
+  exact: flag,
   'weight-by': text,
   'min-weight': text,
   'show-zeros': flag,
   'hide-zeros': flag,
   'largest-component': flag,
+  filter: { ...text, multiple: true },
+  from: text,
+  to: text,
+  'time-by': text,
+  'no-filter': flag,
+  'show-unlinked': flag,
   help: { ...flag, short: 'h' },
   version: { ...flag, short: 'v' },
 } as const;
@@ -74,7 +91,7 @@ type Name = keyof typeof OPTIONS;
 
 function parse(args: string[]) {
   // parseArgs would take a negative number for an option.
-  const joined = args.join('\0').replace(/(--(?:min-weight|seed))\0(?=-[\d.])/g, '$1=');
+  const joined = args.join('\0').replace(/(--(?:min-weight|seed|from|to))\0(?=-[\d.])/g, '$1=');
   try {
     return parseArgs({ args: joined ? joined.split('\0') : [], options: OPTIONS, allowPositionals: true });
   } catch (error) {
@@ -85,13 +102,13 @@ function parse(args: string[]) {
 const given = <T extends object>(fields: T): Partial<T> =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
 
-function formatOf(output: string): Format {
-  if (output === STANDARD_STREAM) return 'svg';
+function formatOf(output: string, isTable: boolean): Format {
+  if (output === STANDARD_STREAM) return isTable ? 'csv' : 'svg';
   const ending = extname(output).slice(1).toLowerCase();
   const format = FORMATS.find((each) => each === ({ htm: 'html', chordlink: 'json' }[ending] ?? ending));
   if (format) return format;
   throw new UsageError(
-    `The name "${output}" gives no format. End it in .svg, .html, .json or .gml, or use --format.`,
+    `The name "${output}" gives no format. End it in .svg, .html, .json, .gml or .csv, or use --format.`,
   );
 }
 
@@ -116,12 +133,21 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     throw new UsageError(`--${name} and --${opposite} contradict each other.`);
   };
 
-  const { output = STANDARD_STREAM, source, target, encoding } = values;
+  const { output = STANDARD_STREAM, source, target, encoding, from, to } = values;
+  const table = oneOf('table', TABLE_NAMES);
+  const format = oneOf('format', FORMATS) ?? formatOf(output, table !== undefined);
+  if (format === 'csv' && !table) throw new UsageError('For CSV, add --table with nodes, edges or clusters.');
+  const ofTables = (['table', 'include-hidden', 'raw'] as const).find((name) => values[name]);
+  if (format !== 'csv' && ofTables)
+    throw new UsageError(`--${ofTables} is for CSV, but the output is ${format.toUpperCase()}.`);
+  const time = given({ by: values['time-by'], from, to });
+  if (time.by !== undefined && (from ?? to) === undefined)
+    throw new UsageError('--time-by needs --from or --to.');
   return {
     inputs: positionals,
     nodeTable: values.nodes,
     output,
-    format: oneOf('format', FORMATS) ?? formatOf(output),
+    format,
     title: values.title,
     reading: {
       ...given({ directed: unless('directed', 'undirected', false), encoding }),
@@ -147,11 +173,18 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
       labelBy: values['label-by'],
       colorBy: unless('color-by', 'no-color-by', ''),
       sizeBy: unless('size-by', 'no-size-by', ''),
+      edgeColorBy: values['edge-color-by'],
       weightBy: values['weight-by'],
       minWeight: number('min-weight'),
       showZeros: unless('show-zeros', 'hide-zeros', false),
       largestComponent: values['largest-component'],
+      filters: values.filter || values['no-filter'] ? [] : undefined,
+      time: (from ?? to) === undefined ? (values['no-filter'] ? null : undefined) : time,
+      showUnlinked: values['show-unlinked'],
     }),
+    conditions: (values.filter ?? []).map(parseCondition),
+    isExact: Boolean(values.exact),
+    table: { name: table, includesHidden: Boolean(values['include-hidden']), isRaw: Boolean(values.raw) },
     svg: { width: number('width'), height: number('height'), theme: oneOf('theme', ['light', 'dark']) },
   };
 }

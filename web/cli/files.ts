@@ -26,6 +26,12 @@ export async function readInput(path: string): Promise<NamedFile> {
   return { name, bytes: new Uint8Array(Buffer.concat(chunks)) };
 }
 
+export async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  if (paths.includes(STANDARD_STREAM)) return false;
+  const [one, other] = await Promise.all(paths.map((path) => realpath(path).catch(() => undefined)));
+  return one !== undefined && one === other;
+}
+
 /** Writes beside a file and then renames, so that a failure leaves the old one whole. */
 async function replaceFile(path: string, text: string): Promise<void> {
   const old = await stat(path).catch(() => undefined);

@@ -6,12 +6,17 @@ Pajek, JSON, CSV or a ChordLink document; - is standard input.
   chordlink network.csv -o picture.svg
 
 Output
-  -o, --output FILE      .svg, .html (interactive), .json (a document) or .gml.
+  -o, --output FILE      .svg, .html (interactive), .json (a document), .gml or .csv.
                          Without it, or with -, standard output.
-  -f, --format NAME      svg, html, json or gml, whatever the output's name. Default: svg.
+  -f, --format NAME      svg, html, json, gml or csv, whatever the output's name. Default: svg.
   --width N, --height N  The SVG's size in pixels. Default: cropped to the picture.
   --theme NAME           The SVG's colours: light or dark.
   --title TEXT           The title of an HTML file or a document.
+
+Tables
+  --table NAME           Write nodes (with clusters and metrics), edges or clusters as CSV.
+  --include-hidden       List also what the filters hide.
+  --raw                  For programs: no byte order mark, and no guards for spreadsheets.
 
 Reading
   --nodes FILE           A table with a row for each node.
@@ -33,9 +38,12 @@ Display
   --labels POLICY        auto, all or none.
   --show-label ID, --hide-label ID
                          Each may be given several times.
-  --label-by NAME, --color-by NAME
-                         A node attribute.
-  --size-by NAME         A numeric node attribute, which gives each node its area.
+  --label-by NAME        A node attribute.
+  --color-by NAME        A node attribute, @cluster, or a metric: @degree, @strength, @inStrength,
+                         @outStrength, @betweenness, @pageRank, @core or @otherClusters.
+  --size-by NAME         A numeric node attribute or a metric.
+  --edge-color-by NAME   An edge attribute, @weight, @source or @target.
+  --exact                Never estimate betweenness, however long it takes.
   --no-color-by, --no-size-by
                          Leave out the colours or sizes that the file gives.
   --weight-by NAME       An edge attribute.
@@ -43,6 +51,14 @@ Display
   --show-zeros, --hide-zeros
                          Edges of weight zero. Default: hidden, or as a document has them.
   --largest-component    Hide all other components.
+
+Filters
+  --filter CONDITION     Such as '@degree>=5', '@weight<0', 'year=2001..2005', 'team=a,b' or
+                         'edge:kind!=loan'. May be given several times; all must hold.
+  --from TIME, --to TIME A time window with both ends inside it, such as 2013 or 2013-04-30.
+  --time-by NAME         The attribute that holds the times. Default: the likeliest.
+  --no-filter            Leave out a document's filters and time window.
+  --show-unlinked        Keep the nodes whose edges are all filtered out.
 
   -h, --help
   -v, --version

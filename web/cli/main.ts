@@ -6,18 +6,19 @@ import { toGml } from '../export/gml.js';
 import { toHtml } from '../export/html.js';
 import { toJson } from '../export/json.js';
 import { messageOf } from '../message.js';
-import { parseCommand, STANDARD_STREAM, UsageError, type Command } from './arguments.js';
-import { writeOutput } from './files.js';
+import { parseCommand, STANDARD_STREAM, type Command } from './arguments.js';
+import { isSameFile, writeOutput } from './files.js';
 import { HELP } from './help.js';
 import { endProgress, say } from './messages.js';
 import { open, type Opened } from './open.js';
+import { tableText } from './table.js';
+import { UsageError } from './usage-error.js';
 
 const readBeside = (path: string): Promise<string> => readFile(new URL(path, import.meta.url), 'utf8');
 
-async function render(
-  { model, display, title, document }: Opened,
-  { format, svg }: Command,
-): Promise<string> {
+async function render({ model, display, title, document }: Opened, command: Command): Promise<string> {
+  const { format, svg } = command;
+  if (format === 'csv') return tableText(model, display, command);
   if (format === 'svg') return sceneToSvg(model, { ...svg, display });
   if (format === 'gml') return toGml(model);
   const json = await toJson(document());
@@ -37,6 +38,10 @@ async function run(args: string[]): Promise<void> {
   }
   if (command.inputs.length > (command.nodeTable === undefined ? 2 : 1))
     throw new UsageError('One network opens at a time, with at most one node table.');
+  // Unlike a document, a table does not hold all that it was made from.
+  for (const input of command.format === 'csv' ? command.inputs.concat(command.nodeTable ?? []) : [])
+    if (await isSameFile(input, command.output))
+      throw new UsageError(`The table would overwrite its input, ${input}.`);
   const text = await render(await open(command), command);
   endProgress();
   await writeOutput(command.output, text);

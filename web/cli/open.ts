@@ -4,7 +4,6 @@ import { createModel } from '../diagram/create.js';
 import { documentWith, openDocument, parseDocument } from '../diagram/document.js';
 import { openFoci, savedFocus } from '../diagram/focus-document.js';
 import type { Model } from '../diagram/model.js';
-import { attributeOf } from '../diagram/network.js';
 import type { SavedDiagram } from '../diagram/types.js';
 import { fromPacked, packedInFile } from '../export/html.js';
 import { previewFiles, readFiles, type NamedFile } from '../formats/files.js';
@@ -13,11 +12,11 @@ import { readGraph } from '../formats/read.js';
 import { savedDocumentIn } from '../formats/saved.js';
 import type { Graph } from '../graph.js';
 import { fileDisplay } from '../render/file-display.js';
-import { sizeScale } from '../render/size-scale.js';
 import { counted } from '../numbers.js';
 import { changeDisplay, PLAIN_DISPLAY, savedDisplay, type Display } from '../render/display.js';
 import { Encoding } from '../render/encoding.js';
 import type { Command } from './arguments.js';
+import { checkDisplay, completeDisplay } from './display.js';
 import { readInput } from './files.js';
 import { progressOf, warn } from './messages.js';
 
@@ -59,23 +58,6 @@ async function graphIn(files: NamedFile[], command: Command): Promise<Graph> {
   return readGraph(bytes, { ...options, name, nodeTable: (await readInput(command.nodeTable)).bytes });
 }
 
-/** A misspelt name would otherwise give a picture that quietly ignores it. */
-function checkDisplay({ network }: Model, display: Partial<Display>): void {
-  const { nodes, edges } = network.graph;
-  for (const [name, kind, items] of [
-    [display.labelBy, 'node', nodes],
-    [display.colorBy, 'node', nodes],
-    [display.sizeBy, 'node', nodes],
-    [display.weightBy, 'edge', edges],
-  ] as const) {
-    if (name && !items.some((item) => attributeOf(item, name) !== undefined))
-      throw new Error(`No ${kind} has an attribute "${name}".`);
-  }
-  if (display.sizeBy && !sizeScale(nodes.map((node) => attributeOf(node, display.sizeBy ?? ''))))
-    throw new Error(`The attribute "${display.sizeBy}" holds no number that can be a size.`);
-  for (const id of [...(display.shownLabels ?? []), ...(display.hiddenLabels ?? [])]) network.node(id);
-}
-
 async function draw(
   model: Model,
   { layout, svg }: Command,
@@ -104,15 +86,17 @@ export async function open(command: Command): Promise<Opened> {
   const inView = foci.at(-1) ?? { model: whole, display: saved?.display, view: saved?.view };
   const { model } = inView;
   model.network.graph.warnings?.forEach((warning) => warn(warning));
-  checkDisplay(model, command.display);
+  checkDisplay(model, command);
   const own = saved ? savedDisplay(inView.display) : fileDisplay(model.network.graph);
-  const display = changeDisplay(changeDisplay(PLAIN_DISPLAY, own), command.display);
-  const zeros = saved || command.display.showZeros === false ? 0 : new Encoding(model, display).hiddenZeros;
+  const given = changeDisplay(changeDisplay(PLAIN_DISPLAY, own), command.display);
+  const isAsked = command.display.showZeros === false || command.table.includesHidden;
+  const zeros = saved || isAsked ? 0 : new Encoding(model, given).hiddenZeros;
   if (zeros > 0)
     warn(`The picture hides ${counted(zeros, 'edge')} of weight zero. Use --show-zeros to draw all.`);
-  await draw(model, command, display.weightBy, saved !== undefined);
+  await draw(model, command, given.weightBy, saved !== undefined);
   const { links = 'auto' } = command.layout;
   if (links !== 'auto') await setLinks(model, links);
+  const display = await completeDisplay(model, given, command);
   const title = command.title ?? (typeof saved?.title === 'string' ? saved.title : files[0].name);
   const view = command.layout.isAfresh ? null : (inView.view ?? null);
   const document = (): SavedDiagram => {

@@ -157,3 +157,70 @@ test('--links names the style, which is otherwise chosen for a network and kept 
   expect(await styleOf('straight.json --links routed')).toBe('routed');
   expect(run('tangle.gml --links curved')).toMatchObject({ status: 2, stdout: '' });
 });
+
+const LEDGER = [
+  'from,to,amount,kind,time',
+  'Ann,Bob,5,loan,1365984000',
+  'Bob,Cy,-0.5,gift,1365984000',
+  'Cy,Ann,-2,loan,1397520000',
+  'Ann,Di,9,"fee, late",1397520000',
+].join('\n');
+const runOnLedger = (args) => run(`- --directed --weight amount ${args}`, LEDGER);
+
+test('it writes the three tables, with metrics, and never over its input', () => {
+  expect(run('groves.gml --table nodes -o nodes.csv')).toMatchObject({ status: 0, stderr: '' });
+  expect(read('nodes.csv')).toMatch(/^\uFEFF.*Cluster,Degree,.*Betweenness,PageRank/);
+  expect(read('nodes.csv').trim().split('\r\n')).toHaveLength(groves().nodes.length + 1);
+  expect(run('groves.gml --table clusters').stdout.trim().split('\r\n')).toHaveLength(4);
+  expect(runOnLedger('--table edges').stdout).toContain('\r\nBob,Cy,-0.5,gift,2013-04-15 00:00:00\r\n');
+  write('ledger.csv', LEDGER);
+  expect(run('ledger.csv --table nodes -o ./ledger.csv').status).toBe(2);
+  expect(read('ledger.csv')).toBe(LEDGER);
+});
+
+test.each([
+  ['--filter @weight<0', [-0.5, -2]],
+  ['--filter @weight>5', [9]],
+  ['--filter @weight=-2..5 --filter kind=loan', [5, -2]],
+  ['--filter edge:kind!=loan,gift', [9]],
+  ['--filter @degree>=2', [5, -0.5, -2]],
+  ['--from 2013 --to 2013', [5, -0.5]],
+  ['--from 2014-04 --include-hidden', [5, -0.5, -2, 9]],
+  ['--filter @weight>9', []],
+])('%s lists the edges that pass', (args, weights) => {
+  const { stdout, stderr } = runOnLedger(`--table edges --raw ${args}`);
+  const rows = stdout.trim().split('\r\n').slice(1);
+  expect(rows.map((row) => Number(row.split(',')[2]))).toEqual(weights);
+  expect(stderr.includes('Nothing passes')).toBe(weights.length === 0);
+});
+
+test('metrics and filters reach the picture, and a document keeps them until told otherwise', () => {
+  const args = '--size-by @degree --edge-color-by kind --filter @degree>1 --to 2014';
+  expect(labelsIn(runOnLedger(args).stdout).sort()).toEqual(['Ann', 'Bob', 'Cy']);
+  expect(runOnLedger('--color-by @pageRank').stdout).not.toBe(runOnLedger('--no-color-by').stdout);
+  runOnLedger(`${args} -o a.json`);
+  expect(JSON.parse(read('a.json')).display).toMatchObject({
+    sizeBy: '@degree',
+    edgeColorBy: 'kind',
+    filters: [{ of: 'nodes', by: '@degree', min: 2 }],
+    time: { to: '2014' },
+  });
+  expect(labelsIn(run('a.json').stdout)).toHaveLength(3);
+  expect(labelsIn(run('a.json --no-filter').stdout)).toHaveLength(4);
+});
+
+test.each([
+  ['-o a.csv', 2, 'add --table'],
+  ['--table nodes -o a.svg', 2, '--table is for CSV'],
+  ['--filter kind', 2, 'takes a condition'],
+  ['--filter time>May', 2, 'needs a number'],
+  ['--color-by @pagerank', 1, 'Did you mean @pageRank?'],
+  ['--filter price>1', 1, 'No node or edge has an attribute "price"'],
+  ['--filter kind=laon', 1, 'It holds "loan", "gift"'],
+  ['--filter kind>1', 1, 'holds no numbers'],
+  ['--from soon', 1, '--from takes a time'],
+  ['--from 2014 --to 2013', 1, 'is after'],
+  ['--from 2013 --time-by kind', 1, '"kind" holds no times. These do: time.'],
+])('%s is refused with its cause', (args, status, cause) => {
+  expect(runOnLedger(args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
+});
