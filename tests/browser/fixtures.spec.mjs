@@ -19,7 +19,9 @@ function storeDraft(records) {
 
 for (const version of readdirSync(FIXTURES)) {
   const read = (name) => readFileSync(new URL(`${version}/${name}`, FIXTURES), 'utf8');
-  const { graph, display, view } = JSON.parse(read('document.json'));
+  const saved = JSON.parse(read('document.json'));
+  const { graph } = saved;
+  const { display } = saved.focus?.at(-1) ?? saved;
   const ways = {
     document: ({ visit }) => visit.pick({ name: 'old.json', text: read('document.json') }),
     'HTML file': ({ visit }) => visit.pick({ name: 'old.html', text: read('picture.html') }),
@@ -42,8 +44,12 @@ for (const version of readdirSync(FIXTURES)) {
       expect(keptOf(picture.scene)).toMatchObject(keptOf(JSON.parse(read('scene.json'))));
       expect(picture.display).toMatchObject(display);
       expect(await visit.graph()).toMatchObject(graph);
-      const seen = await visit.viewer.evaluate((viewer) => viewer.save().view);
-      for (const part of ['x', 'y', 'radius']) expect(seen[part]).toBeCloseTo(view[part], 2);
+      const seen = await visit.viewer.evaluate((viewer) => viewer.save());
+      const viewsOf = ({ view, focus = [] }) => [view, ...focus.map((each) => each.view)];
+      viewsOf(saved).forEach((view, depth) => {
+        for (const part of ['x', 'y', 'radius'])
+          expect(viewsOf(seen)[depth][part]).toBeCloseTo(view[part], 2);
+      });
     });
   }
 }

@@ -73,6 +73,6 @@ export function subgraph(graph: Graph, extent: Pick<Extent, 'nodes' | 'edges'>):
 }
 
 export function markAsPart(model: Model, part: Part): void {
-  Object.assign(model, { isPart: true });
+  model.isPart = true;
   parts.set(model.network, part);
 }

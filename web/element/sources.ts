@@ -1,5 +1,4 @@
 import { autoCluster, linkStyleOf } from '../diagram/automatic.js';
-import { carryOver } from '../diagram/carry-over.js';
 import { createModel } from '../diagram/create.js';
 import { isRecord, openDocument, parseDocument } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
@@ -93,7 +92,7 @@ export async function openSource(
     };
   }
   const { model, isCarried } = previous
-    ? await carryOver(previous, content, work.signal)
+    ? await (await import('../diagram/carry-over.js')).carryOver(previous, content, work.signal)
     : { model: await createModel(content), isCarried: false };
   // A picture that goes on keeps the colours and sizes that its user chose.
   const display = isCarried ? undefined : fileDisplay(model.network.graph);

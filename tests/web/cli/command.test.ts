@@ -98,6 +98,15 @@ test('a file’s own positions are kept unless it is laid out afresh', () => {
   expect(hubOf('--afresh').positions.slice(0, 2)).not.toEqual([0, 0]);
 });
 
+test('a document in a focus is drawn as it was seen, and written whole', () => {
+  write('focus.json', readFileSync(fromRoot('tests/fixtures/v3/document.json')));
+  const { graph, drawing, display, focus } = JSON.parse(read('focus.json'));
+  const inView = focus.at(-1).part.nodes.map((node) => graph.nodes[node].id);
+  expect(new Set(labelsIn(run('focus.json').stdout))).toEqual(new Set(inView));
+  const written = JSON.parse(run('focus.json -f json').stdout);
+  expect(written).toMatchObject({ version: 3, graph, drawing, display, focus });
+});
+
 test('a version 1 document keeps its scene', async () => {
   write('old.json', readFileSync(fromRoot('tests/fixtures/v1/document.json')));
   const scene = (await openDiagram(run('old.json -f json').stdout)).scene();

@@ -202,10 +202,10 @@ class Trail implements FocusTrail {
     this.#isStale = false;
     this.#unsubscribe?.();
     const { whole } = this;
-    const network = whole?.network;
+    const graph = whole?.network.graph;
     // A host may still hold the whole network's diagram, and remove or merge nodes through it.
     this.#unsubscribe = whole?.subscribe(() => {
-      if (whole.network === network) return;
+      if (whole.network.graph === graph) return;
       this.#isStale = true;
       queueMicrotask(() => void this.set(this.foci).catch(() => {}));
     });
