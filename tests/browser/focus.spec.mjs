@@ -202,6 +202,35 @@ test('a link, and an element that is attached again, keep the trail', async ({ v
   await expect.poll(() => visit.scene()).toEqual(top);
 });
 
+test('a draft keeps a focus on a network that was cleaned after it was first stored', async ({
+  visit,
+  page,
+  site,
+}) => {
+  const stored = (store) =>
+    page.evaluate(
+      (name) =>
+        new Promise((done) => {
+          indexedDB.open('chordlink').onsuccess = ({ target: { result } }) => {
+            const all = result.transaction(name).objectStore(name).getAll();
+            all.onsuccess = () => (result.close(), done(all.result.join()));
+          };
+        }),
+      store,
+    );
+  await visit.show(groves());
+  await set(visit, { display: { sizeBy: '@degree' } });
+  await expect.poll(() => stored('heads')).toContain('Ash leaf');
+  await visit.edit('removeNodes', ['Ash leaf']);
+  await set(visit, { focusTrail: [{ nodes: ['Ash 1'] }] });
+  await expect.poll(() => stored('tails')).toContain('"focus"');
+  const [picture, graph] = [await visit.picture(), await visit.graph()];
+  await visit.go(site);
+  await visit.press('Restore');
+  await expect(crumbs(visit)).toHaveCount(2);
+  expect([await visit.picture(), await visit.graph()]).toEqual([picture, graph]);
+});
+
 test('a link and an HTML file can leave the hidden data out', async ({ visit, page }) => {
   const unpacked = (data) => gunzipSync(Buffer.from(data, 'base64url')).toString();
   const copied = () => page.evaluate(() => navigator.clipboard.readText());

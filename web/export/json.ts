@@ -5,7 +5,7 @@ import { Pacer } from '../pacer.js';
 
 const ITEMS_A_PART = 2000;
 
-/** The start of a document, up to the end of its graph. Edits never change it. */
+/** The start of a document, up to the end of its graph. Only cleaning changes that. */
 export async function headOf(
   { format, version, graph }: SavedDiagram,
   signal?: AbortSignal,

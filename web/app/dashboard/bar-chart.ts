@@ -53,6 +53,7 @@ export class BarChart {
     const columns = this.#columns
       .data(bars, ({ id }) => id)
       .join((enter) => this.#create(enter.append('g')))
+      .attr('aria-label', ({ id, value }) => `${id}: ${value}`)
       .attr('transform', ({ id }) => `translate(${x(id)},0)`);
     columns
       .select('.reach')
@@ -68,7 +69,8 @@ export class BarChart {
     columns
       .select('.value')
       .attr('x', middle)
-      .attr('y', ({ value }) => y(value) - 5);
+      .attr('y', ({ value }) => y(value) - 5)
+      .text(({ value }) => value);
     columns.select('.name').attr('transform', `translate(${middle + 3},${floor + 8}) rotate(-55)`);
   }
 
@@ -89,10 +91,7 @@ export class BarChart {
   #create(columns: Selection<SVGGElement, Bar, SVGSVGElement, unknown>): typeof columns {
     columns.append('rect').attr('class', 'reach');
     columns.append('rect').attr('class', 'bar').attr('rx', 2);
-    columns
-      .append('text')
-      .attr('class', 'value')
-      .text(({ value }) => value);
+    columns.append('text').attr('class', 'value');
     columns
       .append('text')
       .attr('class', 'name')
@@ -102,7 +101,6 @@ export class BarChart {
       .attr('role', 'button')
       .attr('tabindex', 0)
       .attr('aria-pressed', false)
-      .attr('aria-label', ({ id, value }) => `${id}: ${value}`)
       .on('pointerenter', (_, { id }) => this.#listeners.onHover([id]))
       .on('pointerleave', () => this.#listeners.onHover([]))
       .on('click', (event: MouseEvent, { id }) => this.#toggle(id, event.shiftKey))

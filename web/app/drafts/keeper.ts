@@ -16,8 +16,8 @@ interface Spell {
   release: () => void;
   /** The draft that it was restored from, until it has been written itself. */
   continues?: string;
-  /** The version in the head that is stored. It changes with the style of links. */
-  headVersion?: number;
+  /** What the stored head was made of. The version goes by what the document uses, and cleaning gives new lists. */
+  head?: unknown[];
   /** Counts of changes: made, handed to the store, and safely in it. */
   made: number;
   sent: number;
@@ -112,15 +112,17 @@ export class Keeper {
   /** Takes the picture as it is now, since another may have replaced it when the write has its turn. */
   #prepareWrite(spell: Spell): () => Promise<void> {
     const saved = this.#page.snapshot();
-    const nodeCount = (saved.graph as Graph).nodes.length;
-    const draft = { id: spell.id, name: this.#page.subject.name, nodeCount, time: Date.now() };
+    const { nodes, edges } = saved.graph as Graph;
+    const head = [saved.version, nodes, edges];
+    const draft = { id: spell.id, name: this.#page.subject.name, nodeCount: nodes.length, time: Date.now() };
     const changes = (spell.sent = spell.made);
     return async () => {
       const tail = tailOf(saved);
       const isWhole =
-        (spell.headVersion === saved.version && (await this.store.write(draft, tail))) ||
+        (head.every((part, index) => part === spell.head?.[index]) &&
+          (await this.store.write(draft, tail))) ||
         (await this.store.write(draft, tail, await headOf(saved)));
-      spell.headVersion = isWhole ? saved.version : undefined;
+      spell.head = isWhole ? head : undefined;
       spell.stored = changes;
       if (spell.continues) await this.discard(spell.continues);
       spell.continues = undefined;
