@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `chordlink` command. docs/command.md is its manual.
 import { readFile } from 'node:fs/promises';
-import { sceneToSvg } from '../export/diagram-svg.js';
+import { measuredSvg } from '../export/measured-svg.js';
 import { toGml } from '../export/gml.js';
 import { toHtml } from '../export/html.js';
 import { toJson } from '../export/json.js';
@@ -19,7 +19,7 @@ const readBeside = (path: string): Promise<string> => readFile(new URL(path, imp
 async function render({ model, display, title, document }: Opened, command: Command): Promise<string> {
   const { format, svg } = command;
   if (format === 'csv') return tableText(model, display, command);
-  if (format === 'svg') return sceneToSvg(model, { ...svg, display });
+  if (format === 'svg') return measuredSvg(model, { ...svg, display });
   if (format === 'gml') return toGml(model);
   const json = await toJson(document());
   return (format === 'json' ? json : await toHtml(await readBeside('standalone.txt'), title, json)).text();

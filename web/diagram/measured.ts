@@ -24,7 +24,7 @@ export interface Measured {
 
 export interface Measurable {
   network: Network;
-  scene: FlatScene;
+  scene: Pick<FlatScene, 'clusterOf'>;
 }
 
 const known = new WeakMap<Network, Map<string, Measured & { clusterOf?: Int32Array }>>();

@@ -4,6 +4,6 @@ import type { SvgOptions } from './options.js';
 
 /** The picture as the text of an SVG file, with its labels and legend. It needs no DOM. */
 export async function toSVG(diagram: Diagram, options: SvgOptions = {}): Promise<string> {
-  const { sceneToSvg } = await import('./diagram-svg.js');
-  return sceneToSvg(modelOf(diagram), options);
+  const { measuredSvg } = await import('./measured-svg.js');
+  return measuredSvg(modelOf(diagram), options);
 }

@@ -1,9 +1,11 @@
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import type { GraphEdge, GraphNode } from '../graph.js';
 import type { LayoutInput, LayoutJob } from './layout-jobs.js';
+import type { MetricInput } from './metric-job.js';
 
 export type Request =
   | { job: LayoutJob; input: LayoutInput; core: WebAssembly.Module }
+  | { job: 'metric'; input: MetricInput; core: WebAssembly.Module }
   | { job: 'read'; files: NamedFile[]; options: Omit<FileOptions, 'signal' | 'onProgress'> };
 
 export type Reply =

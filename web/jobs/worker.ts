@@ -4,6 +4,7 @@ import { readFiles } from '../formats/files.js';
 import { messageOf } from '../message.js';
 import { instantiateCore } from '../wasm/instantiate.js';
 import { LAYOUT_JOBS } from './layout-jobs.js';
+import { metricJob } from './metric-job.js';
 import type { Reply, Request } from './protocol.js';
 
 /** Nodes and edges in one message. Fewer block the page for less time each, but take more messages. By trial. */
@@ -13,6 +14,8 @@ const reply = (message: Reply): void => postMessage(message);
 const onProgress = (share: number): void => reply({ type: 'progress', share });
 
 async function perform(request: Request): Promise<unknown> {
+  if (request.job === 'metric')
+    return metricJob(await instantiateCore(request.core), request.input, { onProgress });
   if (request.job !== 'read') {
     const onPreview = (positions: Float64Array): void => reply({ type: 'preview', positions });
     return LAYOUT_JOBS[request.job](await instantiateCore(request.core), request.input, {
