@@ -2,6 +2,7 @@
 
 const TAXPAYERS = 174;
 const TRANSACTIONS = 200;
+const [FIRST_YEAR, DAYS, BROKER_DAY] = [2023, 731, 615];
 const AREAS = ['North-west', 'North-east', 'Centre', 'South', 'Islands'];
 /** Members and transactions of each community. The broker joins the first three. */
 const COMMUNITIES = [
@@ -92,5 +93,11 @@ export function fiscalNetwork() {
       1 + ledger.below(5),
     );
   }
-  return { directed: true, nodes: ledger.nodes, links: ledger.links };
+  const links = ledger.links.map((link) => {
+    // The broker's trades come late and close together, as something to find on the timeline.
+    const isBrokered = link.source === broker || link.target === broker;
+    const day = isBrokered ? BROKER_DAY + ledger.below(45) : ledger.below(DAYS);
+    return { ...link, date: new Date(Date.UTC(FIRST_YEAR, 0, 1 + day)).toISOString().slice(0, 10) };
+  });
+  return { directed: true, nodes: ledger.nodes, links };
 }

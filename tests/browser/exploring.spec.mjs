@@ -121,11 +121,15 @@ test.describe('in a clustered drawing', () => {
 
     await app.viewer.getByLabel('Label by').selectOption('kind');
     await expect(app.viewer.locator('.label', { hasText: /^leaf$/ })).toHaveCount(3);
-    await app.viewer.getByRole('slider').fill('1');
+    await app.press('Filter');
+    await app.viewer.getByLabel('Weight: at least').fill('2');
+    await app.page.keyboard.press('Enter');
     await expect.poll(() => linkCount(app)).toBeLessThan(links);
     await app.viewer.getByLabel('Largest connected part only').check();
     await expect(app.viewer.locator('.label', { hasText: /^leaf$/ })).toHaveCount(0);
-    expect([await app.scene(), await app.nodeAt('Hub')]).toEqual([before, hub]);
+    await app.press('Show all');
+    await app.press('Close the drawer');
+    expect(await app.scene()).toEqual(before);
   });
 
   test('all clusters collapse and expand in one step each', async ({ app }) => {

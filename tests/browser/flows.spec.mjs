@@ -44,12 +44,7 @@ test('a ledger’s cells, rows and filter keep the directions apart', async ({ v
   expect(await shades(viewer.locator('.picture .cell'))).toEqual(expect.arrayContaining(selected));
 
   await viewer.evaluate((element) => (element.display = { minWeight: 300 }));
-  await expect(viewer.locator('.notices')).toContainText('Showing 2 of 7 edges');
-  await visit.press('Display');
-  await expect(viewer.getByRole('slider', { name: 'Least weight' })).toHaveAttribute(
-    'aria-valuetext',
-    'Weight ≥ 300, so no negative edges, each direction by itself',
-  );
+  await expect(viewer.locator('.chips')).toContainText(/Weight ≥ 300.*2 of 7 edges shown/);
 });
 
 test('a document from before zeros were hidden still shows them', async ({ visit }) => {

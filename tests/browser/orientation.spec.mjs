@@ -41,12 +41,12 @@ test('a filter says what it hides, also to a search, and is lifted with a click'
   graph.nodes.push({ id: 'Hermit', x: 400, y: 300 });
   await app.show(graph);
   await app.viewer.evaluate((viewer) => (viewer.display = { largestComponent: true }));
-  await expect(app.viewer.locator('.notices')).toContainText('Showing 22 of 23 nodes');
+  await expect(app.viewer.locator('.chips')).toContainText('22 of 23 nodes');
   await page.getByRole('combobox', { name: 'Find a node' }).fill('Hermit');
   await expect(page.getByRole('option')).toHaveText(/a filter hides some/);
   await app.press('Show all');
   await expect(app.viewer.locator('.picture .node')).toHaveCount(23);
-  await expect(app.viewer.locator('.notice')).toHaveCount(0);
+  await expect(app.viewer.locator('.chips')).toBeHidden();
 });
 
 test('negative weights are explained', async ({ app }) => {

@@ -65,6 +65,19 @@ export const PLAIN_DISPLAY: Readonly<Display> = {
   showUnlinked: false,
 };
 
+export const NO_FILTERS: Readonly<Partial<Display>> = {
+  filters: [],
+  time: null,
+  minWeight: null,
+  largestComponent: false,
+};
+
+/** One with no bounds and no values keeps all. */
+export const isNarrowing = ({ min, max, values }: Filter): boolean => (min ?? max ?? values) !== undefined;
+
+export const isFiltering = ({ filters, time, minWeight, largestComponent }: Display): boolean =>
+  filters.some(isNarrowing) || time !== null || minWeight !== null || largestComponent;
+
 const isFinite = (value: unknown): value is number => Number.isFinite(value);
 
 function checkedFilter(given: unknown): Filter | [] {

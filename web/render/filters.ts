@@ -1,10 +1,13 @@
 // Which nodes and edges a display's filters and time window leave, and what the edges weigh in that window.
-import { weigher } from '../diagram/flows.js';
+import { flowOfEdge, sumFlows, weigher } from '../diagram/flows.js';
 import { textOf } from '../diagram/network.js';
 import { timelineOf, type Spell } from '../diagram/timeline.js';
 import { toNumber } from '../formats/values.js';
 import { valuesOf, type ColumnSource } from './columns.js';
-import type { Filter } from './display.js';
+import { isNarrowing, type Display, type Filter, type Items } from './display.js';
+
+/** A column of edges for filters: the summed weight of all that run the same way between the same two nodes. */
+export const TOTAL = '@total';
 
 export interface Filtered {
   /** 1 for each node that fails a filter. */
@@ -29,15 +32,32 @@ export function testOf({ min = -Infinity, max = Infinity, values }: Filter): (va
   return (value) => itemsOf(value).some(passes);
 }
 
-export function applyFilters(source: ColumnSource): Filtered {
+/** As `valuesOf`, but with the edges' weights in a time window. An edge that weighs NaN is outside it. */
+export function filterValues(
+  source: ColumnSource,
+  of: Items,
+  by: string,
+  weights?: Filtered['weights'],
+): unknown[] | undefined {
+  const { network, display } = source;
+  if (of === 'nodes' || (by !== '@weight' && by !== TOTAL)) return valuesOf(source, of, by);
+  const own = weights ?? network.graph.edges.map(weigher(network.graph, display.weightBy));
+  const flows = by === TOTAL && sumFlows(network, (edge) => own[edge]);
+  return flows ? own.map((_, edge) => flows[flowOfEdge(network, edge)]) : own;
+}
+
+export function applyFilters(
+  source: ColumnSource,
+  { time, filters }: Pick<Display, 'time' | 'filters'> = source.display,
+): Filtered {
   const { network, display } = source;
   const { graph } = network;
   const hidden = { nodes: new Uint8Array(network.nodeCount), edges: new Uint8Array(graph.edges.length) };
   const weights = graph.edges.map(weigher(graph, display.weightBy));
-  const timeline = display.time && timelineOf(graph, display.time.by);
+  const timeline = time && timelineOf(graph, time.by);
   if (timeline) {
-    const from = timeline.spanOf(display.time?.from)?.start ?? -Infinity;
-    const to = timeline.spanOf(display.time?.to)?.end ?? Infinity;
+    const from = timeline.spanOf(time.from)?.start ?? -Infinity;
+    const to = timeline.spanOf(time.to)?.end ?? Infinity;
     const isInside = ({ start, end }: Spell): boolean => start <= to && end >= from;
     timeline.nodes?.forEach(
       (spells, node) => (hidden.nodes[node] = Number(spells?.some(isInside) === false)),
@@ -54,10 +74,10 @@ export function applyFilters(source: ColumnSource): Filtered {
       else if (timeline.hasEvents && weight) weights[edge] = (weight * inside.length) / spells.length;
     });
   }
-  for (const filter of display.filters) {
+  const inWindow = weights.map((weight, edge) => (hidden.edges[edge] ? NaN : weight));
+  for (const filter of filters.filter(isNarrowing)) {
     const passes = testOf(filter);
-    const values =
-      filter.of === 'edges' && filter.by === '@weight' ? weights : valuesOf(source, filter.of, filter.by);
+    const values = filterValues(source, filter.of, filter.by, inWindow);
     values?.forEach((value, index) => (hidden[filter.of][index] |= Number(!passes(value))));
   }
   return { hiddenNodes: hidden.nodes, hiddenEdges: hidden.edges, weights };

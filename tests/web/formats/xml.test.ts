@@ -66,7 +66,10 @@ test.each([
   [graphml('<node id="a"><data key="k">1</data></node>'), /does not declare.*line 2/],
   [graphml('<node id="a"/></graph><graph><node id="b"/>'), /further graph/],
   [graphml('<node id="Ash & Elm"/>'), /"&".*line 2/],
-  ['<gexf><graph mode="dynamic"><nodes><node id="a"/></nodes></graph></gexf>', /changes over time/],
+  [
+    '<gexf><graph><nodes><node id="a"><attvalues><attvalue for="k" value="1" end="3"/><attvalue for="k" value="2" start="4"/></attvalues></node></nodes></graph></gexf>',
+    /changes over time/,
+  ],
 ])('warns of %j', async (text, warning) => expectWarning(await readGraph(text), warning));
 
 test('reads plain entities of the file and of HTML', async () => {

@@ -1,6 +1,22 @@
+import { isFiltering } from '../../render/display.js';
 import { h } from '../dom.js';
+import { onDemand } from '../on-demand.js';
 import type { PanelContext } from './context.js';
 
-export function filterChips(_context: PanelContext): HTMLElement {
-  return h('div', { class: 'chips', hidden: true });
+/** The place of the filters' chips. What fills it loads with the first filter. */
+export function filterChips(context: PanelContext): HTMLElement {
+  const { stage } = context;
+  const element = h('div', { class: 'chips', role: 'group', 'aria-label': 'Filters in use' });
+  let loading: Promise<unknown> | undefined;
+  let fill: (() => void) | undefined;
+  const load = async (): Promise<void> => {
+    fill = (await onDemand(stage, import('../filters/chips.js')))?.chipFiller(context, element);
+    fill?.();
+  };
+  stage.watch(['display'], () => {
+    element.hidden = !isFiltering(stage.display);
+    if (!element.hidden) loading ??= load();
+    fill?.();
+  });
+  return element;
 }

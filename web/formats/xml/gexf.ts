@@ -4,11 +4,12 @@ import { hexOfParts } from '../colors.js';
 import type { Job } from '../job.js';
 import { describeEdge, placeAt, toEdge, toNode } from '../records.js';
 import { toNumber, toText } from '../values.js';
+import { presenceOf, spellOf, TIME_KEYS } from './gexf-times.js';
 import { childNamed, childrenNamed, type Element, enclosingNodeId, type Visitor } from './parse.js';
 import { Schema } from './schema.js';
 
-const NODE_KEYS = new Set(['id', 'pid']);
-const EDGE_KEYS = new Set(['id', 'source', 'target', 'type']);
+const NODE_KEYS = new Set(['id', 'pid', ...TIME_KEYS]);
+const EDGE_KEYS = new Set(['id', 'source', 'target', 'type', ...TIME_KEYS]);
 
 export class GexfReader implements Visitor {
   readonly #nodeSchema: Schema;
@@ -24,14 +25,9 @@ export class GexfReader implements Visitor {
     builder.yGrowsUpwards = true;
   }
 
-  open({ name, attributes, line }: Element): void {
+  open({ name, attributes }: Element): void {
     if (name !== 'graph') return;
     this.builder.directed = isDirected(attributes.defaultedgetype) ?? false;
-    if (attributes.mode === 'dynamic')
-      this.job.warn(
-        'The graph changes over time; it shows all times at once, with the last value of each attribute',
-        line,
-      );
   }
 
   close(element: Element): boolean {
@@ -46,7 +42,7 @@ export class GexfReader implements Visitor {
   }
 
   #addNode(element: Element): void {
-    const node = toNode(element.attributes.id, fieldsOf(element, this.#nodeSchema, NODE_KEYS));
+    const node = toNode(element.attributes.id, fieldsOf(element, this.#nodeSchema, NODE_KEYS, this.job));
     placeAt(node, childNamed(element, 'position')?.attributes);
     this.builder.addNode(node, element.line);
     const parents = childrenNamed(childNamed(element, 'parents'), 'parent');
@@ -58,7 +54,7 @@ export class GexfReader implements Visitor {
 
   #addEdge(element: Element): void {
     const { source, target, type } = element.attributes;
-    const fields = fieldsOf(element, this.#edgeSchema, EDGE_KEYS);
+    const fields = fieldsOf(element, this.#edgeSchema, EDGE_KEYS, this.job);
     const edge = describeEdge(toEdge(source, target), fields, this.job, element.line);
     this.builder.addEdge(edge, element.line, isDirected(type));
   }
@@ -67,11 +63,31 @@ export class GexfReader implements Visitor {
 /** A mutual edge points both ways, which draws like neither. */
 const isDirected = (type?: string) => (type ? type.toLowerCase() === 'directed' : undefined);
 
-function fieldsOf(element: Element, schema: Schema, structural: ReadonlySet<string>): Attributes {
-  const fields = schema.fieldsOf(element, structural);
+function fieldsOf(element: Element, schema: Schema, structural: ReadonlySet<string>, job: Job): Attributes {
+  const fields = Object.assign(schema.fieldsOf(element, structural), presenceOf(element));
   if (!element.children.length) return fields;
-  for (const { attributes, line } of childrenNamed(childNamed(element, 'attvalues'), 'attvalue'))
-    schema.assign(fields, attributes.for ?? attributes.id ?? '', attributes.value ?? '', line);
+  const weights: { value: number }[] = [];
+  const dated = new Set<string>();
+  for (const { attributes, line } of childrenNamed(childNamed(element, 'attvalues'), 'attvalue')) {
+    const id = attributes.for ?? attributes.id ?? '';
+    const [spell, value] = [spellOf(attributes), toNumber(attributes.value)];
+    const isWeight =
+      element.name === 'edge' && [id, schema.nameOf(id)].some((name) => /^weight$/i.test(name));
+    if (spell && isWeight && value !== undefined) {
+      weights.push({ ...spell, value });
+      continue;
+    }
+    if (dated.has(id))
+      job.warn('Kept only the last value of an attribute that changes over time', line, schema.nameOf(id));
+    if (spell) dated.add(id);
+    schema.assign(fields, id, attributes.value ?? '', line);
+  }
+  // The same as the timeline gives for a window over all times.
+  if (weights.length > 0)
+    Object.assign(fields, {
+      weights,
+      weight: weights.reduce((sum, { value }) => sum + value, 0) / weights.length,
+    });
   const color = childNamed(element, 'color');
   if (color) fields.color ??= color.attributes.hex || hexOfParts(color.attributes);
   fields.size ??= toNumber(childNamed(element, 'size')?.attributes.value);

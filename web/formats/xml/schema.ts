@@ -51,6 +51,10 @@ export class Schema {
     setField(fields, declaration?.name ?? id, (declaration?.convert ?? numberOrText)(text));
   }
 
+  nameOf(id: string): string {
+    return this.#declared.get(id)?.name ?? id;
+  }
+
   has(name: string): boolean {
     return [...this.#declared.values()].some((declaration) => declaration.name === name);
   }
