@@ -16,6 +16,8 @@ const [LETTER, PADDING, HEADING_ROOM] = [7.6, 40, 54];
 const MAX_WIDTH = 260;
 /** Widths are judged from this many rows at the top, and as many from the rest. */
 const MEASURED_ROWS = 40;
+const NO_TABLE: Table = { columns: [], hidden: new Uint8Array() };
+const NO_ROW: RowTest = () => false;
 
 type Keys = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
@@ -34,12 +36,12 @@ export class Grid {
   readonly #actions: GridActions;
   /** By column. They only grow, so that sorting and filtering do not shake the table. */
   readonly #widths = new Map<string, number>();
-  #table: Table = { columns: [], hidden: new Uint8Array() };
+  #table = NO_TABLE;
   #rows: Int32Array = new Int32Array();
   #cells: ((row: number) => Cell)[] = [];
   #headings = '';
   #active = { place: HEAD, column: 0 };
-  #marks: Record<'selected' | 'hovered', RowTest> = { selected: () => false, hovered: () => false };
+  #marks = { selected: NO_ROW, hovered: NO_ROW };
 
   constructor(label: string, actions: GridActions) {
     this.#actions = actions;
@@ -69,7 +71,10 @@ export class Grid {
 
   show(table: Table, rows: Int32Array, sort: Sort | undefined): void {
     const { columns, hidden } = table;
-    if (table !== this.#table) this.#cells = columns.map((column) => cellsOf(column, hidden.length));
+    if (table !== this.#table) {
+      this.#cells = columns.map((column) => cellsOf(column, hidden.length));
+      this.#marks = { selected: NO_ROW, hovered: NO_ROW };
+    }
     this.#table = table;
     this.#rows = rows;
     const headings = JSON.stringify(columns.map(({ name, title, read }) => [name, title, !read]));
@@ -85,9 +90,10 @@ export class Grid {
     this.#activate(this.#active.place, this.#active.column);
   }
 
-  /** For another network. */
-  forgetWidths(): void {
+  /** Lets go of a network that has been closed. */
+  clear(): void {
     this.#widths.clear();
+    this.show(NO_TABLE, new Int32Array(), undefined);
   }
 
   mark(kind: 'selected' | 'hovered', test: RowTest): void {

@@ -136,7 +136,7 @@ class TableTab implements Tab {
       this.#search.value = '';
       this.#scrolled = { left: 0, top: 0 };
       this.#grid.element.scrollTo(this.#scrolled);
-      this.#grid.forgetWidths();
+      this.#grid.clear();
     }
     if (topics.includes('scene') && this.#name === 'clusters') this.#picked = this.#anchor = undefined;
     if (!this.#isShown) return;
@@ -149,8 +149,6 @@ class TableTab implements Tab {
   #refresh(): void {
     const { encoding, model } = this.#context.stage;
     const name = this.#name;
-    this.#grid.mark('selected', () => false);
-    this.#grid.mark('hovered', () => false);
     this.#finder = undefined;
     this.#linked =
       encoding && !model?.isDisposed
