@@ -13,6 +13,32 @@ export interface Sort {
 
 /** "Room 9" comes before "Room 10". */
 const NATURAL = new Intl.Collator('en', { numeric: true });
+/** Beyond this many texts the collator takes seconds, and plain keys stand in for it. */
+const MAX_COLLATED = 20_000;
+
+const plain = (text: string): string =>
+  (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase();
+
+/** A run of digits follows its length, so that the shorter number comes first. */
+const naturalKey = (text: string): string =>
+  plain(text).replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+
+/** Comparing texts is slow, so each is ranked once, however often it occurs. */
+function ranksOf(texts: string[]): Float64Array {
+  const places = new Map<string, number>();
+  const placeOf = texts.map((text) => places.get(text) ?? places.set(text, places.size).size - 1);
+  const distinct = [...places.keys()];
+  const keys = distinct.length > MAX_COLLATED && distinct.map(naturalKey);
+  const order = distinct.map((_, place) => place);
+  order.sort(
+    keys
+      ? (a, b) => (keys[a] < keys[b] ? -1 : Number(keys[a] > keys[b]))
+      : (a, b) => NATURAL.compare(distinct[a], distinct[b]),
+  );
+  const ranks = new Float64Array(distinct.length);
+  order.forEach((place, rank) => (ranks[place] = distinct[place].trim() ? rank : NaN));
+  return new Float64Array(texts.length).map((_, row) => ranks[placeOf[row]]);
+}
 
 /** A number for each value that sorts as it should. NaN for a missing one. */
 function keysOf(values: unknown[], column: TableColumn, graph: Graph): Float64Array {
@@ -20,11 +46,7 @@ function keysOf(values: unknown[], column: TableColumn, graph: Graph): Float64Ar
   if (column.isNumeric) return keys.map((_, row) => toNumber(values[row]) ?? NaN);
   const timeline = column.isTime && timelineOf(graph, column.name);
   if (timeline) return keys.map((_, row) => timeline.spanOf(toList(values[row])[0])?.start ?? NaN);
-  // Comparing texts is slow, so each is ranked once, however often it occurs.
-  const texts = values.map(textOf);
-  const distinct = [...new Set(texts)].filter((text) => text.trim()).sort(NATURAL.compare);
-  const ranks = new Map(distinct.map((text, rank) => [text, rank]));
-  return keys.map((_, row) => ranks.get(texts[row]) ?? NaN);
+  return ranksOf(values.map(textOf));
 }
 
 /** Sorts all rows, and keeps the result for as long as the values are the same, as they are while a timeline plays. */
@@ -49,17 +71,24 @@ export class Sorter {
   }
 }
 
-const plain = (text: string): string =>
-  (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase();
+function rowText(columns: TableColumn[], row: number): string {
+  const cells = columns.map((column) => {
+    const value = column.read?.(row);
+    return dateOf(column, value) ?? textOf(value);
+  });
+  return plain(cells.join('\n'));
+}
 
 /** Finds the rows that hold every word of a query, whatever their order, case and accents. */
 export class Finder {
   readonly #columns: TableColumn[];
-  readonly #texts: (string | undefined)[];
+  /** By row, with and without the numbers and dates, which take most of the time to write out. */
+  readonly #texts: Record<'all' | 'words', (string | undefined)[]>;
 
   constructor({ columns, hidden }: Table) {
     this.#columns = columns.filter(({ isDerived }) => !isDerived);
-    this.#texts = Array.from({ length: hidden.length });
+    const blank = (): undefined[] => Array<undefined>(hidden.length).fill(undefined);
+    this.#texts = { all: blank(), words: blank() };
   }
 
   /** With `ranks`, a row that the query names comes before one that only mentions it, as in a cluster's name. */
@@ -68,21 +97,16 @@ export class Finder {
     if (!whole) return rows;
     const words = whole.split(/\s+/);
     const holds = (text: string): boolean => words.every((word) => text.includes(word));
+    const asksNumbers = words.some((word) => /^[\d.:+-]+$/.test(word));
+    const texts = this.#texts[asksNumbers ? 'all' : 'words'];
+    const columns = this.#columns.filter(({ isNumeric }) => asksNumbers || !isNumeric);
     const tiers: number[][] = [[], [], []];
     for (const row of rows) {
-      const text = (this.#texts[row] ??= this.#textOf(row));
+      const text = (texts[row] ??= rowText(columns, row));
       if (!holds(text)) continue;
       const name = ranks ? text.split('\n', 1)[0] : whole;
       tiers[name === whole ? 0 : holds(name) ? 1 : 2].push(row);
     }
     return Int32Array.from(tiers.flat());
-  }
-
-  #textOf(row: number): string {
-    const cells = this.#columns.map((column) => {
-      const value = column.read?.(row);
-      return dateOf(column, value) ?? textOf(value);
-    });
-    return plain(cells.join('\n'));
   }
 }

@@ -241,10 +241,11 @@ class TableTab implements Tab {
   }
 
   #point(row: number | undefined): void {
-    if (!this.#linked || (row === undefined && !this.#isPointing)) return;
+    if (row === undefined && !this.#isPointing) return;
     const { stage } = this.#context;
     this.#isPointing = row !== undefined;
-    if (!stage.isBusy) stage.setInteraction(pointingAt(this.#linked, row));
+    stage.surface.parentElement?.classList.toggle('on-row', this.#isPointing);
+    if (this.#linked && !stage.isBusy) stage.setInteraction(pointingAt(this.#linked, row));
   }
 
   #pick(place: number, isRange: boolean, adds: boolean): void {
