@@ -5,6 +5,7 @@ import { isNarrowing, NO_FILTERS, type Display } from '../../render/display.js';
 import type { Encoding } from '../../render/encoding.js';
 import { h, refill } from '../dom.js';
 import { icon } from '../icons.js';
+import { onDemand } from '../on-demand.js';
 import type { PanelContext } from '../panels/context.js';
 import css from './chips.css';
 import { filterText, windowText } from './words.js';
@@ -42,10 +43,14 @@ function change(stage: Stage, holder: HTMLElement, changes: Partial<Display>): v
 export function chipFiller(context: PanelContext, holder: HTMLElement): () => void {
   const { stage, notices, showTab, addStyles } = context;
   addStyles(css);
-  const layOut = (): void => {};
+  const layOut = (): unknown =>
+    onDemand(
+      stage,
+      import('../focus/open.js').then(({ layOutShown }) => layOutShown(context)),
+    );
   const status = h('span', { class: 'muted', 'aria-live': 'polite' });
   const list = h('span', { class: 'chip-list' });
-  const action = (text: string, onclick: () => void): HTMLElement =>
+  const action = (text: string, onclick: () => unknown): HTMLElement =>
     h('button', { class: 'link', type: 'button', onclick }, text);
   const layOutButton = action('Lay out what is shown', layOut);
   holder.append(
