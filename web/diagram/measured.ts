@@ -1,6 +1,7 @@
 // The metrics that have been worked out for a network. Working them out is in metrics.ts, which loads on first use.
 import type { FlatScene } from './flat-scene.js';
 import type { Network } from './network.js';
+import { parts } from './part.js';
 import type { MetricName } from './types.js';
 
 /** Each metric's name as users read it. */
@@ -38,6 +39,10 @@ export function measured(
   name: MetricName,
   weightBy = '',
 ): Measured | undefined {
+  // A part has the whole network's numbers.
+  const part = parts.get(network);
+  const whole = part && measured(part.whole, name, weightBy);
+  if (part) return whole && { ...whole, values: Float64Array.from(part.nodes, (node) => whole.values[node]) };
   const found = known.get(network)?.get(keyOf(name, weightBy));
   return found?.clusterOf?.some((cluster, node) => cluster !== scene.clusterOf[node]) ? undefined : found;
 }

@@ -6,6 +6,7 @@ import type { MetricEdges } from '../wasm/metric-bindings.js';
 import { weigher } from './flows.js';
 import { measured, METRIC_TITLES, remember, type Measurable, type Measured } from './measured.js';
 import type { Network } from './network.js';
+import { parts } from './part.js';
 import type { MetricName } from './types.js';
 
 export interface MeasureOptions {
@@ -61,6 +62,11 @@ export async function measure(
   if (found && (maySample || !found.samples)) return found;
 
   const { network } = data;
+  const part = parts.get(network);
+  if (part) {
+    await measure(part.whole, name, { weightBy, maySample, signal, onProgress });
+    return measure(data, name, { weightBy, maySample, signal, onProgress });
+  }
   const edges = edgesOf(network, weightBy);
   const affordable = Math.max(MIN_SAMPLES, Math.floor(MAX_WORK / sizeOf(edges)));
   const isSampled = maySample && name === 'betweenness' && affordable < network.nodeCount;
