@@ -152,6 +152,20 @@ test('a host sets filters and a focus before the data, and may echo every change
   expect(await idsInView(app)).toEqual(passing(1));
   expect(passing(1)).not.toEqual(passing(2));
 
+  // A filter that is set while the focus is being made is not lost.
+  await set(app, { focusTrail: [] });
+  await app.viewer.evaluate(async (viewer, display) => {
+    const isBusy = new Promise((done) =>
+      new MutationObserver(done).observe(viewer.shadowRoot.querySelector('.notices'), { childList: true }),
+    );
+    viewer.focusTrail = [{ nodes: ['Ash 2'] }];
+    await isBusy;
+    viewer.display = display;
+    await viewer.ready;
+  }, heavy(2));
+  expect(await idsInView(app)).toEqual(passing(2));
+  await set(app, { display: heavy(1) });
+
   const before = placesOf(await app.scene());
   graph.nodes.unshift({ id: 'Sapling' });
   graph.edges.unshift({ source: 'Sapling', target: 'Ash 2', weight: 1 });

@@ -298,7 +298,8 @@ export class ChordLinkElement extends Base {
   #setDisplay(given: Partial<Record<keyof Display, unknown>>): void {
     const viewer = this.#viewer;
     const changes = this.#display.set(given, { isMissed: !viewer?.stage.model });
-    if (viewer?.setDisplay(changes)) this.#requests.focusOn(this.#requests.foci ?? viewer.foci);
+    if (viewer?.setDisplay(changes))
+      this.#requests.focusOn(this.#requests.foci ?? viewer.foci, { isAfresh: true });
   }
 
   #ask(request: Request): Promise<void> {

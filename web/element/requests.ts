@@ -77,8 +77,9 @@ export class Requests {
   }
 
   /** It is meant for the last picture that is asked for, and waits for one if there is none. */
-  focusOn(foci: Focus[] | undefined): void {
-    this.#foci = foci;
+  focusOn(foci: Focus[] | undefined, { isAfresh = false } = {}): void {
+    // A host may echo the trail that is on its way.
+    if (isAfresh || JSON.stringify(foci) !== JSON.stringify(this.#foci)) this.#foci = structuredClone(foci);
     if (foci && this.#queue.length === 0 && this.#viewer?.stage.model) void this.add({ kind: 'focus' });
   }
 

@@ -7,7 +7,10 @@ import type { PanelContext } from '../panels/context.js';
 import { button, row } from '../widgets.js';
 
 function action(label: string, title: string, act: () => unknown): HTMLElement {
-  return Object.assign(button(label, act), { title });
+  const element = Object.assign(button(label, act), { title });
+  // Their labels differ too much in length for a row's equal shares.
+  element.style.flex = '1 0 auto';
+  return element;
 }
 
 /** The details panel's buttons that open what is selected as a picture of its own, or expand it in one. */
@@ -33,7 +36,7 @@ export function focusActions(
   const others = expanded.filter((id) => !chosen.has(id));
   const setExpanded = (list: string[]) => (): void => context.trail?.changeLast({ expanded: list });
   const beyond = nodes.length === 1 ? part?.outside[nodes[0]] : undefined;
-  return row(
+  const element = row(
     nodes.length > 1 && action('Focus', 'Open only these nodes as a picture of their own', focus(0)),
     action(
       nodes.length > 1 ? 'Focus with neighbours' : 'Focus on neighbours',
@@ -49,4 +52,6 @@ export function focusActions(
     others.length < expanded.length &&
       action('Retract', 'Take away the neighbours that expanding brought in', setExpanded(others)),
   );
+  element.style.flexWrap = 'wrap';
+  return element;
 }

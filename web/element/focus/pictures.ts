@@ -80,6 +80,12 @@ export async function pictureOf(
       : { model: await createModel(graph), isCarried: false };
   markAsPart(model, { whole, focus, ...extent });
   if (isCarried) return { model, display, view: replaces?.view };
+  // Members keep their colours where those suit their new rings.
+  const from = (replaces ?? above[above.length - 1]).model;
+  for (const [node, color] of from.colors) {
+    const here = model.network.find(from.network.idOf(node));
+    if (here !== undefined) model.colors.set(here, color);
+  }
   try {
     const { weightBy } = display;
     await autoCluster(model, { weightBy, ...tasks.layoutOptions(model, work, 'Finding clusters') }, true);

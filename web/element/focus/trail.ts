@@ -27,6 +27,8 @@ class Trail implements FocusTrail {
   #pictures: Picture[] = [];
   /** The whole network or its filters have changed since the pictures below were cut from it. */
   #isStale = false;
+  /** While pictures are being made, the changes that the host has made to the display since. */
+  #missed?: Partial<Display>;
   #unsubscribe?: () => void;
 
   constructor(context: PanelContext) {
@@ -67,7 +69,8 @@ class Trail implements FocusTrail {
     if (!this.#isStale && isSame(foci, this.foci)) return;
     await this.#context.tasks.run(async (work) => {
       const [whole] = this.#current();
-      if (whole) this.#show(await this.#build(whole, foci, work));
+      const pictures = whole && (await this.#build(whole, foci, work));
+      if (pictures && pictures.at(-1)?.model !== this.#context.stage.model) this.#show(pictures);
     });
   }
 
@@ -87,7 +90,12 @@ class Trail implements FocusTrail {
     const fields = Object.keys(changes) as (keyof Display)[];
     // A host that echoes the display in view must not overwrite the others with it.
     const news = fields.filter((field) => !isSame(changes[field], display[field]));
-    this.#setAbove(Object.fromEntries(news.map((field) => [field, changes[field]])));
+    const changed = Object.fromEntries(news.map((field) => [field, changes[field]]));
+    this.#setAbove(changed);
+    if (this.#missed) {
+      Object.assign(this.#missed, changed);
+      this.#isStale ||= FILTERING.some((field) => field in changed);
+    }
     return this.#isStale;
   }
 
@@ -144,6 +152,10 @@ class Trail implements FocusTrail {
     const old = this.#current();
     const pictures = [whole];
     let isIntact = !this.#isStale && whole.model === old[0].model;
+    // A change that comes while this works makes its result stale in turn.
+    const wasStale = this.#isStale;
+    this.#isStale = false;
+    const missed = (this.#missed = {});
     let isAlike = true;
     try {
       for (const focus of foci) {
@@ -162,9 +174,13 @@ class Trail implements FocusTrail {
         break;
       }
     } catch (error) {
+      this.#isStale ||= wasStale;
       for (const picture of pictures.slice(1)) if (!old.includes(picture)) picture.model.dispose();
       throw error;
+    } finally {
+      if (this.#missed === missed) this.#missed = undefined;
     }
+    for (const picture of pictures) picture.display = changeDisplay(picture.display, missed);
     return pictures;
   }
 
@@ -184,8 +200,7 @@ class Trail implements FocusTrail {
 
     this.#adopt(pictures.length > 1 ? pictures : []);
     notices.dismiss('offer', 'table');
-    // The host may have changed the display while this picture was being made.
-    stage.show(model, goesOn && pictures.length > 1 ? before.display : display);
+    stage.show(model, display);
     for (const picture of old)
       if (!pictures.some((each) => each.model === picture.model)) picture.model.dispose();
     if (left?.revision === model.revision) stage.setInteraction({ selection: left.selection });
@@ -199,7 +214,7 @@ class Trail implements FocusTrail {
 
   #adopt(pictures: Picture[]): void {
     this.#pictures = pictures;
-    this.#isStale = false;
+    this.#isStale &&= pictures.length > 0;
     this.#unsubscribe?.();
     const { whole } = this;
     const graph = whole?.network.graph;
