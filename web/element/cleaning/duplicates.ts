@@ -43,6 +43,8 @@ function initialsFit(one: string[], other: string[]): boolean {
   const [short, long] = one.length <= other.length ? [one, other] : [other, one];
   const fits = (a: string, b: string): boolean =>
     a === b || (isInitial(a) && b.startsWith(a)) || (isInitial(b) && a.startsWith(b));
+  // Henry I is not short for Henry II.
+  if (short.some((word, at) => word !== long[at] && /^[ivx]+$/.test(word + long[at]))) return false;
   return short.every((word, at) => fits(word, long[at])) && long.slice(short.length).every(isInitial);
 }
 

@@ -12,8 +12,8 @@ export interface Sum {
   parts: number[];
   /** Whether it is what the node sends that adds up, or what it receives. */
   isOut: boolean;
-  /** Its parts make up only most of it, as when some of them are not in the network. */
-  isPartial: boolean;
+  /** It matches to the last digits. It does not if some of its parts are not in the network. */
+  isExact: boolean;
 }
 
 /** These bound the work on a large network. Totals are among its largest nodes, and show in their largest flows. */
@@ -30,8 +30,13 @@ const MAX_EXCEPTIONS = 0.1;
 /** At the median partner: the share that chosen parts must make up, and that all other nodes together must. */
 const MIN_SHARE = 0.9;
 const MIN_SHARE_OF_ALL = 0.6;
+/** A total of everything has about half of all weight. A hub with much less only outweighs its own circle. */
+const MIN_WEIGHT_OF_ALL = 0.2;
+/** Figures of four digits add up to within this. */
+const EXACT = 0.001;
 
-const median = (values: Float64Array): number => values.toSorted()[values.length >> 1];
+const quantile = (values: Float64Array, at: number): number =>
+  values.toSorted()[Math.floor(at * values.length)];
 const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
 /** Another node's flows with a candidate's partners, as shares of the candidate's. */
@@ -64,8 +69,8 @@ function fit(others: Shares[]): Shares[] {
   return others.filter((_, index) => taken[index] === 1);
 }
 
-/** The share that parts make up at the median partner, or 0 if they are no parts of the candidate. */
-function shareOf(parts: Shares[]): number {
+/** The share that parts make up at a quantile of the partners, or 0 if they are no parts of the candidate. */
+function shareOf(parts: Shares[], rank = 0.5): number {
   if (parts.length < 2) return 0;
   const [sums, counts] = [0, 1].map(() => new Float64Array(parts[0][1].length));
   for (const [, shares] of parts) {
@@ -75,7 +80,7 @@ function shareOf(parts: Shares[]): number {
     });
   }
   // Where each partner has one part, nothing was added up.
-  return isCovered(sums) && median(counts) >= 2 ? median(sums) : 0;
+  return isCovered(sums) && quantile(counts, 0.5) >= 2 ? quantile(sums, rank) : 0;
 }
 
 async function sumsOneWay(
@@ -96,6 +101,7 @@ async function sumsOneWay(
     .sort((a, b) => strengths[b] - strengths[a])
     .slice(0, MAX_CANDIDATES);
   const found = new Map<number, Sum>();
+  let weight = sumOf(strengths);
   // The smallest first, so that a total's parts are not totals themselves.
   for (const node of candidates.reverse()) {
     if (pacer.due) await pacer.pause();
@@ -124,13 +130,15 @@ async function sumsOneWay(
       .sort((a, b) => b.size - a.size)
       .map(({ other }) => other);
     const covered = all.filter(([, shares]) => isCovered(shares)).slice(0, MAX_FITTED);
-    const isWhole = shareOf(all) >= MIN_SHARE_OF_ALL;
-    const parts = isWhole || covered.length < 2 ? all : fit(covered);
+    const isWhole = strengths[node] >= MIN_WEIGHT_OF_ALL * weight && shareOf(all) >= MIN_SHARE_OF_ALL;
+    const parts = isWhole ? all : covered.length < 2 ? [] : fit(covered);
     const share = shareOf(parts);
-    // Enough free choices fit any few amounts roughly, so then only a match to the last digits counts.
+    const isExact = share <= 1 + EXACT && shareOf(parts, MAX_EXCEPTIONS) >= 1 - EXACT;
+    // Enough free choices fit any few amounts roughly, so then only an exact match counts.
     const isEasy = covered.length > 2 * partners.length || partners.length < 4 * MIN_AMOUNTS;
-    if (!isWhole && (isEasy ? Math.abs(share - 1) > ROUNDING / 20 : share < MIN_SHARE)) continue;
-    found.set(node, { node, parts: parts.map(([part]) => part), isOut, isPartial: share < 1 - ROUNDING });
+    if (!isWhole && !isExact && (isEasy || share < MIN_SHARE)) continue;
+    found.set(node, { node, parts: parts.map(([part]) => part), isOut, isExact });
+    weight -= strengths[node];
   }
   return [...found.values()];
 }

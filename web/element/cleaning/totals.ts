@@ -29,13 +29,13 @@ function nameReason(label: string): string | undefined {
 
 function sumReason(
   { graph }: Network,
-  { parts, isOut, isPartial }: Sum,
+  { parts, isOut, isExact }: Sum,
   labelOf: (node: number) => string,
 ): string {
   const subject = graph.directed ? `What it ${isOut ? 'sends' : 'receives'} is` : 'Its weights are';
   const names = parts.slice(0, 3).map(labelOf).join(', ');
   const list = parts.length > 3 ? `${counted(parts.length, 'other')} (${names}…)` : names;
-  return `${subject} ${isPartial ? 'mostly ' : ''}the sum of ${list}`;
+  return `${subject} ${isExact ? '' : 'roughly '}the sum of ${list}`;
 }
 
 /** Says whether a node's flows are on average heavier than those of most nodes. */

@@ -29,6 +29,6 @@ export const wordsOf = (text: string): string[] =>
 
 /** As `wordsOf`, with initials that are run together taken apart: those of `MALDACENA, JM` and of `Maldacena JM`. */
 export function nameWordsOf(text: string): string[] {
-  const [, name, initials] = /^(.*(?:,\s*|\p{Ll}\s+))(\p{Lu}{2,3})\s*$/u.exec(text) ?? [];
+  const [, name, initials] = /^(.*(?:,\s*|\p{Ll}\s+))(?![IVX]+\b)(\p{Lu}{2,3})\s*$/u.exec(text) ?? [];
   return name ? [...wordsOf(name), ...plain(initials).split('')] : wordsOf(text);
 }
