@@ -36,8 +36,7 @@ struct Handle {
   std::optional<DrawingBuilder> builder;
 };
 
-val takeUpdate(Handle& self) {
-  const SceneUpdate update = self.drawing.takeUpdate();
+val toObject(const SceneUpdate& update) {
   val out = val::object();
   out.set("unit", update.unit);
   out.set("strandPitch", update.strandPitch);
@@ -46,6 +45,12 @@ val takeUpdate(Handle& self) {
   out.set("paths", toTypedArray(update.paths));
   out.set("clusters", toTypedArray(update.clusters));
   return out;
+}
+
+val takeUpdate(Handle& self) { return toObject(self.drawing.takeUpdate()); }
+
+val sizeArcs(Handle& self, const val& sizes) {
+  return attempt([&] { return toObject(self.drawing.sizeArcs(fromTypedArray<double>(sizes))); });
 }
 
 val beginBuild(Handle& self, const val& positions, double unit) {
@@ -160,6 +165,7 @@ EMSCRIPTEN_BINDINGS(drawing) {
   emscripten::class_<Handle>("Drawing")
       .constructor<const Network&>()
       .function("takeUpdate", &takeUpdate)
+      .function("sizeArcs", &sizeArcs)
       .function("beginBuild", &beginBuild)
       .function("buildCluster", &buildCluster)
       .function("buildRoutes", &buildRoutes)

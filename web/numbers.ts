@@ -9,6 +9,10 @@ export const formatNumber = (value: number): string =>
 export const counted = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+/** As `counted`, and out of how many if some are hidden. */
+export const countedShown = (shown: number, all: number, noun: string): string =>
+  shown < all ? `${formatNumber(shown)} of ${counted(all, noun)} shown` : counted(all, noun);
+
 /** From a million up, three digits and a word, or a letter where space is short: 154 billion, or 154B. */
 export const formatAmount = (value: number, compactDisplay: 'long' | 'short' = 'long'): string =>
   Math.abs(value) < 1e6

@@ -268,6 +268,6 @@ void Drawing::swap(Change& change) {
   touched_.add(change);
 }
 
-SceneUpdate Drawing::takeUpdate() { return describe(state_, std::exchange(touched_, {})); }
+SceneUpdate Drawing::takeUpdate() { return sizedArcs_.update(state_, std::exchange(touched_, {})); }
 
 }  // namespace chordlink

@@ -6,6 +6,7 @@
 
 #include "core/drawing/repair.hpp"
 #include "core/drawing/scene.hpp"
+#include "core/drawing/sized_arcs.hpp"
 #include "core/drawing/state.hpp"
 #include "core/drawing/succession.hpp"
 
@@ -65,6 +66,9 @@ class Drawing {
   /** What has changed in the scene since the last call. */
   SceneUpdate takeUpdate();
 
+  /** See `SizedArcs`. It is no edit, and gives its own change to the scene. */
+  SceneUpdate sizeArcs(std::vector<double> sizes) { return sizedArcs_.setSizes(state_, std::move(sizes)); }
+
  private:
   template <class Edit>
   Change apply(Edit edit);
@@ -77,6 +81,7 @@ class Drawing {
 
   State state_;
   Touched touched_;
+  SizedArcs sizedArcs_;
   /** The node and the cluster being dragged, or -1. */
   std::pair<int, int> dragged_{-1, -1};
   /** The leaves that move with the cluster being dragged. */

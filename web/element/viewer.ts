@@ -20,7 +20,7 @@ import { onDemand } from './on-demand.js';
 import { filterChips } from './panels/chips.js';
 import type { PanelContext, TabName } from './panels/context.js';
 import { detailsPanel } from './panels/details.js';
-import { legend } from './panels/legend.js';
+import { legendPanel } from './panels/legend.js';
 import { toolbar } from './panels/toolbar.js';
 import { explainNegativeWeights, explainZeros, offerClusters } from './remarks.js';
 import { imposeLinks, openSource, type Opened, type Source } from './sources.js';
@@ -53,6 +53,7 @@ export class Viewer {
   readonly #probe = new ThemeProbe();
   readonly #panels: Record<'dock' | 'details' | 'legend', HTMLElement>;
   readonly #detailsReady: () => Promise<unknown>;
+  readonly #legendReady: () => unknown;
   readonly #lifetime = new AbortController();
 
   constructor(shadow: ShadowRoot) {
@@ -76,10 +77,12 @@ export class Viewer {
     });
     const details = detailsPanel(context);
     this.#detailsReady = details.ready;
+    const legend = legendPanel(context);
+    this.#legendReady = legend.ready;
     this.#panels = {
       dock: h('div', { class: 'dock' }, hint(stage), filterChips(context), toolbar(context)),
       details: details.element,
-      legend: legend(context),
+      legend: legend.element,
     };
     this.#root.append(
       this.notices.element,
@@ -203,6 +206,7 @@ export class Viewer {
   /** A browser tab in the background paints nothing, and must not hold up its scripts. */
   async painted(): Promise<void> {
     await this.#context.metrics.settled;
+    await this.#legendReady();
     if (!this.#root.ownerDocument.hidden) await this.stage.painter.settled();
   }
 

@@ -1,5 +1,7 @@
 // `toSVG` of the main entry: a diagram fitted to a window that is only imagined, and written as the page would.
+import { arcSizesOf, sizeArcs } from '../diagram/arc-sizes.js';
 import { clamp } from '../diagram/geometry.js';
+import type { Model } from '../diagram/model.js';
 import { ShapeCache } from '../render/shape-cache.js';
 import { changeDisplay, PLAIN_DISPLAY } from '../render/display.js';
 import { Encoding, type SceneData } from '../render/encoding.js';
@@ -9,7 +11,7 @@ import { RenderContext, type Style } from '../render/context.js';
 import { DEFAULT_COLORS, DEFAULT_FONT_SIZE, themeColors, type Theme } from '../render/theme.js';
 import { KEY_FROM_HEIGHT, keyHeight } from '../render/width-key.js';
 import { FONT_FAMILY, tableMetrics } from './glyph-widths.js';
-import { legendOf } from './legend.js';
+import { legendCard } from './legend.js';
 import type { SvgOptions } from './options.js';
 import { compose } from './figure.js';
 import { writeSvg } from './svg.js';
@@ -41,15 +43,14 @@ function sizeOf(
   return height === undefined ? DEFAULT_VIEW : { width: Math.round(height * aspect), height };
 }
 
-export function sceneToSvg(data: SceneData, options: SvgOptions): string {
+function draw(data: SceneData, encoding: Encoding, options: SvgOptions): string {
   const theme = themeOf(options.theme ?? 'light');
-  const encoding = new Encoding(data, changeDisplay(PLAIN_DISPLAY, options.display));
   const style = { encoding, theme, shapeCache: new ShapeCache(encoding, theme) };
   const measurer = new TextMeasurer(tableMetrics(theme.fontSize));
   const { width, height } = sizeOf(data, style, options);
   const isCropped = options.width === undefined && options.height === undefined;
   // A cropped picture grows by its legend. One of a given size gives the legend up to half of it.
-  const left = isCropped ? 0 : Math.min(width / 2, legendOf(style, measurer, height)?.width ?? 0);
+  const left = isCropped ? 0 : Math.min(width / 2, legendCard(style, measurer, height)?.width ?? 0);
   const view = { k: 1, x: 0, y: 0, width, height };
   const bottom =
     height -
@@ -57,4 +58,16 @@ export function sceneToSvg(data: SceneData, options: SvgOptions): string {
   const camera = fitAll(data.scene, style, measurer, view, { left, top: 0, right: width, bottom });
   const context = new RenderContext(data.scene, style, camera);
   return writeSvg(compose({ context, measurer, emphases: [] }, { area: isCropped ? 'all' : 'view' }));
+}
+
+/** The scene is as it was afterwards, since a viewer may be showing it with other sizes. */
+export function sceneToSvg(model: Model, options: SvgOptions): string {
+  const encoding = new Encoding(model, changeDisplay(PLAIN_DISPLAY, options.display));
+  const before = arcSizesOf(model);
+  sizeArcs(model, encoding.sizes);
+  try {
+    return draw(model, encoding, options);
+  } finally {
+    sizeArcs(model, before);
+  }
 }

@@ -10,7 +10,7 @@ import type { Pen } from '../render/pen.js';
 import { MAX_SVG_MARKS } from '../render/draw-frame.js';
 import { RenderContext } from '../render/context.js';
 import { KEY_MARGIN, widthKeyOf } from '../render/width-key.js';
-import { legendOf, type Legend } from './legend.js';
+import { legendCard, type Legend } from './legend.js';
 import type { PictureOptions } from './options.js';
 
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */
@@ -87,7 +87,12 @@ export function compose(
   const isWhole = area === 'all' || seen.camera.width === 0;
   const context = isWhole ? wholeContext(seen, measurer) : seen;
   const labels = placeLabels(context, measurer, { maxLabels: Infinity });
-  const legend = legendOf(context.style, measurer, isWhole ? Infinity : context.camera.height);
+  const legend = legendCard(
+    context.style,
+    measurer,
+    isWhole ? Infinity : context.camera.height,
+    context.markScale,
+  );
   const page = isWhole
     ? cropTo(extentOf(context, labels), legend)
     : { width: context.camera.width, height: context.camera.height, origin: { x: 0, y: 0 } };

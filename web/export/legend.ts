@@ -1,13 +1,19 @@
+// The legend as marks, for a file.
+import { PALETTE } from '../diagram/palette.js';
 import { formatNumber } from '../numbers.js';
+import { MAX_DOT_RADIUS, type Style } from '../render/context.js';
+import { isFaint } from '../render/contrast.js';
 import type { TextMeasurer } from '../render/labels/measurer.js';
 import { distinctTexts } from '../render/labels/shorten.js';
+import { legendOf, type LegendEntry, type LegendSection } from '../render/legend.js';
 import type { Pen, Text } from '../render/pen.js';
-import type { Style } from '../render/context.js';
+import type { Theme } from '../render/theme.js';
 
 const MARGIN = 12;
 const PADDING = 10;
-const RAMP_WIDTH = 80;
-const SWATCH_WIDTH = 16;
+const RAMP_WIDTH = 140;
+const NOTE_WIDTH = 180;
+const SWATCH_RADIUS = 4.5;
 const GAP = 12;
 const LONGEST_LABEL = 26;
 
@@ -18,6 +24,21 @@ export interface Legend {
   draw(pen: Pen): void;
 }
 
+/** Where a row is drawn. `y` is its middle. */
+interface Place {
+  pen: Pen;
+  key: string;
+  x: number;
+  y: number;
+  width: number;
+}
+
+interface Row {
+  width: number;
+  height: number;
+  draw(place: Place): void;
+}
+
 const box = (x: number, y: number, width: number, height: number, radius = 0): string => {
   const corner = (dx: number, dy: number): string =>
     radius ? `a${radius},${radius} 0 0 1 ${dx * radius},${dy * radius}` : '';
@@ -25,78 +46,144 @@ const box = (x: number, y: number, width: number, height: number, radius = 0): s
   return `M${x + radius},${y}h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}z`;
 };
 
-/** The viewer's legend as marks, in as many columns as its height needs. None unless colours show an attribute. */
-export function legendOf(
-  { encoding, theme }: Style,
-  measurer: TextMeasurer,
-  maxHeight: number,
-): Legend | undefined {
-  if (!encoding.scale) return undefined;
-  const { legend, ramp } = encoding.scale;
-  const caption = (text: string, bold = false) => measurer.caption(text, LONGEST_LABEL, bold);
-  const title = caption(encoding.display.colorBy, true);
-  const [low, high] = [ramp?.low, ramp?.high].map((end = 0) => caption(formatNumber(end)));
+function write({ pen, key, x, y }: Place, text: string, fill: string, more: Partial<Text> = {}): void {
+  pen.text({ key, kind: 'legend', text, x, y, angle: 0, anchor: 'start', fill, ...more });
+}
+
+/** `x` is the mark's middle. */
+function drawMark({ pen, key, x, y }: Place, entry: LegendEntry, radius: number, theme: Theme): void {
+  const { mark, color = theme.node } = entry;
+  const edge = (mark === 'hollow' || isFaint(color, theme)) && { stroke: theme.node, width: 1 };
+  const paint = { fill: mark === 'hollow' ? theme.background : color, ...edge };
+  if (mark === 'dot' || mark === 'hollow')
+    return pen.circle(`${key}-mark`, 'swatch', { x, y, radius }, paint);
+  const height = mark === 'line' ? 3 : 9;
+  pen.shape(`${key}-mark`, { kind: 'swatch', d: box(x - 6, y - height / 2, 12, height), ...paint });
+  if (mark === 'stripe')
+    pen.shape(`${key}-stripe`, { kind: 'swatch', d: box(x - 6, y, 12, 4.5), fill: PALETTE[1] });
+}
+
+function entryRows(entries: LegendEntry[], theme: Theme, measurer: TextMeasurer, markScale: number): Row[] {
   const texts = distinctTexts(
-    legend.map(({ label }) => label),
+    entries.map(({ label }) => label),
     LONGEST_LABEL,
   );
-  const entries = legend.map(({ label, color, nodes }) => ({
-    color,
-    label: measurer.caption(texts.get(label) ?? label, texts.has(label) ? Infinity : LONGEST_LABEL),
-    count: caption(formatNumber(nodes.length)),
-  }));
+  // Samples of size get the room that they need at any zoom, since the zoom depends on the legend's width.
+  const markWidth = entries.some(({ radius }) => radius) ? 2 * MAX_DOT_RADIUS : 12;
+  return entries.map((entry) => {
+    const { label, count } = entry;
+    const name = measurer.caption(texts.get(label) ?? label, texts.has(label) ? Infinity : LONGEST_LABEL);
+    const number = measurer.caption(count === undefined ? '' : formatNumber(count), LONGEST_LABEL);
+    const radius = entry.radius ? entry.radius * markScale : SWATCH_RADIUS;
+    return {
+      width: markWidth + 6 + name.width + GAP + number.width,
+      height: Math.max(measurer.lineHeight + 6, 2 * radius + 3),
+      draw(place) {
+        const { key, x, width } = place;
+        drawMark({ ...place, x: x + markWidth / 2 }, entry, radius, theme);
+        write(place, name.text, theme.text, { x: x + markWidth + 6 });
+        if (number.text)
+          write(place, number.text, theme.muted, { key: `${key}-count`, x: x + width, anchor: 'end' });
+      },
+    };
+  });
+}
 
-  const line = measurer.lineHeight + 6;
-  const headRows = ramp ? 2 : 1;
-  const rows = Math.max(1, Math.floor((maxHeight - 2 * (MARGIN + PADDING)) / line) - headRows);
-  const column = Math.ceil(
-    Math.max(
-      title.width,
-      ramp ? low.width + RAMP_WIDTH + high.width + GAP : 0,
-      ...entries.map(({ label, count }) => SWATCH_WIDTH + label.width + GAP + count.width),
-    ),
-  );
-  const width = Math.max(1, Math.ceil(entries.length / rows)) * (column + GAP) - GAP + 2 * PADDING;
-  const height = (headRows + Math.min(rows, entries.length)) * line + PADDING;
-  const left = MARGIN + PADDING;
-  const middleOf = (row: number): number => MARGIN + PADDING / 2 + (row + 0.5) * line;
-
-  const draw = (pen: Pen): void => {
-    const write = (key: string, text: string, x: number, y: number, overrides: Partial<Text> = {}): void =>
-      pen.text({
-        key,
-        kind: 'legend',
-        text,
-        x,
-        y,
-        angle: 0,
-        anchor: 'start',
-        fill: theme.text,
-        ...overrides,
-      });
-    const d = box(MARGIN, MARGIN, width, height, 10);
-    pen.shape('card', { kind: 'card', d, fill: theme.background, stroke: theme.link, width: 0.6 });
-    write('title', title.text, left, middleOf(0), { fill: theme.muted, bold: true });
-    if (ramp) {
-      const [start, y] = [Math.round(left + low.width + GAP / 2), middleOf(1)];
-      write('low', low.text, left, y);
-      write('high', high.text, start + RAMP_WIDTH + GAP / 2, y);
+function rampRow(
+  { colors, ticks }: NonNullable<LegendSection['ramp']>,
+  theme: Theme,
+  measurer: TextMeasurer,
+): Row {
+  const widest = Math.max(...ticks.map((tick) => measurer.caption(tick, LONGEST_LABEL).width));
+  const height = measurer.lineHeight + 17;
+  return {
+    // A tick in the middle has half its width on each side.
+    width: Math.max(RAMP_WIDTH, ticks.length * widest + GAP),
+    height,
+    draw(place) {
+      const { pen, key, x, y, width } = place;
       // Each step runs to the end and lies under the next, so that no seams show.
-      ramp.colors.forEach((fill, step, { length }) => {
-        const offset = Math.round((RAMP_WIDTH * step) / length);
-        pen.shape(`ramp${step}`, {
+      colors.forEach((fill, step) => {
+        const offset = Math.round((width * step) / colors.length);
+        pen.shape(`${key}-${step}`, {
           kind: 'ramp',
-          d: box(start + offset, y - 4.5, RAMP_WIDTH - offset, 9),
+          d: box(x + offset, y - height / 2 + 2, width - offset, 9),
           fill,
         });
       });
-    }
-    entries.forEach(({ color, label, count }, index) => {
-      const [x, y] = [left + Math.floor(index / rows) * (column + GAP), middleOf(headRows + (index % rows))];
-      pen.circle(`swatch${index}`, 'swatch', { x: x + 4.5, y, radius: 4.5 }, { fill: color });
-      write(`entry${index}`, label.text, x + SWATCH_WIDTH, y);
-      write(`count${index}`, count.text, x + column, y, { anchor: 'end', fill: theme.muted });
+      ticks.forEach((tick, index) => {
+        const share = index / (ticks.length - 1) || 0;
+        const anchor = share === 0 ? 'start' : share === 1 ? 'end' : 'middle';
+        write(place, tick, theme.text, {
+          key: `${key}-tick${index}`,
+          x: x + share * width,
+          y: y + 6,
+          anchor,
+        });
+      });
+    },
+  };
+}
+
+function wrapped(note: string, measurer: TextMeasurer): string[] {
+  const lines: string[] = [];
+  for (const word of note.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && measurer.caption(longer, Infinity).width <= NOTE_WIDTH)
+      lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+function rowsOf(section: LegendSection, theme: Theme, measurer: TextMeasurer, markScale: number): Row[] {
+  const { heading, ramp, entries, notes } = section;
+  const textRow = (line: string, limit: number, bold: boolean): Row => {
+    const { text, width, height } = measurer.caption(line, limit, bold);
+    return {
+      width,
+      height: height + (bold ? 10 : 2),
+      draw: (place) => write(place, text, theme.muted, { bold }),
+    };
+  };
+  return [
+    ...(heading ? [textRow(heading, LONGEST_LABEL + 7, true)] : []),
+    ...(ramp ? [rampRow(ramp, theme, measurer)] : []),
+    ...entryRows(entries, theme, measurer, markScale),
+    ...notes.flatMap((note) => wrapped(note, measurer)).map((line) => textRow(line, Infinity, false)),
+  ];
+}
+
+/** In as many columns as its height needs. None if nothing is mapped. */
+export function legendCard(
+  { encoding, theme }: Style,
+  measurer: TextMeasurer,
+  maxHeight: number,
+  markScale = 1,
+): Legend | undefined {
+  const sections = legendOf(encoding).map((section) => rowsOf(section, theme, measurer, markScale));
+  if (sections.length === 0) return undefined;
+  const room = maxHeight - 2 * (MARGIN + PADDING);
+  const columnWidth = Math.ceil(Math.max(...sections.flat().map(({ width }) => width)));
+  let [column, top, tallest] = [0, 0, 0];
+  const placed = sections.flatMap((rows) => {
+    const whole = rows.reduce((sum, { height }) => sum + height, 0);
+    return rows.map((row, index) => {
+      // A section is split only if no column could hold it.
+      const needed = index === 0 && whole <= room ? whole : row.height;
+      if (top > 0 && top + needed > room) [column, top] = [column + 1, 0];
+      tallest = Math.max(tallest, (top += row.height));
+      const y = MARGIN + PADDING / 2 + top - row.height / 2;
+      return { row, x: MARGIN + PADDING + column * (columnWidth + GAP), y };
     });
+  });
+  const width = (column + 1) * (columnWidth + GAP) - GAP + 2 * PADDING;
+  const height = Math.ceil(tallest) + PADDING + 2;
+
+  const draw = (pen: Pen): void => {
+    const d = box(MARGIN, MARGIN, width, height, 10);
+    pen.shape('card', { kind: 'card', d, fill: theme.background, stroke: theme.link, width: 0.6 });
+    placed.forEach(({ row, x, y }, index) => row.draw({ pen, key: `row${index}`, x, y, width: columnWidth }));
   };
   return { width: MARGIN + width, height: height + 2 * MARGIN, draw };
 }

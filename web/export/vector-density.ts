@@ -20,6 +20,7 @@ export class VectorDensity implements DensityLayer {
   #buffer = new DensityBuffer(0, 0);
   /** x1, y1, x2, y2 and amount of each. */
   #lines: number[] = [];
+  #colors: (string | undefined)[] = [];
 
   constructor(pen: Pen) {
     this.#pen = pen;
@@ -28,23 +29,29 @@ export class VectorDensity implements DensityLayer {
   begin({ width, height }: { width: number; height: number }): void {
     this.#buffer = new DensityBuffer(width, height);
     this.#lines = [];
+    this.#colors = [];
   }
 
-  add(x1: number, y1: number, x2: number, y2: number, amount: number): void {
+  add(x1: number, y1: number, x2: number, y2: number, amount: number, color?: string): void {
     this.#buffer.add(x1, y1, x2, y2, amount);
     this.#lines.push(x1, y1, x2, y2, amount);
+    this.#colors.push(color);
   }
 
   *draw(color: string): Generator<void> {
-    const paths: number[][] = [];
+    const paths: Map<string, number[]>[] = [];
     for (let at = 0; at < this.#lines.length; at += 5) {
       const deal = (at / 5) % PATHS_A_LEVEL;
-      for (const [level, ...ends] of this.#stretches(this.#lines.slice(at, at + 5)))
-        (paths[level * PATHS_A_LEVEL + deal] ??= []).push(...ends);
+      const stroke = this.#colors[at / 5] ?? color;
+      for (const [level, ...ends] of this.#stretches(this.#lines.slice(at, at + 5))) {
+        const byColor = (paths[level * PATHS_A_LEVEL + deal] ??= new Map());
+        if (!byColor.get(stroke)?.push(...ends)) byColor.set(stroke, ends);
+      }
     }
-    paths.forEach((segments, index) => {
+    paths.forEach((byColor, index) => {
       const opacity = STEP ** Math.floor(index / PATHS_A_LEVEL);
-      this.#pen.lines(`density${index}`, 'link', segments, { stroke: color, width: 1, opacity });
+      for (const [stroke, segments] of byColor)
+        this.#pen.lines(`density${index}${stroke}`, 'link', segments, { stroke, width: 1, opacity });
     });
     yield;
   }

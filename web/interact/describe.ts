@@ -1,7 +1,9 @@
 import type { Cluster } from '../diagram/flat-scene.js';
 import { startOf } from '../diagram/flows.js';
-import { counted, formatNumber } from '../numbers.js';
+import { textOf } from '../diagram/network.js';
+import { counted, countedShown, formatAmount, formatNumber } from '../numbers.js';
 import { bundleOf, flowsOn, type Line } from '../render/bundles.js';
+import { titleOf } from '../render/columns.js';
 import type { Encoding } from '../render/encoding.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText, type Format } from './flow-words.js';
 import type { Suggestion } from './interaction-state.js';
@@ -9,6 +11,7 @@ import type { Target } from './target.js';
 
 const MAX_NAMES = 30;
 const MAX_TITLES = 6;
+const MAX_VALUE_LENGTH = 80;
 
 /** What a tooltip shows and a screen reader says. */
 export interface Description {
@@ -35,23 +38,34 @@ const namesOf = (encoding: Encoding, members: number[]): string =>
     MAX_NAMES,
   ).join(', ');
 
+/** The values that a node's colour and size stand for. */
+function mappedValues(encoding: Encoding, node: number): string[] {
+  return [...encoding.mapped].flatMap(([column, values]) => {
+    const value = values[node];
+    const text =
+      typeof value === 'number' && (Math.abs(value % 1) > 0 || Math.abs(value) >= 1e6)
+        ? formatAmount(value)
+        : textOf(value);
+    return text ? `${titleOf(column)}: ${text.slice(0, MAX_VALUE_LENGTH)}` : [];
+  });
+}
+
 function describeNode(encoding: Encoding, node: number): Description {
   const { network, scene } = encoding;
   const home = scene.homeOf(node);
   const copies = home?.interior.arcs.filter((arc) => arc.node === node).length ?? 0;
-  const reached = new Set(
-    Array.from(network.tiesAt.at(node), (tie) => scene.homeOf(network.across(tie, node))),
-  );
+  const ties = network.tiesAt.at(node).filter((tie) => !encoding.hiddenTies[tie]);
+  const reached = new Set(Array.from(ties, (tie) => scene.homeOf(network.across(tie, node))));
   const others = [...reached].filter((cluster) => cluster && cluster !== home).length;
   const facts = [
-    counted(network.degree(node), 'neighbour'),
+    countedShown(ties.length, network.degree(node), 'neighbour'),
     copies > 1 && `${copies} arcs`,
     others > 0 && `linked to ${counted(others, home ? 'other cluster' : 'cluster')}`,
   ];
   return {
     title: encoding.labelOf(node),
     facts: facts.filter(Boolean).join(' · '),
-    lines: [],
+    lines: mappedValues(encoding, node),
     color: copies > 0 ? encoding.arcColor(node) : encoding.scale?.colors[node],
   };
 }
@@ -118,11 +132,12 @@ function describeTie(encoding: Encoding, line: Line): Description {
 
 function describeCluster(encoding: Encoding, cluster: Cluster): Description {
   const { view, members } = cluster.interior;
+  const shown = encoding.shownMembers(cluster.interior);
   const kind = { chord: 'Chord diagram', matrix: 'Matrix', collapsed: 'Collapsed cluster' }[view];
   return {
     title: encoding.nameOf(cluster),
-    facts: `${kind} · ${counted(members.length, 'member')}`,
-    lines: view === 'collapsed' ? [namesOf(encoding, members)] : [],
+    facts: `${kind} · ${countedShown(shown.length, members.length, 'member')}`,
+    lines: view === 'collapsed' ? [namesOf(encoding, shown)] : [],
   };
 }
 

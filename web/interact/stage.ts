@@ -1,3 +1,4 @@
+import { sizeArcs } from '../diagram/arc-sizes.js';
 import type { SceneChange } from '../diagram/flat-scene.js';
 import type { Cause, Model } from '../diagram/model.js';
 import type { Point } from '../diagram/types.js';
@@ -98,6 +99,7 @@ export class Stage {
     this.painter.setPreview(undefined);
     if (this.encoding) this.painter.setStyle(this.encoding, this.theme);
     else this.painter.clear();
+    this.#sizeArcs();
     this.#refreshOverlay();
   }
 
@@ -194,6 +196,13 @@ export class Stage {
     if (cause === 'replace' || (cause === 'history' && movedAll && this.viewport.isFitted))
       void this.navigator.fit(true);
     else if (cause === 'edit') this.navigator.follow(change);
+  }
+
+  #sizeArcs(): void {
+    const change = this.#shown && sizeArcs(this.#shown.model, this.#shown.encoding.sizes);
+    if (!change) return;
+    this.#shown?.hits.sceneChanged(change);
+    this.painter.sceneChanged(change, { isDrag: false, mayAnimate: false });
   }
 
   #refreshOverlay(): void {

@@ -11,11 +11,12 @@ import type { Theme } from './theme.js';
 const SHALLOWEST = 0.35;
 const STRIPE = 0.48;
 
-/** An arc's length is taken, so a member's size is its depth. */
-const innerOf = ({ sizes }: Encoding, node: number, inner: number): number =>
-  sizes ? mix(SHAPE_RADIUS, inner, Math.max(SHALLOWEST, sizes[node] || 0)) : inner;
+/** Straight links decide an arc's length, so there a member's size is its depth. */
+const innerOf = ({ sizes, scene }: Encoding, node: number, inner: number): number =>
+  sizes && !scene.isRouted ? mix(SHAPE_RADIUS, inner, Math.max(SHALLOWEST, sizes[node] || 0)) : inner;
 
-const opacityOf = ({ hiddenNodes }: Encoding, node: number): number => (hiddenNodes[node] ? 0.15 : 1);
+/** A hidden member keeps its place, as a ghost. */
+export const opacityOf = ({ hiddenNodes }: Encoding, node: number): number => (hiddenNodes[node] ? 0.15 : 1);
 
 /** One shape for each arc, in order. */
 export function arcShapes({ arcs }: Interior, encoding: Encoding, inner = RING_INNER): Shape[] {

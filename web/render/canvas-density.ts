@@ -18,8 +18,8 @@ export class CanvasDensity implements DensityLayer {
     this.#buffer = new DensityBuffer(width, height, this.#buffer);
   }
 
-  add(x1: number, y1: number, x2: number, y2: number, amount: number): void {
-    this.#buffer.add(x1, y1, x2, y2, amount);
+  add(x1: number, y1: number, x2: number, y2: number, amount: number, color?: string): void {
+    this.#buffer.add(x1, y1, x2, y2, amount, color);
   }
 
   *draw(color: string): Generator<void> {
@@ -30,8 +30,9 @@ export class CanvasDensity implements DensityLayer {
     Object.assign(strip, { globalCompositeOperation: 'source-in', fillStyle: color });
     for (let top = 0; top < buffer.height; top += STRIP_ROWS) {
       buffer.writeAlphas(top, image.data);
+      const hasColors = buffer.writeColors(top, image.data);
       strip.putImageData(image, 0, 0);
-      strip.fillRect(0, 0, size.width, size.height);
+      if (!hasColors) strip.fillRect(0, 0, size.width, size.height);
       Object.assign(context2d(this.#canvas()), { globalAlpha: 1 }).drawImage(strip.canvas, 0, top);
       yield;
     }

@@ -3,6 +3,7 @@ import type { Arc, Interior } from '../diagram/flat-scene.js';
 import { flowAt } from '../diagram/flows.js';
 import { clamp, polar } from '../diagram/geometry.js';
 import type { Encoding } from './encoding.js';
+import { colorOfFlow } from './flow-looks.js';
 import type { Shape } from './pen.js';
 import { ribbonPath, type RibbonEnd } from './ribbon.js';
 import type { Theme } from './theme.js';
@@ -47,7 +48,10 @@ function ribbonEnds(interior: Interior, index: number, encoding: Encoding): (Rib
   });
 }
 
-/** One shape for each chord, in order, hidden ones included. A negative end is hollow and dashed, and an empty one grey. */
+/**
+ * One shape for each chord, in order, hidden ones included. A negative end is hollow and dashed, and an empty one grey.
+ * Where edges are coloured by a column, each end has that colour, and only the dashes remain.
+ */
 export function chordShapes(interior: Interior, encoding: Encoding, theme: Theme): Shape[] {
   const { flows, missingFlows } = encoding;
   const opacity =
@@ -55,16 +59,22 @@ export function chordShapes(interior: Interior, encoding: Encoding, theme: Theme
     (encoding.chordScale.isClassic(interior) ? 0.85 : 1);
   // A faint tint holds the two dashed edges together as one ribbon.
   const hollow = interpolateRgb(theme.disc, theme.negative)(0.12);
+  const ownColor = (flow: number): string | undefined => colorOfFlow(encoding, theme, flow);
   return interior.chords.map(({ sourceArc, targetArc }, index) => {
     const [source, target] = ribbonEnds(interior, index, encoding);
     const [from, to] = [source, target].map(({ angle }) => polar({ x: 0, y: 0 }, CHORD_RADIUS, angle));
     const colorOf = ({ flow }: typeof source, arc: number): string =>
-      flows[flow] < 0 ? hollow : missingFlows[flow] ? theme.link : encoding.arcColor(interior.arcs[arc].node);
+      ownColor(flow) ??
+      (flows[flow] < 0
+        ? hollow
+        : missingFlows[flow]
+          ? theme.link
+          : encoding.arcColor(interior.arcs[arc].node));
     const [first, second] = [colorOf(source, sourceArc), colorOf(target, targetArc)];
     const paint: Partial<Shape> =
       first === second ? { fill: first } : { gradient: { from, to, colors: [first, second] } };
     const outline = (flows[source.flow] < 0 || flows[target.flow] < 0) && {
-      stroke: theme.negative,
+      stroke: encoding.edgeColors ? theme.node : theme.negative,
       width: 0.45,
       dash: 1.6,
     };

@@ -1,85 +1,87 @@
-import { extent } from 'd3-array';
-import { interpolateRgbBasis, quantize } from 'd3-interpolate';
 import { textOf } from '../diagram/network.js';
 import { PALETTE } from '../diagram/palette.js';
 import { colorsIn, isBlank, isNoNumber } from './attribute-values.js';
+import { rampOf, type Ramp } from './ramp.js';
 
 const UNKNOWN = '#9aa1ad';
 /** For rare values, where `UNKNOWN` is taken by missing ones. */
 const OTHER = '#6f6558';
-const RAMP = interpolateRgbBasis(['#f2cf4a', '#58b98a', '#2a86b5', '#5a3fa8']);
-const RAMP_STEPS = 16;
 /** Numbers with more values than this are quantities, and fewer are names of groups. */
 const MAX_NUMBERED_GROUPS = 14;
 /** A file's own colours explain nothing, so their legend is kept short. */
 const MAX_LISTED_COLORS = 12;
 
-export interface LegendEntry {
+/** The nodes or edges of one colour. */
+export interface ColorGroup {
+  /** `value:` and the value as text, or `other`, `rare` or `missing`. */
+  key: string;
   label: string;
   color: string;
-  nodes: number[];
+  items: number[];
 }
 
 export interface ColorScale {
+  /** By node or edge. */
   colors: string[];
-  legend: LegendEntry[];
-  /** For a quantity: the ends of its range, and the colours between. */
-  ramp?: { low: number; high: number; colors: string[] };
+  legend: ColorGroup[];
+  ramp?: Ramp;
 }
 
 function quantityScale(values: unknown[], numbers: number[]): ColorScale {
-  const [low = 0, high = 0] = extent(numbers);
-  const steps = quantize(RAMP, RAMP_STEPS + 1);
-  // d3-scale's scaleQuantize would bring d3-format, and 3 kB, into the first download.
-  const scale = (value: number): string =>
-    steps[Math.round(RAMP_STEPS * ((value / 2 - low / 2) / (high / 2 - low / 2) || 0))];
-  const colors = values.map((value) => (Number.isFinite(value) ? scale(value as number) : UNKNOWN));
-  const unknown = [...colors.keys()].filter((node) => colors[node] === UNKNOWN);
-  const legend = unknown.length > 0 ? [{ label: 'No value', color: UNKNOWN, nodes: unknown }] : [];
-  return { colors, legend, ramp: { low, high, colors: steps } };
+  const ramp = rampOf(numbers);
+  const colors = values.map((value) => (Number.isFinite(value) ? ramp.colorOf(value as number) : undefined));
+  return {
+    ...withRest(
+      colors,
+      [],
+      colors.map((color) => !color),
+    ),
+    ramp,
+  };
 }
 
-/** The nodes that share each key, commonest first. Those without a key are left out. */
+/** The items that share each key, commonest first. Those without a key are left out. */
 function groupsOf(keys: (string | undefined)[]): [string, number[]][] {
   const groups = new Map<string, number[]>();
-  keys.forEach((key, node) => key && (groups.get(key)?.push(node) ?? groups.set(key, [node])));
+  keys.forEach((key, item) => key && (groups.get(key)?.push(item) ?? groups.set(key, [item])));
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }
 
-/** Adds entries for the nodes that have no value, and for those whose value got no colour, and paints both. */
-function withRest(colors: (string | undefined)[], legend: LegendEntry[], isMissing: boolean[]): ColorScale {
-  const rest = [...colors.keys()].filter((node) => !colors[node]);
-  const missing = rest.filter((node) => isMissing[node]);
+/** Adds entries for the items that have no value, and for those whose value got no colour, and paints both. */
+function withRest(colors: (string | undefined)[], legend: ColorGroup[], isMissing: boolean[]): ColorScale {
+  const rest = [...colors.keys()].filter((item) => !colors[item]);
+  const missing = rest.filter((item) => isMissing[item]);
   const other = missing.length > 0 ? OTHER : UNKNOWN;
   const entries = [
-    { label: 'Other', color: other, nodes: rest.filter((node) => !isMissing[node]) },
-    { label: 'No value', color: UNKNOWN, nodes: missing },
+    { key: 'other', label: 'Other', color: other, items: rest.filter((item) => !isMissing[item]) },
+    { key: 'missing', label: 'No value', color: UNKNOWN, items: missing },
   ];
   return {
-    colors: colors.map((color, node) => color ?? (isMissing[node] ? UNKNOWN : other)),
-    legend: [...legend, ...entries.filter(({ nodes }) => nodes.length > 0)],
+    colors: colors.map((color, item) => color ?? (isMissing[item] ? UNKNOWN : other)),
+    legend: [...legend, ...entries.filter(({ items }) => items.length > 0)],
   };
 }
 
 function literalScale(values: unknown[], colors: (string | undefined)[]): ColorScale {
-  const legend = groupsOf(colors).map(([color, nodes]) => ({
-    label: textOf(values[nodes[0]]),
+  const legend = groupsOf(colors).map(([color, items]) => ({
+    key: `value:${color}`,
+    label: textOf(values[items[0]]),
     color,
-    nodes,
+    items,
   }));
   if (legend.length > MAX_LISTED_COLORS) {
     const rare = legend.splice(MAX_LISTED_COLORS - 1);
-    const nodes = rare.flatMap((entry) => entry.nodes);
-    legend.push({ label: `${rare.length} more colours`, color: rare[0].color, nodes });
+    const items = rare.flatMap((entry) => entry.items);
+    legend.push({ key: 'rare', label: `${rare.length} more colours`, color: rare[0].color, items });
   }
   return withRest(colors, legend, values.map(isBlank));
 }
 
 /**
  * Colours by a column. Values that are colours are painted as they are, a quantity gets a ramp, and
- * otherwise the commonest values get the most distinct colours.
+ * otherwise the commonest values get the most distinct colours. `isQuantity` says that even a few numbers are one.
  */
-export function colorScale(values: unknown[], column: string): ColorScale {
+export function colorScale(values: unknown[], column: string, isQuantity = false): ColorScale {
   const own = colorsIn(values, column);
   if (own) return literalScale(values, own);
 
@@ -88,16 +90,23 @@ export function colorScale(values: unknown[], column: string): ColorScale {
     numbers.length > 0 && values.every((value) => typeof value === 'number' || isNoNumber(value));
   // Among names, NA may be North America.
   const isMissing = values.map(isNumeric ? isNoNumber : isBlank);
-  const groups = groupsOf(values.map((value, node) => (isMissing[node] ? undefined : textOf(value))));
-  if (isNumeric && groups.length > MAX_NUMBERED_GROUPS)
+  // Nobody numbers groups with fractions, or below the -1 that stands for none.
+  const isAmount = (value: number): boolean => Math.abs(value % 1) > 0 || value < -1;
+  if (
+    isNumeric &&
+    (isQuantity ||
+      numbers.some(isAmount) ||
+      new Set(numbers.filter(Number.isFinite)).size > MAX_NUMBERED_GROUPS)
+  )
     return quantityScale(values, numbers.filter(Number.isFinite));
 
+  const groups = groupsOf(values.map((value, item) => (isMissing[item] ? undefined : textOf(value))));
   const legend = groups
     .slice(0, PALETTE.length)
-    .map(([label, nodes], index) => ({ label, color: PALETTE[index], nodes }));
+    .map(([label, items], index) => ({ key: `value:${label}`, label, color: PALETTE[index], items }));
   if (numbers.length > 0) legend.sort((a, b) => Number(a.label) - Number(b.label) || 0);
   const colors = values.map((): string | undefined => undefined);
-  for (const { color, nodes } of legend) for (const node of nodes) colors[node] = color;
+  for (const { color, items } of legend) for (const item of items) colors[item] = color;
   return withRest(colors, legend, isMissing);
 }
 

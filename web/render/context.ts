@@ -19,6 +19,15 @@ const SIZED_RADII = [2, 12];
 /** No dot's radius on the screen is larger. */
 export const MAX_DOT_RADIUS = 18;
 
+/** A dot without a value is hollow, and needs room for the hole. */
+export const HOLLOW_RADIUS = 3.2;
+
+export const sizedRadius = (size: number): number =>
+  size >= 0 ? Math.max(SIZED_RADII[0], size * SIZED_RADII[1]) : HOLLOW_RADIUS;
+
+export const markScaleOf = (spacing: number): number =>
+  clamp(Math.min(Math.sqrt(spacing / 36), spacing / 12), 0.16, 1.5);
+
 /** How marks look, wherever they are. */
 export interface Style {
   encoding: Encoding;
@@ -63,7 +72,7 @@ export class RenderContext {
     this.camera = camera;
     this.network = style.encoding.network;
     this.spacing = frame.unit * camera.k;
-    this.markScale = clamp(Math.min(Math.sqrt(this.spacing / 36), this.spacing / 12), 0.16, 1.5);
+    this.markScale = markScaleOf(this.spacing);
     this.dotOpacity = clamp(0.35 + this.spacing / 6, 0, 1);
     const { x, y } = toWorld(camera, { x: camera.width / 2, y: camera.height / 2 });
     this.#visible = extend(
@@ -104,9 +113,7 @@ export class RenderContext {
 
   nodeRadius(node: number): number {
     const size = this.style.encoding.sizes?.[node];
-    // A dot without a value is hollow, and needs room for the hole.
-    if (size !== undefined)
-      return this.markScale * (size >= 0 ? Math.max(SIZED_RADII[0], size * SIZED_RADII[1]) : 3.2);
+    if (size !== undefined) return this.markScale * sizedRadius(size);
     // From afar the least dots shrink further, so that hubs stand out of a crowd.
     const least = clamp(0.45 * this.spacing, 1.6, 3.2);
     return this.markScale * Math.min(9, least + 0.85 * Math.sqrt(this.network.degree(node)));

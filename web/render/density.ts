@@ -1,3 +1,5 @@
+import { rgb, type RGBColor } from 'd3-color';
+
 /** A density below this shows in proportion, and above it by its logarithm. It is a few of the faintest lines. */
 const KNEE = 0.02;
 /** Opacity for each factor of e. Chosen by eye: one long link shows, and only the densest cores are solid. */
@@ -16,8 +18,8 @@ const ALPHAS = Uint8Array.from({ length: LEVELS }, (_, level) =>
 export interface DensityLayer {
   /** Starts blank, for a view of this size in CSS pixels. */
   begin(size: { width: number; height: number }): void;
-  /** `amount` is the line's opacity times its width. */
-  add(x1: number, y1: number, x2: number, y2: number, amount: number): void;
+  /** `amount` is the line's opacity times its width. Either all lines have a `color` of their own, or none. */
+  add(x1: number, y1: number, x2: number, y2: number, amount: number, color?: string): void;
   /** Pauses often, so that it can be sliced. */
   draw(color: string): Generator<void>;
 }
@@ -30,6 +32,9 @@ export class DensityBuffer {
   readonly width: number;
   readonly height: number;
   readonly #sums: Float32Array;
+  /** The red, green and blue of each pixel, times the amounts. Only if lines have colours. */
+  #tints?: Float32Array;
+  readonly #parsed = new Map<string, RGBColor>();
 
   /** Takes over the memory of `spent`, if that fits. */
   constructor(width: number, height: number, spent?: DensityBuffer) {
@@ -40,9 +45,13 @@ export class DensityBuffer {
   }
 
   /** `amount` is the line's opacity times its width. */
-  add(x1: number, y1: number, x2: number, y2: number, amount: number): void {
-    if (Math.abs(x2 - x1) >= Math.abs(y2 - y1)) this.#trace(x1, y1, x2, y2, amount, false);
-    else this.#trace(y1, x1, y2, x2, amount, true);
+  add(x1: number, y1: number, x2: number, y2: number, amount: number, color?: string): void {
+    const tint = color
+      ? (this.#parsed.get(color) ?? this.#parsed.set(color, rgb(color)).get(color))
+      : undefined;
+    if (tint) this.#tints ??= new Float32Array(3 * this.#sums.length);
+    if (Math.abs(x2 - x1) >= Math.abs(y2 - y1)) this.#trace(x1, y1, x2, y2, amount, false, tint);
+    else this.#trace(y1, x1, y2, x2, amount, true, tint);
   }
 
   /** Writes the alpha channel of RGBA pixels, from a row on. */
@@ -52,6 +61,18 @@ export class DensityBuffer {
     for (let at = 0; at < end; at++)
       pixels[4 * at + 3] = ALPHAS[Math.min(LEVELS - 1, (sums[at] * (LEVELS / FULLEST)) | 0)];
     pixels.fill(0, 4 * end);
+  }
+
+  /** Writes the other channels, as the mean colour of the lines there. Says whether lines have colours. */
+  writeColors(top: number, pixels: Uint8ClampedArray): boolean {
+    const sums = this.#sums.subarray(top * this.width);
+    const tints = this.#tints?.subarray(3 * top * this.width);
+    if (!tints) return false;
+    const end = Math.min(sums.length, pixels.length / 4);
+    for (let at = 0; at < end; at++)
+      for (let part = 0; part < 3 && sums[at] > 0; part++)
+        pixels[4 * at + part] = tints[3 * at + part] / sums[at];
+    return true;
   }
 
   /** The shares of a line's length at which it enters and leaves the buffer. They are equal if it misses. */
@@ -76,7 +97,15 @@ export class DensityBuffer {
   }
 
   /** Wu's line: a step a pixel along the longer axis u, shared between the two nearest pixels on the axis v. */
-  #trace(u1: number, v1: number, u2: number, v2: number, amount: number, isSteep: boolean): void {
+  #trace(
+    u1: number,
+    v1: number,
+    u2: number,
+    v2: number,
+    amount: number,
+    isSteep: boolean,
+    tint?: RGBColor,
+  ): void {
     const { width, height } = this;
     const uStep = isSteep ? width : 1;
     const vStep = isSteep ? 1 : width;
@@ -93,6 +122,16 @@ export class DensityBuffer {
       const at = u * uStep + nearer * vStep;
       sums[at] += share * (1 - v + nearer);
       sums[at + vStep] += share * (v - nearer);
+      if (!tint) continue;
+      this.#addTint(at, tint, share * (1 - v + nearer));
+      this.#addTint(at + vStep, tint, share * (v - nearer));
     }
+  }
+
+  #addTint(at: number, { r, g, b }: RGBColor, amount: number): void {
+    const tints = this.#tints as Float32Array;
+    tints[3 * at] += amount * r;
+    tints[3 * at + 1] += amount * g;
+    tints[3 * at + 2] += amount * b;
   }
 }

@@ -68,17 +68,21 @@ export function* drawFrame(
   const density = linkPaint.opacityOf && densityLayer;
   density?.begin(context.camera);
   const batch = new LinkBatch(context, { ...linkPaint, density });
+  // Coloured sums would drown the lines that are not summed, which are the short and the negative ones.
+  const isDensityBelow = density && context.style.encoding.edgeColors;
   for (let tie = 0, added = 0, batches = 0; tie < tieCount; tie++) {
     if (context.showsLink(tie) && !omitted?.ties.has(tie)) {
       batch.add(tie);
       added++;
     }
     if (added < LINKS_AT_A_TIME && tie < tieCount - 1) continue;
-    batch.draw(pen, `links${batches++}`, tie === tieCount - 1 || linkPaint.opacityOf !== undefined);
+    if (!isDensityBelow)
+      batch.draw(pen, `links${batches++}`, tie === tieCount - 1 || linkPaint.opacityOf !== undefined);
     added = 0;
     yield;
   }
   if (density) yield* density.draw(linkPaint.color);
+  if (isDensityBelow) batch.draw(pen, 'links');
   for (let node = 0; node < nodeCount; node++) {
     if (context.showsDot(node) && !omitted?.nodes.has(node)) drawDot(pen, context, node);
     if (node % DOTS_AT_A_TIME === 0) yield;

@@ -166,7 +166,7 @@ function highlightPaint(
   const paint = { color: theme.accent, isHighlight: true };
   if (ties.size > 150 && frame.strandPitch === 0)
     return { ...paint, opacityOf: () => clamp(60 / ties.size, 0.12, 0.4) };
-  if (followsTies) return { ...paint, bolder: isBold ? 1.4 : 0 };
+  if (followsTies) return { ...paint, isPlain: true, bolder: isBold ? 1.4 : 0 };
   const colorOf = (tie: number): string | undefined => {
     const member = [network.tieSource[tie], network.tieTarget[tie]].find(
       (node) => nodes.has(node) && encoding.scene.homeOf(node)?.interior.view === 'chord',

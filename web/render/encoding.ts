@@ -5,8 +5,9 @@ import { clamp } from '../diagram/geometry.js';
 import { attributeOf, textOf, type Network } from '../diagram/network.js';
 import { PALETTE } from '../diagram/palette.js';
 import { colorScale, type ColorScale } from './color-scale.js';
-import { valuesOf } from './columns.js';
+import { metricOf, valuesOf } from './columns.js';
 import type { Display } from './display.js';
+import { edgeColorsOf, type EdgeColors } from './edge-colors.js';
 import { sizeScale } from './size-scale.js';
 import { visibilityOf } from './visibility.js';
 
@@ -74,9 +75,12 @@ export class Encoding {
   readonly hiddenEdges: Uint8Array;
   /** Highest degree first. */
   readonly ranking: Int32Array;
+  /** The values of the columns that colour and size the nodes, once they are known. */
+  readonly mapped = new Map<string, unknown[]>();
   readonly scale?: ColorScale;
   /** By node, if sizes show an attribute (`sizeScale`). */
   readonly sizes?: Float64Array;
+  readonly edgeColors?: EdgeColors;
 
   constructor({ network, scene, names, colors }: SceneData, display: Display) {
     this.network = network;
@@ -107,11 +111,16 @@ export class Encoding {
     this.isWeighted = whole.some((weight) => weight !== 1 && !Number.isNaN(weight));
     this.chordScale = new ChordScale(whole);
     this.ranking = nodesByDegree(network);
-    const [colorValues, sizeValues] = [display.colorBy, display.sizeBy].map(
-      (by) => by && valuesOf(this, 'nodes', by),
-    );
-    this.scale = colorValues ? colorScale(colorValues, display.colorBy) : undefined;
+    const [colorValues, sizeValues] = [display.colorBy, display.sizeBy].map((by) => {
+      const values = by && (this.mapped.get(by) ?? valuesOf(this, 'nodes', by));
+      if (values) this.mapped.set(by, values);
+      return values;
+    });
+    this.scale = colorValues
+      ? colorScale(colorValues, display.colorBy, Boolean(metricOf(display.colorBy)))
+      : undefined;
     this.sizes = sizeValues ? sizeScale(sizeValues) : undefined;
+    this.edgeColors = display.edgeColorBy ? edgeColorsOf(this, visibility) : undefined;
   }
 
   get hidesAny(): boolean {
@@ -160,6 +169,10 @@ export class Encoding {
       this.names.get(cluster.id) ??
       `${this.labelOf(this.leaderOf(cluster))} +${cluster.interior.members.length - 1}`
     );
+  }
+
+  shownMembers({ members }: Interior): number[] {
+    return members.filter((node) => !this.hiddenNodes[node]);
   }
 
   showsCluster({ interior }: Cluster): boolean {

@@ -1,11 +1,25 @@
 // How each direction of a tie is drawn, in links and matrices alike.
+import { isFaint } from './contrast.js';
 import type { Encoding } from './encoding.js';
+import type { Theme } from './theme.js';
 
 /** Later looks lie over earlier ones. */
 export const [PLAIN, MISSING, NEGATIVE] = [0, 1, 2];
 
 export const lookOf = ({ flows, missingFlows }: Encoding, flow: number): number =>
   flows[flow] < 0 ? NEGATIVE : missingFlows[flow] ? MISSING : PLAIN;
+
+const visibleColors = new WeakMap<Theme, Map<string, string>>();
+
+/** A flow's colour, if edges are coloured by a column. A line has no room for an outline, so a faint one is grey. */
+export function colorOfFlow({ edgeColors }: Encoding, theme: Theme, flow: number): string | undefined {
+  const color = edgeColors?.flows[flow];
+  if (!color) return undefined;
+  const known = visibleColors.get(theme) ?? new Map<string, string>();
+  if (!known.has(color))
+    visibleColors.set(theme, known.set(color, isFaint(color, theme) ? theme.node : color));
+  return known.get(color);
+}
 
 /** Dashes for a negative weight, and dots for a missing one. */
 export const dashOf = (look: number, width: number): number | undefined =>

@@ -31,6 +31,8 @@ export interface LinkPaint {
   colorOf?: (tie: number) => string | undefined;
   /** A highlighted strand has one colour from end to end, and no casing. */
   isHighlight?: boolean;
+  /** Edges' own colours give way to `color`. */
+  isPlain?: boolean;
   /** For strands that are drawn in every frame of a drag: coarse hairlines, which are several times quicker. */
   isRough?: boolean;
   /** Pixels added to each link's width. */

@@ -2,7 +2,7 @@ import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import { bearing, round } from '../diagram/geometry.js';
 import type { Point } from '../diagram/types.js';
 import { toScreen } from './camera.js';
-import { arrivesAt, crowdOpacity, dashOf, flowInto, lookOf, NEGATIVE } from './flow-looks.js';
+import { arrivesAt, colorOfFlow, crowdOpacity, dashOf, flowInto, lookOf, NEGATIVE } from './flow-looks.js';
 import { Arrowheads, linkWidth, WIDTH_STEPS, type LinkPaint } from './link-paint.js';
 import { leadFrom } from './matrix-shapes.js';
 import type { Pen } from './pen.js';
@@ -16,9 +16,13 @@ const OVER_DISC = 0.3;
 /** A bundle of links grows by so many steps each time that their number doubles. */
 const STEPS_A_DOUBLING = 2.5;
 
-/** A stroke's code is its step of width, plus this times its level of opacity, plus `LOOK` times its look. */
+/**
+ * A stroke's code is its step of width, plus this times its level of opacity, plus `LOOK` times its look, plus
+ * `COLOR` times the number of its own colour, from 1.
+ */
 const LEVEL = 16;
 const LOOK = 1024;
+const COLOR = 4 * LOOK;
 
 /** A straight link on the screen, and the clusters at its ends. */
 interface Span {
@@ -39,7 +43,9 @@ export class LinkBatch {
   readonly #strands: StrandBatch;
   readonly #arrowheads = new Arrowheads();
   /** Path data, by stroke. */
-  #loops: string[] = [];
+  readonly #loops = new Map<number, string>();
+  readonly #colors: (string | undefined)[] = [undefined];
+  readonly #colorNumbers = new Map<string | undefined, number>([[undefined, 0]]);
 
   constructor(context: RenderContext, linkPaint: LinkPaint) {
     this.#context = context;
@@ -93,7 +99,7 @@ export class LinkBatch {
     for (const [code, segments] of [...this.#strokes].sort(([a], [b]) => a - b)) {
       const width = this.#width(code);
       // The negative colour is far stronger than that of links, and would outweigh the clusters.
-      const isMuted = code >= NEGATIVE * LOOK && !this.#linkPaint.isHighlight;
+      const isMuted = Math.floor(code / LOOK) === NEGATIVE && !this.#linkPaint.isHighlight;
       const opacity = 2 ** (-(Math.floor((code % LOOK) / LEVEL) + Number(isMuted)) / 2);
       // In a crowd, opacity stands in for width: hairlines are many times quicker to draw.
       const paint =
@@ -113,20 +119,25 @@ export class LinkBatch {
       }),
     );
     this.#strokes.clear();
-    this.#loops = [];
+    this.#loops.clear();
   }
 
   /** The code of the half of a link at one end, when it is opaque. */
   #strokeOf(tie: number, side: number, growth: number): number {
-    const { encoding } = this.#context.style;
+    const { encoding, theme } = this.#context.style;
     const flow = flowInto(encoding, tie, side);
     const step = Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.flows[flow]) + growth);
-    return Math.min(LEVEL - 1, step) + LOOK * lookOf(encoding, flow);
+    const color = this.#linkPaint.isPlain ? undefined : colorOfFlow(encoding, theme, flow);
+    const number = this.#colorNumbers.get(color) ?? this.#colors.push(color) - 1;
+    if (color) this.#colorNumbers.set(color, number);
+    return Math.min(LEVEL - 1, step) + LOOK * lookOf(encoding, flow) + COLOR * number;
   }
 
   #ink(code: number): { stroke: string; dash?: number } {
-    const look = Math.floor(code / LOOK);
-    const stroke = look === NEGATIVE ? this.#context.style.theme.negative : this.#linkPaint.color;
+    const look = Math.floor((code % COLOR) / LOOK);
+    const stroke =
+      this.#colors[Math.floor(code / COLOR)] ??
+      (look === NEGATIVE ? this.#context.style.theme.negative : this.#linkPaint.color);
     return { stroke, dash: dashOf(look, this.#width(code)) };
   }
 
@@ -137,9 +148,16 @@ export class LinkBatch {
 
   #addSegment(from: Point, to: Point, stroke: number, opacity: number): void {
     const { density } = this.#linkPaint;
-    // The density layer has one colour and no dashes.
-    if (density && opacity < 0.5 && stroke < LOOK)
-      return density.add(from.x, from.y, to.x, to.y, opacity * this.#width(stroke));
+    // The density layer has no dashes.
+    if (density && opacity < 0.5 && stroke % COLOR < LOOK)
+      return density.add(
+        from.x,
+        from.y,
+        to.x,
+        to.y,
+        opacity * this.#width(stroke),
+        this.#colors[Math.floor(stroke / COLOR)],
+      );
     if (opacity < 0.002) return;
     const code = stroke + LEVEL * Math.round(-2 * Math.log2(opacity));
     const segments = this.#strokes.get(code);
@@ -170,9 +188,8 @@ export class LinkBatch {
   #addLoop(node: number, stroke: number): void {
     const { x, y, radius } = this.#context.dotOf(node);
     const size = round(0.9 * radius);
-    this.#loops[stroke] ??= '';
-    this.#loops[stroke] +=
-      `M${round(x)},${round(y - radius / 2)}a${size},${size} 0 1 1 ${round(radius / 2)},${round(radius / 2)}`;
+    const d = `M${round(x)},${round(y - radius / 2)}a${size},${size} 0 1 1 ${round(radius / 2)},${round(radius / 2)}`;
+    this.#loops.set(stroke, (this.#loops.get(stroke) ?? '') + d);
   }
 
   /**

@@ -79,12 +79,15 @@ function drawRing(
 }
 
 function drawCollapsed(pen: Pen, context: RenderContext, disc: Disc): void {
-  const { theme } = context.style;
+  const { theme, encoding } = context.style;
   const { key, cluster, radius, opacity } = disc;
   const width = Math.min(3, radius / 4);
   drawRing(pen, context, { ...disc, radius: radius - width / 2 }, width);
-  const text = String(cluster.interior.members.length);
-  if (2 * radius < theme.fontSize * (0.65 * text.length + 0.6)) return;
+  const [shown, all] = [encoding.shownMembers(cluster.interior).length, cluster.interior.members.length];
+  const text = [shown < all ? `${shown}/${all}` : `${all}`, `${shown}`].find(
+    ({ length }) => 2 * radius >= theme.fontSize * (0.65 * length + 0.6),
+  );
+  if (!text) return;
   pen.text({
     key: `${key}-count`,
     kind: 'count',

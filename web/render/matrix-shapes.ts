@@ -2,8 +2,9 @@ import type { Interior } from '../diagram/flat-scene.js';
 import { flowFrom } from '../diagram/flows.js';
 import { round } from '../diagram/geometry.js';
 import type { Circle, Point } from '../diagram/types.js';
+import { opacityOf } from './arc-shapes.js';
 import type { Encoding } from './encoding.js';
-import { lookOf, MISSING, NEGATIVE } from './flow-looks.js';
+import { colorOfFlow, lookOf, MISSING, NEGATIVE } from './flow-looks.js';
 import { SHAPE_RADIUS, type Shape } from './pen.js';
 import type { Theme } from './theme.js';
 
@@ -62,7 +63,8 @@ export function blockPath(
 
 /**
  * Cells are darker for weights of greater magnitude. A negative one has its own colour and a minus sign, and one whose
- * weight is missing is hollow. Those that look alike are one shape.
+ * weight is missing is hollow. Where edges are coloured by a column, a cell has just that colour, since a shade would read
+ * as another value. Those that look alike are one shape.
  */
 export function cellShapes(cells: Cell[], size: number, encoding: Encoding, theme: Theme): Shape[] {
   const color = encoding.scale ? theme.text : theme.accent;
@@ -72,19 +74,25 @@ export function cellShapes(cells: Cell[], size: number, encoding: Encoding, them
   let signs = '';
   for (const { row, column, flow } of cells) {
     const look = lookOf(encoding, flow);
+    const own = colorOfFlow(encoding, theme, flow);
     if (look === MISSING) {
       const d = blockPath(size, row, column, 1, 1, 0.16);
-      add('missing', { kind: 'cell missing', d, stroke: theme.muted, width: (0.14 * HALF) / size });
+      add(`missing${own}`, {
+        kind: 'cell missing',
+        d,
+        stroke: own ?? theme.muted,
+        width: (0.14 * HALF) / size,
+      });
       continue;
     }
     const shade = encoding.isWeighted
       ? Math.round(SHADES * encoding.thicknessOf(encoding.flows[flow]))
       : SHADES - 1;
-    add(`${look}-${shade}`, {
+    add(`${look}-${own ?? shade}`, {
       kind: look === NEGATIVE ? 'cell negative' : 'cell',
       d: blockPath(size, row, column, 1, 1, 0.06),
-      fill: look === NEGATIVE ? theme.negative : color,
-      opacity: 0.45 + (0.55 * shade) / SHADES,
+      fill: own ?? (look === NEGATIVE ? theme.negative : color),
+      opacity: own ? 1 : 0.45 + (0.55 * shade) / SHADES,
     });
     if (look === NEGATIVE) signs += blockPath(size, row + 0.41, column + 0.22, 0.18, 0.56);
   }
@@ -102,7 +110,7 @@ export function matrixShapes(interior: Interior, encoding: Encoding, theme: Them
     kind: 'diagonal',
     d: blockPath(size, row, row, 1, 1, 0.06),
     fill: encoding.scale?.colors[node] ?? theme.link,
-    opacity: encoding.scale ? 1 : 0.6,
+    opacity: (encoding.scale ? 1 : 0.6) * opacityOf(encoding, node),
   }));
   return [
     { kind: 'matrix', d: whole, fill: theme.disc },

@@ -47,10 +47,10 @@ export class ShapeCache {
     return cached(this.#stripes, interior, () => stripeShapes(interior, this.#encoding, this.#theme));
   }
 
-  /** The members' colours and their shares, if colours show an attribute. */
+  /** The colours of the members in view, and their shares, if colours show an attribute. */
   mix(interior: Interior): [color: string, share: number][] | undefined {
     const { scale } = this.#encoding;
-    return scale && cached(this.#mixes, interior, () => mixOf(scale, interior.members));
+    return scale && cached(this.#mixes, interior, () => mixOf(scale, this.#encoding.shownMembers(interior)));
   }
 
   whole(interior: Interior): Shape[] {
@@ -70,7 +70,7 @@ export class ShapeCache {
 
   /** Gives an edge to the shapes that a file's colours would hide. */
   #outlined(shapes: Shape[]): Shape[] {
-    if (!this.#encoding.scale) return shapes;
+    if (!this.#encoding.scale && !this.#encoding.edgeColors) return shapes;
     return shapes.map((shape) =>
       (shape.gradient?.colors ?? [shape.fill]).some((color) => color && isFaint(color, this.#theme))
         ? { stroke: this.#theme.node, width: 0.5, ...shape }

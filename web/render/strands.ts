@@ -11,7 +11,16 @@ import type { Point } from '../diagram/types.js';
 import { toScreen } from './camera.js';
 import { ARCS_FROM, type Disc, type RenderContext } from './context.js';
 import { isFaint } from './contrast.js';
-import { arrivesAt, crowdOpacity, dashOf, flowInto, lookOf, NEGATIVE, PLAIN } from './flow-looks.js';
+import {
+  arrivesAt,
+  colorOfFlow,
+  crowdOpacity,
+  dashOf,
+  flowInto,
+  lookOf,
+  NEGATIVE,
+  PLAIN,
+} from './flow-looks.js';
 import {
   Arrowheads,
   halves,
@@ -47,6 +56,8 @@ interface Ink {
   color: string;
   step: number;
   look: number;
+  /** The colour shows a column of the edges, and is kept from end to end. */
+  isOwn?: boolean;
 }
 
 /** A stretch of a strand, on the screen. */
@@ -123,36 +134,45 @@ export class StrandBatch {
 
   add(tie: number, path: LinkPath): void {
     const { frame, camera, network, style, spacing } = this.#context;
-    const { colorOf, opacityOf, density } = this.#paint;
+    const { colorOf, opacityOf, density, isPlain } = this.#paint;
     const { encoding } = style;
     const inks = [0, 1].map((side): Ink => {
       const flow = flowInto(encoding, tie, side);
       const look = lookOf(encoding, flow);
-      const color = look === NEGATIVE ? this.#negative : (colorOf?.(tie) ?? this.#paint.color);
-      return { color, look, step: Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.flows[flow])) };
+      const own = isPlain ? undefined : colorOfFlow(encoding, style.theme, flow);
+      const color = own ?? (look === NEGATIVE ? this.#negative : (colorOf?.(tie) ?? this.#paint.color));
+      return {
+        color,
+        isOwn: own !== undefined,
+        look,
+        step: Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.flows[flow])),
+      };
     });
     const [near, far] = inks;
     const opacity =
       (frame.linkOpacity?.get(tie) ?? 1) *
       crowdOpacity(encoding, tie, opacityOf?.(camera.k * frame.links.length(tie)));
     const end = path.points.length / 2 - 1;
-    // The density layer has one colour and no dashes.
+    // The density layer has no dashes.
     if (density && opacity < 0.5 && near.look === PLAIN && far.look === PLAIN) {
       const step = Math.max(near.step, far.step);
       const line = this.#onScreen(path, 0, end, HAZE_SEGMENT);
-      for (let at = 2; at < line.length; at += 2)
-        density.add(line[at - 2], line[at - 1], line[at], line[at + 1], opacity * this.#width(step));
+      (near.color === far.color ? [line] : halves(line)).forEach((part, half) => {
+        const color = inks[half].isOwn ? inks[half].color : undefined;
+        for (let at = 2; at < part.length; at += 2)
+          density.add(part[at - 2], part[at - 1], part[at], part[at + 1], opacity * this.#width(step), color);
+      });
       return;
     }
-    const isUneven = near.step !== far.step || near.look !== far.look;
+    const isUneven = near.step !== far.step || near.look !== far.look || near.color !== far.color;
     const [first, last] = [network.tieSource[tie], network.tieTarget[tie]].map((node, side) => {
-      const { color, step, look } = inks[side];
+      const { color, step, look, isOwn } = inks[side];
       // A leaf's straight link is all lane.
       const necks = path.bundle === undefined ? [end, 0] : [path.first, path.last];
       const [tip, neck] = [side * end, necks[side]];
       const crowding = this.#laned.get(frame.clusterOf[node]);
       const tint =
-        crowding === undefined || look === NEGATIVE
+        crowding === undefined || look === NEGATIVE || isOwn
           ? undefined
           : this.#tintOf(style.encoding.arcColor(node), path.bundle === undefined ? 0 : crowding);
       const [port, before] = [tip, tip === 0 ? 1 : tip - 1].map((at) =>
@@ -214,9 +234,11 @@ export class StrandBatch {
         continue;
       }
       const edges = inked(sidesOf(lines)).map((line) => ({ ...line, step: 0 }));
-      // A heavy or negative strand keeps its colour, and so shows within the band.
+      // A heavy, negative or coloured strand keeps its colour, and so shows within the band.
       const fill = inked(lines)
-        .map((line) => (line.step < HEAVY_FROM && line.look !== NEGATIVE ? { ...line, color } : line))
+        .map((line) =>
+          line.step < HEAVY_FROM && line.look !== NEGATIVE && !line.isOwn ? { ...line, color } : line,
+        )
         .sort((a, b) => a.step - b.step);
       this.#stroke(pen, `${key}-bundle${bundle}`, 'link', fill);
       this.#stroke(pen, `${key}-edges${bundle}`, 'link', edges);
@@ -305,7 +327,7 @@ export class StrandBatch {
       );
       const middle = flow.sort((a, b) => a.offset - b.offset)[flow.length >> 1];
       const mark = middle && pastMiddle(middle.points, !runsThisWay(middle));
-      const color = this.#paint.isHighlight ? middle?.color : style.theme.muted;
+      const color = this.#paint.isHighlight && !middle?.isOwn ? middle?.color : style.theme.muted;
       if (mark)
         this.#arrowheads.add(color, mark.at, mark.back, 0, Math.min(11, 5 + 0.5 * flow.length * pitch));
     }

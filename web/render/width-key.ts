@@ -30,7 +30,7 @@ export interface WidthKey {
 export const keyHeight = ({ lineHeight }: TextMeasurer): number => lineHeight + WIDEST_SAMPLE + 2;
 
 /** The largest of 1, 2, 5, 10, 20 and so on that is at most a value. */
-function roundDown(value: number): number {
+export function roundDown(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value) + 1e-9);
   return power * ([5, 2].find((digit) => digit * power <= value * (1 + 1e-9)) ?? 1);
 }

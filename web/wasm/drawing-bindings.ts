@@ -28,6 +28,8 @@ export interface CoreChange {
 /** wasm/drawing.cpp. Nodes, ties and clusters are indices; views and solvers are the core's enums. */
 export interface CoreDrawing {
   takeUpdate(): SceneUpdate;
+  /** A finite size of at least 0 for each node, or none at all: core/drawing/sized_arcs.hpp. */
+  sizeArcs(sizes: Float64Array): Outcome<SceneUpdate>;
   /** A `unit` of 0 is measured from the positions. */
   beginBuild(positions: Float64Array, unit: number): Outcome;
   /** `arcs` (member, start, end) is a diagram to start from, and may be empty. */

@@ -15,7 +15,7 @@ const graphOf = (name, values, edges = []) => ({
   edges,
 });
 const scaleOf = (values, name = 'a') => colorScale(values, name);
-const entriesOf = ({ legend }) => legend.map(({ label, nodes }) => [label, nodes.length]);
+const entriesOf = ({ legend }) => legend.map(({ label, items }) => [label, items.length]);
 const marksIn = (svg, kind) =>
   Array.from(svg.matchAll(new RegExp(`<[^>]* class="${kind}"[^>]*>`, 'g')), ([tag]) =>
     Object.fromEntries(Array.from(tag.matchAll(/([\w-]+)="([^"]*)"/g), ([, name, value]) => [name, value])),
@@ -112,7 +112,7 @@ test('a program’s default style, and words under the same names, are not used'
     size: [30, 30],
     Size: ['S', 'L'],
   }))
-    expect(fileDisplay(graphOf(name, values))).toEqual({ colorBy: '', sizeBy: '' });
+    expect(fileDisplay(graphOf(name, values))).toEqual({ colorBy: '', sizeBy: '', edgeColorBy: '' });
 });
 
 test.each([
@@ -136,8 +136,8 @@ test.each([
       'v',
     ).legend,
   ).toMatchObject([
-    { label: '0', nodes: [1] },
-    { label: 'No value', nodes: [0] },
+    { label: '0', items: [1] },
+    { label: 'No value', items: [0] },
   ]);
 });
 

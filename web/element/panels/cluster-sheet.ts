@@ -1,10 +1,10 @@
 import type { AutoClusterOptions } from '../../diagram/types.js';
 import { edit } from '../../interact/actions.js';
 import type { Stage } from '../../interact/stage.js';
+import { attributeColumns } from '../../render/catalogue.js';
 import { h, refill } from '../dom.js';
 import type { Tasks } from '../tasks.js';
 import { button, dropdown, field, row, segments, type Fill } from '../widgets.js';
-import { attributeNames } from './attributes.js';
 
 const RESOLUTIONS = { larger: 0.5, usual: 1, smaller: 2.5 };
 const ATTRIBUTE = 'attribute:';
@@ -22,7 +22,9 @@ export function clusterSheet(stage: Stage, tasks: Tasks): Fill {
     const { groups, nodes } = model.network.graph;
     const bases: [string, string][] = [
       ['', 'Connections'],
-      ...attributeNames(nodes).map(([name]): [string, string] => [ATTRIBUTE + name, name]),
+      ...attributeColumns(nodes)
+        .filter(({ isCompound }) => !isCompound)
+        .map(({ name }): [string, string] => [ATTRIBUTE + name, name]),
     ];
     if (groups?.length) bases.splice(1, 0, ['groups', "The file's groups"]);
     const options: AutoClusterOptions =

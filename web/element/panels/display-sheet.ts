@@ -1,11 +1,11 @@
 import { linkStyleOf } from '../../diagram/automatic.js';
-import { toNumber } from '../../formats/values.js';
 import type { Stage } from '../../interact/stage.js';
+import { attributeColumns, builtIn, metricColumns, type Column } from '../../render/catalogue.js';
 import type { Display } from '../../render/display.js';
+import { metricNotes } from '../../render/legend.js';
 import { h, refill } from '../dom.js';
 import type { Tasks } from '../tasks.js';
 import { dropdown, field, segments, type Fill } from '../widgets.js';
-import { attributeNames } from './attributes.js';
 import type { PanelContext } from './context.js';
 
 export function displaySheet({ stage, tasks }: PanelContext): Fill {
@@ -19,17 +19,53 @@ export function displaySheet({ stage, tasks }: PanelContext): Fill {
   return (sheet) => (refresh = () => fillDisplaySheet(stage, tasks, sheet))();
 }
 
+type Mapping = 'labelBy' | 'colorBy' | 'sizeBy' | 'edgeColorBy' | 'weightBy';
+
+/** A menu of columns, under headings if they are of several kinds. `plain` names the choice of none. */
+function columnMenu(
+  plain: string,
+  groups: Record<string, Column[]>,
+  chosen: string,
+  choose: (column: string) => void,
+): HTMLElement {
+  const optionsOf = (columns: Column[]): HTMLElement[] =>
+    columns.map(({ name, title, explanation }) => h('option', { value: name, title: explanation }, title));
+  const filled = Object.entries(groups).filter(([, columns]) => columns.length > 0);
+  const menu = dropdown([['', plain]], chosen, choose);
+  for (const [label, columns] of filled)
+    menu.append(
+      ...(filled.length > 1 ? [h('optgroup', { label }, ...optionsOf(columns))] : optionsOf(columns)),
+    );
+  // A host or a document may have chosen one that is not offered.
+  if (![...menu.options].some(({ value }) => value === chosen)) menu.append(...optionsOf([builtIn(chosen)]));
+  menu.value = chosen;
+  return menu;
+}
+
 function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement): void {
   const { encoding, display, model } = stage;
   if (!encoding) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
-  const { nodes, edges } = encoding.network.graph;
+  const { graph } = encoding.network;
   const change = (changes: Partial<Display>): void => {
     stage.setDisplay(changes);
     fillDisplaySheet(stage, tasks, sheet);
   };
-  const ofNodes = attributeNames(nodes);
-  const sizes = attributeNames(nodes, (value) => toNumber(value) !== undefined);
-  const ofEdges = attributeNames(edges, (value) => typeof value === 'number');
+  const [ofNodes, ofEdges] = [graph.nodes, graph.edges].map((items) =>
+    attributeColumns(items).filter(({ isCompound }) => !isCompound),
+  );
+  const numeric = (columns: Column[]): Column[] => columns.filter(({ isNumeric }) => isNumeric);
+  const metrics = metricColumns(graph);
+  const mapping = (key: Mapping, label: string, plain: string, groups: Record<string, Column[]>) => {
+    if (!display[key] && Object.values(groups).flat().length === 0) return [];
+    const choose = (column: string): void =>
+      change({ [key]: column, ...(key === 'weightBy' && { minWeight: null }) });
+    const isExplained = key === 'colorBy' || (key === 'sizeBy' && display.sizeBy !== display.colorBy);
+    const [explanation] = isExplained ? metricNotes(encoding, display[key]) : [];
+    return [
+      field(label, columnMenu(plain, groups, display[key], choose)),
+      explanation && h('p', { class: 'muted' }, explanation),
+    ];
+  };
   refill(
     sheet,
     h('h2', {}, 'Show'),
@@ -47,27 +83,20 @@ function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement): void 
         change({ labels }),
       ),
     ),
-    ofNodes.length > 0 &&
-      field(
-        'Label by',
-        dropdown([['', 'Name'], ...ofNodes], display.labelBy, (labelBy) => change({ labelBy })),
-      ),
-    ofNodes.length > 0 &&
-      field(
-        'Colour by',
-        dropdown([['', 'Member'], ...ofNodes], display.colorBy, (colorBy) => change({ colorBy })),
-      ),
-    sizes.length > 0 &&
-      field(
-        'Size by',
-        dropdown([['', 'Neighbours'], ...sizes], display.sizeBy, (sizeBy) => change({ sizeBy })),
-      ),
-    ofEdges.length > 0 &&
-      field(
-        'Weight by',
-        dropdown([['', 'As read'], ...ofEdges], display.weightBy, (weightBy) =>
-          change({ weightBy, minWeight: null }),
-        ),
-      ),
+    ...mapping('labelBy', 'Label by', 'Name', { Attributes: ofNodes }),
+    ...mapping('colorBy', 'Colour by', 'Member', {
+      Attributes: [...ofNodes, ...(encoding.scene.clusters.size > 0 ? [builtIn('@cluster')] : [])],
+      Metrics: metrics,
+    }),
+    ...mapping('sizeBy', 'Size by', 'Neighbours', { Attributes: numeric(ofNodes), Metrics: metrics }),
+    ...mapping('edgeColorBy', 'Edge colour', 'Plain', {
+      Attributes: ofEdges,
+      'Built in': [
+        ...(encoding.isWeighted ? ['@weight'] : []),
+        ...(graph.edges.some(({ label }) => label) ? ['@label'] : []),
+        ...(graph.directed ? ['@source', '@target'] : []),
+      ].map((name) => builtIn(name)),
+    }),
+    ...mapping('weightBy', 'Weight by', 'As read', { Attributes: numeric(ofEdges) }),
   );
 }

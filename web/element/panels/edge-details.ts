@@ -1,4 +1,4 @@
-import { weigher } from '../../diagram/flows.js';
+import { startOf } from '../../diagram/flows.js';
 import { summarize } from '../../interact/describe.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText } from '../../interact/flow-words.js';
 import { selectedNodes, type Selection } from '../../interact/interaction-state.js';
@@ -7,6 +7,7 @@ import { counted, formatAmount, formatExact } from '../../numbers.js';
 import { bundleOf, flowsOn, type Line } from '../../render/bundles.js';
 import type { Encoding } from '../../render/encoding.js';
 import { h } from '../dom.js';
+import { flowsAlong } from './amounts.js';
 import { attributeFacts, facts, nodeList, pagedList, type Details } from './parts.js';
 
 const MAX_EDGES = 50;
@@ -35,11 +36,10 @@ function bundleDetails(stage: Stage, encoding: Encoding, ties: number[]): Detail
 /** The edges of one direction. */
 function flowFacts(encoding: Encoding, flow: number): Details['body'] {
   const { graph } = encoding.network;
-  const weigh = weigher(graph, encoding.display.weightBy);
   const all = encoding.edgesOfFlow(flow);
   const edges = all.slice(0, MAX_EDGES).map((index) => {
     const edge = graph.edges[index];
-    const weight = weigh(edge);
+    const weight = encoding.weights[index];
     return facts([
       ['Weight', weight === undefined ? 'missing' : inFull(weight)],
       ['Label', edge.label],
@@ -82,13 +82,23 @@ export function pathDetails(
       title: 'No path',
       body: [h('p', {}, `Nothing in view connects ${encoding.labelOf(from)} with ${encoding.labelOf(to)}.`)],
     };
+  const { network, flows, missingFlows, isWeighted } = encoding;
+  const steps = flowsAlong(encoding, path);
+  const [least] = steps.filter((flow) => !missingFlows[flow]).sort((a, b) => flows[a] - flows[b]);
+  const noteOf = (index: number): string => {
+    if (index === 0) return 'start';
+    const flow = steps[index - 1];
+    const isBack = network.graph.directed && startOf(network, flow) === path.nodes[index];
+    const amount = isWeighted ? weightText(encoding, flow, (weight) => formatAmount(weight, 'short')) : index;
+    return `${amount}${isBack ? ' back' : ''}`;
+  };
   return {
     title: 'Shortest path',
     body: [
-      path.againstArrows &&
-        h('p', { class: 'muted' }, 'No path follows the arrows, so this one ignores them.'),
-      nodeList(stage, encoding, counted(path.ties.length, 'step'), path.nodes, (index) =>
-        index > 0 ? String(index) : 'start',
+      path.againstArrows && muted('No path follows the arrows, so this one ignores them.'),
+      isWeighted && least !== undefined && facts([['Least step', flowText(encoding, least, inFull)]]),
+      nodeList(stage, encoding, counted(steps.length, 'step'), path.nodes, noteOf, (index) =>
+        index > 0 ? flowText(encoding, steps[index - 1], formatExact) : '',
       ),
     ],
   };

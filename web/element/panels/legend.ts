@@ -1,38 +1,22 @@
-import { formatNumber } from '../../numbers.js';
-import { h, refill, swatch } from '../dom.js';
+import { h } from '../dom.js';
+import { onDemand } from '../on-demand.js';
 import type { PanelContext } from './context.js';
 
-/** Explains the colours when they show an attribute. Pointing at an entry highlights its nodes. */
-export function legend({ stage }: PanelContext): HTMLElement {
-  const element = h('div', { class: 'legend card', role: 'group', 'aria-label': 'Legend' });
-  stage.watch(['display'], () => {
-    const scale = stage.encoding?.scale;
-    element.hidden = !scale;
-    if (!scale) return;
-    const entries = scale.legend.map(({ label, color, nodes }) => {
-      const onclick = (): void => stage.setInteraction({ selection: { kind: 'nodes', nodes } });
-      const pointing = {
-        onpointerenter: () => stage.setInteraction({ listed: nodes }),
-        onpointerleave: () => stage.setInteraction({ listed: undefined }),
-      };
-      return h(
-        'button',
-        { class: 'item', type: 'button', title: label, onclick, ...pointing },
-        swatch(color),
-        h('span', {}, label),
-        h('span', { class: 'muted' }, `(${formatNumber(nodes.length)})`),
-      );
-    });
-    const ramp =
-      scale.ramp &&
-      h(
-        'div',
-        { class: 'ramp' },
-        formatNumber(scale.ramp.low),
-        swatch(`linear-gradient(to right, ${scale.ramp.colors.join()})`),
-        formatNumber(scale.ramp.high),
-      );
-    refill(element, h('h2', {}, stage.display.colorBy), ramp, ...entries);
+/** The card that explains the mappings. What it holds loads when something is first mapped. */
+export function legendPanel(context: PanelContext): { element: HTMLElement; ready: () => unknown } {
+  const { stage } = context;
+  const element = h('div', { class: 'legend card', role: 'group', 'aria-label': 'Legend', hidden: true });
+  let loading: Promise<void> | undefined;
+  const load = async (isOpening: boolean): Promise<void> => {
+    const code = await onDemand(stage, import('./legend-content.js'));
+    if (!code) return void (loading = undefined);
+    code.keepLegend(context, element);
+    // The picture was fitted without room for it.
+    if (isOpening && stage.viewport.isFitted) void stage.navigator.fit();
+  };
+  stage.watch(['display'], (topics) => {
+    const { colorBy, sizeBy, edgeColorBy } = stage.display;
+    if (colorBy || sizeBy || edgeColorBy) loading ??= load(topics.includes('model'));
   });
-  return element;
+  return { element, ready: () => loading };
 }

@@ -20,9 +20,12 @@ function flowsAt({ network, flows }: Encoding, tie: number, node: number): numbe
   return [leaving, leaving ^ 1].filter((flow) => !Number.isNaN(flows[flow]));
 }
 
+/** A direction that a filter hides is left out. One of no weight is not drawn, but worth a word. */
 export function neighbourNote(encoding: Encoding, tie: number, node: number): string {
   const { network, isWeighted } = encoding;
-  const flows = flowsAt(encoding, tie, node);
+  const flows = flowsAt(encoding, tie, node).filter(
+    (flow) => !encoding.hiddenFlows[flow] || encoding.flows[flow] === 0,
+  );
   const wayOf = (flow: number): string =>
     network.graph.directed ? (flow === flowFrom(network, tie, node) ? 'out' : 'in') : 'weight';
   if (!isWeighted) return network.graph.directed ? (flows.length > 1 ? 'both' : wayOf(flows[0])) : '';

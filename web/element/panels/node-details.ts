@@ -2,11 +2,12 @@ import { distance } from '../../diagram/geometry.js';
 import { edit, inspect, makeCluster, showPath } from '../../interact/actions.js';
 import { membersByDegree } from '../../interact/describe.js';
 import type { Stage } from '../../interact/stage.js';
-import { counted } from '../../numbers.js';
+import { counted, countedShown } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { placeOf } from '../../render/transition.js';
 import { h } from '../dom.js';
 import { button, dropdown, field, row, segments } from '../widgets.js';
+import { metricFacts, totalFacts } from './amounts.js';
 import { neighbourNote, neighbourTitle, tiesByWeight } from './neighbours.js';
 import { attributeFacts, facts, nodeList, type Details } from './parts.js';
 
@@ -51,7 +52,7 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
   const { network, scene } = encoding;
   const { id, attributes } = network.graph.nodes[node];
   const home = scene.homeOf(node);
-  const ties = tiesByWeight(encoding, node);
+  const ties = tiesByWeight(encoding, node).filter((tie) => !encoding.hiddenTies[tie]);
   const homeLink =
     home &&
     h(
@@ -67,6 +68,8 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
       facts([
         ['Id', id !== encoding.labelOf(node) && id],
         ['Cluster', homeLink],
+        ...totalFacts(encoding, node),
+        ...metricFacts(encoding, node),
         ...attributeFacts(attributes),
       ]),
       row(
@@ -84,7 +87,7 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
       nodeList(
         stage,
         encoding,
-        counted(ties.length, 'neighbour'),
+        countedShown(ties.length, network.degree(node), 'neighbour'),
         ties.map((tie) => network.across(tie, node)),
         (index) => neighbourNote(encoding, ties[index], node),
         (index) => neighbourTitle(encoding, ties[index], node),

@@ -70,6 +70,8 @@ class GmlReader {
     const directed = fields.directed === 0 || fields.directed === 1 ? fields.directed === 1 : undefined;
     if (directed !== undefined) fields.directed = undefined;
     const edge = describeEdge(toEdge(fields.source, fields.target), fields, this.#job, line, EDGE_KEYS);
+    const { fill } = toRecord(fields.graphics);
+    if (fill && fields.color === undefined) setAttribute(edge, 'color', fill);
     addDrawnLabel(edge, fields);
     this.#extras?.restoreEdge(edge);
     this.#builder.addEdge(edge, line, directed);

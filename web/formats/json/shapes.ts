@@ -77,11 +77,11 @@ async function sort({ values, lines }: Items, job: Job): Promise<Omit<Shape, 'di
   return { nodes, edges };
 }
 
-/** vis.js nests a node's colour, and networkx keeps what GEXF gave it under `viz`. */
+/** vis.js nests colours, and networkx keeps what GEXF gave it under `viz`. */
 function withStyle(fields: Attributes): Attributes {
   if (!isRecord(fields.viz) && !isRecord(fields.color)) return fields;
   const { color, size } = { ...toRecord(fields.viz), ...fields };
-  const plain = hexOfParts(toRecord(color)) ?? toRecord(color).background ?? color;
+  const plain = hexOfParts(toRecord(color)) ?? toRecord(color).background ?? toRecord(color).color ?? color;
   return { ...fields, color: plain, size };
 }
 
@@ -92,7 +92,7 @@ export function nodeFields(item: unknown): Attributes {
 }
 
 export function edgeFields(item: unknown): Attributes {
-  if (!Array.isArray(item)) return flatten(toRecord(item));
+  if (!Array.isArray(item)) return withStyle(flatten(toRecord(item)));
   const [source, target, rest] = item;
   return { ...(isRecord(rest) ? rest : { weight: rest }), source, target };
 }

@@ -62,6 +62,8 @@ export class GraphmlReader implements Visitor {
   #addEdge(element: Element, graph: Element): void {
     const { source, target, directed = graph.attributes.edgedefault } = element.attributes;
     const fields = fieldsOf(element, this.#edgeSchema, EDGE_KEYS);
+    fields.color ??=
+      hexOfParts(fields) ?? findIn(element, ({ name }) => name === 'LineStyle')?.attributes.color;
     const edge = describeEdge(toEdge(source, target), fields, this.job, element.line);
     this.builder.addEdge(edge, element.line, directed ? /^(?:true|1|directed)$/i.test(directed) : undefined);
   }
