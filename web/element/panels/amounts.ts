@@ -14,7 +14,7 @@ type Fact = [string, HTMLElement];
 /** Signs are kept apart, as elsewhere. */
 function sumText(weights: (number | undefined)[], isWeighted: boolean, format: Format): string {
   const edges = counted(weights.length, 'edge');
-  if (!isWeighted || weights.length === 0) return edges;
+  if (!isWeighted || weights.every((weight) => weight === 1)) return edges;
   if (weights.every((weight) => weight === undefined)) return `${edges}, weight missing`;
   const sums = [Math.max, Math.min]
     .map((part) => weights.reduce((sum: number, weight = 0) => sum + part(0, weight), 0))
