@@ -30,13 +30,13 @@ export function documentOf(model: Model): SavedDiagram {
 
 /** Whether a reader of version 2, which knows no such settings, would show something else. */
 function needsVersion3({ display, focus }: SavedDiagram): boolean {
-  const { filters, time, showUnlinked, edgeColorBy, colorBy, sizeBy } = isRecord(display)
+  const { filters, time, showUnlinked, edgeColorBy, colorBy, sizeBy, valueColors } = isRecord(display)
     ? display
     : ({} as never);
   const hasItems = (list: unknown): boolean => Array.isArray(list) && list.length > 0;
   const isBuiltIn = (column: unknown): boolean => typeof column === 'string' && column[0] === '@';
   return (
-    [focus, filters].some(hasItems) ||
+    [focus, filters, valueColors].some(hasItems) ||
     Boolean(time || showUnlinked || edgeColorBy) ||
     [colorBy, sizeBy].some(isBuiltIn)
   );

@@ -10,8 +10,9 @@ import type { Circle, SavedDiagram } from '../diagram/types.js';
 import { isRecord } from '../formats/values.js';
 import type { Attributes, Graph } from '../graph.js';
 import { metricOf, titleOf, valuesOf } from '../render/columns.js';
-import type { Display } from '../render/display.js';
+import type { Display, ValueColor } from '../render/display.js';
 import type { Encoding } from '../render/encoding.js';
+import { valueColorsOf } from '../render/value-colors.js';
 
 type Item = { attributes?: Attributes };
 
@@ -74,6 +75,18 @@ function shownGraph(encoding: Encoding): { graph: Graph; columns: Pick<Display, 
   return { graph, columns: { colorBy, sizeBy } };
 }
 
+/** The colours of the categories that are left. */
+function shownColors({ display, scale, edgeColors }: Encoding, { nodes, edges }: Graph): ValueColor[] {
+  const sources = [
+    { by: display.colorBy, scale, items: nodes },
+    { by: display.edgeColorBy, scale: edgeColors?.scale, items: edges },
+  ];
+  return sources.flatMap((source) => {
+    const left = new Set(source.items.map((item: Item) => textOf(attributeOf(item, source.by))));
+    return valueColorsOf(source.scale, source.by).filter(({ value }) => left.has(value));
+  });
+}
+
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
 /** Every id, label and attribute value of a graph's nodes and edges, as its words. */
@@ -104,7 +117,7 @@ function betrayalTest(whole: Graph, shown: Graph): (name: string) => boolean {
   };
 }
 
-/** Nodes and clusters keep their places, and members their colours. */
+/** Nodes and clusters keep their places, and members and categories their colours. */
 export async function shownOnly(
   model: Model,
   encoding: Encoding,
@@ -133,7 +146,14 @@ export async function shownOnly(
   const document = documentWith(drawn, {
     graph,
     names: [...drawn.names].filter(([, name]) => !betrays(name)),
-    display: { ...display, ...columns, ...unfiltered, shownLabels, hiddenLabels },
+    display: {
+      ...display,
+      ...columns,
+      ...unfiltered,
+      shownLabels,
+      hiddenLabels,
+      valueColors: shownColors(encoding, graph),
+    },
     view: view ?? null,
     title: betrays(title) ? 'Network' : title,
     credit,

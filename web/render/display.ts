@@ -24,6 +24,13 @@ export interface TimeWindow {
   to?: string | number;
 }
 
+/** The colour, as `#rrggbb`, of one value of a column that colours by category. */
+export interface ValueColor {
+  by: string;
+  value: string;
+  color: string;
+}
+
 /** How a diagram is shown. None of it moves anything. */
 export interface Display {
   labels: LabelPolicy;
@@ -36,6 +43,7 @@ export interface Display {
   sizeBy: string;
   weightBy: string;
   edgeColorBy: string;
+  valueColors: ValueColor[];
   /** Each direction of a tie is hidden if its weight, with its sign, is less or is missing. */
   minWeight: number | null;
   /** Whether edges of weight zero are drawn. */
@@ -57,6 +65,7 @@ export const PLAIN_DISPLAY: Readonly<Display> = {
   sizeBy: '',
   weightBy: '',
   edgeColorBy: '',
+  valueColors: [],
   minWeight: null,
   showZeros: false,
   largestComponent: false,
@@ -88,6 +97,12 @@ function checkedFilter(given: unknown): Filter | [] {
   return { of, by, ...(isFinite(min) && { min }), ...(isFinite(max) && { max }) };
 }
 
+function checkedColor(given: unknown): ValueColor | [] {
+  const { by, value, color } = isRecord(given) ? given : ({} as never);
+  const isColor = typeof color === 'string' && /^#[\da-f]{6}$/i.test(color);
+  return typeof by === 'string' && isColor ? { by, value: textOf(value), color } : [];
+}
+
 function checkedWindow(given: Record<string, unknown>): TimeWindow {
   const entries = (['by', 'from', 'to'] as const).map((key) => {
     const value = given[key];
@@ -107,7 +122,7 @@ export function changeDisplay(display: Display, changes: unknown): Display {
     Array.isArray(changes[key]) ? changes[key].filter((id) => typeof id === 'string') : display[key];
   const flag = (key: 'showZeros' | 'largestComponent' | 'showUnlinked'): boolean =>
     typeof changes[key] === 'boolean' ? changes[key] : display[key];
-  const { minWeight, filters, time } = changes;
+  const { minWeight, filters, time, valueColors } = changes;
   return {
     labels: LABEL_POLICIES.find((policy) => policy === changes.labels) ?? display.labels,
     shownLabels: ids('shownLabels'),
@@ -117,6 +132,7 @@ export function changeDisplay(display: Display, changes: unknown): Display {
     sizeBy: text('sizeBy'),
     weightBy: text('weightBy'),
     edgeColorBy: text('edgeColorBy'),
+    valueColors: Array.isArray(valueColors) ? valueColors.flatMap(checkedColor) : display.valueColors,
     minWeight:
       minWeight === null || Number.isFinite(minWeight) ? (minWeight as number | null) : display.minWeight,
     showZeros: flag('showZeros'),

@@ -3,6 +3,7 @@ import { flowOfEdge } from '../diagram/flows.js';
 import type { Network } from '../diagram/network.js';
 import { colorScale, type ColorScale } from './color-scale.js';
 import { valuesOf, type ColumnSource } from './columns.js';
+import { withValueColors } from './value-colors.js';
 import type { Visibility } from './visibility.js';
 
 /** For a flow whose edges are of different groups. It is darker than the palette, and than missing values. */
@@ -21,13 +22,17 @@ export interface EdgeColors {
 const recent = new WeakMap<Network, { key: string; values: unknown[]; scale: ColorScale }>();
 
 function scaleOf(source: ColumnSource, weights: unknown[]): { values: unknown[]; scale: ColorScale } {
-  const { edgeColorBy: column, weightBy } = source.display;
-  const key = JSON.stringify([column, weightBy]);
+  const { edgeColorBy: column, weightBy, valueColors } = source.display;
+  const key = JSON.stringify([column, weightBy, valueColors]);
   const known = recent.get(source.network);
   if (known?.key === key) return known;
   const values = column === '@weight' ? weights : (valuesOf(source, 'edges', column) ?? []);
   const areWeights = column === weightBy || /^(?:@?weight|value)$/i.test(column);
-  const made = { key, values, scale: colorScale(values, column, areWeights) };
+  const made = {
+    key,
+    values,
+    scale: withValueColors(colorScale(values, column, areWeights), column, source.display),
+  };
   if (column[0] !== '@') recent.set(source.network, made);
   return made;
 }

@@ -9,6 +9,7 @@ import { metricOf, valuesOf } from './columns.js';
 import type { Display } from './display.js';
 import { edgeColorsOf, type EdgeColors } from './edge-colors.js';
 import { sizeScale } from './size-scale.js';
+import { withValueColors } from './value-colors.js';
 import { visibilityOf } from './visibility.js';
 
 /** Up to about a thousand of the values, evenly picked, in rising order. */
@@ -117,7 +118,11 @@ export class Encoding {
       return values;
     });
     this.scale = colorValues
-      ? colorScale(colorValues, display.colorBy, Boolean(metricOf(display.colorBy)))
+      ? withValueColors(
+          colorScale(colorValues, display.colorBy, Boolean(metricOf(display.colorBy))),
+          display.colorBy,
+          display,
+        )
       : undefined;
     this.sizes = sizeValues ? sizeScale(sizeValues) : undefined;
     this.edgeColors = display.edgeColorBy ? edgeColorsOf(this, visibility) : undefined;

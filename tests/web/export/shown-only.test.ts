@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createModel } from '../../../web/diagram/create.js';
-import { documentWith } from '../../../web/diagram/document.js';
+import { documentWith, openDocument } from '../../../web/diagram/document.js';
 import { measure } from '../../../web/diagram/metrics.js';
 import { hidesData, shownOnly } from '../../../web/export/shown-only.js';
 import { openDiagram } from '../../../web/index.js';
@@ -55,6 +55,23 @@ test('nothing that is hidden remains anywhere, and what is shown keeps its place
   expect(looks(after)).toEqual(looks(before).slice(0, 2));
   expect(after.scene().nodes[0]).toEqual(before.scene().nodes[0]);
   expect(after.scene().clusters.map(({ name }) => name)).toEqual([undefined, 'White wood']);
+});
+
+test('categories keep their colours, though the commonest is gone', async () => {
+  const graph = groves();
+  graph.edges.forEach((edge) => (edge.attributes = { from: edge.source.split(' ')[0] }));
+  const before = encodingOf(await createModel(graph), {
+    colorBy: 'kind',
+    edgeColorBy: 'from',
+    filters: [{ of: 'nodes', by: 'kind', values: ['Cedar', 'hub'] }],
+  });
+  const saved = await shownOnly(await createModel(graph), before, { title: 'Wood' });
+  expect(JSON.stringify(saved)).not.toMatch(/Ash|Birch/);
+  const after = encodingOf(await openDocument(saved), saved.display);
+  expect(after.scale?.colors).toEqual(before.scale?.colors.filter((_, node) => !before.hiddenNodes[node]));
+  expect(after.edgeColors?.scale.colors).toEqual(
+    before.edgeColors?.scale.colors.filter((_, edge) => !before.hiddenEdges[edge]),
+  );
 });
 
 test.each([

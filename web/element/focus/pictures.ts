@@ -10,9 +10,10 @@ import { parts } from '../../diagram/part.js';
 import type { Circle, Focus } from '../../diagram/types.js';
 import type { Camera } from '../../render/camera.js';
 import { metricsOf } from '../../render/columns.js';
-import type { Display, Filter } from '../../render/display.js';
+import type { Display, Filter, ValueColor } from '../../render/display.js';
 import { Encoding } from '../../render/encoding.js';
 import type { Selection } from '../../interact/interaction-state.js';
+import { valueColorsOf } from '../../render/value-colors.js';
 import type { Tasks, Work } from '../tasks.js';
 
 export interface Picture {
@@ -34,6 +35,17 @@ export const handedDown = (display: Display): Display => ({
   filters: display.filters.filter((filter) => !isOfClusters(filter)),
 });
 
+/** So that a category has the same colour all along the trail. */
+function colorsToKeep({ display, scale, edgeColors }: Encoding): ValueColor[] {
+  const seen = [
+    ...valueColorsOf(scale, display.colorBy),
+    ...valueColorsOf(edgeColors?.scale, display.edgeColorBy),
+  ];
+  const isNew = ({ by, value }: ValueColor): boolean =>
+    !display.valueColors.some((each) => each.by === by && each.value === value);
+  return [...display.valueColors, ...seen.filter(isNew)];
+}
+
 async function encodingOf(model: Model, display: Display, { signal, step }: Work): Promise<Encoding> {
   const { weightBy } = display;
   for (const name of metricsOf(display))
@@ -42,17 +54,20 @@ async function encodingOf(model: Model, display: Display, { signal, step }: Work
 }
 
 /** What the last of some pictures hides of the whole network, and which nodes of that it shows. */
-async function visibleFrom(above: Picture[], work: Work): Promise<{ hidden: Hidden; shown: number[] }> {
+async function visibleFrom(
+  above: Picture[],
+  work: Work,
+): Promise<{ own: Encoding; hidden: Hidden; shown: number[] }> {
   const [whole, last] = [above[0], above[above.length - 1]];
   const own = await encodingOf(last.model, last.display, work);
   const part = parts.get(last.model.network);
   const shown = [...own.hiddenNodes.keys()].filter((node) => !own.hiddenNodes[node]);
-  if (!part) return { hidden: own, shown };
+  if (!part) return { own, hidden: own, shown };
   const filters = [...handedDown(last.display).filters, ...whole.display.filters.filter(isOfClusters)];
   const { largestComponent } = whole.display;
   const hidden = await encodingOf(whole.model, { ...last.display, filters, largestComponent }, work);
   part.nodes.forEach((node, index) => (hidden.hiddenNodes[node] |= own.hiddenNodes[index]));
-  return { hidden, shown: shown.map((node) => part.nodes[node]) };
+  return { own, hidden, shown: shown.map((node) => part.nodes[node]) };
 }
 
 /**
@@ -68,12 +83,12 @@ export async function pictureOf(
 ): Promise<Picture | undefined> {
   const whole = above[0].model;
   const { network } = whole;
-  const { hidden, shown } = await visibleFrom(above, work);
+  const { own, hidden, shown } = await visibleFrom(above, work);
   const starts = focus.nodes?.flatMap((id) => network.find(id) ?? []) ?? shown;
   if (focus.nodes && starts.length === 0) return undefined;
   const extent = extentOf(network, hidden, starts, focus);
   const graph = subgraph(network.graph, extent);
-  const display = replaces?.display ?? handedDown(above[above.length - 1].display);
+  const display = replaces?.display ?? { ...handedDown(own.display), valueColors: colorsToKeep(own) };
   const { model, isCarried } =
     replaces && keepsPlaces
       ? await carryOver(replaces.model, graph, work.signal)
