@@ -59,7 +59,10 @@ test('one click tells what a country sends and receives, and edges show dates an
   await visit.shows('5 directed edges');
   await visit.press('Table');
   await expect(count(visit)).toHaveText('3 nodes');
-  expect(await cellsOf(visit, 'USA')).toMatchObject({ 'Out strength': '1,500,007.25', 'In strength': '42' });
+  expect(await cellsOf(visit, 'USA')).toMatchObject({
+    'Out strength': '1,500,007.25',
+    'In strength': '42.00',
+  });
   await openTab(visit, 'Edges');
   await expect(grid(visit).getByRole('columnheader')).toHaveText([
     'Source',

@@ -5,6 +5,7 @@ import type { Table, TableColumn } from '../../export/table-types.js';
 import { dateOf } from '../../export/table.js';
 import { toList, toNumber } from '../../formats/values.js';
 import type { Graph } from '../../graph.js';
+import { plain as folded } from '../cleaning/words.js';
 
 export interface Sort {
   by: string;
@@ -16,8 +17,8 @@ const NATURAL = new Intl.Collator('en', { numeric: true });
 /** Beyond this many texts the collator takes seconds, and plain keys stand in for it. */
 const MAX_COLLATED = 20_000;
 
-const plain = (text: string): string =>
-  (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase();
+/** Most cells are ASCII, which has no accents to take off. */
+const plain = (text: string): string => (/[^\n -~]/.test(text) ? folded(text) : text.toLowerCase());
 
 /** A run of digits follows its length, so that the shorter number comes first. */
 const naturalKey = (text: string): string =>
