@@ -60,7 +60,8 @@ test('hostile text stays text in every view and panel', async ({ visit, page }) 
   await visit.click(await visit.onScreen({ x: (twig.x1 + 2 * twig.x2) / 3, y: (twig.y1 + 2 * twig.y2) / 3 }));
   await expectText(details, `${SCRIPT} ${IMAGE} ${QUOTES}`);
   await visit.viewer.evaluate((viewer, ends) => viewer.selectPath(...ends), [IMAGE, PROTO]);
-  await expectText(details, `Shortest path1 step${IMAGE}`);
+  await expectText(details, `Shortest pathLeast step${IMAGE} → ${PROTO}`);
+  await expectText(details, `1 step${IMAGE}`);
 
   await visit.viewer.getByRole('combobox', { name: 'Find a node' }).fill('<img');
   await expectText(visit.viewer.getByRole('listbox'), IMAGE);
