@@ -10,6 +10,21 @@ namespace {
 /** Nodes and arcs visited in one step: a few milliseconds. */
 constexpr int kStepWork = 500'000;
 
+/** The first of the nodes that are linked to this one and to the same others, itself included. */
+int firstTwin(const Csr<int>& next, int node, std::vector<int>& markedBy) {
+  markedBy[node] = node;
+  for (const int other : next[node]) markedBy[other] = node;
+  const auto isMarked = [&](int other) { return markedBy[other] == node; };
+  int first = node;
+  for (const int other : next[node]) {
+    const std::span<const int> beyond = next[other];
+    if (other < first && beyond.size() == next[node].size() &&
+        std::all_of(beyond.begin(), beyond.end(), isMarked))
+      first = other;
+  }
+  return first;
+}
+
 }  // namespace
 
 Betweenness::Betweenness(const Edges& edges, int samples)
@@ -29,12 +44,19 @@ Betweenness::Betweenness(const Edges& edges, int samples)
   std::vector<int> starts(nodeCount);
   std::iota(starts.begin(), starts.end(), 0);
   Random(1).shuffle(starts);
+  std::vector<int> markedBy(nodeCount, -1);
   for (int i = 0; i < samples; ++i) {
-    // Without direction, a leaf's paths are its neighbour's with one step more, so one search serves both.
     const int start = starts[i];
-    const bool isLeaf = !edges.directed && count(next_[start]) == 1;
-    ++searches_[isLeaf ? next_[start][0] : start];
-    if (isLeaf) ++leaves_[next_[start][0]];
+    // Without direction, one search serves several starts. A leaf's paths are its neighbour's with one step
+    // more, and twins, such as the authors of one paper, have the same paths.
+    if (edges.directed) {
+      ++searches_[start];
+    } else if (count(next_[start]) == 1) {
+      ++searches_[next_[start][0]];
+      ++leaves_[next_[start][0]];
+    } else {
+      ++searches_[firstTwin(next_, start, markedBy)];
+    }
   }
 }
 

@@ -22,14 +22,18 @@ for (const input of process.argv.length > 2 ? process.argv.slice(2) : ['15000'])
   const peer = peerOf(graph);
   const [ours, values] = await timed(() => diagram.metric('betweenness'));
   const [theirs, wanted] = await timed(() => betweenness(peer, { getEdgeWeight: null }));
-  const gap = graph.nodes.reduce((most, { id }, node) => Math.max(most, Math.abs(values[node] - wanted[id])), 0);
+  const gap = graph.nodes.reduce(
+    (most, { id }, node) => Math.max(most, Math.abs(values[node] - wanted[id])),
+    0,
+  );
   if (!(gap < 1e-9)) throw new Error(`Betweenness on ${input} differs from graphology's by ${gap}.`);
   const row = {
     'betweenness ms': Math.round(1000 * ours),
     'graphology ms': Math.round(1000 * theirs),
     'times as fast': Number((theirs / ours).toFixed(1)),
   };
-  for (const name of OTHERS) row[`${name} ms`] = Math.round(1000 * (await timed(() => diagram.metric(name)))[0]);
+  for (const name of OTHERS)
+    row[`${name} ms`] = Math.round(1000 * (await timed(() => diagram.metric(name)))[0]);
   table[basename(input)] = row;
   diagram.dispose();
 }

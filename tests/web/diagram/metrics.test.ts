@@ -7,7 +7,11 @@ import { createDiagram, toSVG, type Graph } from '../../../web/index.js';
 function graphOf(nodeCount: number, ends: number[][], directed = false): Graph {
   return {
     directed,
-    nodes: Array.from({ length: nodeCount }, (_, node) => ({ id: String(node), x: 40 * node, y: 40 * (node % 3) })),
+    nodes: Array.from({ length: nodeCount }, (_, node) => ({
+      id: String(node),
+      x: 40 * node,
+      y: 40 * (node % 3),
+    })),
     edges: ends.map(([source, target, weight, cost]) => ({
       source: String(source),
       target: String(target),
@@ -41,7 +45,9 @@ test.each<[MetricName, number[]]>([
 test('weights may come from an attribute, and edges that lack it weigh nothing', async () => {
   const diagram = await createDiagram(KITE);
   expect([...(await diagram.metric('strength', { weightBy: 'cost' }))]).toEqual([10, 10, 30, 30]);
-  expect(await diagram.metric('pageRank', { weightBy: 'cost' })).not.toEqual(await diagram.metric('pageRank'));
+  expect(await diagram.metric('pageRank', { weightBy: 'cost' })).not.toEqual(
+    await diagram.metric('pageRank'),
+  );
 });
 
 test('other clusters follow the clusters, even those made while it is worked out', async () => {
@@ -68,7 +74,12 @@ test('betweenness reports progress and can be cancelled', async () => {
 
 test('a large network is sampled only if that is allowed, and an estimate is not taken for exact', async () => {
   // Most nodes are alone, which makes the network large and the searches short.
-  const model = await createModel(graphOf(30_000, [[0, 1], [1, 2]]));
+  const model = await createModel(
+    graphOf(30_000, [
+      [0, 1],
+      [1, 2],
+    ]),
+  );
   const estimate = await measure(model, 'betweenness', { maySample: true });
   expect(estimate.samples).toBeLessThan(30_000);
   const exact = await measure(model, 'betweenness');
