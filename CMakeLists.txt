@@ -6,15 +6,14 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-# A folder that holds only nlohmann/: the host's own include folder would shadow Emscripten's headers.
-set(JSON_INCLUDE_DIR "" CACHE PATH "Folder that holds nlohmann/json.hpp")
+set(JSON_INCLUDE_DIR "" CACHE PATH "Folder that holds nlohmann/json.hpp, for the tests")
 
 add_compile_options(-Wall -Wextra -Wno-sign-compare -ffp-contract=off)
 if(EMSCRIPTEN)
   # Older Emscripten turns inlining off with -Oz, which makes the code several times slower.
   # embind needs RTTI only to name an unbound type in its error message.
-  add_compile_options(-Oz -finline-functions -DNDEBUG -msimd128 -fwasm-exceptions -fno-rtti
-    -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+  add_compile_options(-Oz -finline-functions -DNDEBUG -msimd128 -msign-ext -mnontrapping-fptoint -fwasm-exceptions
+    -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
 else()
   add_compile_options(-O1 -g1 -Werror -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
@@ -23,7 +22,6 @@ endif()
 file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS core/*.cpp)
 add_library(chordlink STATIC ${CORE_SOURCES})
 target_include_directories(chordlink PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(chordlink SYSTEM PUBLIC ${JSON_INCLUDE_DIR})
 
 if(EMSCRIPTEN)
   file(GLOB BINDINGS CONFIGURE_DEPENDS wasm/*.cpp)
@@ -40,6 +38,7 @@ if(EMSCRIPTEN)
     core/forces/annealer.cpp
     core/forces/field.cpp
     core/forces/repulsion.cpp
+    core/metrics/betweenness.cpp
     core/rim/annealing.cpp
     core/rim/circular_order.cpp
     core/rim/merging.cpp
@@ -51,11 +50,19 @@ if(EMSCRIPTEN)
   target_sources(chordlink PRIVATE ${HOT_SOURCES})
   set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
   set_source_files_properties(wasm/memmove.cpp PROPERTIES COMPILE_OPTIONS -mbulk-memory)
+
+  # Code that cleans up after an exception is a tenth of a file, so only the files that can refuse input have it.
+  # A `require` in any other does not compile.
+  set(NEVER_THROWING ${CORE_SOURCES})
+  list(FILTER NEVER_THROWING EXCLUDE REGEX
+    "/(annealer|connectivity|drawing|drawing_builder|field|network|routes_json|sized_arcs|state_json|weighted_graph)\\.cpp$")
+  set_property(SOURCE ${NEVER_THROWING} APPEND PROPERTY COMPILE_OPTIONS -fno-exceptions)
 else()
   find_package(GTest REQUIRED)
   file(GLOB_RECURSE TEST_SOURCES CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${TEST_SOURCES})
   target_link_libraries(core_tests chordlink GTest::gtest_main)
+  target_include_directories(core_tests SYSTEM PRIVATE ${JSON_INCLUDE_DIR})
   target_compile_options(core_tests PRIVATE -O0)
   target_precompile_headers(core_tests PRIVATE <gtest/gtest.h>)
 endif()

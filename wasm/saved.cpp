@@ -1,8 +1,5 @@
 #include "wasm/saved.hpp"
 
-#define JSON_NO_IO
-#include <nlohmann/json.hpp>
-
 #include "core/drawing/state_json.hpp"
 #include "wasm/arrays.hpp"
 
@@ -10,66 +7,57 @@ namespace chordlink {
 namespace {
 
 using emscripten::val;
-using Json = nlohmann::json;
+using stored::Json;
+using Kind = Json::Kind;
 
 /** No valid state nests deeper. Deeper input is not read, so it cannot overflow the stack. */
 constexpr int kMaxDepth = 6;
 
 val toValue(const Json& json) {
-  if (json.is_boolean()) return val(json.get<bool>());
-  if (json.is_number()) return val(json.get<double>());
-  if (json.is_string()) return val(json.get_ref<const std::string&>());
-  if (json.is_object()) {
-    val object = val::object();
-    for (const auto& [key, item] : json.get_ref<const Json::object_t&>()) object.set(key, toValue(item));
-    return object;
-  }
-  if (!json.is_array()) return val::null();
-
-  // Long lists of numbers cross at once.
-  const auto& items = json.get_ref<const Json::array_t&>();
-  std::vector<double> numbers;
-  numbers.reserve(items.size());
-  for (const Json& item : items) numbers.push_back(item.is_number() ? item.get<double>() : 0);
-  val array = val::global("Array").call<val>("from", toTypedArray(numbers));
-  for (unsigned i = 0; i < items.size(); ++i) {
-    if (!items[i].is_number()) array.set(i, toValue(items[i]));
-  }
-  return array;
+  if (json.kind == Kind::Flag) return val(json.number != 0);
+  if (json.kind == Kind::Number) return val(json.number);
+  if (json.kind == Kind::Text) return val(json.text);
+  if (json.kind == Kind::Null) return val::null();
+  const bool isArray = json.kind == Kind::Array;
+  val value = isArray ? val::global("Array").call<val>("from", toTypedArray(json.numbers)) : val::object();
+  for (int i = 0; i < count(json.items); ++i)
+    value.set(isArray ? val(i) : val(json.items[i].key), toValue(json.items[i]));
+  return value;
 }
 
-Json fromNumber(double number) {
-  const bool isInteger = std::abs(number) < 1e9 && number == std::trunc(number);
-  return isInteger ? Json(static_cast<int>(number)) : Json(number);
-}
-
-Json fromValue(const val& value, int depth) {
-  if (value.isTrue() || value.isFalse()) return value.isTrue();
-  if (value.isNumber()) return fromNumber(value.as<double>());
-  if (value.isString()) return value.as<std::string>();
-  if (value.isNull() || value.isUndefined() || depth > kMaxDepth) return {};
-  if (!value.isArray()) {
-    Json::object_t object;
-    const val keys = val::global("Object").call<val>("keys", value);
-    for (unsigned i = 0, end = keys["length"].as<unsigned>(); i < end; ++i)
-      object[keys[i].as<std::string>()] = fromValue(value[keys[i]], depth + 1);
-    return Json(std::move(object));
-  }
-
-  Json::array_t array;
-  if (value.call<bool>("every", val::global("Number")["isFinite"])) {
-    for (const double number : fromTypedArray<double>(value)) array.push_back(fromNumber(number));
+void read(const val& value, Json& json, int depth) {
+  if (value.isNull() || value.isUndefined() || depth > kMaxDepth) return;
+  if (value.isTrue() || value.isFalse()) {
+    json.kind = Kind::Flag;
+    json.number = value.isTrue() ? 1 : 0;
+  } else if (value.isNumber()) {
+    json.kind = Kind::Number;
+    json.number = value.as<double>();
+  } else if (value.isString()) {
+    json.kind = Kind::Text;
+    json.text = value.as<std::string>();
+  } else if (value.isArray() && value.call<bool>("every", val::global("Number")["isFinite"])) {
+    json.kind = Kind::Array;
+    json.numbers = fromTypedArray<double>(value);
   } else {
-    for (unsigned i = 0, end = value["length"].as<unsigned>(); i < end; ++i)
-      array.push_back(fromValue(value[i], depth + 1));
+    json.kind = value.isArray() ? Kind::Array : Kind::Object;
+    const val keys = val::global("Object").call<val>("keys", value);
+    for (unsigned i = 0, end = keys["length"].as<unsigned>(); i < end; ++i) {
+      Json& item = json.items.emplace_back();
+      item.key = keys[i].as<std::string>();
+      read(value[keys[i]], item, depth + 1);
+    }
   }
-  return Json(std::move(array));
 }
 
 }  // namespace
 
 val toSaved(const State& state) { return toValue(toTree(state)); }
 
-State fromSaved(const Network& network, const val& saved) { return fromTree(network, fromValue(saved, 0)); }
+State fromSaved(const Network& network, const val& saved) {
+  Json json;
+  read(saved, json, 0);
+  return fromTree(network, json);
+}
 
 }  // namespace chordlink

@@ -49,12 +49,10 @@ void readBundles(State& state, const Json& in) {
 
 }  // namespace
 
-Json routesToTree(const State& state) {
-  Json out;
-  out["pitch"] = state.strandPitch();
-  Json& lanes = out["lanes"] = Json::array();
-  Json& tracks = out["tracks"] = Json::array();
-  Json& bundles = out["bundles"] = Json::array();
+void writeRoutes(const State& state, Json& out) {
+  std::vector<double> lanes;
+  std::vector<double> tracks;
+  std::vector<double> bundles;
   for (int id = 0; id < state.clusters.size(); ++id) {
     const Cluster& cluster = state.clusters[id];
     if (!hasLanes(cluster)) continue;
@@ -77,12 +75,15 @@ Json routesToTree(const State& state) {
     append(bundles, count(state.routes[first].spine));
     for (const Point point : state.routes[first].spine) append(bundles, point.x, point.y);
   }
-  return out;
+  addNumbers(out, "bundles").swap(bundles);
+  addNumbers(out, "lanes").swap(lanes);
+  addField(out, "pitch", Kind::Number, state.strandPitch());
+  addNumbers(out, "tracks").swap(tracks);
 }
 
 void readRoutes(State& state, const Json& in) {
   check(state.unit() >= kMinRoutedUnit);
-  state.setStrandPitch(number(field(in, "pitch"), 1e-300, kMaxStoredCoordinate));
+  state.setStrandPitch(within(number(in, "pitch"), 1e-300, kMaxStoredCoordinate));
   readLanes(state, in);
   readBundles(state, in);
 }

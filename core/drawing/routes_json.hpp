@@ -1,15 +1,14 @@
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
-
+#include "core/drawing/json.hpp"
 #include "core/drawing/state.hpp"
 
 // The `routes` of a saved drawing. docs/documents.md describes them.
 namespace chordlink {
 
-nlohmann::json routesToTree(const State& state);
+void writeRoutes(const State& state, stored::Json& out);
 
 /** Needs the state's clusters. Whatever does not fit them is an Error. */
-void readRoutes(State& state, const nlohmann::json& in);
+void readRoutes(State& state, const stored::Json& in);
 
 }  // namespace chordlink

@@ -14,40 +14,43 @@ constexpr std::array kSolvers{"paper", "refined"};
 Json clusterToJson(const State& state, int id) {
   const Cluster& cluster = state.clusters[id];
   Json out;
-  for (const char* list : {"members", "rows", "arcs", "chords", "ports"}) out[list] = Json::array();
-  out["id"] = id;
-  out["view"] = kViews[static_cast<int>(cluster.view)];
-  out["solver"] = kSolvers[static_cast<int>(cluster.solver)];
-  out["stale"] = cluster.stale;
-  out["annexes"] = cluster.annexes;
-  append(out["disc"], cluster.disc.centre.x, cluster.disc.centre.y, cluster.disc.radius);
-  for (const int member : cluster.members) {
-    append(out["members"], member);
-    if (cluster.view == View::Matrix) append(out["rows"], state.nodes[member].row);
-  }
-  for (const Arc& arc : cluster.rim.arcs) append(out["arcs"], arc.member, arc.start, arc.end);
-  for (const Chord& chord : cluster.rim.chords) {
-    append(out["chords"], chord.sourceArc, chord.targetArc, chord.sourceAngle, chord.targetAngle);
-  }
+  addField(out, "annexes", Kind::Flag, cluster.annexes ? 1 : 0);
+  std::vector<double>& arcs = addNumbers(out, "arcs");
+  for (const Arc& arc : cluster.rim.arcs) append(arcs, arc.member, arc.start, arc.end);
+  std::vector<double>& chords = addNumbers(out, "chords");
+  for (const Chord& chord : cluster.rim.chords)
+    append(chords, chord.sourceArc, chord.targetArc, chord.sourceAngle, chord.targetAngle);
+  append(addNumbers(out, "disc"), cluster.disc.centre.x, cluster.disc.centre.y, cluster.disc.radius);
+  addField(out, "id", Kind::Number, id);
+  std::vector<double>& members = addNumbers(out, "members");
+  for (const int member : cluster.members) append(members, member);
+  std::vector<double>& ports = addNumbers(out, "ports");
   for (const TieEnd end : state.outerEnds(id)) {
     const LinkEnd& link = state.linkEnd(end);
     // A routed link aims at nothing.
     const Point anchor = state.isRouted() ? Point{} : link.anchor;
-    append(out["ports"], anchor.x, anchor.y, link.port);
+    append(ports, anchor.x, anchor.y, link.port);
   }
+  std::vector<double>& rows = addNumbers(out, "rows");
+  if (cluster.view == View::Matrix) {
+    for (const int member : cluster.members) append(rows, state.nodes[member].row);
+  }
+  addField(out, "solver", Kind::Text).text = kSolvers[static_cast<int>(cluster.solver)];
+  addField(out, "stale", Kind::Flag, cluster.stale ? 1 : 0);
+  addField(out, "view", Kind::Text).text = kViews[static_cast<int>(cluster.view)];
   return out;
 }
 
 /** Reads who is in the cluster and where it is. Its ties can be told only when all clusters are read. */
 int readOutline(State& state, const Json& in) {
-  const int id = index(field(in, "id"), state.clusterIdLimit());
+  const int id = index(number(in, "id"), state.clusterIdLimit());
   state.clusters.growTo(id + 1);
   Cluster& cluster = state.clusters.edit(id);
   check(!cluster.exists());
-  cluster.view = static_cast<View>(choice(field(in, "view"), kViews));
-  cluster.solver = static_cast<Solver>(choice(field(in, "solver"), kSolvers));
-  cluster.stale = flag(field(in, "stale"));
-  cluster.annexes = flag(field(in, "annexes"));
+  cluster.view = static_cast<View>(choice(in, "view", kViews));
+  cluster.solver = static_cast<Solver>(choice(in, "solver", kSolvers));
+  cluster.stale = flag(in, "stale");
+  cluster.annexes = flag(in, "annexes");
 
   Records disc(in, "disc", 3);
   check(disc.size() == 1);
@@ -110,35 +113,36 @@ void readPorts(State& state, int id, const Json& in) {
 
 Json toTree(const State& state) {
   Json out;
-  out["unit"] = state.unit();
-  Json& positions = out["positions"] = Json::array();
+  std::vector<Json>& clusters = addField(out, "clusters", Kind::Array).items;
+  for (int id = 0; id < state.clusters.size(); ++id) {
+    if (state.clusters[id].exists()) clusters.emplace_back() = clusterToJson(state, id);
+  }
+  std::vector<double>& positions = addNumbers(out, "positions");
   for (int node = 0; node < state.nodes.size(); ++node)
     append(positions, state.nodes[node].at.x, state.nodes[node].at.y);
-  Json& clusters = out["clusters"] = Json::array();
-  for (int id = 0; id < state.clusters.size(); ++id) {
-    if (state.clusters[id].exists()) clusters.push_back(clusterToJson(state, id));
-  }
-  if (state.isRouted()) out["routes"] = routesToTree(state);
+  if (state.isRouted()) writeRoutes(state, addField(out, "routes", Kind::Object));
+  addField(out, "unit", Kind::Number, state.unit());
   return out;
 }
 
 State fromTree(const Network& network, const Json& in) {
   State state(network);
-  state.setUnit(number(field(in, "unit"), 1e-300, kMaxStoredCoordinate));
+  state.setUnit(within(number(in, "unit"), 1e-300, kMaxStoredCoordinate));
   Records positions(in, "positions", 2);
   check(positions.size() == network.nodeCount());
   for (int node = 0; node < positions.size(); ++node)
     state.nodes.edit(node).at = positions.nextPoint(kMaxStoredCoordinate);
 
-  const Json& clusters = field(in, "clusters");
-  check(clusters.is_array());
+  const Json& list = field(in, "clusters", Kind::Array);
+  check(list.numbers.empty());
+  const std::vector<Json>& clusters = list.items;
   std::vector<int> ids;
   for (const Json& cluster : clusters) ids.push_back(readOutline(state, cluster));
   for (int i = 0; i < count(ids); ++i) {
     readRim(state, ids[i], clusters[i]);
     readPorts(state, ids[i], clusters[i]);
   }
-  if (in.contains("routes")) readRoutes(state, field(in, "routes"));
+  if (const Json* routes = optionalField(in, "routes")) readRoutes(state, *routes);
   return state;
 }
 

@@ -33,6 +33,28 @@ export const common = {
 };
 
 /**
+ * Names the chunk of each module that the element needs at once. Left alone, they fall into a chunk for each set of
+ * lazy modules that shares them, and many small files compress badly. The three chunks follow the layers, so that
+ * the main entry loads no renderer, and `toSVG` no user interface.
+ */
+function firstChunks() {
+  /** @type {Set<string>[] | undefined} */
+  let needs;
+  /** @param {string} id @param {import('rolldown').ChunkingContext} graph */
+  return (id, graph) => {
+    needs ??= ['web/element/index.ts', 'web/index.ts'].map((entry) => {
+      const found = new Set(graph.getModuleInfo(join(root, entry))?.importedIds);
+      for (const each of found) graph.getModuleInfo(each)?.importedIds.forEach((other) => found.add(other));
+      return found;
+    });
+    const [element, main] = needs;
+    if (!element.has(id)) return null;
+    if (main.has(id)) return 'diagram';
+    return /^web[\\/](?:element|interact)[\\/]/.test(relative(root, id)) ? 'viewer' : 'render';
+  };
+}
+
+/**
  * Writes modules to one flat folder, so that each finds core.wasm and worker.js beside it.
  * Rolldown splits them, because esbuild's many small chunks make the first download a tenth larger.
  * Gives the files that went in.
@@ -45,7 +67,7 @@ export async function bundleModules(input, outdir) {
     input,
     external: /^node:/,
     transform: { target: 'es2022' },
-    preserveEntrySignatures: 'strict',
+    preserveEntrySignatures: 'allow-extension',
     plugins: [
       {
         name: 'css-as-text',
@@ -55,7 +77,15 @@ export async function bundleModules(input, outdir) {
         },
       },
     ],
-    output: { dir: outdir, minify: true, comments: false },
+    output: {
+      dir: outdir,
+      minify: true,
+      comments: false,
+      codeSplitting: {
+        groups: [{ name: firstChunks(), debugName: 'first' }],
+        includeDependenciesRecursively: false,
+      },
+    },
   });
   // In one piece, since a bundler copies it as it is.
   await build({ ...common, entryPoints: { worker: 'web/jobs/worker.ts' }, outdir });

@@ -15,8 +15,6 @@ export function jsonFolder() {
   return folder;
 }
 
-const jsonOption = () => `-DJSON_INCLUDE_DIR=${jsonFolder()}`;
-
 /** Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not find by itself. */
 function emscriptenEnvironment() {
   const acorn = output('dpkg', ['-L', 'node-acorn'])
@@ -33,7 +31,7 @@ export const emscriptenSysroot = () => join(output('em-config', ['CACHE']).trim(
 export function buildWasm() {
   const env = emscriptenEnvironment();
   if (!existsSync(join(root, 'build/wasm/Makefile'))) {
-    run('emcmake', ['cmake', '-B', 'build/wasm', '-G', 'Unix Makefiles', jsonOption()], env);
+    run('emcmake', ['cmake', '-B', 'build/wasm', '-G', 'Unix Makefiles'], env);
   }
   run('cmake', ['--build', 'build/wasm', '-j', jobs, '--', '-s'], env);
   for (const file of ['core.js', 'core.wasm']) {
@@ -44,7 +42,7 @@ export function buildWasm() {
 /** Compiles the core and its tests for this machine, under ASan and UBSan. Says whether that worked. */
 export function buildNative() {
   if (!existsSync(join(root, 'build/native/Makefile'))) {
-    run('cmake', ['-B', 'build/native', '-G', 'Unix Makefiles', jsonOption()]);
+    run('cmake', ['-B', 'build/native', '-G', 'Unix Makefiles', `-DJSON_INCLUDE_DIR=${jsonFolder()}`]);
   }
   return succeeds('cmake', ['--build', 'build/native', '-j', jobs, '--', '-s']);
 }
