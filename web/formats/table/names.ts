@@ -30,7 +30,7 @@ export const ONE_WAY_ENDS = end(
 export const WEIGHT = [
   /^(?:edge|link)?(?:weights?|gewicht|poids|peso)$/,
   /^(?:value|val|wert|valeur|valore?)$/,
-  /^(?:amount|count|strength|freq|frequency|volume|flow|score|total|quantity|wt?|n|betrag|montant|importo)$/,
+  /^(?:amount|count|strength|freq|frequency|volume|flow|score|rating|total|quantity|wt?|n|betrag|montant|importo)$/,
 ];
 export const EDGE_LABEL = [
   /^(?:edge|link)?label$/,
