@@ -6,4 +6,4 @@ export { createDiagram, openDiagram } from './diagram/diagram.js';
 export type * from './diagram/types.js';
 export type { SvgOptions } from './export/options.js';
 export { toSVG } from './export/to-svg.js';
-export type { Display, Filter, LabelPolicy, TimeWindow } from './render/display.js';
+export type { Display, Filter, LabelPolicy, LegendName, Note, TimeWindow } from './render/display.js';

@@ -28,18 +28,16 @@ export function documentOf(model: Model): SavedDiagram {
   };
 }
 
+/** The settings of a display that version 2 has. */
+const OLD_SETTING =
+  /^(?:labels|(?:shown|hidden)Labels|(?:label|color|size|weight)By|minWeight|showZeros|largestComponent)$/;
+
 /** Whether a reader of version 2, which knows no such settings, would show something else. */
-function needsVersion3({ display, focus }: SavedDiagram): boolean {
-  const { filters, time, showUnlinked, edgeColorBy, colorBy, sizeBy, valueColors } = isRecord(display)
-    ? display
-    : ({} as never);
-  const hasItems = (list: unknown): boolean => Array.isArray(list) && list.length > 0;
-  const isBuiltIn = (column: unknown): boolean => typeof column === 'string' && column[0] === '@';
-  return (
-    [focus, filters, valueColors].some(hasItems) ||
-    Boolean(time || showUnlinked || edgeColorBy) ||
-    [colorBy, sizeBy].some(isBuiltIn)
-  );
+function needsVersion3({ display, focus, views, selection }: SavedDiagram): boolean {
+  const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  const isNew = ([field, value]: [string, unknown]): boolean =>
+    OLD_SETTING.test(field) ? typeof value === 'string' && value[0] === '@' : isSet(value);
+  return [focus, views, selection].some(isSet) || Object.entries(display ?? {}).some(isNew);
 }
 
 /** A model's document with what is kept beside it, such as its display and focus, at the version that those need. */

@@ -4,6 +4,7 @@ import type { ClusterOptions } from '../diagram/types.js';
 import { messageOf } from '../message.js';
 import { counted } from '../numbers.js';
 import { ARCS_FROM } from '../render/context.js';
+import type { Display } from '../render/display.js';
 import type { Stage } from './stage.js';
 import type { Target } from './target.js';
 
@@ -16,6 +17,23 @@ export function edit(stage: Stage, change: (model: Model) => unknown): void {
   } catch (error) {
     stage.report(messageOf(error), true);
   }
+}
+
+/** Changes the display as a step of undo. That suits what users write, such as titles, and not what they ask. */
+export function editDisplay(stage: Stage, changes: Partial<Display>): void {
+  let other = changes;
+  edit(stage, (model) => {
+    const swap = (): void => {
+      if (stage.model !== model) return;
+      const present = Object.fromEntries(
+        Object.keys(other).map((field) => [field, stage.display[field as keyof Display]]),
+      );
+      stage.setDisplay(other);
+      other = present;
+    };
+    swap();
+    model.finishStep([{ swap }]);
+  });
 }
 
 export function makeCluster(stage: Stage, nodes: number[], options?: ClusterOptions): void {

@@ -31,6 +31,20 @@ export interface ValueColor {
   color: string;
 }
 
+/** What the legend calls one value of a column, or the column itself if `value` is left out. */
+export interface LegendName {
+  by: string;
+  value?: string;
+  text: string;
+}
+
+/** A short text that is pinned to a node, or to the cluster that holds most of some nodes. */
+export interface Note {
+  text: string;
+  node?: string;
+  members?: string[];
+}
+
 /** How a diagram is shown. None of it moves anything. */
 export interface Display {
   labels: LabelPolicy;
@@ -54,6 +68,14 @@ export interface Display {
   time: TimeWindow | null;
   /** Whether nodes stay in view when `filters` or `time` have hidden all their edges. */
   showUnlinked: boolean;
+  /** Above the picture, and `source` under it. */
+  title: string;
+  subtitle: string;
+  source: string;
+  legendNames: LegendName[];
+  notes: Note[];
+  /** Whether a key explains rings, arcs, chords, bundles and widths. */
+  showKey: boolean;
 }
 
 export const PLAIN_DISPLAY: Readonly<Display> = {
@@ -72,6 +94,12 @@ export const PLAIN_DISPLAY: Readonly<Display> = {
   filters: [],
   time: null,
   showUnlinked: false,
+  title: '',
+  subtitle: '',
+  source: '',
+  legendNames: [],
+  notes: [],
+  showKey: false,
 };
 
 export const NO_FILTERS: Readonly<Partial<Display>> = {
@@ -103,6 +131,23 @@ function checkedColor(given: unknown): ValueColor | [] {
   return typeof by === 'string' && isColor ? { by, value: textOf(value), color } : [];
 }
 
+function checkedName(given: unknown): LegendName | [] {
+  const { by, value, text } = isRecord(given) ? given : ({} as never);
+  return typeof by === 'string' && typeof text === 'string'
+    ? { by, ...(value !== undefined && { value: textOf(value) }), text }
+    : [];
+}
+
+function checkedNote(given: unknown): Note | [] {
+  const { text, node, members } = isRecord(given) ? given : ({} as never);
+  if (typeof text !== 'string') return [];
+  return Array.isArray(members)
+    ? { text, members: members.map(textOf) }
+    : node === undefined
+      ? []
+      : { text, node: textOf(node) };
+}
+
 function checkedWindow(given: Record<string, unknown>): TimeWindow {
   const entries = (['by', 'from', 'to'] as const).map((key) => {
     const value = given[key];
@@ -113,34 +158,37 @@ function checkedWindow(given: Record<string, unknown>): TimeWindow {
   );
 }
 
+const checkedId = (id: unknown): string | [] => (typeof id === 'string' ? id : []);
+
+/** For each list, what keeps its sound items. */
+const ITEM_CHECKS: Partial<Record<keyof Display, (given: unknown) => unknown>> = {
+  shownLabels: checkedId,
+  hiddenLabels: checkedId,
+  valueColors: checkedColor,
+  filters: checkedFilter,
+  legendNames: checkedName,
+  notes: checkedNote,
+};
+
+/** Undefined if the value is not of the field's kind. */
+function checkedField(field: keyof Display, value: unknown): unknown {
+  const checkItem = ITEM_CHECKS[field];
+  if (checkItem) return Array.isArray(value) ? value.flatMap(checkItem) : undefined;
+  if (field === 'labels') return LABEL_POLICIES.find((policy) => policy === value);
+  if (value === null) return PLAIN_DISPLAY[field] === null ? null : undefined;
+  if (field === 'minWeight') return isFinite(value) ? value : undefined;
+  if (field === 'time') return isRecord(value) ? checkedWindow(value) : undefined;
+  return typeof value === typeof PLAIN_DISPLAY[field] ? value : undefined;
+}
+
 /** A display with those of the changes that are of the right kind. They may come from a document or a host page. */
 export function changeDisplay(display: Display, changes: unknown): Display {
   if (!isRecord(changes)) return display;
-  const text = (key: 'labelBy' | 'colorBy' | 'sizeBy' | 'weightBy' | 'edgeColorBy'): string =>
-    typeof changes[key] === 'string' ? changes[key] : display[key];
-  const ids = (key: 'shownLabels' | 'hiddenLabels'): string[] =>
-    Array.isArray(changes[key]) ? changes[key].filter((id) => typeof id === 'string') : display[key];
-  const flag = (key: 'showZeros' | 'largestComponent' | 'showUnlinked'): boolean =>
-    typeof changes[key] === 'boolean' ? changes[key] : display[key];
-  const { minWeight, filters, time, valueColors } = changes;
-  return {
-    labels: LABEL_POLICIES.find((policy) => policy === changes.labels) ?? display.labels,
-    shownLabels: ids('shownLabels'),
-    hiddenLabels: ids('hiddenLabels'),
-    labelBy: text('labelBy'),
-    colorBy: text('colorBy'),
-    sizeBy: text('sizeBy'),
-    weightBy: text('weightBy'),
-    edgeColorBy: text('edgeColorBy'),
-    valueColors: Array.isArray(valueColors) ? valueColors.flatMap(checkedColor) : display.valueColors,
-    minWeight:
-      minWeight === null || Number.isFinite(minWeight) ? (minWeight as number | null) : display.minWeight,
-    showZeros: flag('showZeros'),
-    largestComponent: flag('largestComponent'),
-    filters: Array.isArray(filters) ? filters.flatMap(checkedFilter) : display.filters,
-    time: isRecord(time) ? checkedWindow(time) : time === null ? null : display.time,
-    showUnlinked: flag('showUnlinked'),
-  };
+  const entries = (Object.keys(PLAIN_DISPLAY) as (keyof Display)[]).map((field) => {
+    const checked = checkedField(field, changes[field]);
+    return [field, checked === undefined ? display[field] : checked];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** A document's display. One that does not mention edges of weight zero was made with them in view. */
