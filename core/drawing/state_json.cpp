@@ -137,6 +137,7 @@ State fromTree(const Network& network, const Json& in) {
   check(list.numbers.empty());
   const std::vector<Json>& clusters = list.items;
   std::vector<int> ids;
+  ids.reserve(clusters.size());
   for (const Json& cluster : clusters) ids.push_back(readOutline(state, cluster));
   for (int i = 0; i < count(ids); ++i) {
     readRim(state, ids[i], clusters[i]);
