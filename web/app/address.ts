@@ -10,8 +10,9 @@ export async function loadLink(doc: string, signal: AbortSignal) {
 }
 
 export async function fetchSource(src: string, signal: AbortSignal): Promise<NamedFile> {
-  const url = URL.canParse(src, location.href) ? new URL(src, location.href) : undefined;
-  if (!url || !['http:', 'https:'].includes(url.protocol))
+  // A link reads any address without throwing. `URL.canParse` would need Safari 17.
+  const url = Object.assign(document.createElement('a'), { href: src });
+  if (!['http:', 'https:'].includes(url.protocol))
     throw new Error('The address after ?src= must be that of a file on the web, starting with https://.');
   const { name, bytes } = await fetchFile(src, signal);
   return { name: readable(name) || url.host, bytes };

@@ -1,4 +1,5 @@
 import '../element/index.js';
+import { isTooOld } from '../element/browser-floor.js';
 import { caption } from './caption.js';
 import { aboutButton, columnsButton, exportMenu, saveButton, shareButton } from './commands.js';
 import { Keeper } from './drafts/keeper.js';
@@ -10,7 +11,7 @@ import { SAMPLES } from './samples.js';
 import { themeSwitch } from './theme-switch.js';
 
 const viewer = document.querySelector('chord-link');
-if (viewer) {
+if (viewer && !isTooOld()) {
   const page = new Page(viewer);
   const keeper = new Keeper(page);
   const left = [openMenu(page, keeper), saveButton(page), columnsButton(page)];

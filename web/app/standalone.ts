@@ -1,5 +1,6 @@
 // The entry of an exported HTML file. The core and the document are in the file, and nothing is fetched.
 import '../element/index.js';
+import { isTooOld } from '../element/browser-floor.js';
 import { fromPacked } from '../export/html.js';
 import { unpackBytes } from '../export/packing.js';
 import { compileCore } from '../wasm/load.js';
@@ -13,7 +14,7 @@ import { themeSwitch } from './theme-switch.js';
 const textOf = (id: string): string => document.getElementById(id)?.textContent ?? '';
 
 const viewer = document.querySelector('chord-link');
-if (viewer) {
+if (viewer && !isTooOld()) {
   const page = new Page(viewer);
   const save = headerButton(ICONS.save, 'Save', () => page.attempt(() => saveDocument(page)));
   document.querySelector('header')?.append(caption(page), save, themeSwitch(page));

@@ -1,5 +1,6 @@
 import { runJob } from '../jobs/run.js';
 import { findCommunities, routesLinks, type Plan } from '../layout/index.js';
+import { eitherSignal } from '../signals.js';
 import { replaceDrawing, LAYOUT_UNIT, specOf, type ClusterSpec, type Pacing } from './replace-drawing.js';
 import { choice, isStoppedByEdit } from './errors.js';
 import { NO_CLUSTER, SOLVERS } from './flat-scene.js';
@@ -36,7 +37,7 @@ function beginLayout(model: Model, { signal, aspect, onProgress }: LayoutOptions
   checkPositive('aspect', aspect);
   if (onProgress && typeof onProgress !== 'function') throw new Error('onProgress must be a function.');
   const running = new AbortController();
-  const either = signal ? AbortSignal.any([signal, running.signal]) : running.signal;
+  const either = eitherSignal(running.signal, signal);
   either.throwIfAborted();
   model.runningLayout?.abort(new DOMException('A later layout took over.', 'AbortError'));
   model.runningLayout = running;

@@ -12,6 +12,7 @@ import {
   type Display,
   type LabelPolicy,
 } from '../render/display.js';
+import { isTooOld, TOO_OLD } from './browser-floor.js';
 import { pickedOf } from './picked.js';
 import { DISPLAY_ATTRIBUTES, HostDisplay } from './host-display.js';
 import { INSIDE } from './inside.js';
@@ -236,6 +237,10 @@ export class ChordLinkElement extends Base {
 
   /** @internal */
   connectedCallback(): void {
+    if (isTooOld()) {
+      this.#shadow.textContent = TOO_OLD;
+      return;
+    }
     adoptStyles(this.#shadow);
     if (this.#viewer) return;
     const viewer = (this.#viewer = new Viewer(this.#shadow));

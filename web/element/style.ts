@@ -7,8 +7,11 @@ import viewer from './styles/viewer.css';
 const theme = [
   ...THEME_COLORS.map(
     (name) =>
-      `.viewer{--${name}:var(--chordlink-${name},light-dark(${DEFAULT_COLORS[name].join()}))}` +
-      `.probe .${name}{color:var(--${name})}`,
+      ['.viewer', '.viewer.dark']
+        .map(
+          (scheme, index) => `${scheme}{--${name}:var(--chordlink-${name},${DEFAULT_COLORS[name][index]})}`,
+        )
+        .join('') + `.probe .${name}{color:var(--${name})}`,
   ),
   `.probe{font-size:var(--chordlink-label-size,${DEFAULT_FONT_SIZE}px)}`,
 ].join('');

@@ -12,7 +12,12 @@ export class ThemeProbe {
     ...THEME_COLORS.map((name) => h('i', { class: name })),
   );
 
+  /** First tells the viewer, its parent, whether the page's `color-scheme` is dark. `light-dark()` would need Safari 17.5. */
   read(): Theme {
+    // The probe has the system's text colour, which is light on dark.
+    const [red] = getComputedStyle(this.element).color.match(/\d+/) ?? [];
+    this.element.parentElement?.classList.toggle('dark', Number(red) > 127);
+    for (const transition of this.element.getAnimations({ subtree: true })) transition.finish();
     const { fontFamily, fontSize } = getComputedStyle(this.element);
     const colors = themeColors(
       (name) => getComputedStyle(this.element.children[THEME_COLORS.indexOf(name)]).color,

@@ -1,3 +1,4 @@
+import { eitherSignal } from '../../signals.js';
 import { ReadError } from '../error.js';
 import { toNumber } from '../values.js';
 import { parseReply, type Reply } from './reply.js';
@@ -34,7 +35,7 @@ export async function fetchPage(url: URL, { pause, signal, onWait }: RequestOpti
 async function request(url: URL, signal?: AbortSignal) {
   const timeout = AbortSignal.timeout(TIMEOUT_MS);
   try {
-    const response = await fetch(url, { signal: signal ? AbortSignal.any([signal, timeout]) : timeout });
+    const response = await fetch(url, { signal: eitherSignal(timeout, signal) });
     return { response, body: await response.text() };
   } catch {
     signal?.throwIfAborted();
