@@ -1,5 +1,4 @@
 import { documentWith } from '../diagram/document.js';
-import type { Box } from '../diagram/geometry.js';
 import type { Model } from '../diagram/model.js';
 import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
 import { selectedNodes } from '../interact/interaction-state.js';
@@ -12,6 +11,7 @@ import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js
 import { placeOf } from '../render/transition.js';
 import { h } from './dom.js';
 import type { FocusTrail } from './focus/types.js';
+import { Frame } from './frame.js';
 import { hint } from './hint.js';
 import { explainLabelLimit } from './label-limit.js';
 import { MetricRunner } from './metric-runner.js';
@@ -47,11 +47,12 @@ export class Viewer {
   /** Called when a newly opened picture is in place, before it is painted. */
   onShown = (): void => {};
   readonly #root: HTMLElement;
+  readonly #frame: Frame;
   readonly #tasks: Tasks;
   readonly #context: PanelContext;
   #drawer?: Promise<((tab: TabName | undefined) => void) | void>;
   readonly #probe = new ThemeProbe();
-  readonly #panels: Record<'dock' | 'details' | 'legend', HTMLElement>;
+  readonly #panels: Record<'dock' | 'details', HTMLElement>;
   readonly #detailsReady: () => Promise<unknown>;
   readonly #legendReady: () => unknown;
   readonly #lifetime = new AbortController();
@@ -67,8 +68,10 @@ export class Viewer {
     this.#root = shadow.appendChild(h('div', { class: 'viewer' }, this.#probe.element, surface));
     const stage = (this.stage = new Stage(surface, this.#probe.read()));
     this.#tasks = new Tasks(stage, this.notices);
+    const frame = (this.#frame = new Frame(stage, signal));
     const context = (this.#context = {
       stage,
+      slots: frame.slots,
       tasks: this.#tasks,
       notices: this.notices,
       metrics: new MetricRunner(stage, this.notices),
@@ -82,23 +85,17 @@ export class Viewer {
     this.#panels = {
       dock: h('div', { class: 'dock' }, hint(stage), filterChips(context), toolbar(context)),
       details: details.element,
-      legend: legend.element,
     };
-    this.#root.append(
-      this.notices.element,
-      this.#panels.details,
-      this.#panels.dock,
-      this.#panels.legend,
-      tooltip(stage),
-      announcer(stage),
-    );
+    frame.slots.side.append(legend.element);
+    frame.room.append(details.element);
+    frame.element.append(this.#panels.dock);
+    this.#root.append(this.notices.element, frame.element, tooltip(stage), announcer(stage));
     stage.report = (text, isError) => this.notices.show({ topic: 'report', text, isError });
     stage.removeNodes = async (nodes) => {
       const { encoding } = stage;
       const edits = this.hasToolbar && (await onDemand(stage, import('./cleaning/edits.js')));
       if (edits && encoding?.network === stage.encoding?.network) edits.removeNodes(context, nodes);
     };
-    stage.navigator.freeArea = (width, height) => this.#freeArea(width, height);
 
     const pointer = new PointerInput(
       stage,
@@ -119,7 +116,8 @@ export class Viewer {
       ({ target }) => this.#probe.element.contains(target as Node) && this.refreshTheme(),
     );
     document.fonts.addEventListener('loadingdone', () => stage.setTheme(this.#probe.read()), { signal });
-    const observer = new ResizeObserver(() => this.#measure());
+    // A hidden viewer hears of no change of theme.
+    const observer = new ResizeObserver(() => this.refreshTheme());
     observer.observe(surface);
     signal.addEventListener('abort', () => observer.disconnect());
 
@@ -183,10 +181,7 @@ export class Viewer {
   async open(source: Source, { carriesOver, display, keepsLinks }: OpenOptions): Promise<void> {
     const { stage } = this;
     this.notices.dismiss('error');
-    // Measuring fits the picture again, which must not move under new data.
-    const { width, height } = stage.viewport.camera;
-    if (width !== stage.surface.clientWidth || height !== stage.surface.clientHeight) this.#measure();
-    else this.refreshTheme();
+    this.#measure();
     const opened = await this.#tasks.run(async (work) => {
       const result = await openSource(source, this.#tasks, work, carriesOver ? this.whole : undefined);
       if (!keepsLinks) await imposeLinks(result, this.#tasks, work);
@@ -207,6 +202,7 @@ export class Viewer {
   async painted(): Promise<void> {
     await this.#context.metrics.settled;
     await this.#legendReady();
+    this.#frame.measure();
     if (!this.#root.ownerDocument.hidden) await this.stage.painter.settled();
   }
 
@@ -303,26 +299,8 @@ export class Viewer {
   }
 
   #measure(): void {
-    const { clientWidth, clientHeight } = this.stage.surface;
     this.refreshTheme();
-    this.#root.style.setProperty('--dock-height', `${this.#panels.dock.offsetHeight}px`);
-    this.stage.navigator.resize(clientWidth, clientHeight);
-  }
-
-  #freeArea(width: number, height: number): Box {
-    const { dock, details, legend: key } = this.#panels;
-    const freeArea = {
-      left: 0,
-      top: this.#context.trail?.height ?? 0,
-      right: width,
-      bottom: height - dock.offsetHeight,
-    };
-    if (!key.hidden && width > 4 * key.offsetWidth) freeArea.left = key.offsetLeft + key.offsetWidth;
-    if (details.offsetWidth === 0) return freeArea;
-    if (details.offsetWidth > 0.7 * width) freeArea.bottom = details.offsetTop;
-    else if (details.classList.contains('left')) freeArea.left = details.offsetLeft + details.offsetWidth;
-    else freeArea.right = details.offsetLeft;
-    return freeArea;
+    this.#frame.measure();
   }
 
   /** Whether a key that was pressed outside the viewer, where nothing else uses it, is the viewer's. */

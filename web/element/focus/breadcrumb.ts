@@ -31,11 +31,7 @@ export class Breadcrumb {
     this.#context = context;
     this.#actions = actions;
     context.addStyles(styles);
-    context.stage.surface.after(this.#element);
-  }
-
-  get height(): number {
-    return this.#element.hidden ? 0 : this.#element.offsetTop + this.#element.offsetHeight;
+    context.slots.header.append(this.#element);
   }
 
   show(pictures: Picture[], offersRefilter: boolean): void {

@@ -53,10 +53,6 @@ class Trail implements FocusTrail {
     return this.#pictures.slice(1).map(focusOf);
   }
 
-  get height(): number {
-    return this.#breadcrumb.height;
-  }
-
   save(): Record<string, unknown> | undefined {
     const [whole, ...below] = this.#current();
     if (below.length === 0) return undefined;

@@ -9,8 +9,6 @@ export interface FocusTrail {
   /** The whole network's model, while a focus is in view. */
   readonly whole: Model | undefined;
   readonly foci: Focus[];
-  /** How much of the top of the view the breadcrumb covers. */
-  readonly height: number;
   /** Shows the last of a list of foci. Pictures that the list leaves as they are stay alive. */
   set(foci: unknown): Promise<void>;
   /** As `set`, for the user, who is told if it fails. */

@@ -10,12 +10,24 @@ export interface PanelContext {
   tasks: Tasks;
   notices: Notices;
   metrics: MetricRunner;
+  slots: Slots;
   /** There from the first focus on. See `trailOf`. */
   trail?: FocusTrail;
   /** Adds a style sheet that came with code that loads on demand. The same text is added once. */
   addStyles(this: void, css: string): void;
   /** Opens the drawer at a tab, or closes it. */
   showTab(this: void, tab: TabName | undefined): void;
+}
+
+/**
+ * Places round the picture. What is appended to one takes room of its own, and a fitted picture is fitted again
+ * whenever that changes. A hidden element takes none.
+ */
+export interface Slots {
+  header: HTMLElement;
+  footer: HTMLElement;
+  /** The legend's column. Under 540 pixels of width it is a strip above the picture. */
+  side: HTMLElement;
 }
 
 export type TabName = 'nodes' | 'edges' | 'clusters' | 'filters' | 'cleaning';
