@@ -3,6 +3,9 @@ import type { Stage } from '../interact/stage.js';
 import { h } from './dom.js';
 import type { Slots } from './panels/context.js';
 
+/** A viewer under this width is a phone's or a tile's. The style sheets' container queries use the same number. */
+export const NARROW_WIDTH = 540;
+
 /**
  * Lays out all that stands round the picture. The style sheet places it, and the picture is fitted into the cell that
  * is left, so no panel needs a rule here.

@@ -6,6 +6,7 @@ import { counted, countedShown } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { placeOf } from '../../render/transition.js';
 import { h } from '../dom.js';
+import { NARROW_WIDTH } from '../frame.js';
 import { button, dropdown, field, row, segments } from '../widgets.js';
 import { metricFacts, totalFacts } from './amounts.js';
 import { neighbourNote, neighbourTitle, tiesByWeight } from './neighbours.js';
@@ -61,10 +62,21 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
       encoding.nameOf(home),
     );
   const isPathStart = stage.interaction.pathFrom === node;
+  // A small panel shows only its first few rows, and the rest must stay within reach.
+  const isSmall = stage.viewport.camera.width < NARROW_WIDTH;
+  const neighbours = nodeList(
+    stage,
+    encoding,
+    countedShown(ties.length, network.degree(node), 'neighbour'),
+    ties.map((tie) => network.across(tie, node)),
+    (index) => neighbourNote(encoding, ties[index], node),
+    (index) => neighbourTitle(encoding, ties[index], node),
+  );
   return {
     title: encoding.labelOf(node),
     color: home?.interior.view === 'chord' ? encoding.arcColor(node) : encoding.scale?.colors[node],
     body: [
+      isSmall && neighbours,
       facts([
         ['Id', id !== encoding.labelOf(node) && id],
         ['Cluster', homeLink],
@@ -84,14 +96,7 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
       ),
       stage.editable && clusterChoice(stage, encoding, node),
       labelChoice(stage, id),
-      nodeList(
-        stage,
-        encoding,
-        countedShown(ties.length, network.degree(node), 'neighbour'),
-        ties.map((tie) => network.across(tie, node)),
-        (index) => neighbourNote(encoding, ties[index], node),
-        (index) => neighbourTitle(encoding, ties[index], node),
-      ),
+      !isSmall && neighbours,
     ],
   };
 }

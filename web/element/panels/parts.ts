@@ -4,10 +4,13 @@ import type { Stage } from '../../interact/stage.js';
 import { formatNumber } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { h, swatch } from '../dom.js';
+import { NARROW_WIDTH } from '../frame.js';
 import { button } from '../widgets.js';
 import { goToNode } from './search.js';
 
 const ITEMS_AT_A_TIME = 100;
+/** On a phone a list comes before other things, which a long first page would push out of reach. */
+const FIRST_ITEMS_IF_NARROW = 12;
 const LONGEST_VALUE = 2000;
 
 /** What the details panel shows of a selection. */
@@ -49,7 +52,9 @@ export function pagedList(
   const list = h('div', {}, h('h3', {}, heading));
   const onpointerleave = (): void => stage.setInteraction({ listed: undefined });
   const addPage = (from: number): HTMLElement[] => {
-    const buttons = items.slice(from, from + ITEMS_AT_A_TIME).map((item, index) => {
+    const isShort = from === 0 && stage.viewport.camera.width < NARROW_WIDTH;
+    const to = from + (isShort ? FIRST_ITEMS_IF_NARROW : ITEMS_AT_A_TIME);
+    const buttons = items.slice(from, to).map((item, index) => {
       const { name, color, note, title, nodes, onclick } = entryOf(item, from + index);
       const onpointerenter = (): void => stage.setInteraction({ listed: nodes });
       return h(
@@ -61,9 +66,9 @@ export function pagedList(
       );
     });
     list.append(...buttons);
-    const left = items.length - from - ITEMS_AT_A_TIME;
+    const left = items.length - to;
     const more = button(`Show more (${formatNumber(left)} left)`, () => {
-      addPage(from + ITEMS_AT_A_TIME)[0].focus();
+      addPage(to)[0].focus();
       more.remove();
     });
     if (left > 0) list.append(more);
