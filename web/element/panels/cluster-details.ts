@@ -48,6 +48,27 @@ function solverChoice(stage: Stage, model: Model, { id, solver, interior }: Clus
   return h('div', { class: 'segments', role: 'group', 'aria-label': 'Solver' }, ...options);
 }
 
+/** The cluster whose comparison is open on a stage. Each edit builds the panel again, and must not close it. */
+const compared = new WeakMap<Stage, number>();
+
+/** Closed at first: few users need it, and the other solver's trial takes time. */
+function solverComparison(stage: Stage, model: Model, cluster: Cluster): HTMLElement {
+  const open = compared.get(stage) === cluster.id;
+  const ontoggle = (): void => {
+    if (!element.open) return void compared.delete(stage);
+    compared.set(stage, cluster.id);
+    if (element.isConnected && element.children.length === 1)
+      element.append(solverChoice(stage, model, cluster));
+  };
+  const element: HTMLDetailsElement = h(
+    'details',
+    { open, ontoggle },
+    h('summary', {}, 'Compare solvers'),
+    open && solverChoice(stage, model, cluster),
+  );
+  return element;
+}
+
 /** The clusters to merge with, those that it has the most links to first. */
 function mergeRow(stage: Stage, encoding: Encoding, { id, interior }: Cluster): HTMLElement | false {
   const { network, scene } = encoding;
@@ -102,12 +123,12 @@ export function clusterDetails(stage: Stage, model: Model, encoding: Encoding, c
         ['Density', `${Math.round((200 * inner) / (size * (size - 1)))}% of pairs are joined`],
         ['Connections', `${formatNumber(inner)} inside, ${formatNumber(outer)} to the outside`],
       ]),
-      interior.view === 'chord' && !model.scene.isRouted && solverChoice(stage, model, cluster),
       row(
         button('Zoom to it', () => void stage.navigator.flyTo(members)),
         stage.editable && button('Dissolve', () => edit(stage, () => model.dissolve([id]))),
       ),
       stage.editable && mergeRow(stage, encoding, cluster),
+      interior.view === 'chord' && !model.scene.isRouted && solverComparison(stage, model, cluster),
       nodeList(stage, encoding, counted(size, 'member'), members, (index) =>
         counted(model.network.degree(members[index]), 'neighbour'),
       ),
