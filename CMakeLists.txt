@@ -48,7 +48,9 @@ if(EMSCRIPTEN)
   # Named as sources, so that renaming one is an error and not a silent loss of speed.
   list(TRANSFORM HOT_SOURCES PREPEND ${PROJECT_SOURCE_DIR}/)
   target_sources(chordlink PRIVATE ${HOT_SOURCES})
-  set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -O3)
+  set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
+  # -O3 for all of them would add 8 kB and save under a tenth of the time. The innermost kernel is worth it.
+  set_source_files_properties(core/forces/repulsion.cpp PROPERTIES COMPILE_OPTIONS -O3)
   set_source_files_properties(wasm/memmove.cpp PROPERTIES COMPILE_OPTIONS -mbulk-memory)
 
   # Code that cleans up after an exception is a tenth of a file, so only the files that can refuse input have it.
