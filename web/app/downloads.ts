@@ -16,5 +16,5 @@ export async function downloadHtml(page: Page, signal?: AbortSignal, saved = pag
   const response = await fetch('standalone.txt', { signal }).catch(() => signal?.throwIfAborted());
   if (!response?.ok)
     throw new Error('The viewer that goes into the HTML file could not be fetched. Check the connection.');
-  download({ subject: { name } }, 'html', await toHtml(await response.text(), name, json, signal));
+  download({ title: name }, 'html', await toHtml(await response.text(), name, json, signal));
 }

@@ -60,6 +60,11 @@ export class Page {
     return this.viewer[INSIDE].whole?.network.graph;
   }
 
+  /** The picture's title, or without one the name that it came with. */
+  get title(): string {
+    return this.viewer[INSIDE].stage.display.title.trim().slice(0, 200) || this.subject.name;
+  }
+
   get notices(): Notices {
     return this.viewer[INSIDE].notices;
   }
@@ -90,8 +95,7 @@ export class Page {
   snapshot(): SavedDiagram {
     const saved = this.viewer[INSIDE].save();
     if (!saved) throw new Error('No network is open.');
-    const { name: title, credit } = this.subject;
-    return { ...saved, title, credit };
+    return { ...saved, title: this.title, credit: this.subject.credit };
   }
 
   markSaved(): void {

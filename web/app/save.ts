@@ -6,8 +6,8 @@ const KNOWN_ENDINGS =
   /(?:\.(?:chordlink|json|gml|graphml|gexf|xml|net|paj|csv|tsv|txt|edges|mtx|html|gz))+$/i;
 
 /** Downloads a file that is named after the picture. */
-export function download({ subject }: Pick<Page, 'subject'>, ending: string, content: Blob): void {
-  const words = subject.name.replace(KNOWN_ENDINGS, '').match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['network'];
+export function download({ title }: Pick<Page, 'title'>, ending: string, content: Blob): void {
+  const words = title.replace(KNOWN_ENDINGS, '').match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['network'];
   downloadFile(`${[...words.join('-')].slice(0, 60).join('')}.${ending}`, content);
 }
 

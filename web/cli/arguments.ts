@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { LINK_STYLES } from '../diagram/automatic.js';
 import type { LinkStyle } from '../diagram/types.js';
 import type { SvgOptions } from '../export/options.js';
+import { SIZE_NAMES } from '../export/sizes.js';
 import { TABLE_NAMES, type TableName } from '../export/table-types.js';
 import type { Columns, ReadOptions } from '../formats/options.js';
 import { messageOf } from '../message.js';
@@ -41,7 +42,14 @@ const OPTIONS = {
   width: text,
   height: text,
   theme: text,
+  size: text,
   title: text,
+  subtitle: text,
+  'source-line': text,
+  'no-title': flag,
+  'no-legend': flag,
+  key: flag,
+  'no-key': flag,
   table: text,
   'include-hidden': flag,
   raw: flag,
@@ -167,6 +175,10 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
       links: oneOf('links', LINK_STYLES),
     },
     display: given({
+      title: unless('title', 'no-title', ''),
+      subtitle: unless('subtitle', 'no-title', ''),
+      source: unless('source-line', 'no-title', ''),
+      showKey: unless('key', 'no-key', false),
       labels: oneOf('labels', LABEL_POLICIES),
       shownLabels: values['show-label'],
       hiddenLabels: values['hide-label'],
@@ -185,6 +197,6 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     conditions: (values.filter ?? []).map(parseCondition),
     isExact: Boolean(values.exact),
     table: { name: table, includesHidden: Boolean(values['include-hidden']), isRaw: Boolean(values.raw) },
-    svg: { width: number('width'), height: number('height'), theme: oneOf('theme', ['light', 'dark']) },
+    svg: { size: oneOf('size', SIZE_NAMES), legend: !values['no-legend'], width: number('width'), height: number('height'), theme: oneOf('theme', ['light', 'dark']) },
   };
 }

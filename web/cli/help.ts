@@ -9,9 +9,17 @@ Output
   -o, --output FILE      .svg, .html (interactive), .json (a document), .gml or .csv.
                          Without it, or with -, standard output.
   -f, --format NAME      svg, html, json, gml or csv, whatever the output's name. Default: svg.
+  --size NAME            The SVG's size, with type to suit it: slide, page or column.
   --width N, --height N  The SVG's size in pixels. Default: cropped to the picture.
   --theme NAME           The SVG's colours: light or dark.
-  --title TEXT           The title of an HTML file or a document.
+  --no-legend            Leave the legend out of the SVG.
+
+Words
+  --title TEXT           Above the picture. It also names an HTML file or a document.
+  --subtitle TEXT        Under the title.
+  --source-line TEXT     Under the picture, such as 'Source: our survey'.
+  --no-title             Leave out a document's title, subtitle and source line.
+  --key, --no-key        The key that tells how to read rings, arcs, chords and bundles.
 
 Tables
   --table NAME           Write nodes (with clusters and metrics), edges or clusters as CSV.

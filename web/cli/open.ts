@@ -6,6 +6,7 @@ import { openFoci, savedFocus } from '../diagram/focus-document.js';
 import type { Model } from '../diagram/model.js';
 import type { SavedDiagram } from '../diagram/types.js';
 import { fromPacked, packedInFile } from '../export/html.js';
+import { SIZES } from '../export/sizes.js';
 import { previewFiles, readFiles, type NamedFile } from '../formats/files.js';
 import type { Columns } from '../formats/options.js';
 import { readGraph } from '../formats/read.js';
@@ -65,7 +66,8 @@ async function draw(
   isDocument: boolean,
 ): Promise<void> {
   const { isAfresh, makesClusters, seed, links = isDocument ? undefined : 'auto' } = layout;
-  const aspect = svg.width && svg.height ? Math.abs(svg.width / svg.height) : undefined;
+  const { width = svg.size && SIZES[svg.size].width, height = svg.size && SIZES[svg.size].height } = svg;
+  const aspect = width && height ? Math.abs(width / height) : undefined;
   const options = { seed, aspect, links, weightBy, onProgress: progressOf('Laying out') };
   if (!makesClusters) model.dissolve([...model.scene.clusters.keys()]);
   if (isAfresh || !model.isPlaced)
@@ -97,7 +99,7 @@ export async function open(command: Command): Promise<Opened> {
   const { links = 'auto' } = command.layout;
   if (links !== 'auto') await setLinks(model, links);
   const display = await completeDisplay(model, given, command);
-  const title = command.title ?? (typeof saved?.title === 'string' ? saved.title : files[0].name);
+  const title = command.title ?? (display.title || (typeof saved?.title === 'string' ? saved.title : files[0].name));
   const view = command.layout.isAfresh ? null : (inView.view ?? null);
   const document = (): SavedDiagram => {
     const focus = foci.length > 0 && foci.with(-1, { model, display, view }).map(savedFocus);

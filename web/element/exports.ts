@@ -3,6 +3,7 @@ import type { PictureOptions } from '../export/options.js';
 import { writePng } from '../export/png.js';
 import { compose, type Figure } from '../export/figure.js';
 import { writeSvg } from '../export/svg.js';
+import { colorsOfTheme } from '../export/themes.js';
 import { emphasesOf } from '../interact/interaction-state.js';
 import type { Stage } from '../interact/stage.js';
 import { ShapeCache } from '../render/shape-cache.js';
@@ -29,7 +30,10 @@ export function figureOf({ painter, interaction, encoding }: Stage, options: Pic
   const { context: seen, measurer } = painter;
   if (!seen || !measurer || seen.style.encoding !== encoding)
     throw new Error('There is no picture to export yet.');
-  const theme = withPlainColors(seen.style.theme);
+  const theme =
+    options.theme === undefined
+      ? withPlainColors(seen.style.theme)
+      : { ...seen.style.theme, ...colorsOfTheme(options.theme) };
   const context = new RenderContext(
     seen.frame,
     { encoding, theme, shapeCache: new ShapeCache(encoding, theme) },

@@ -1,4 +1,4 @@
-import { extend, type Box } from '../diagram/geometry.js';
+import { clamp, extend, type Box } from '../diagram/geometry.js';
 import type { Point } from '../diagram/types.js';
 import { DIMMED, drawEmphasis, type Emphasis } from '../render/emphasis.js';
 import { boundsOfFrame, fitAll } from '../render/fit.js';
@@ -8,14 +8,21 @@ import type { TextMeasurer } from '../render/labels/measurer.js';
 import { boundsOf } from '../render/labels/collision.js';
 import type { Pen } from '../render/pen.js';
 import { MAX_SVG_MARKS } from '../render/draw-frame.js';
-import { RenderContext } from '../render/context.js';
-import { KEY_MARGIN, widthKeyOf } from '../render/width-key.js';
-import { legendCard, type Legend } from './legend.js';
+import { framing, toWorld } from '../render/camera.js';
+import { markScaleOf, RenderContext } from '../render/context.js';
+import { KEY_FROM_HEIGHT, KEY_MARGIN, keyHeight, widthKeyOf } from '../render/width-key.js';
 import type { PictureOptions } from './options.js';
+import { pageAround, pageWithin, type Dimensions, type PageLayout } from './page-layout.js';
+import { sizeOf, type Size } from './sizes.js';
+import type { Block } from './words.js';
 
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */
 const LABEL_MARGIN = 240;
 const MARGIN = 20;
+/** Each round moves the labels, which may then stick out anew. Those that still do after the last are left out. */
+const FITTING_ROUNDS = 3;
+/** Of a room's width or height, on each side. With more, the drawing would be lost among its labels. */
+const MAX_LABEL_SHARE = 0.1;
 const LONGEST_SIDE = 7000;
 /** For a viewer that has no size, as in a hidden tab. */
 const NOMINAL_VIEW = { width: 1200, height: 800 };
@@ -30,8 +37,12 @@ export interface Subject {
 /** A picture composed for a file. */
 export interface Figure {
   context: RenderContext;
+  /** In the file's pixels. All else is in units of `zoom` of them. */
   width: number;
   height: number;
+  zoom: number;
+  /** Whether the drawing goes on past its room, and must be kept off the words. */
+  isClipped: boolean;
   /** Where the render context's top left corner lies. */
   origin: Point;
   /** The picture fades under a selection. */
@@ -40,8 +51,8 @@ export interface Figure {
   isDense: boolean;
   drawEmphases(this: void, pen: Pen): void;
   drawLabels(this: void, pen: Pen): void;
-  /** The legend and the key to chords' widths, on the page and not in the render context. */
-  drawKeys(this: void, pen: Pen): void;
+  /** The words, the legend and the keys, on the page and not in the render context. */
+  blocks: (Block & Point)[];
 }
 
 /** All of the drawing, at the zoom in view or the one that fits it, whichever is closer. */
@@ -70,44 +81,130 @@ function extentOf({ camera }: RenderContext, labels: Label[]): Box {
   return extent;
 }
 
-/** Crops to what is drawn, with the legend beside it. */
-function cropTo({ left, top, right, bottom }: Box, legend?: Legend) {
-  const inset = (legend?.width ?? 0) + MARGIN;
-  const drawnHeight = bottom - top;
-  const height = Math.ceil(Math.max(drawnHeight + 2 * MARGIN, legend?.height ?? 0));
-  const origin = { x: Math.round(inset - left), y: Math.round((height - drawnHeight) / 2 - top) };
-  return { width: Math.ceil(inset + right - left + MARGIN), height, origin };
+/** A page, and the drawing with its labels at a place on it. */
+interface Placement {
+  page: PageLayout;
+  context: RenderContext;
+  labels: Label[];
+  origin: Point;
 }
 
-export function compose(
-  { context: seen, measurer, emphases }: Subject,
-  { area = 'view' }: PictureOptions,
-): Figure {
-  if (area !== 'view' && area !== 'all') throw new Error(`"${area}" is not an area. Use one of: view, all.`);
-  const isWhole = area === 'all' || seen.camera.width === 0;
+const labelsOf = (context: RenderContext, measurer: TextMeasurer): Label[] =>
+  placeLabels(context, measurer, { maxLabels: Infinity });
+
+/** At the present zoom: the view as it is, or the whole drawing cropped to its labels. */
+function atPresentZoom({ context: seen, measurer }: Subject, options: PictureOptions, isWhole: boolean): Placement {
   const context = isWhole ? wholeContext(seen, measurer) : seen;
-  const labels = placeLabels(context, measurer, { maxLabels: Infinity });
-  const legend = legendCard(
-    context.style,
-    measurer,
-    isWhole ? Infinity : context.camera.height,
-    context.markScale,
-  );
-  const page = isWhole
-    ? cropTo(extentOf(context, labels), legend)
-    : { width: context.camera.width, height: context.camera.height, origin: { x: 0, y: 0 } };
-  const key = widthKeyOf(context, measurer);
-  if (key && isWhole) {
-    page.height += Math.ceil(key.height) + KEY_MARGIN;
-    page.width = Math.max(page.width, Math.ceil(key.width) + 2 * KEY_MARGIN);
+  const labels = labelsOf(context, measurer);
+  const around = (width: number, height: number): PageLayout =>
+    pageAround({ style: context.style, measurer, options }, { width, height }, context.markScale);
+  if (!isWhole) {
+    const page = around(context.camera.width, context.camera.height);
+    return { page, context, labels, origin: page.area };
   }
+  const { left, top, right, bottom } = extentOf(context, labels);
+  const key = options.legend === false ? undefined : widthKeyOf(context, measurer);
+  const page = around(
+    Math.ceil(Math.max(right - left + 2 * MARGIN, key ? key.width + 2 * KEY_MARGIN : 0)),
+    Math.ceil(bottom - top + 2 * MARGIN + (key ? key.height + KEY_MARGIN : 0)),
+  );
+  const origin = { x: Math.round(page.area.x + MARGIN - left), y: Math.round(page.area.y + MARGIN - top) };
+  return { page, context, labels, origin };
+}
+
+/** The whole drawing in a room. It gives way to labels that stick out, as far as `MAX_LABEL_SHARE`. */
+function fitted({ frame, style }: RenderContext, measurer: TextMeasurer, { width, height }: Dimensions, foot: number) {
+  const view = { k: 1, x: 0, y: 0, width, height };
+  const room = { left: 0, top: 0, right: width, bottom: height - foot };
+  const past = ({ spot }: Label): number[] => {
+    const box = boundsOf(spot);
+    return [-box.left, -box.top, box.right - room.right, box.bottom - room.bottom];
+  };
+  const { labels: policy, shownLabels } = style.encoding.display;
+  let insets = [0, 0, 0, 0];
+  for (let round = 0; ; round++) {
+    const [left, top, right, bottom] = insets;
+    const free = { left, top, right: room.right - right, bottom: room.bottom - bottom };
+    const context = new RenderContext(frame, style, fitAll(frame, style, measurer, view, free));
+    const labels = labelsOf(context, measurer);
+    const outside = labels.map(past).filter((sides) => Math.max(...sides) > 0);
+    if (outside.length === 0 || round === FITTING_ROUNDS) {
+      const isWanted = ({ node }: Label): boolean =>
+        policy === 'all' || shownLabels.includes(context.network.idOf(node));
+      return { context, labels: labels.filter((label) => Math.max(...past(label)) <= 0 || isWanted(label)) };
+    }
+    insets = insets.map((inset, side) => {
+      const more = outside.reduce((most, sides) => (sides[side] > 0 ? Math.max(most, sides[side] + 4) : most), 0);
+      return Math.min(inset + more, MAX_LABEL_SHARE * (side % 2 ? height : width));
+    });
+  }
+}
+
+/** The part of the drawing's box that is in view, or the view itself if that shows none of it. */
+function boxInView({ camera }: RenderContext, whole: Box): Box {
+  const [from, to] = [toWorld(camera, { x: 0, y: 0 }), toWorld(camera, { x: camera.width, y: camera.height })];
+  const slack = LABEL_MARGIN / 2 / camera.k;
+  const box = {
+    left: Math.max(from.x, whole.left - slack),
+    top: Math.max(from.y, whole.top - slack),
+    right: Math.min(to.x, whole.right + slack),
+    bottom: Math.min(to.y, whole.bottom + slack),
+  };
+  return box.left < box.right && box.top < box.bottom ? box : { left: from.x, top: from.y, right: to.x, bottom: to.y };
+}
+
+function atSize({ context: seen, measurer }: Subject, options: PictureOptions, isWhole: boolean, size: Size): Placement {
+  const { frame, style } = seen;
+  const whole = boundsOfFrame(frame, style);
+  const box = isWhole ? whole : boxInView(seen, whole);
+  const aspect = clamp((box.right - box.left) / (box.bottom - box.top) || 1, 0.5, 2.5);
+  const [width, height] = [size.width, size.height].map((side) => side && side / size.zoom);
+  const pageAt = (markScale: number): PageLayout =>
+    pageWithin({ style, measurer, options }, { width, height }, aspect, markScale);
+  // The legend's samples of size follow the zoom, which follows the room that the legend leaves. So it is laid out
+  // for the largest first.
+  const first = pageAt(markScaleOf(Infinity));
+  const { area } = first;
+  const hasKey = style.encoding.chordScale.isWeighted && options.legend !== false && area.height >= KEY_FROM_HEIGHT;
+  const inView = () => {
+    const view = { k: 1, x: 0, y: 0, width: area.width, height: area.height };
+    const room = { left: 0, top: 0, right: area.width, bottom: area.height };
+    const context = new RenderContext(frame, style, framing(view, box, room, Infinity));
+    return { context, labels: labelsOf(context, measurer) };
+  };
+  const drawn = isWhole ? fitted(seen, measurer, area, hasKey ? keyHeight(measurer) + KEY_MARGIN : 0) : inView();
+  const final = pageAt(drawn.context.markScale);
+  const isSame = final.area.x === area.x && final.height <= first.height && final.area.height >= area.height;
+  return { ...drawn, page: isSame ? final : first, origin: area };
+}
+
+export function compose(subject: Subject, options: PictureOptions): Figure {
+  const { measurer, emphases } = subject;
+  const size = sizeOf(options);
+  const { area = size ? 'all' : 'view' } = options;
+  if (area !== 'view' && area !== 'all') throw new Error(`"${area}" is not an area. Use one of: view, all.`);
+  const isWhole = area === 'all' || subject.context.camera.width === 0;
+  const { page, context, labels, origin } = size
+    ? atSize(subject, options, isWhole, size)
+    : atPresentZoom(subject, options, isWhole);
+  const key = options.legend === false ? undefined : widthKeyOf(context, measurer);
+  const widths = key && {
+    ...key,
+    name: 'widths',
+    zoom: 1,
+    x: page.area.x + KEY_MARGIN,
+    y: page.area.y + page.area.height - key.height - KEY_MARGIN,
+    draw: (pen: Pen) => key.draw(pen, { x: 0, y: 0 }),
+  };
+  const zoom = size?.zoom ?? 1;
   return {
-    ...page,
+    width: size?.width ?? Math.round(zoom * page.width),
+    height: size?.height ?? Math.round(zoom * page.height),
+    zoom,
     context,
-    drawKeys(pen) {
-      legend?.draw(pen);
-      key?.draw(pen, { x: KEY_MARGIN, y: page.height - key.height - KEY_MARGIN });
-    },
+    origin: { x: origin.x, y: origin.y },
+    isClipped: !isWhole && page.blocks.length > 0,
+    blocks: [...page.blocks, ...(widths ? [widths] : [])],
     opacity: emphases.some(({ dims }) => dims) ? DIMMED : 1,
     isDense: context.exceeds(MAX_SVG_MARKS),
     drawEmphases: (pen) =>

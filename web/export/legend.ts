@@ -1,4 +1,5 @@
-// The legend as marks, for a file.
+// The legend and the reading key as marks, for a file.
+import { pair } from '../diagram/geometry.js';
 import { PALETTE } from '../diagram/palette.js';
 import { formatNumber } from '../numbers.js';
 import { MAX_DOT_RADIUS, type Style } from '../render/context.js';
@@ -7,21 +8,27 @@ import type { TextMeasurer } from '../render/labels/measurer.js';
 import { distinctTexts } from '../render/labels/shorten.js';
 import { legendOf, type LegendEntry, type LegendSection } from '../render/legend.js';
 import type { Pen, Text } from '../render/pen.js';
+import { KEY_HEADING, readingKeyOf, SAMPLE_SIZE } from '../render/reading-key.js';
 import type { Theme } from '../render/theme.js';
+import type { FigureOptions } from './options.js';
+import { wrap, type Block } from './words.js';
 
-const MARGIN = 12;
-const PADDING = 10;
+const SECTION_GAP = 12;
+const COLUMN_GAP = 24;
+/** Lower columns would scatter a short legend along the page. */
+const MIN_COLUMN_HEIGHT = 104;
 const RAMP_WIDTH = 140;
 const NOTE_WIDTH = 180;
 const SWATCH_RADIUS = 4.5;
 const GAP = 12;
 const LONGEST_LABEL = 26;
 
-export interface Legend {
-  /** What it takes of the picture's top left corner. */
-  width: number;
-  height: number;
-  draw(pen: Pen): void;
+/** The rows of a legend, which run down one column after another. */
+export interface LegendFlow {
+  /** In as many columns as a height needs. */
+  within(height: number): Block;
+  /** As low as a width allows. */
+  across(width: number): Block;
 }
 
 /** Where a row is drawn. `y` is its middle. */
@@ -39,12 +46,8 @@ interface Row {
   draw(place: Place): void;
 }
 
-const box = (x: number, y: number, width: number, height: number, radius = 0): string => {
-  const corner = (dx: number, dy: number): string =>
-    radius ? `a${radius},${radius} 0 0 1 ${dx * radius},${dy * radius}` : '';
-  const [across, down] = [width - 2 * radius, height - 2 * radius];
-  return `M${x + radius},${y}h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}z`;
-};
+const box = (x: number, y: number, width: number, height: number): string =>
+  `M${pair({ x, y })}h${width}v${height}h${-width}z`;
 
 function write({ pen, key, x, y }: Place, text: string, fill: string, more: Partial<Text> = {}): void {
   pen.text({ key, kind: 'legend', text, x, y, angle: 0, anchor: 'start', fill, ...more });
@@ -72,7 +75,10 @@ function entryRows(entries: LegendEntry[], theme: Theme, measurer: TextMeasurer,
   const markWidth = entries.some(({ radius }) => radius) ? 2 * MAX_DOT_RADIUS : 12;
   return entries.map((entry) => {
     const { label, count } = entry;
-    const name = measurer.caption(texts.get(label) ?? label, texts.has(label) ? Infinity : LONGEST_LABEL);
+    // A name that the user wrote may be longer than one from the data.
+    const limit = entry.value === undefined || entry.value === label ? LONGEST_LABEL : 3 * LONGEST_LABEL;
+    const distinct = limit === LONGEST_LABEL ? texts.get(label) : undefined;
+    const name = measurer.caption(distinct ?? label, distinct ? Infinity : limit);
     const number = measurer.caption(count === undefined ? '' : formatNumber(count), LONGEST_LABEL);
     const radius = entry.radius ? entry.radius * markScale : SWATCH_RADIUS;
     return {
@@ -125,65 +131,92 @@ function rampRow(
   };
 }
 
-function wrapped(note: string, measurer: TextMeasurer): string[] {
-  const lines: string[] = [];
-  for (const word of note.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && measurer.caption(longer, Infinity).width <= NOTE_WIDTH)
-      lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
+function textRows(text: string, bold: boolean, theme: Theme, measurer: TextMeasurer): Row[] {
+  return wrap(text, measurer, NOTE_WIDTH, bold).map((line, _, { length }) => ({
+    width: measurer.caption(line, Infinity, bold).width,
+    height: measurer.lineHeight + (bold && length === 1 ? 8 : 2),
+    draw: (place) => write(place, line, bold ? theme.text : theme.muted, { bold }),
+  }));
 }
 
 function rowsOf(section: LegendSection, theme: Theme, measurer: TextMeasurer, markScale: number): Row[] {
   const { heading, ramp, entries, notes } = section;
-  const textRow = (line: string, limit: number, bold: boolean): Row => {
-    const { text, width, height } = measurer.caption(line, limit, bold);
-    return {
-      width,
-      height: height + (bold ? 10 : 2),
-      draw: (place) => write(place, text, theme.muted, { bold }),
-    };
-  };
   return [
-    ...(heading ? [textRow(heading, LONGEST_LABEL + 7, true)] : []),
+    ...textRows(measurer.caption(heading, 3 * LONGEST_LABEL).text, true, theme, measurer),
     ...(ramp ? [rampRow(ramp, theme, measurer)] : []),
     ...entryRows(entries, theme, measurer, markScale),
-    ...notes.flatMap((note) => wrapped(note, measurer)).map((line) => textRow(line, Infinity, false)),
+    ...notes.flatMap((note) => textRows(note, false, theme, measurer)),
   ];
 }
 
-/** In as many columns as its height needs. None if nothing is mapped. */
-export function legendCard(
-  { encoding, theme }: Style,
-  measurer: TextMeasurer,
-  maxHeight: number,
-  markScale = 1,
-): Legend | undefined {
-  const sections = legendOf(encoding).map((section) => rowsOf(section, theme, measurer, markScale));
-  if (sections.length === 0) return undefined;
-  const room = maxHeight - 2 * (MARGIN + PADDING);
-  const columnWidth = Math.ceil(Math.max(...sections.flat().map(({ width }) => width)));
-  let [column, top, tallest] = [0, 0, 0];
-  const placed = sections.flatMap((rows) => {
-    const whole = rows.reduce((sum, { height }) => sum + height, 0);
-    return rows.map((row, index) => {
-      // A section is split only if no column could hold it.
-      const needed = index === 0 && whole <= room ? whole : row.height;
-      if (top > 0 && top + needed > room) [column, top] = [column + 1, 0];
-      tallest = Math.max(tallest, (top += row.height));
-      const y = MARGIN + PADDING / 2 + top - row.height / 2;
-      return { row, x: MARGIN + PADDING + column * (columnWidth + GAP), y };
-    });
+function keyRows({ encoding, theme }: Style, measurer: TextMeasurer): Row[] {
+  const { lineHeight } = measurer;
+  const indent = SAMPLE_SIZE + 8;
+  const rows = readingKeyOf(encoding).map(({ term, meaning, draw }): Row => {
+    const lines = [term, ...wrap(meaning, measurer, NOTE_WIDTH - indent)];
+    return {
+      width: NOTE_WIDTH,
+      height: Math.max(SAMPLE_SIZE, lines.length * lineHeight) + 6,
+      draw(place) {
+        const { pen, key, x, y } = place;
+        draw(pen, { x: x + SAMPLE_SIZE / 2, y }, theme);
+        lines.forEach((line, index) =>
+          write(place, line, index ? theme.muted : theme.text, {
+            key: `${key}-${index}`,
+            x: x + indent,
+            y: y + (index - (lines.length - 1) / 2) * lineHeight,
+            bold: index === 0,
+          }),
+        );
+      },
+    };
   });
-  const width = (column + 1) * (columnWidth + GAP) - GAP + 2 * PADDING;
-  const height = Math.ceil(tallest) + PADDING + 2;
+  return rows.length > 0 ? [...textRows(KEY_HEADING, true, theme, measurer), ...rows] : [];
+}
 
-  const draw = (pen: Pen): void => {
-    const d = box(MARGIN, MARGIN, width, height, 10);
-    pen.shape('card', { kind: 'card', d, fill: theme.background, stroke: theme.link, width: 0.6 });
-    placed.forEach(({ row, x, y }, index) => row.draw({ pen, key: `row${index}`, x, y, width: columnWidth }));
-  };
-  return { width: MARGIN + width, height: height + 2 * MARGIN, draw };
+/** The legend and the reading key. None if the figure has neither. */
+export function legendFlow(
+  style: Style,
+  measurer: TextMeasurer,
+  { legend = true, key = style.encoding.display.showKey }: FigureOptions,
+  markScale: number,
+  zoom: number,
+): LegendFlow | undefined {
+  const sections = [
+    ...(legend ? legendOf(style.encoding) : []).map((each) => rowsOf(each, style.theme, measurer, markScale)),
+    key ? keyRows(style, measurer) : [],
+  ].filter((rows) => rows.length > 0);
+  if (sections.length === 0) return undefined;
+  const widthOf = (rows: Row[]): number => Math.ceil(Math.max(...rows.map(({ width }) => width)));
+  const heightOf = (rows: Row[]): number => rows.reduce((sum, { height }) => sum + height, 0);
+
+  function within(height: number): Block {
+    const room = height / zoom;
+    let [left, right, top, tallest] = [0, 0, 0, 0];
+    const placed = sections.flatMap((rows) => {
+      const [width, whole] = [widthOf(rows), heightOf(rows)];
+      if (top > 0) top += SECTION_GAP;
+      return rows.map((row, index) => {
+        // A section is split only if no column could hold it, and never just under its heading.
+        const needed = index > 0 ? row.height : whole <= room ? whole : heightOf(rows.slice(0, 2));
+        if (top > 0 && top + needed > room) [left, top] = [right + COLUMN_GAP, 0];
+        right = Math.max(right, left + width);
+        tallest = Math.max(tallest, (top += row.height));
+        return { row, x: left, y: top - row.height / 2, width };
+      });
+    });
+    const draw = (pen: Pen): void =>
+      placed.forEach(({ row, ...place }, index) => row.draw({ pen, key: `row${index}`, ...place }));
+    return { name: 'key', width: zoom * right, height: zoom * tallest, zoom, draw };
+  }
+
+  function across(width: number): Block {
+    const single = within(Infinity);
+    for (let height = MIN_COLUMN_HEIGHT; height < single.height; height += measurer.lineHeight) {
+      const block = within(height);
+      if (block.width <= width) return block;
+    }
+    return single;
+  }
+  return { within, across };
 }

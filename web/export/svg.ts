@@ -1,3 +1,5 @@
+import { pair } from '../diagram/geometry.js';
+import type { Point } from '../diagram/types.js';
 import type { Pen } from '../render/pen.js';
 import { drawWholeFrame } from '../render/draw-frame.js';
 import type { PictureOptions } from './options.js';
@@ -26,7 +28,7 @@ function idPrefixOf({ context: { camera, network, style } }: Figure): string {
 
 /** The text of an SVG file that needs nothing outside itself. */
 export function writeSvg(figure: Figure, { background = true }: PictureOptions = {}): string {
-  const { context, width, height, origin, opacity } = figure;
+  const { context, width, height, zoom, origin, opacity } = figure;
   const theme = { ...context.style.theme, fontFamily: portableFonts(context.style.theme.fontFamily) };
   const layer = (name: string, draw: (pen: Pen) => void, fade = 1): string => {
     const pen = new SvgTextPen(theme, `${idPrefixOf(figure)}-${name[0]}`);
@@ -39,10 +41,19 @@ export function writeSvg(figure: Figure, { background = true }: PictureOptions =
     layer('picture', drawMarks, opacity) +
     layer('emphasis', figure.drawEmphases) +
     layer('labels', figure.drawLabels);
+  const clipId = `${idPrefixOf(figure)}-view`;
+  const view = element('rect', { width: context.camera.width, height: context.camera.height });
+  const clipped = figure.isClipped
+    ? element('clipPath', { id: clipId }, view) + element('g', { 'clip-path': `url(#${clipId})` }, drawing)
+    : drawing;
+  const placed = (at: Point, factor: number, content: string): string =>
+    element('g', { transform: `translate(${pair(at)})${factor === 1 ? '' : ` scale(${factor.toFixed(4)})`}` }, content);
+  const page =
+    placed(origin, 1, clipped) +
+    figure.blocks.map((block) => placed(block, block.zoom, layer(block.name, block.draw))).join('');
   const parts = [
     background ? element('rect', { class: 'background', width, height, fill: theme.background }) : '',
-    element('g', { transform: `translate(${origin.x},${origin.y})` }, drawing),
-    layer('key', figure.drawKeys),
+    zoom === 1 ? page : placed({ x: 0, y: 0 }, zoom, page),
   ];
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('svg', root, parts.join(''))}\n`;

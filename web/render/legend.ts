@@ -7,6 +7,7 @@ import { METRIC_EXPLANATIONS } from './catalogue.js';
 import type { ColorScale } from './color-scale.js';
 import { metricOf, titleOf } from './columns.js';
 import { HOLLOW_RADIUS, sizedRadius } from './context.js';
+import type { Display } from './display.js';
 import { MIXED } from './edge-colors.js';
 import type { Encoding } from './encoding.js';
 import { roundDown } from './width-key.js';
@@ -15,6 +16,8 @@ export interface LegendEntry {
   /** Unique in its section, and the same whatever is filtered and however the values rank. */
   key: string;
   label: string;
+  /** For a category: its label in the data, by which a display names and colours it. */
+  value?: string;
   mark: 'dot' | 'hollow' | 'line' | 'stripe';
   /** Without one it has the colour of nodes. */
   color?: string;
@@ -64,7 +67,7 @@ function colorParts(
 ): Pick<LegendSection, 'ramp' | 'entries' | 'notes'> {
   const entries = legend.map(({ key, label, color, items }) => {
     const shown = items.filter((item) => !hidden[item]);
-    return { key, label, mark, color, count: shown.length, ...(mark === 'dot' && { nodes: shown }) };
+    return { key, label, value: label, mark, color, count: shown.length, ...(mark === 'dot' && { nodes: shown }) };
   });
   if (!ramp) return { entries, notes: [] };
   const { low, middle, high, colors, isLogarithmic } = ramp;
@@ -144,6 +147,25 @@ function stripeSection({ scale, scene, display }: Encoding): LegendSection | und
   return { key: 'stripes', column: display.colorBy, heading: '', entries: [entry], notes: [] };
 }
 
+/** With the names that the display gives. */
+function renamed(section: LegendSection, { legendNames, colorBy }: Display): LegendSection {
+  const nameOf = (value?: string): string | undefined =>
+    legendNames.findLast((name) => name.by === section.column && name.value === value)?.text;
+  const name = section.heading && nameOf();
+  // Two sections of one column share its name, and must still be told apart.
+  const prefix = section.key === 'size' && section.column === colorBy ? 'Size: ' : '';
+  return {
+    ...section,
+    heading: name ? prefix + name : section.heading,
+    entries: section.entries.map((entry) => ({
+      ...entry,
+      label: (entry.value !== undefined && nameOf(entry.value)) || entry.label,
+    })),
+  };
+}
+
 /** Empty if nothing is mapped. */
 export const legendOf = (encoding: Encoding): LegendSection[] =>
-  [colorSection, stripeSection, sizeSection, edgeColorSection].flatMap((section) => section(encoding) ?? []);
+  [colorSection, stripeSection, sizeSection, edgeColorSection]
+    .flatMap((section) => section(encoding) ?? [])
+    .map((section) => renamed(section, encoding.display));

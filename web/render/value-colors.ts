@@ -31,6 +31,6 @@ export function withValueColors(scale: ColorScale, column: string, { valueColors
 export function valueColorsOf(scale: ColorScale | undefined, by: string): ValueColor[] {
   const entries = by.startsWith('@') ? [] : (scale?.legend ?? []);
   return entries
-    .filter(({ color }) => PALETTE.includes(color))
+    .filter(({ key, color }) => key.startsWith('value:') && key !== `value:${color}`)
     .map(({ label, color }) => ({ by, value: label, color }));
 }

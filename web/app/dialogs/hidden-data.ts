@@ -38,7 +38,7 @@ export function hiddenDataChoice(page: Page, holder: string, onChange = (): void
     say();
     onChange();
   });
-  const { name: title, credit } = page.subject;
+  const [{ title }, { credit }] = [page, page.subject];
   return {
     element: h('div', { class: 'hidden-data' }, words, offer),
     document: async (signal) =>

@@ -114,7 +114,7 @@ export class Keeper {
     const saved = this.#page.snapshot();
     const { nodes, edges } = saved.graph as Graph;
     const head = [saved.version, nodes, edges];
-    const draft = { id: spell.id, name: this.#page.subject.name, nodeCount: nodes.length, time: Date.now() };
+    const draft = { id: spell.id, name: this.#page.title, nodeCount: nodes.length, time: Date.now() };
     const changes = (spell.sent = spell.made);
     return async () => {
       const tail = tailOf(saved);
