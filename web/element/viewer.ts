@@ -10,6 +10,7 @@ import { isInView, toScreen } from '../render/camera.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
 import { placeOf } from '../render/transition.js';
 import { h } from './dom.js';
+import { figurePanels } from './figure/figure.js';
 import type { FocusTrail } from './focus/types.js';
 import { Frame } from './frame.js';
 import { hint } from './hint.js';
@@ -81,7 +82,8 @@ export class Viewer {
     const details = detailsPanel(context);
     this.#detailsReady = details.ready;
     const legend = legendPanel(context);
-    this.#legendReady = legend.ready;
+    const figure = figurePanels(context);
+    this.#legendReady = () => Promise.all([legend.ready(), figure.ready()]);
     this.#panels = {
       dock: h('div', { class: 'dock' }, hint(stage), filterChips(context), toolbar(context)),
       details: details.element,

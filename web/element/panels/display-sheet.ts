@@ -4,8 +4,10 @@ import { attributeColumns, builtIn, metricColumns, type Column } from '../../ren
 import type { Display } from '../../render/display.js';
 import { metricNotes } from '../../render/legend.js';
 import { h, refill } from '../dom.js';
+import { editTitle } from '../figure/figure.js';
+import { keySwitch } from '../figure/key-switch.js';
 import type { Tasks } from '../tasks.js';
-import { dropdown, field, segments, type Fill } from '../widgets.js';
+import { button, dropdown, field, segments, type Fill } from '../widgets.js';
 import type { PanelContext } from './context.js';
 
 export function displaySheet({ stage, tasks }: PanelContext): Fill {
@@ -98,5 +100,9 @@ function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement): void 
       ].map((name) => builtIn(name)),
     }),
     ...mapping('weightBy', 'Weight by', 'As read', { Attributes: numeric(ofEdges) }),
+    h('h2', {}, 'Explain'),
+    !stage.isReadOnly &&
+      button(display.title ? 'Edit the title and source' : 'Add a title and source', () => editTitle(stage)),
+    keySwitch(stage),
   );
 }

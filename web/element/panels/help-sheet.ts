@@ -1,4 +1,6 @@
+import type { Stage } from '../../interact/stage.js';
 import { h, refill, usesTouch } from '../dom.js';
+import { keySwitch } from '../figure/key-switch.js';
 
 const HELP: Record<string, [string, string][]> = {
   'Reading the picture': [
@@ -31,7 +33,7 @@ const HELP: Record<string, [string, string][]> = {
   ],
 };
 
-export function fillHelpSheet(sheet: HTMLElement): void {
+export function fillHelpSheet(stage: Stage, sheet: HTMLElement): void {
   const unused = usesTouch() ? ['Mouse', 'Keyboard'] : ['Touch'];
   const sections = Object.entries(HELP)
     .filter(([title]) => !unused.includes(title))
@@ -39,6 +41,6 @@ export function fillHelpSheet(sheet: HTMLElement): void {
       h('h2', {}, title),
       h('dl', {}, ...entries.flatMap(([term, meaning]) => [h('dt', {}, term), h('dd', {}, meaning)])),
     ]);
-  refill(sheet, ...sections);
+  refill(sheet, stage.model && keySwitch(stage), ...sections);
   sheet.tabIndex = 0;
 }

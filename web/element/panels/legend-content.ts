@@ -4,6 +4,8 @@ import { markScaleOf } from '../../render/context.js';
 import { isFaint } from '../../render/contrast.js';
 import { legendOf, type LegendEntry, type LegendSection } from '../../render/legend.js';
 import { h, refill } from '../dom.js';
+import type { LegendEditor } from '../figure/legend-editor.js';
+import { onDemand } from '../on-demand.js';
 import type { PanelContext } from './context.js';
 import css from './legend.css';
 
@@ -51,22 +53,50 @@ const sectionOf = (stage: Stage, { key, heading, ramp, entries, notes }: LegendS
     ...notes.map((note) => h('p', { class: 'muted' }, note)),
   );
 
-/** Fills the legend, now and whenever it changes. */
-export function keepLegend({ stage, addStyles }: PanelContext, element: HTMLElement): void {
+/** Fills the legend, now and whenever it changes. Its button, or a double click on a text, opens it for editing. */
+export function keepLegend(context: PanelContext, element: HTMLElement): void {
+  const { stage, addStyles } = context;
   addStyles(css);
   // It may scroll, and may hold no button.
   element.tabIndex = 0;
   let shown = '';
-  stage.watch(['display', 'scene'], () => {
+  let editor: LegendEditor | undefined;
+  const edit = async (...first: (string | undefined)[]): Promise<void> => {
+    const code = await onDemand(stage, import('../figure/legend-editor.js'));
+    if (!code || editor || !stage.editable || element.hidden) return;
+    stage.setInteraction({ listed: undefined });
+    editor = new code.LegendEditor(context, element, first, (hadFocus) => {
+      [editor, shown] = [undefined, ''];
+      fill();
+      if (hadFocus) opener.focus();
+    });
+  };
+  const opener = h(
+    'button',
+    { type: 'button', class: 'edit', 'aria-label': 'Edit the legend', title: 'Change names and colours', onclick: () => edit() },
+    'Edit',
+  );
+  element.addEventListener('dblclick', ({ target }) => {
+    const [section, entry] = ['[data-section]', '[data-key]'].map(
+      (selector) => (target as Element).closest<HTMLElement>(selector)?.dataset,
+    );
+    if (!section || !stage.editable) return;
+    // The first of the two clicks selected the row's nodes, which would dim the colours that are to be chosen.
+    if (entry) stage.setInteraction({ selection: undefined });
+    void edit(section.section, entry?.key);
+  });
+  function fill(): void {
+    if (editor) return editor.update();
     const sections = stage.encoding ? legendOf(stage.encoding) : [];
-    const content = JSON.stringify(sections);
+    const content = JSON.stringify([sections, stage.isReadOnly]);
     if (content === shown) return;
     shown = content;
     // An entry that is replaced never hears that the pointer has left it.
     if (element.matches(':hover')) stage.setInteraction({ listed: undefined });
     element.hidden = sections.length === 0;
-    refill(element, ...sections.map((section) => sectionOf(stage, section)));
-  });
+    refill(element, ...sections.map((section) => sectionOf(stage, section)), !stage.isReadOnly && opener);
+  }
+  stage.watch(['display', 'scene', 'mode'], fill);
   stage.watch(['camera', 'display'], () => {
     const { encoding, viewport } = stage;
     if (encoding?.sizes)

@@ -101,7 +101,7 @@ export function toolbar(context: PanelContext): HTMLElement {
       popover(
         iconButton('help', 'Help', () => {}),
         'Help',
-        sheet(({ fillHelpSheet }) => fillHelpSheet),
+        sheet(({ fillHelpSheet }) => fillHelpSheet.bind(null, stage)),
       ),
       readingNotes(stage),
     ),
