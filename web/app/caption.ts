@@ -17,7 +17,11 @@ export function caption(page: Page): HTMLElement {
     element.title = `${name} · ${facts}`;
     refill(
       element,
-      h('button', { type: 'button', class: 'name', title: 'Edit the title', onclick }, h('strong', {}, h('bdi', {}, name))),
+      h(
+        'button',
+        { type: 'button', class: 'name', title: 'Edit the title', onclick },
+        h('strong', {}, h('bdi', {}, name)),
+      ),
       page.isUnsaved && h('span', { class: 'badge' }, 'Unsaved'),
       h('span', { class: 'muted' }, facts),
     );

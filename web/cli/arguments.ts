@@ -197,6 +197,12 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     conditions: (values.filter ?? []).map(parseCondition),
     isExact: Boolean(values.exact),
     table: { name: table, includesHidden: Boolean(values['include-hidden']), isRaw: Boolean(values.raw) },
-    svg: { size: oneOf('size', SIZE_NAMES), legend: !values['no-legend'], width: number('width'), height: number('height'), theme: oneOf('theme', ['light', 'dark']) },
+    svg: {
+      size: oneOf('size', SIZE_NAMES),
+      legend: !values['no-legend'],
+      width: number('width'),
+      height: number('height'),
+      theme: oneOf('theme', ['light', 'dark']),
+    },
   };
 }

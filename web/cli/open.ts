@@ -99,7 +99,8 @@ export async function open(command: Command): Promise<Opened> {
   const { links = 'auto' } = command.layout;
   if (links !== 'auto') await setLinks(model, links);
   const display = await completeDisplay(model, given, command);
-  const title = command.title ?? (display.title || (typeof saved?.title === 'string' ? saved.title : files[0].name));
+  const title =
+    command.title ?? (display.title || (typeof saved?.title === 'string' ? saved.title : files[0].name));
   const view = command.layout.isAfresh ? null : (inView.view ?? null);
   const document = (): SavedDiagram => {
     const focus = foci.length > 0 && foci.with(-1, { model, display, view }).map(savedFocus);

@@ -93,7 +93,11 @@ const labelsOf = (context: RenderContext, measurer: TextMeasurer): Label[] =>
   placeLabels(context, measurer, { maxLabels: Infinity });
 
 /** At the present zoom: the view as it is, or the whole drawing cropped to its labels. */
-function atPresentZoom({ context: seen, measurer }: Subject, options: PictureOptions, isWhole: boolean): Placement {
+function atPresentZoom(
+  { context: seen, measurer }: Subject,
+  options: PictureOptions,
+  isWhole: boolean,
+): Placement {
   const context = isWhole ? wholeContext(seen, measurer) : seen;
   const labels = labelsOf(context, measurer);
   const around = (width: number, height: number): PageLayout =>
@@ -113,7 +117,12 @@ function atPresentZoom({ context: seen, measurer }: Subject, options: PictureOpt
 }
 
 /** The whole drawing in a room. It gives way to labels that stick out, as far as `MAX_LABEL_SHARE`. */
-function fitted({ frame, style }: RenderContext, measurer: TextMeasurer, { width, height }: Dimensions, foot: number) {
+function fitted(
+  { frame, style }: RenderContext,
+  measurer: TextMeasurer,
+  { width, height }: Dimensions,
+  foot: number,
+) {
   const view = { k: 1, x: 0, y: 0, width, height };
   const room = { left: 0, top: 0, right: width, bottom: height - foot };
   const past = ({ spot }: Label): number[] => {
@@ -134,7 +143,10 @@ function fitted({ frame, style }: RenderContext, measurer: TextMeasurer, { width
       return { context, labels: labels.filter((label) => Math.max(...past(label)) <= 0 || isWanted(label)) };
     }
     insets = insets.map((inset, side) => {
-      const more = outside.reduce((most, sides) => (sides[side] > 0 ? Math.max(most, sides[side] + 4) : most), 0);
+      const more = outside.reduce(
+        (most, sides) => (sides[side] > 0 ? Math.max(most, sides[side] + 4) : most),
+        0,
+      );
       return Math.min(inset + more, MAX_LABEL_SHARE * (side % 2 ? height : width));
     });
   }
@@ -142,7 +154,10 @@ function fitted({ frame, style }: RenderContext, measurer: TextMeasurer, { width
 
 /** The part of the drawing's box that is in view, or the view itself if that shows none of it. */
 function boxInView({ camera }: RenderContext, whole: Box): Box {
-  const [from, to] = [toWorld(camera, { x: 0, y: 0 }), toWorld(camera, { x: camera.width, y: camera.height })];
+  const [from, to] = [
+    toWorld(camera, { x: 0, y: 0 }),
+    toWorld(camera, { x: camera.width, y: camera.height }),
+  ];
   const slack = LABEL_MARGIN / 2 / camera.k;
   const box = {
     left: Math.max(from.x, whole.left - slack),
@@ -150,10 +165,17 @@ function boxInView({ camera }: RenderContext, whole: Box): Box {
     right: Math.min(to.x, whole.right + slack),
     bottom: Math.min(to.y, whole.bottom + slack),
   };
-  return box.left < box.right && box.top < box.bottom ? box : { left: from.x, top: from.y, right: to.x, bottom: to.y };
+  return box.left < box.right && box.top < box.bottom
+    ? box
+    : { left: from.x, top: from.y, right: to.x, bottom: to.y };
 }
 
-function atSize({ context: seen, measurer }: Subject, options: PictureOptions, isWhole: boolean, size: Size): Placement {
+function atSize(
+  { context: seen, measurer }: Subject,
+  options: PictureOptions,
+  isWhole: boolean,
+  size: Size,
+): Placement {
   const { frame, style } = seen;
   const whole = boundsOfFrame(frame, style);
   const box = isWhole ? whole : boxInView(seen, whole);
@@ -165,14 +187,17 @@ function atSize({ context: seen, measurer }: Subject, options: PictureOptions, i
   // for the largest first.
   const first = pageAt(markScaleOf(Infinity));
   const { area } = first;
-  const hasKey = style.encoding.chordScale.isWeighted && options.legend !== false && area.height >= KEY_FROM_HEIGHT;
+  const hasKey =
+    style.encoding.chordScale.isWeighted && options.legend !== false && area.height >= KEY_FROM_HEIGHT;
   const inView = () => {
     const view = { k: 1, x: 0, y: 0, width: area.width, height: area.height };
     const room = { left: 0, top: 0, right: area.width, bottom: area.height };
     const context = new RenderContext(frame, style, framing(view, box, room, Infinity));
     return { context, labels: labelsOf(context, measurer) };
   };
-  const drawn = isWhole ? fitted(seen, measurer, area, hasKey ? keyHeight(measurer) + KEY_MARGIN : 0) : inView();
+  const drawn = isWhole
+    ? fitted(seen, measurer, area, hasKey ? keyHeight(measurer) + KEY_MARGIN : 0)
+    : inView();
   const final = pageAt(drawn.context.markScale);
   const isSame = final.area.x === area.x && final.height <= first.height && final.area.height >= area.height;
   return { ...drawn, page: isSame ? final : first, origin: area };

@@ -37,18 +37,29 @@ interface Content {
 const heightOf = (blocks: Block[]): number => blocks.reduce((sum, { height }) => sum + height + 2, 0);
 
 /** The blocks above and under the drawing, and the height that each part takes with its margin. */
-function wordsOf({ style: { encoding, theme }, measurer, options }: Content, width: number, height = Infinity) {
+function wordsOf(
+  { style: { encoding, theme }, measurer, options }: Content,
+  width: number,
+  height = Infinity,
+) {
   const margin = Math.min(MARGIN, Math.round(width / 30));
   const zoom = clamp(width / 460, ...TITLE_ZOOMS);
   const set = (name: 'title' | 'subtitle' | 'source', size: number, share: number): Block[] => {
-    const type = { name, zoom: size, bold: name === 'title', fill: name === 'title' ? theme.text : theme.muted };
+    const type = {
+      name,
+      zoom: size,
+      bold: name === 'title',
+      fill: name === 'title' ? theme.text : theme.muted,
+    };
     const text = options.title === false ? '' : encoding.display[name];
     const block = paragraph(text, type, measurer, width - 2 * margin, share * height);
     return block ? [block] : [];
   };
   const head = [...set('title', zoom, 0.16), ...set('subtitle', Math.max(1.1, 0.58 * zoom), 0.12)];
   const foot = set('source', 1, 0.1);
-  const [top, bottom] = [head, foot].map((part) => (part.length > 0 ? Math.ceil(heightOf(part)) + margin : 0));
+  const [top, bottom] = [head, foot].map((part) =>
+    part.length > 0 ? Math.ceil(heightOf(part)) + margin : 0,
+  );
   const place = (pageHeight: number): (Block & Point)[] => [
     ...head.map((block, at) => ({ ...block, x: margin, y: 0.8 * margin + heightOf(head.slice(0, at)) })),
     ...foot.map((block) => ({ ...block, x: margin, y: pageHeight - bottom + 0.4 * margin })),

@@ -33,7 +33,9 @@ export function possibleScale(figure: Figure, wanted: number): number {
   const { width, height } = figure;
   const below = (limit: number): number => Math.min(wanted, Math.floor(100 * limit - 1) / 100);
   const largest = largestScale(figure);
-  const smaller = [1, 4, 16].map((part) => below(Math.min(largest, Math.sqrt(IOS_PIXELS / part / (width * height)))));
+  const smaller = [1, 4, 16].map((part) =>
+    below(Math.min(largest, Math.sqrt(IOS_PIXELS / part / (width * height)))),
+  );
   const found = [...new Set([wanted <= largest ? wanted : below(largest), ...smaller])].find((scale) =>
     canDraw(Math.max(1, Math.round(scale * width)), Math.max(1, Math.round(scale * height))),
   );

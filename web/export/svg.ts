@@ -47,7 +47,11 @@ export function writeSvg(figure: Figure, { background = true }: PictureOptions =
     ? element('clipPath', { id: clipId }, view) + element('g', { 'clip-path': `url(#${clipId})` }, drawing)
     : drawing;
   const placed = (at: Point, factor: number, content: string): string =>
-    element('g', { transform: `translate(${pair(at)})${factor === 1 ? '' : ` scale(${factor.toFixed(4)})`}` }, content);
+    element(
+      'g',
+      { transform: `translate(${pair(at)})${factor === 1 ? '' : ` scale(${factor.toFixed(4)})`}` },
+      content,
+    );
   const page =
     placed(origin, 1, clipped) +
     figure.blocks.map((block) => placed(block, block.zoom, layer(block.name, block.draw))).join('');

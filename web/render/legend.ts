@@ -67,7 +67,15 @@ function colorParts(
 ): Pick<LegendSection, 'ramp' | 'entries' | 'notes'> {
   const entries = legend.map(({ key, label, color, items }) => {
     const shown = items.filter((item) => !hidden[item]);
-    return { key, label, value: label, mark, color, count: shown.length, ...(mark === 'dot' && { nodes: shown }) };
+    return {
+      key,
+      label,
+      value: label,
+      mark,
+      color,
+      count: shown.length,
+      ...(mark === 'dot' && { nodes: shown }),
+    };
   });
   if (!ramp) return { entries, notes: [] };
   const { low, middle, high, colors, isLogarithmic } = ramp;

@@ -47,7 +47,12 @@ const ring =
 const dots: Sample = (pen, { x, y }, theme) => {
   pen.lines('dot-link', 'sample', [x - 10, y + 6, x + 10, y - 6], { stroke: theme.link, width: 1.2 });
   for (const side of [-1, 1])
-    pen.circle(`dot${side}`, 'sample', { x: x + 10 * side, y: y - 6 * side, radius: 4 }, { fill: theme.node });
+    pen.circle(
+      `dot${side}`,
+      'sample',
+      { x: x + 10 * side, y: y - 6 * side, radius: 4 },
+      { fill: theme.node },
+    );
 };
 
 const bundle: Sample = (pen, { x, y }, theme) => {
@@ -87,7 +92,12 @@ export function readingKeyOf(encoding: Encoding): KeyEntry[] {
   const hasStrands = [...scene.links.strands()].some(([tie]) => !hiddenTies[tie]);
   const entries: [boolean, string, string, Sample][] = [
     [rings.length > 0, 'Ring', 'A closely linked group.', ring('ring')],
-    [rings.length > 0, 'Arc', `One member of the group.${repeats ? ' It may have several.' : ''}`, ring('arc')],
+    [
+      rings.length > 0,
+      'Arc',
+      `One member of the group.${repeats ? ' It may have several.' : ''}`,
+      ring('arc'),
+    ],
     [rings.some(({ chords }) => chords.length > 0), 'Chord', 'A link between two members.', ring('chord')],
     [
       interiors.some(({ view }) => view === 'matrix'),
@@ -96,7 +106,12 @@ export function readingKeyOf(encoding: Encoding): KeyEntry[] {
       square,
     ],
     [interiors.some(({ view }) => view === 'collapsed'), 'Disc', 'A group, folded up.', disc],
-    [hasDots, 'Dot', interiors.length > 0 ? 'One that is in no group.' : 'A node. Lines are its links.', dots],
+    [
+      hasDots,
+      'Dot',
+      interiors.length > 0 ? 'One that is in no group.' : 'A node. Lines are its links.',
+      dots,
+    ],
     [scene.isRouted && hasStrands, 'Bundle', 'Links that run together. The wider, the more.', bundle],
     [
       chordScale.isWeighted && network.tieCount > 0,

@@ -126,7 +126,11 @@ export function exportPicture(page: Page): void {
       name: Name,
       label: string,
       values: Record<Choices[Name], string>,
-    ): HTMLElement => field(label, segments(label, values, choices[name], (value) => choose({ [name]: value })));
+    ): HTMLElement =>
+      field(
+        label,
+        segments(label, values, choices[name], (value) => choose({ [name]: value })),
+      );
     const part = (name: 'title' | 'legend' | 'key', label: string): HTMLElement =>
       checkbox(label, choices[name], (isIn) => refresh({ [name]: isIn }));
     const hasLegend = encoding && (legendOf(encoding).length > 0 || encoding.chordScale.isWeighted);
@@ -146,7 +150,9 @@ export function exportPicture(page: Page): void {
           (display.title || display.subtitle || display.source) && part('title', 'Title and source'),
           hasLegend && part('legend', 'Legend'),
           part('key', 'How to read this'),
-          checkbox('Transparent background', !choices.background, (isClear) => refresh({ background: !isClear })),
+          checkbox('Transparent background', !choices.background, (isClear) =>
+            refresh({ background: !isClear }),
+          ),
         ),
       ),
       pick('format', 'Format', FORMATS),

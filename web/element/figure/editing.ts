@@ -57,5 +57,9 @@ export function whenLeft(elements: HTMLElement[], leave: () => void, signal: Abo
   const leaveSoon = (): unknown => setTimeout(() => signal.aborted || leave());
   ownerDocument.addEventListener('pointerdown', (event) => (isPressedOutside = isOutside(event)), options);
   ownerDocument.addEventListener('pointerup', () => isPressedOutside && leaveSoon(), options);
-  ownerDocument.addEventListener('keyup', (event) => event.key === 'Tab' && isOutside(event) && leaveSoon(), options);
+  ownerDocument.addEventListener(
+    'keyup',
+    (event) => event.key === 'Tab' && isOutside(event) && leaveSoon(),
+    options,
+  );
 }

@@ -27,7 +27,9 @@ const COLORS = {
 
 /** What the editor is built from. Names and colours may change without it being built again. */
 const shapeOf = (sections: LegendSection[]): string =>
-  JSON.stringify(sections.map(({ key, column, entries }) => [key, column, entries.map(({ value }) => value)]));
+  JSON.stringify(
+    sections.map(({ key, column, entries }) => [key, column, entries.map(({ value }) => value)]),
+  );
 
 export class LegendEditor {
   readonly #stage: Stage;
@@ -52,7 +54,12 @@ export class LegendEditor {
     const sections = this.#sections();
     this.#shape = shapeOf(sections);
     const parts = sections.filter(({ heading }) => heading).map((section) => this.#section(section));
-    const form = h('div', { class: 'legend-editor' }, ...parts, button('Done', () => this.close()));
+    const form = h(
+      'div',
+      { class: 'legend-editor' },
+      ...parts,
+      button('Done', () => this.close()),
+    );
     form.addEventListener('keydown', (event) => {
       if (event.key !== 'Escape') return;
       event.stopPropagation();
@@ -90,7 +97,11 @@ export class LegendEditor {
     const rows = entries.flatMap(({ key: entry, value }) =>
       value === undefined
         ? []
-        : h('div', { class: 'entry' }, ...this.#color(key, column, value, this.#name([key, entry], column, value))),
+        : h(
+            'div',
+            { class: 'entry' },
+            ...this.#color(key, column, value, this.#name([key, entry], column, value)),
+          ),
     );
     return h('div', { class: 'section' }, this.#name([key, undefined], column), ...rows);
   }
@@ -142,7 +153,9 @@ export class LegendEditor {
       this.#closePalette?.();
       const color = present();
       const choices = Object.entries(COLORS).map(([label, each]) => {
-        const choice = well({ 'aria-label': label, title: label, 'aria-pressed': each === color }, () => paint(each));
+        const choice = well({ 'aria-label': label, title: label, 'aria-pressed': each === color }, () =>
+          paint(each),
+        );
         choice.style.setProperty('--color', each);
         return choice;
       });
@@ -152,12 +165,16 @@ export class LegendEditor {
         onchange: () => paint(any.value),
       });
       const reset = h('button', { type: 'button', class: 'link', onclick: () => paint() }, 'Automatic');
-      palette.replaceChildren(...choices, h('div', { class: 'more' }, h('label', {}, any, 'Any colour'), reset));
+      palette.replaceChildren(
+        ...choices,
+        h('div', { class: 'more' }, h('label', {}, any, 'Any colour'), reset),
+      );
       setOpen(true);
       trigger.focus();
     };
-    const trigger = well({ 'aria-label': `Colour of ${value}`, title: 'Change the colour', 'aria-expanded': false }, () =>
-      palette.hidden ? open() : close(),
+    const trigger = well(
+      { 'aria-label': `Colour of ${value}`, title: 'Change the colour', 'aria-expanded': false },
+      () => (palette.hidden ? open() : close()),
     );
     this.#updates.push(() => trigger.style.setProperty('--color', present()));
     return [trigger, name, palette];

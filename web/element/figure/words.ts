@@ -54,7 +54,8 @@ export class Words {
       whenLeft([this.#head, this.#foot], () => this.#finish(), this.#editing.signal);
       for (const name of NAMES) {
         const read = (): string => stage.display[name];
-        const write = (text: string): unknown => stage.model === model && editDisplay(stage, { [name]: text });
+        const write = (text: string): unknown =>
+          stage.model === model && editDisplay(stage, { [name]: text });
         const { input } = textField({ ...LINES[name], read, write }, () => {
           this.#finish();
           this.#focus(name);
@@ -89,7 +90,9 @@ export class Words {
       const text = display[name].trim();
       const title = `Edit the ${LINES[name].label.toLowerCase()}`;
       const words = h('span', {}, text);
-      const shown = isReadOnly ? words : h('button', { type: 'button', title, onclick: () => this.edit(name) }, words);
+      const shown = isReadOnly
+        ? words
+        : h('button', { type: 'button', title, onclick: () => this.edit(name) }, words);
       this.#lines[name].replaceChildren(...(text ? [shown] : []));
     }
     this.#reveal();

@@ -73,7 +73,13 @@ export function keepLegend(context: PanelContext, element: HTMLElement): void {
   };
   const opener = h(
     'button',
-    { type: 'button', class: 'edit', 'aria-label': 'Edit the legend', title: 'Change names and colours', onclick: () => edit() },
+    {
+      type: 'button',
+      class: 'edit',
+      'aria-label': 'Edit the legend',
+      title: 'Change names and colours',
+      onclick: () => edit(),
+    },
     'Edit',
   );
   element.addEventListener('dblclick', ({ target }) => {
