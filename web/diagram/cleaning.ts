@@ -1,6 +1,7 @@
 // The edits that change the network itself. Removing and merging give nodes and ties other numbers, so their step of
 // undo holds the model's whole content, and the steps before it work on that again once it is back.
 import { cleanedGraph } from './cleaned-graph.js';
+import { inheritMerges } from './merges.js';
 import { emptyContent, type Content, type Model } from './model.js';
 import { Network } from './network.js';
 
@@ -31,6 +32,8 @@ function dropNodes(model: Model, gone: number[], heir?: number): void {
   for (const [node, color] of colors) if (nextNode[node] >= 0) next.colors.set(nextNode[node], color);
   drawing.cancelDrag();
   next.drawing.inherit(drawing, nextNode, nextTie, heir === undefined ? -1 : nextNode[heir]);
+
+  inheritMerges(network, next.network, gone, heir);
 
   let held = model.exchange(next);
   const step = {

@@ -5,8 +5,8 @@ import type { FontMetrics } from './labels/measurer.js';
 import { SHAPE_RADIUS, BASELINE, HALO_WIDTH, type Paint, type Pen, type Shape, type Text } from './pen.js';
 import type { Theme } from './theme.js';
 
-const fontOf = ({ fontSize, fontFamily }: Theme, bold?: boolean): string =>
-  `${bold ? 600 : 400} ${fontSize}px ${fontFamily}`;
+const fontOf = ({ fontSize, fontFamily }: Theme, bold?: boolean, scale = 1): string =>
+  `${bold ? 600 : 400} ${scale * fontSize}px ${fontFamily}`;
 
 export function context2d(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   // This keeps the canvas in main memory, where `flush` is cheap and a slice of drawing can be timed.
@@ -145,14 +145,14 @@ export class CanvasPen implements Pen {
     this.#context.restore();
   }
 
-  text({ text, x, y, angle, anchor, fill, halo, bold, opacity = 1 }: Text): void {
+  text({ text, x, y, angle, anchor, fill, halo, bold, scale = 1, opacity = 1 }: Text): void {
     const context = this.#context;
-    const baseline = BASELINE * this.#theme.fontSize;
+    const baseline = BASELINE * scale * this.#theme.fontSize;
     context.save();
     context.translate(x, y);
     context.rotate(angle);
     Object.assign(context, {
-      font: fontOf(this.#theme, bold),
+      font: fontOf(this.#theme, bold, scale),
       textAlign: anchor === 'middle' ? 'center' : anchor,
       globalAlpha: opacity,
       fillStyle: fill,

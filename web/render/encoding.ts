@@ -32,9 +32,9 @@ function thicknessScale(signed: Float64Array): (weight: number) => number {
     clamp(Math.log1p(Math.max(0, Math.abs(weight) - low) / knee) / Math.log1p(span / knee), 0, 1) || 0;
 }
 
-function nodesByDegree(network: Network): Int32Array {
+function nodesByDegree(degrees: Int32Array): Int32Array {
   const buckets: number[][] = [];
-  for (let node = 0; node < network.nodeCount; node++) (buckets[network.degree(node)] ??= []).push(node);
+  degrees.forEach((degree, node) => (buckets[degree] ??= []).push(node));
   return Int32Array.from(buckets.reverse().flat());
 }
 
@@ -74,7 +74,9 @@ export class Encoding {
   readonly hiddenNodes: Uint8Array;
   readonly hiddenTies: Uint8Array;
   readonly hiddenEdges: Uint8Array;
-  /** Highest degree first. */
+  /** By node, its neighbours that the filters leave. */
+  readonly shownDegrees: Int32Array;
+  /** Most such neighbours first. */
   readonly ranking: Int32Array;
   /** The values of the columns that colour and size the nodes, once they are known. */
   readonly mapped = new Map<string, unknown[]>();
@@ -111,7 +113,14 @@ export class Encoding {
     );
     this.isWeighted = whole.some((weight) => weight !== 1 && !Number.isNaN(weight));
     this.chordScale = new ChordScale(whole);
-    this.ranking = nodesByDegree(network);
+    this.shownDegrees = new Int32Array(network.nodeCount).map((_, node) => network.degree(node));
+    this.hiddenTies.forEach((isHidden, tie) => {
+      const [source, target] = [network.tieSource[tie], network.tieTarget[tie]];
+      if (!isHidden || source === target) return;
+      this.shownDegrees[source]--;
+      this.shownDegrees[target]--;
+    });
+    this.ranking = nodesByDegree(this.shownDegrees);
     const [colorValues, sizeValues] = [display.colorBy, display.sizeBy].map((by) => {
       const values = by && (this.mapped.get(by) ?? valuesOf(this, 'nodes', by));
       if (values) this.mapped.set(by, values);
@@ -172,7 +181,7 @@ export class Encoding {
   nameOf(cluster: Cluster): string {
     return (
       this.names.get(cluster.id) ??
-      `${this.labelOf(this.leaderOf(cluster))} +${cluster.interior.members.length - 1}`
+      `${this.labelOf(this.leaderOf(cluster))} and ${cluster.interior.members.length - 1} more`
     );
   }
 

@@ -1,6 +1,7 @@
 import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import { emptyBox, extend, type Box } from '../diagram/geometry.js';
 import { framing, type Camera } from './camera.js';
+import { NARROW } from './labels/place.js';
 import { placeLabels } from './labels/policy.js';
 import type { TextMeasurer } from './labels/measurer.js';
 import { boundsOf } from './labels/collision.js';
@@ -46,20 +47,23 @@ export function fitAll(
   freeArea: Box,
 ): Camera {
   const subject = boundsOfFrame(frame, style);
+  const margin = Math.min(MARGIN, 0.04 * camera.width);
   const inner = {
-    left: freeArea.left + MARGIN,
-    top: freeArea.top + MARGIN,
-    right: freeArea.right - MARGIN,
-    bottom: freeArea.bottom - MARGIN,
+    left: freeArea.left + margin,
+    top: freeArea.top + margin,
+    right: freeArea.right - margin,
+    bottom: freeArea.bottom - margin,
   };
   const closest = closestZoom(frame, measurer);
   const fit = (): Camera => framing(camera, subject, inner, closest);
-  // Labels keep their size, so their margin is found by trial. On a narrow screen the drawing comes first.
-  const [maxX, maxY] = [0.13 * camera.width, 0.12 * camera.height];
+  // Labels keep their size, so their margin is found by trial. On a narrow screen the drawing comes first: only
+  // headings and notes get a margin, and one that leaves it 86% of the width.
+  const isNarrow = camera.width < NARROW;
+  const [maxX, maxY] = [(isNarrow ? 0.07 : 0.13) * camera.width, 0.12 * camera.height];
   for (let round = 0; round < 4; round++) {
-    const boxes = placeLabels(new RenderContext(frame, style, fit()), measurer, { mayOverhang: true }).map(
-      ({ spot }) => boundsOf(spot),
-    );
+    const boxes = placeLabels(new RenderContext(frame, style, fit()), measurer, { mayOverhang: true })
+      .filter(({ caption }) => !isNarrow || caption.lines)
+      .map(({ spot }) => boundsOf(spot));
     const past = (overhang: (box: Box) => number): number =>
       boxes.reduce((most, box) => Math.max(most, overhang(box) + 6), 0);
     const [left, right] = [

@@ -1,8 +1,13 @@
-import { pair, polar, round, TAU } from '../diagram/geometry.js';
+import { clamp, pair, polar, round, TAU } from '../diagram/geometry.js';
 import { PALETTE } from '../diagram/palette.js';
 import { isFaint } from './contrast.js';
 import type { Pen } from './pen.js';
 import { ARCS_FROM, CHORDS_FROM, type Disc, type RenderContext } from './context.js';
+
+/** A count shrinks to this share of the font size, which is 8 pixels by default, before its disc grows to hold it. */
+const LEAST_COUNT_SCALE = 0.75;
+/** In pixels. A smaller disc is one speck among many, and would cover the others if it grew. */
+const COUNTS_FROM = 3.5;
 
 export function drawDot(
   pen: Pen,
@@ -80,14 +85,17 @@ function drawRing(
 
 function drawCollapsed(pen: Pen, context: RenderContext, disc: Disc): void {
   const { theme, encoding } = context.style;
-  const { key, cluster, radius, opacity } = disc;
-  const width = Math.min(3, radius / 4);
-  drawRing(pen, context, { ...disc, radius: radius - width / 2 }, width);
+  const { key, cluster, opacity } = disc;
   const [shown, all] = [encoding.shownMembers(cluster.interior).length, cluster.interior.members.length];
-  const text = [shown < all ? `${shown}/${all}` : `${all}`, `${shown}`].find(
-    ({ length }) => 2 * radius >= theme.fontSize * (0.65 * length + 0.6),
-  );
-  if (!text) return;
+  const radiusFor = ({ length }: string): number => (theme.fontSize * (0.65 * length + 0.6)) / 2;
+  const both = `${shown}/${all}`;
+  const text = shown < all && disc.radius >= radiusFor(both) ? both : `${shown}`;
+  const scale = clamp(disc.radius / radiusFor(text), LEAST_COUNT_SCALE, 1);
+  const hasCount = disc.radius >= COUNTS_FROM;
+  const radius = hasCount ? Math.max(disc.radius, scale * radiusFor(text)) : disc.radius;
+  const width = Math.min(3, radius / (scale < 1 ? 6 : 4));
+  drawRing(pen, context, { ...disc, radius: radius - width / 2 }, width);
+  if (!hasCount) return;
   pen.text({
     key: `${key}-count`,
     kind: 'count',
@@ -98,6 +106,7 @@ function drawCollapsed(pen: Pen, context: RenderContext, disc: Disc): void {
     anchor: 'middle',
     fill: theme.text,
     bold: true,
+    scale,
     opacity,
   });
 }

@@ -36,6 +36,8 @@ export interface Text extends Point {
   /** The colour of an outline that keeps it legible over links. */
   halo?: string;
   bold?: boolean;
+  /** Times the theme's font size. */
+  scale?: number;
   opacity?: number;
 }
 

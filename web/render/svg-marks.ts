@@ -105,10 +105,11 @@ export class MarkRecorder implements Pen {
     this.marks.push({ key, tag: 'g', attributes, content: shapes });
   }
 
-  text({ key, kind, text, angle, anchor, fill, halo, bold, opacity, ...at }: Text): void {
+  text({ key, kind, text, angle, anchor, fill, halo, bold, scale = 1, opacity, ...at }: Text): void {
     const attributes = {
       transform: `translate(${pair(at)})${angle ? ` rotate(${round(angle / DEGREE)})` : ''}`,
-      y: round(BASELINE * this.#fontSize),
+      y: round(BASELINE * scale * this.#fontSize),
+      'font-size': scale === 1 ? undefined : round(scale * this.#fontSize),
       'text-anchor': anchor,
       'font-weight': bold ? 600 : undefined,
       'paint-order': 'stroke',

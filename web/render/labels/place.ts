@@ -1,6 +1,5 @@
 // Greedy label placement, in the order of importance that policy.ts gives. Each label has a list of candidate
 // positions, best first, and takes the first that a collision grid says is free. The cost is about linear.
-import type { Cluster } from '../../diagram/flat-scene.js';
 import { bearing, clamp, distance, polar } from '../../diagram/geometry.js';
 import type { Circle } from '../../diagram/types.js';
 import { MATRIX_HALF_SIDE, reachOf, rowOffset } from '../matrix-shapes.js';
@@ -8,17 +7,27 @@ import { ARCS_FROM, type Disc, type RenderContext } from '../context.js';
 import { Captions } from './captions.js';
 import { RimLabels } from './rim.js';
 import type { Caption, TextMeasurer } from './measurer.js';
-import { boundsOf, CollisionGrid } from './collision.js';
+import { boundsOf, boxesOverlap, CollisionGrid, distanceToBox } from './collision.js';
 import { directionsAwayFrom, GAP, levelSpot, radialSpot, runningFrom, type Spot } from './spots.js';
 
-/** A label is cut to the first of these lengths, or to a later one if only that fits. */
-const LENGTHS = [24, 14];
+/** In characters. A label shows in full, up to the first of these, and is cut to a later one if only that fits. */
+const LENGTHS = [120, 40, 24, 14];
+/** A rim is planned for labels of this length, and one that is forced where nothing fits is cut to it. */
+const USUAL_LENGTH = 24;
 /** About one strand's crossing. */
 const CLEARER_BY = 1.5;
 /** In units from a rim: no fan reaches further. */
 const FAN_REACH = 1.5;
 /** On the screen, where each label is an element that every frame of a gesture moves. */
 export const MAX_LABELS = 3000;
+
+/** In a view narrower than this, labels give way to the drawing. */
+export const NARROW = 700;
+const HEADING_SCALE = 1.35;
+/** Pixels: about 25 letters. */
+const HEADING_WIDTH = 200;
+/** What a heading pays for each side of its cluster, clockwise from the right. Above reads best, and below next. */
+const HEADING_SIDES = [30, 30, 15, 30, 30, 20, 0, 20];
 
 export interface Label {
   key: string;
@@ -31,6 +40,8 @@ export interface Label {
   tick?: number[];
   /** It names a leaf in a fan, and should stand back from the members' labels beside it. */
   isMinor?: boolean;
+  /** It is the note with this index in the display, and `tick` is its leader. */
+  note?: number;
 }
 
 type Candidate = Spot & Pick<Label, 'tick'> & { cost?: number };
@@ -42,23 +53,25 @@ export class Placer {
   readonly #measurer: TextMeasurer;
   readonly #captions: Captions;
   readonly #maxLabels: number;
-  readonly #grid: CollisionGrid;
+  readonly #mayOverhang: boolean;
+  readonly grid: CollisionGrid;
   readonly #discs: Map<number, Disc>;
   readonly #isRouted: boolean;
   readonly #rims = new Map<number, RimLabels>();
 
-  constructor(context: RenderContext, measurer: TextMeasurer, maxLabels = MAX_LABELS) {
+  constructor(context: RenderContext, measurer: TextMeasurer, maxLabels = MAX_LABELS, mayOverhang = false) {
+    this.#mayOverhang = mayOverhang;
     this.#captions = new Captions(context, measurer);
     this.#maxLabels = maxLabels;
     this.#context = context;
     this.#measurer = measurer;
     this.#isRouted = context.frame.strandPitch > 0;
-    this.#grid = new CollisionGrid(context.camera);
+    this.grid = new CollisionGrid(context.camera);
     this.#discs = new Map(context.discs.map((disc) => [disc.cluster.id, disc]));
     for (const { x, y, radius, cluster } of context.discs) {
       const half = MATRIX_HALF_SIDE * radius + 1;
       const isSquare = cluster.interior.view === 'matrix' && radius >= ARCS_FROM;
-      this.#grid.take(
+      this.grid.take(
         isSquare
           ? { x, y, halfWidth: half, halfHeight: half, angle: 0 }
           : { x, y, radius: radius + context.camera.k * cluster.lanes + 1 },
@@ -68,19 +81,21 @@ export class Placer {
 
   avoidDots(): void {
     for (let node = 0; node < this.#context.network.nodeCount; node++) {
-      if (this.#context.showsDot(node)) this.#grid.take(this.#context.dotOf(node));
+      if (this.#context.showsDot(node)) this.grid.take(this.#context.dotOf(node));
     }
   }
 
-  avoidSides(): void {
+  /** Whether a label there would be clear of all else, and whole in the view. */
+  fits(spot: Spot, mayOverhang = this.#mayOverhang): boolean {
+    const { left, top, right, bottom } = boundsOf(spot);
     const { width, height } = this.#context.camera;
-    for (const x of [0, width])
-      this.#grid.take({ x, y: height / 2, halfWidth: 1, halfHeight: height, angle: 0 });
+    const isInView = left >= 0 && top >= 0 && right <= width && bottom <= height;
+    return (isInView || mayOverhang) && this.grid.isFree(spot);
   }
 
   keep(label: Label): void {
     this.labels.set(label.key, label);
-    this.#grid.take(label.spot);
+    this.grid.take(label.spot);
   }
 
   /** The key of the label that stands for a node in view: its own, or its cluster's while that is one mark. */
@@ -104,7 +119,8 @@ export class Placer {
     const isMinor = !disc && this.#fanOf(node) !== undefined;
     let first: Label | undefined;
     let best: { label: Label; cost: number } | undefined;
-    for (const limit of text.length > LENGTHS[1] + 2 ? LENGTHS : LENGTHS.slice(0, 1)) {
+    // An ellipsis in place of a letter or two saves nothing.
+    for (const limit of LENGTHS.filter((each, index) => index === 0 || text.length > each + 2)) {
       const caption =
         disc && namesCluster
           ? this.#captions.ofCluster(disc.cluster, limit)
@@ -113,8 +129,9 @@ export class Placer {
         ? this.#memberSpots(disc, node, caption)
         : this.#spotsRound(disc ?? this.#context.dotOf(node), node, caption)) {
         const label = { key, node, namesCluster, caption, spot, tick: spot.tick, isMinor };
-        first ??= label;
-        if (!this.#grid.isFree(spot) || (isMinor && this.#overhangs(spot))) continue;
+        if (!first || (limit >= USUAL_LENGTH && first.caption !== caption)) first = label;
+        // A fan's labels run far out, and a fitted view gives them no margin.
+        if (!this.fits(spot, this.#mayOverhang && !isMinor)) continue;
         // With straight links the first free place wins. With routed ones, that which covers least of them.
         const cover = this.#isRouted ? this.#context.routeMask.coverOf(spot) : 0;
         if (cover > maxCover && !isForced) continue;
@@ -127,20 +144,37 @@ export class Placer {
     if (isForced && first) this.keep(first);
   }
 
-  /** Names an open cluster, above it or below, past its members' labels. */
-  placeTitle(cluster: Cluster): void {
-    const disc = this.#discs.get(cluster.id);
+  /** Names a cluster in full, close to it, where that displaces few of its members' labels. */
+  placeHeading(disc: Disc): void {
+    const { cluster } = disc;
+    const { camera, style, routeMask } = this.#context;
     const key = `c${cluster.id}`;
-    if (!disc || this.labels.has(key)) return;
-    const caption = this.#captions.ofCluster(cluster, LENGTHS[0]);
-    const radius = disc.radius * reachOf(cluster.interior);
-    for (let gap = GAP; gap < 110; gap += 8) {
-      const spot = [-Math.PI / 2, Math.PI / 2]
-        .map((direction) => levelSpot({ ...disc, radius }, direction, caption, gap))
-        .find((each) => this.#grid.isFree(each));
-      if (spot)
-        return this.keep({ key, node: cluster.interior.members[0], namesCluster: true, caption, spot });
+    if (this.labels.has(key)) return;
+    const maxWidth = Math.min(HEADING_WIDTH, 0.4 * camera.width);
+    const caption = this.#measurer.paragraph(style.encoding.nameOf(cluster), maxWidth, true, HEADING_SCALE);
+    const members = style.encoding.shownMembers(cluster.interior);
+    const isOpen = this.keyOf(members[0]) !== key;
+    // A narrow view names few members, so there the heading stays by its ring.
+    const wanted = (isOpen && camera.width >= NARROW ? members : []).flatMap((node) => {
+      const [spot] = this.#memberSpots(disc, node, this.#captions.ofNode(node, USUAL_LENGTH));
+      return spot ?? [];
+    });
+    const radius = disc.radius * reachOf(cluster.interior) + camera.k * cluster.lanes;
+    let best: { spot: Spot; cost: number } | undefined;
+    // Costs are in pixels of distance. Further off than the last gap, a heading would seem another cluster's.
+    for (let gap = GAP; gap < Math.min(best?.cost ?? Infinity, 30 + radius, 110); gap += 8) {
+      for (const [eighth, penalty] of HEADING_SIDES.entries()) {
+        const spot = levelSpot({ ...disc, radius }, (eighth * Math.PI) / 4, caption, gap);
+        if (!this.fits(spot)) continue;
+        const displaced = wanted.filter((other) => boxesOverlap(spot, other)).length;
+        const isAmbiguous = this.#context.discs.some(
+          (other) => other !== disc && distanceToBox(other, spot) - other.radius < gap,
+        );
+        const cost = gap + penalty + 25 * displaced + routeMask.coverOf(spot) + (isAmbiguous ? 60 : 0);
+        if (!best || cost < best.cost) best = { spot, cost };
+      }
     }
+    if (best) this.keep({ key, node: members[0], namesCluster: true, caption, spot: best.spot });
   }
 
   /** Repeats the row labels of matrices above their columns, where they fit. */
@@ -156,16 +190,9 @@ export class Placer {
           y: y - MATRIX_HALF_SIDE * radius - GAP,
         };
         const spot = caption && runningFrom(start, -Math.PI / 2, caption);
-        if (spot && this.#grid.isFree(spot))
-          this.keep({ key: `k${node}`, node, namesCluster: false, caption, spot });
+        if (spot && this.fits(spot)) this.keep({ key: `k${node}`, node, namesCluster: false, caption, spot });
       });
     }
-  }
-
-  /** A fan's labels run far out, and past the margin that a fitted view gives to labels. */
-  #overhangs(spot: Spot): boolean {
-    const { top, bottom } = boundsOf(spot);
-    return top < 0 || bottom > this.#context.camera.height;
   }
 
   /** The ring in whose fan a free node stands. */
@@ -201,7 +228,7 @@ export class Placer {
         );
       return;
     }
-    const captionOf = (member: number): Caption => this.#captions.ofNode(member, LENGTHS[0]);
+    const captionOf = (member: number): Caption => this.#captions.ofNode(member, USUAL_LENGTH);
     // Labels stand outside the lanes.
     const radius = disc.radius + this.#context.camera.k * disc.cluster.lanes;
     const rim = this.#rims.get(id) ?? new RimLabels(this.#context, { ...disc, radius }, captionOf);

@@ -3,21 +3,29 @@ import type { Point } from '../../diagram/types.js';
 import type { Emphasis } from '../emphasis.js';
 import type { Pen } from '../pen.js';
 import type { RenderContext } from '../context.js';
-import { MAX_LABELS, Placer, type Label } from './place.js';
+import { MAX_LABELS, NARROW, Placer, type Label } from './place.js';
 import type { TextMeasurer } from './measurer.js';
 import { SUFFIX_GAP } from './captions.js';
 import { CollisionGrid } from './collision.js';
+import { drawNoteCard, placeNotes } from './notes.js';
 
 /** Dots that stand closer than this on the screen are a texture, which a label may cover. */
 const DISTINCT_SPACING = 8;
-/** A view this narrow is fitted without a margin for all its outer labels, which then keep within it. */
-const NARROW = 700;
 /**
  * A label may hide this many strands, and one more for each of its node's neighbours. So a minor name gives way to a
  * bundle, and shows on hover or closer up. Chosen by eye.
  */
 const MAX_COVER = 5;
 const MAX_NEIGHBOURS_NAMED = 60;
+
+/** How many labels `auto` shows. The rates are to a million pixels, grow as the view closes in, and were chosen by eye. */
+function budgetOf({ camera, network, spacing }: RenderContext, isNarrow: boolean): number {
+  const screens = (camera.width * camera.height) / 1e6;
+  const isSmall = network.nodeCount <= 300;
+  const most = isSmall ? 400 : 260;
+  if (isNarrow) return Math.max(6, screens * clamp(0.1 * spacing ** 2, 40, most));
+  return Math.max(10, screens * (isSmall ? most : clamp(0.28 * spacing ** 2, 25, most)));
+}
 
 /** The labels of a picture, by its display's policy. Under `auto`, a higher degree wins, and fewer show from afar. */
 export function placeLabels(
@@ -28,36 +36,35 @@ export function placeLabels(
   const { encoding } = context.style;
   const { labels: policy, shownLabels, hiddenLabels } = encoding.display;
   const { network, camera, spacing } = context;
-  const placer = new Placer(context, measurer, maxLabels);
+  const placer = new Placer(context, measurer, maxLabels, mayOverhang);
   if (spacing >= DISTINCT_SPACING * (network.nodeCount > 2000 ? 1.6 : 1)) placer.avoidDots();
-  if (camera.width < NARROW && !mayOverhang) placer.avoidSides();
   const nodesOf = (ids: string[]): number[] => ids.flatMap((id) => network.find(id) ?? []);
   for (const node of nodesOf(shownLabels)) placer.place(node, true);
-  if (policy === 'none') return [...placer.labels.values()];
 
   const hidden = new Set(nodesOf(hiddenLabels));
-  const screens = (camera.width * camera.height) / 1e6;
-  const isSmall = network.nodeCount <= 300;
-  const budget =
-    policy === 'all'
-      ? Infinity
-      : Math.max(10, screens * (isSmall ? 400 : clamp(0.28 * spacing ** 2, 25, 260)));
+  const isNarrow = camera.width < NARROW;
+  const budget = policy === 'all' ? Infinity : budgetOf(context, isNarrow);
+  const named = context.discs
+    .filter(({ cluster }) => policy !== 'none' && encoding.names.has(cluster.id))
+    .sort((a, b) => b.radius - a.radius);
+  for (const disc of named.slice(0, Math.min(budget + 20, maxLabels))) placer.placeHeading(disc);
+  placeNotes(placer, context, measurer, (node) => policy !== 'none' && !hidden.has(node));
+  if (policy === 'none') return [...placer.labels.values()];
+
+  // Where few labels show, a minor one must not stand in for a major one that found no room.
+  const maxTries = Math.min(
+    isNarrow ? 2 * budget : 3 * budget + 100,
+    policy === 'all' ? maxLabels : MAX_LABELS,
+  );
   const tried = new Set<string>();
   for (const node of encoding.ranking) {
     const key = placer.keyOf(node);
     if (!key || hidden.has(node) || tried.has(key)) continue;
     tried.add(key);
-    placer.place(node, policy === 'all', MAX_COVER + network.degree(node));
-    if (
-      placer.labels.size >= budget ||
-      tried.size >= Math.min(3 * budget + 100, policy === 'all' ? maxLabels : MAX_LABELS)
-    )
-      break;
+    placer.place(node, policy === 'all', MAX_COVER + encoding.shownDegrees[node]);
+    if (placer.labels.size >= budget || tried.size >= maxTries) break;
   }
   placer.placeColumns();
-  for (const { cluster } of context.discs) {
-    if (encoding.names.has(cluster.id) && placer.labels.size < budget + 20) placer.placeTitle(cluster);
-  }
   return [...placer.labels.values()];
 }
 
@@ -85,11 +92,11 @@ function emphasiseLabels(
   const keys = new Set(Array.from(lit, (node) => placer.keyOf(node)));
   const isBright = ({ key, node, namesCluster }: Label): boolean =>
     keys.has(key) || (!namesCluster && lit.has(node)) || clusters.has(context.frame.clusterOf[node]);
+  const { shownDegrees } = context.style.encoding;
   const byDegree = (nodes: Iterable<number>): number[] =>
-    [...nodes]
-      .sort((a, b) => context.network.degree(b) - context.network.degree(a))
-      .slice(0, MAX_NEIGHBOURS_NAMED);
+    [...nodes].sort((a, b) => shownDegrees[b] - shownDegrees[a]).slice(0, MAX_NEIGHBOURS_NAMED);
 
+  for (const label of labels) if (label.note !== undefined) placer.keep(label);
   const placed = new Map(labels.map((label) => [label.key, label]));
   const foremost = emphases.flatMap(({ nodes }) => (nodes.size <= 2 ? [...nodes] : []));
   for (const node of foremost) if (!placed.has(placer.keyOf(node) ?? '')) placer.place(node, true);
@@ -112,7 +119,27 @@ export function anchorOf({ caption, spot: { x, y, anchor, angle } }: Label): Poi
 function drawLabel(pen: Pen, { style: { theme, encoding } }: RenderContext, label: Label, opacity = 1): void {
   const { key, node, caption, tick } = label;
   const { x, y, anchor, angle } = label.spot;
-  const { suffix } = caption;
+  const { suffix, lines, scale } = caption;
+  if (lines) {
+    const isNote = label.note !== undefined;
+    const kind = isNote ? 'note-text' : 'label heading';
+    if (isNote) drawNoteCard(pen, theme, label, opacity);
+    const paint = { fill: theme.text, halo: isNote ? undefined : theme.background, opacity };
+    return lines.forEach((text, line) => {
+      const at = { x: anchorOf(label).x, y: y + caption.height * ((line + 0.5) / lines.length - 0.5) };
+      pen.text({
+        key: `line${line}-${key}`,
+        kind,
+        text,
+        ...at,
+        angle,
+        anchor,
+        bold: caption.bold,
+        scale,
+        ...paint,
+      });
+    });
+  }
   /** The point that lies this far before the label's end. */
   const before = (length: number): Point => polar({ x, y }, caption.width / 2 - length, angle);
   // Both texts are set from where they meet, so that they cannot overlap in another typeface.

@@ -104,7 +104,7 @@ export class RimLabels {
     if (labels.length * pitch < 0.8 * TAU && [STRAY / 2, 1.5 * STRAY].some(fitsLevel)) return;
 
     labels.forEach((label, index) => Object.assign(label, { angle: angles[index], isLevel: false }));
-    const degreeOf = ({ arc }: RimLabel): number => context.network.degree(arc.node);
+    const degreeOf = ({ arc }: RimLabel): number => context.style.encoding.shownDegrees[arc.node];
     const foremost = new Set(
       labels.toSorted((a, b) => degreeOf(b) - degreeOf(a)).slice(0, Math.floor((0.96 * TAU) / pitch)),
     );

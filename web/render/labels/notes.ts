@@ -1,0 +1,151 @@
+// Notes are labels with a card and a leader, so that all that carries, fits, hits and exports labels serves them too.
+import { NO_CLUSTER } from '../../diagram/flat-scene.js';
+import { bearing, clamp, distance, polar, round, TAU } from '../../diagram/geometry.js';
+import { presentId } from '../../diagram/merges.js';
+import type { Circle, Point } from '../../diagram/types.js';
+import { isInView, toScreen } from '../camera.js';
+import { ARCS_FROM, type RenderContext } from '../context.js';
+import type { Note } from '../display.js';
+import type { Encoding } from '../encoding.js';
+import type { Pen } from '../pen.js';
+import type { Theme } from '../theme.js';
+import { placeOf } from '../transition.js';
+import type { RotatedBox } from './collision.js';
+import type { TextMeasurer } from './measurer.js';
+import type { Label, Placer } from './place.js';
+import { levelSpot, type Spot } from './spots.js';
+
+/** Pixels: about 30 letters. */
+const WIDTH = 170;
+/** Pixels round the text. The outer two keep labels off the card's edge. */
+const PADDING = 8;
+/** Pixels. A shorter leader would set the card among the labels round its mark. */
+const LEAST_LEADER = 36;
+const DIRECTIONS = 24;
+
+/**
+ * The node that a note is pinned to, or a member of its cluster: the one that holds most of the note's members.
+ * None if that mark is gone or hidden.
+ */
+export function pinOf(
+  { network, scene, hiddenNodes }: Encoding,
+  { node, members }: Note,
+): number | undefined {
+  const homes = new Map<number, number[]>();
+  for (const id of members ?? [node ?? '']) {
+    const found = network.find(presentId(network, id));
+    if (found === undefined) continue;
+    if (!homes.get(scene.clusterOf[found])?.push(found)) homes.set(scene.clusterOf[found], [found]);
+  }
+  const [[home, nodes] = []] = [...homes].sort((a, b) => b[1].length - a[1].length);
+  return members && home === NO_CLUSTER ? undefined : nodes?.find((each) => !hiddenNodes[each]);
+}
+
+/** Where a leader starts: a dot, a whole cluster, or a member's place in one. */
+function markOf(context: RenderContext, node: number, isWhole: boolean): Circle {
+  const { scene } = context.style.encoding;
+  const home = scene.homeOf(node);
+  if (!home) return context.dotOf(node);
+  const disc = context.discOf(home);
+  if (isWhole || home.interior.view === 'collapsed' || disc.radius < ARCS_FROM) return disc;
+  return { ...toScreen(context.camera, placeOf(scene, node)), radius: 0 };
+}
+
+const boxAlong = (from: Point, direction: number, length: number): RotatedBox => ({
+  ...polar(from, length / 2, direction),
+  halfWidth: length / 2,
+  halfHeight: 1,
+  angle: direction,
+});
+
+/** Gives each note whose mark is in view the nearest clear place, after its node's own label if that `isNamed`. */
+export function placeNotes(
+  placer: Placer,
+  context: RenderContext,
+  measurer: TextMeasurer,
+  isNamed: (node: number) => boolean,
+): void {
+  const { camera, style } = context;
+  style.encoding.display.notes.forEach((note, index) => {
+    const node = pinOf(style.encoding, note);
+    if (node === undefined || !note.text.trim()) return;
+    const namesCluster = note.members !== undefined;
+    const mark = markOf(context, node, namesCluster);
+    if (!isInView(camera, mark.x, mark.y, mark.radius)) return;
+    if (!namesCluster && isNamed(node)) placer.place(node);
+    const caption = measurer.paragraph(note.text, Math.min(WIDTH, 0.4 * camera.width));
+    const card = { ...caption, width: caption.width + 2 * PADDING, height: caption.height + 2 * PADDING };
+    let best: { spot: Spot; tick: number[]; leader: RotatedBox; cost: number } | undefined;
+    const furthest = Math.max(camera.width, camera.height) / 2;
+    // Costs are in pixels of leader. A note that finds no clear place still shows, moved into the view.
+    for (let gap = LEAST_LEADER; !best || gap < Math.min(best.cost, furthest); gap *= 1.25) {
+      for (let step = 0; step < DIRECTIONS; step++) {
+        const spot: Spot = { ...levelSpot(mark, (step * TAU) / DIRECTIONS, card, gap), anchor: 'start' };
+        const { halfWidth, halfHeight } = spot;
+        if (!placer.fits(spot)) {
+          spot.x = clamp(spot.x, halfWidth, camera.width - halfWidth);
+          spot.y = clamp(spot.y, halfHeight, camera.height - halfHeight);
+        }
+        const [reachX, reachY] = [card.width / 2 - 2, card.height / 2 - 2];
+        const to = {
+          x: clamp(mark.x, spot.x - reachX, spot.x + reachX),
+          y: clamp(mark.y, spot.y - reachY, spot.y + reachY),
+        };
+        const direction = bearing(mark, to);
+        const from = polar(mark, mark.radius, direction);
+        const length = distance(from, to);
+        // Its first half is among its own mark's lanes and label, whichever way it goes.
+        const isClear = placer.grid.isFree(
+          boxAlong(
+            polar(from, LEAST_LEADER / 2, direction),
+            direction,
+            Math.max(0, length - LEAST_LEADER / 2),
+          ),
+        );
+        const cost =
+          Math.max(gap, length) +
+          (isClear ? 0 : 120) +
+          4 * context.routeMask.coverOf(spot) +
+          (placer.grid.isFree(spot) ? 0 : 1e4);
+        if (!best || cost < best.cost)
+          best = {
+            spot,
+            cost,
+            tick: [from.x, from.y, to.x, to.y],
+            leader: boxAlong(from, direction, length),
+          };
+      }
+    }
+    placer.keep({
+      key: `note${index}`,
+      note: index,
+      node,
+      namesCluster,
+      caption,
+      spot: best.spot,
+      tick: best.tick,
+    });
+    placer.grid.take(best.leader);
+  });
+}
+
+/** A note's leader and the card under its text. */
+export function drawNoteCard(
+  pen: Pen,
+  theme: Theme,
+  { key, spot, caption, tick = [] }: Label,
+  opacity: number,
+): void {
+  const [width, height] = [caption.width, caption.height].map((size) => round(size + 2 * PADDING - 4));
+  const d = `M${round(spot.x - width / 2)},${round(spot.y - height / 2)}h${width}v${height}h${-width}z`;
+  pen.lines(`leader-${key}`, 'leader', tick, { stroke: theme.text, width: 1, opacity });
+  pen.circle(`pin-${key}`, 'pin', { x: tick[0], y: tick[1], radius: 2 }, { fill: theme.text, opacity });
+  pen.shape(`card-${key}`, {
+    kind: 'note-card',
+    d,
+    fill: theme.background,
+    stroke: theme.muted,
+    width: 1,
+    opacity,
+  });
+}
