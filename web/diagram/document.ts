@@ -2,6 +2,7 @@ import type { Graph } from '../graph.js';
 import { messageOf } from '../message.js';
 import { DAMAGED_DOCUMENT, unwrap } from './errors.js';
 import { indexGraph } from './index-graph.js';
+import { repinned } from './merges.js';
 import { Model } from './model.js';
 import { PALETTE } from './palette.js';
 import type { SavedDiagram } from './types.js';
@@ -43,6 +44,9 @@ function needsVersion3({ display, focus, views, selection }: SavedDiagram): bool
 /** A model's document with what is kept beside it, such as its display and focus, at the version that those need. */
 export function documentWith(model: Model, extras: Record<string, unknown>): SavedDiagram {
   const document = { ...documentOf(model), ...extras };
+  const { display } = extras;
+  if (isRecord(display) && Array.isArray(display.notes))
+    document.display = { ...display, notes: display.notes.map((note) => repinned(model.network, note)) };
   return needsVersion3(document) ? { ...document, version: 3 } : document;
 }
 

@@ -28,7 +28,7 @@ export class History {
 
   /** Starts a step with changes that have been made. Drops what could be redone, and the oldest steps if need be. */
   beginStep(changes: Reversible[] = []): void {
-    release(this.#future.splice(0));
+    this.dropFuture();
     this.#past.push([...changes]);
     let bytes = 0;
     const tooOld = this.#past.findLastIndex((step) => {
@@ -65,6 +65,11 @@ export class History {
     if (!step) return;
     for (const change of step) change.swap();
     this.#past.push(step);
+  }
+
+  /** Drops the steps that could be redone. */
+  dropFuture(): void {
+    release(this.#future.splice(0));
   }
 
   clear(): void {

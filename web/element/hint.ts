@@ -15,12 +15,13 @@ function hoverHint({ model, editable }: Stage, hover: Target): string {
   if (hover.kind === 'tie' && hover.isBundle) return 'Click to list its edges · zoom in to part them';
   if (!editable || (hover.kind === 'tie' && hover.cluster === undefined)) return 'Click for details';
   if (hover.kind === 'tie') return 'Click for details · drag to move the cluster · its middle collapses it';
+  if (hover.note !== undefined) return 'Double-click to edit the note';
   if (hover.kind === 'node') {
     return `Click for details · ${model?.scene.homeOf(hover.node) ? 'drag it out of its cluster' : 'drag to move it, or drop it into a cluster'}`;
   }
-  if (hover.control === 'details') return 'Click to rename, dissolve or show as a matrix';
+  if (hover.control === 'details') return 'Click for details · double-click to rename';
   const isCollapsed = model?.scene.clusters.get(hover.cluster)?.interior.view === 'collapsed';
-  return `Click to ${isCollapsed ? 'open' : 'collapse'} · drag to move · right-click for more`;
+  return `Click to ${isCollapsed ? 'open' : 'collapse'} · double-click to rename · drag to move · right-click for more`;
 }
 
 function hintOf(stage: Stage): string {

@@ -2,6 +2,7 @@
 import { carryOver } from '../diagram/carry-over.js';
 import { documentWith } from '../diagram/document.js';
 import { subgraph } from '../diagram/focus.js';
+import { repinned } from '../diagram/merges.js';
 import type { Model } from '../diagram/model.js';
 import { attributeOf, textOf } from '../diagram/network.js';
 import { parts } from '../diagram/part.js';
@@ -12,6 +13,7 @@ import type { Attributes, Graph } from '../graph.js';
 import { metricOf, titleOf, valuesOf } from '../render/columns.js';
 import type { Display, ValueColor } from '../render/display.js';
 import type { Encoding } from '../render/encoding.js';
+import { pinOf } from '../render/labels/notes.js';
 import { valueColorsOf } from '../render/value-colors.js';
 
 type Item = { attributes?: Attributes };
@@ -133,6 +135,10 @@ export async function shownOnly(
   const [shownLabels, hiddenLabels] = [display.shownLabels, display.hiddenLabels].map((list) =>
     list.filter((id) => ids.has(id)),
   );
+  const notes = display.notes
+    .filter((note) => pinOf(encoding, note) !== undefined && !betrays(note.text))
+    .map((note) => repinned(network, note))
+    .map((note) => (note.members ? { ...note, members: note.members.filter((id) => ids.has(id)) } : note));
   const unfiltered = {
     filters: [],
     time: null,
@@ -152,6 +158,7 @@ export async function shownOnly(
       ...unfiltered,
       shownLabels,
       hiddenLabels,
+      notes,
       valueColors: shownColors(encoding, graph),
     },
     view: view ?? null,

@@ -131,8 +131,13 @@ export class HitTester {
 
     const label = labels.find(({ spot }) => distanceToBox(point, spot) === 0);
     if (label?.namesCluster)
-      return { kind: 'cluster', cluster: context.frame.clusterOf[label.node], control: 'details' };
-    if (label) return { kind: 'node', node: label.node };
+      return {
+        kind: 'cluster',
+        cluster: context.frame.clusterOf[label.node],
+        control: 'details',
+        note: label.note,
+      };
+    if (label) return { kind: 'node', node: label.node, note: label.note };
     if (context.spacing < LINKS_FROM) return undefined;
 
     const { links } = context.frame;

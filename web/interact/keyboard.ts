@@ -87,6 +87,15 @@ function remove(stage: Stage): void {
   });
 }
 
+/** F2 renames the cluster that is under the cursor or selected, and N writes the note of that cluster or node. */
+function write(stage: Stage, isName: boolean): void {
+  const { cursor, selection } = stage.interaction;
+  const subject = cursor ?? selection;
+  const mark = subject?.kind === 'nodes' ? ({ kind: 'node', node: subject.nodes[0] } as const) : subject;
+  if (mark?.kind === 'cluster') stage.write(isName ? { nameOf: mark.cluster } : { noteOn: mark });
+  else if (mark?.kind === 'node' && !isName) stage.write({ noteOn: mark });
+}
+
 /** Steps back from whatever is most in the foreground. Says whether there was anything. */
 export function retreat(stage: Stage): boolean {
   const { pathFrom, selection, suggestions, cursor } = stage.interaction;
@@ -130,6 +139,7 @@ export function handleShortcut(stage: Stage, event: KeyboardEvent): boolean {
   const tool = (Object.keys(TOOL_KEYS) as Tool[]).find((each) => TOOL_KEYS[each] === key);
   if (event.altKey) return false;
   if (tool) stage.setMode({ tool });
+  else if (key === 'F2' || key === 'N') write(stage, key === 'F2');
   else if (key === '+' || key === '=') void viewport.flyTo(viewport.zoomed(ZOOM_STEP));
   else if (key === '-') void viewport.flyTo(viewport.zoomed(1 / ZOOM_STEP));
   else if (key === 'F' || key === '0') void navigator.fit(true);

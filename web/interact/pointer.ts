@@ -25,6 +25,8 @@ interface Press {
   /** A finger pans, unless it first rests on what it means to take. */
   takesHold: boolean;
   isLong?: boolean;
+  /** The second press of a double click. */
+  isRepeat?: boolean;
   timer?: ReturnType<typeof setTimeout>;
   drag?: Drag;
 }
@@ -55,6 +57,8 @@ export class PointerInput {
   readonly #stage: Stage;
   readonly #fingers = new Map<number, Point>();
   #press?: Press;
+  /** The last two clicks, with the number of steps of undo that each made. */
+  #clicks: { target?: Target; steps: number }[] = [];
 
   /** `isEngaged` says whether the wheel is the viewer's, or the page's. */
   constructor(stage: Stage, isEngaged: () => boolean, signal: AbortSignal) {
@@ -64,6 +68,8 @@ export class PointerInput {
       handle: (event: HTMLElementEventMap[Type]) => void,
     ): void => stage.surface.addEventListener(type, handle, { signal, passive: false });
     on('pointerdown', (event) => this.#down(event));
+    // Only mouse events count clicks.
+    on('mousedown', ({ detail }) => this.#press && (this.#press.isRepeat = detail === 2));
     on('pointermove', (event) => this.#move(event));
     on('pointerup', (event) => this.#up(event));
     on('pointercancel', () => this.cancel());
@@ -193,8 +199,15 @@ export class PointerInput {
     this.cancel();
     if (drag) drag.drop(this.#pointOf(event));
     else if (isLong) inspect(this.#stage, wholeOf(target));
-    else if (event.button === 0)
-      activate(this.#stage, target, event.shiftKey || event.ctrlKey || event.metaKey);
+    else if (event.button === 0) this.#click(press, event.shiftKey || event.ctrlKey || event.metaKey);
+  }
+
+  #click({ target, isRepeat }: Press, adds: boolean): void {
+    const { model } = this.#stage;
+    const before = model?.revision ?? 0;
+    const last = this.#clicks.slice(-1);
+    if (!isRepeat || last[0]?.target?.kind !== 'cluster') activate(this.#stage, target, adds);
+    this.#clicks = [...last, { target, steps: (model?.revision ?? 0) - before }];
   }
 
   #wheel(event: WheelEvent): void {
@@ -215,8 +228,17 @@ export class PointerInput {
   }
 
   #doubleClick(event: MouseEvent): void {
-    const { viewport } = this.#stage;
-    const at = this.#pointOf(event);
-    if (!this.#stage.targetAt(at, 4)) void viewport.flyTo(viewport.zoomed(event.shiftKey ? 0.5 : 2, at));
+    const stage = this.#stage;
+    const { viewport, editable } = stage;
+    const clicks = this.#clicks.splice(0);
+    // The first click may have changed what is under the pointer.
+    const target = wholeOf(clicks[0]?.target);
+    if (!target) return void viewport.flyTo(viewport.zoomed(event.shiftKey ? 0.5 : 2, this.#pointOf(event)));
+    if (!editable || (target.kind !== 'cluster' && target.kind !== 'node')) return;
+    if (target.note !== undefined) return stage.write({ note: target.note });
+    if (target.kind === 'node') return;
+    // A single click must not wait to see if another follows, so the collapse that it made is taken back.
+    for (const { steps } of clicks) if (steps > 0 && editable.undo()) editable.history.dropFuture();
+    stage.write({ nameOf: target.cluster });
   }
 }

@@ -14,7 +14,7 @@ import { followCluster } from './follow-cluster.js';
 import { HitTester } from './hit.js';
 import { Navigator } from './navigator.js';
 import { buttonAt, outlineAt, outlinesOf, type Outline } from './suggestions.js';
-import type { Target } from './target.js';
+import type { Target, Writing } from './target.js';
 import { prefersStillness, Viewport } from './viewport.js';
 
 export type Tool = 'move' | 'rectangle' | 'circle' | 'lasso';
@@ -41,6 +41,8 @@ export class Stage {
   report: (message: string, isError?: boolean) => void = () => {};
   /** Removes nodes from the network for the user, and offers to undo that. */
   removeNodes: (nodes: number[]) => void = () => {};
+  /** Opens a field on the drawing, in which the user writes a name or a note. */
+  write: (writing: Writing) => void = () => {};
   readonly #listeners: ((topics: Topic[]) => void)[] = [];
   #shown?: { model: Model; graph: Graph; encoding: Encoding; hits: HitTester; unsubscribe: () => void };
   #outlines: Outline[] = [];

@@ -16,6 +16,7 @@ const HELP: Record<string, [string, string][]> = {
   Mouse: [
     ['Shift-drag', 'Draw a loop round nodes to make a cluster'],
     ['Click a cluster', 'In its middle, to collapse or open it. Right-click for more.'],
+    ['Double-click', 'Rename a cluster, or edit a note'],
     ['Drag', 'Move a node into a cluster, an arc out of it, or a cluster onto another'],
     ['Shift-click', 'Select several nodes. Two offer their shortest path.'],
   ],
@@ -27,6 +28,7 @@ const HELP: Record<string, [string, string][]> = {
   Keyboard: [
     ['Arrows', 'Go from mark to mark. Shift moves it, Ctrl pans.'],
     ['Enter, Space', 'Show details; select a node or collapse a cluster'],
+    ['F2, N', 'Rename a cluster; write a note on a node or a cluster'],
     ['G', 'Make a cluster of the selection'],
     ['Delete', 'Dissolve a cluster, take a member out, or remove other nodes'],
     ['/, +, −, F', 'Search, zoom in, zoom out, fit'],

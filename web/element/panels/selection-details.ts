@@ -4,6 +4,7 @@ import type { Stage } from '../../interact/stage.js';
 import type { Encoding } from '../../render/encoding.js';
 import { cleaningActions } from '../cleaning/actions.js';
 import { focusActions } from '../focus/actions.js';
+import { noteActions } from '../notes/actions.js';
 import { clusterDetails } from './cluster-details.js';
 import type { PanelContext } from './context.js';
 import { pathDetails, tieDetails } from './edge-details.js';
@@ -33,7 +34,9 @@ export function detailsOf(
   selection: Selection,
 ): Details | undefined {
   const details = describe(context.stage, encoding, selection);
-  const actions = [focusActions, cleaningActions].map((make) => make(context, encoding, selection));
+  const actions = [noteActions, focusActions, cleaningActions].map((make) =>
+    make(context, encoding, selection),
+  );
   // The last part is a list, which may be long.
   return details && { ...details, body: details.body.toSpliced(-1, 0, ...actions) };
 }
