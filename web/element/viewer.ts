@@ -16,6 +16,7 @@ import { Frame } from './frame.js';
 import { hint } from './hint.js';
 import { explainLabelLimit } from './label-limit.js';
 import { MetricRunner } from './metric-runner.js';
+import { attachNotes } from './notes/attach.js';
 import { Notices } from './notices.js';
 import { onDemand } from './on-demand.js';
 import { filterChips } from './panels/chips.js';
@@ -56,6 +57,7 @@ export class Viewer {
   readonly #panels: Record<'dock' | 'details', HTMLElement>;
   readonly #detailsReady: () => Promise<unknown>;
   readonly #legendReady: () => unknown;
+  readonly #notesReady: () => unknown;
   readonly #lifetime = new AbortController();
 
   constructor(shadow: ShadowRoot) {
@@ -79,6 +81,7 @@ export class Viewer {
       addStyles: (css: string) => adoptStyles(shadow, css),
       showTab: (tab: TabName | undefined) => void this.#showTab(tab),
     });
+    this.#notesReady = attachNotes(context);
     const details = detailsPanel(context);
     this.#detailsReady = details.ready;
     const legend = legendPanel(context);
@@ -203,6 +206,7 @@ export class Viewer {
   /** A browser tab in the background paints nothing, and must not hold up its scripts. */
   async painted(): Promise<void> {
     await this.#context.metrics.settled;
+    await this.#notesReady();
     await this.#legendReady();
     this.#frame.measure();
     if (!this.#root.ownerDocument.hidden) await this.stage.painter.settled();

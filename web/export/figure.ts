@@ -3,7 +3,8 @@ import type { Point } from '../diagram/types.js';
 import { DIMMED, drawEmphasis, type Emphasis } from '../render/emphasis.js';
 import { boundsOfFrame, fitAll } from '../render/fit.js';
 import type { Label } from '../render/labels/place.js';
-import { drawLabels, placeLabels } from '../render/labels/policy.js';
+import * as notes from '../render/labels/notes.js';
+import { drawLabels, placeLabels, noteCode } from '../render/labels/policy.js';
 import type { TextMeasurer } from '../render/labels/measurer.js';
 import { boundsOf } from '../render/labels/collision.js';
 import type { Pen } from '../render/pen.js';
@@ -15,6 +16,9 @@ import type { PictureOptions } from './options.js';
 import { pageAround, pageWithin, type Dimensions, type PageLayout } from './page-layout.js';
 import { sizeOf, type Size } from './sizes.js';
 import type { Block } from './words.js';
+
+// A file is composed in one go, and cannot wait for code.
+noteCode.loaded = notes;
 
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */
 const LABEL_MARGIN = 240;

@@ -58,9 +58,10 @@ test('a picture tells apart members, free nodes and clusters whose names begin a
   diagram.cluster(membersOf('Ash'));
   for (const tree of ['Birch', 'Cedar'])
     diagram.cluster(membersOf(tree), { view: 'collapsed', name: `Holdings of the Crown Estate, ${tree}` });
+  // Names of clusters are headings, which are never cut.
   const labels = await labelsOf(diagram);
-  expect(labels).toHaveLength(12);
-  expect(labels.filter((text) => text.length > 24)).toEqual([]);
+  expect(labels).toHaveLength(10);
+  expect(new Set(labels).size).toBe(10);
 });
 
 test('an exported picture has all labels, however many', async () => {

@@ -7,7 +7,10 @@ import { MAX_LABELS, NARROW, Placer, type Label } from './place.js';
 import type { TextMeasurer } from './measurer.js';
 import { SUFFIX_GAP } from './captions.js';
 import { CollisionGrid } from './collision.js';
-import { drawNoteCard, placeNotes } from './notes.js';
+import type * as notes from './notes.js';
+
+/** Few pictures have notes, so whoever draws one that has puts their code here first. */
+export const noteCode: { loaded?: typeof notes } = {};
 
 /** Dots that stand closer than this on the screen are a texture, which a label may cover. */
 const DISTINCT_SPACING = 8;
@@ -48,7 +51,7 @@ export function placeLabels(
     .filter(({ cluster }) => policy !== 'none' && encoding.names.has(cluster.id))
     .sort((a, b) => b.radius - a.radius);
   for (const disc of named.slice(0, Math.min(budget + 20, maxLabels))) placer.placeHeading(disc);
-  placeNotes(placer, context, measurer, (node) => policy !== 'none' && !hidden.has(node));
+  noteCode.loaded?.placeNotes(placer, context, measurer, (node) => policy !== 'none' && !hidden.has(node));
   if (policy === 'none') return [...placer.labels.values()];
 
   // Where few labels show, a minor one must not stand in for a major one that found no room.
@@ -123,7 +126,7 @@ function drawLabel(pen: Pen, { style: { theme, encoding } }: RenderContext, labe
   if (lines) {
     const isNote = label.note !== undefined;
     const kind = isNote ? 'note-text' : 'label heading';
-    if (isNote) drawNoteCard(pen, theme, label, opacity);
+    if (isNote) noteCode.loaded?.drawNoteCard(pen, theme, label, opacity);
     const paint = { fill: theme.text, halo: isNote ? undefined : theme.background, opacity };
     return lines.forEach((text, line) => {
       const at = { x: anchorOf(label).x, y: y + caption.height * ((line + 0.5) / lines.length - 0.5) };
