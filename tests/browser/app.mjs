@@ -56,8 +56,10 @@ export class App {
   }
 
   /** Where a point of the drawing is on the screen, and the zoom. */
-  async onScreen({ x, y }) {
+  async onScreen(point) {
     await this.settle();
+    const isTurned = await this.viewer.locator('.surface[data-turned]').count();
+    const [x, y] = isTurned ? [-point.y, point.x] : [point.x, point.y];
     const box = await this.viewer.boundingBox();
     const camera = await this.viewer.locator('.surface').getAttribute('data-camera');
     const [k, left, top] = camera.split(' ').map(Number);

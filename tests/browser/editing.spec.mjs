@@ -87,7 +87,9 @@ test('the details of a cluster rename it, compare the solvers, switch its view a
   await details.getByLabel('Name').press('Enter');
   await expect(app.viewer.locator('.label', { hasText: 'Old wood' })).toBeVisible();
 
-  const paper = details.getByRole('button', { name: /As in the paper/ });
+  const paper = details.getByRole('button', { name: /As in the paper/, includeHidden: true });
+  await expect(paper).toHaveCount(0);
+  await details.getByText('Compare solvers').click();
   const promised = await paper.textContent();
   await paper.click();
   expect((await cluster()).solver).toBe('paper');

@@ -16,11 +16,11 @@ export function withLikelyDirection(graph: Graph, { seemsDirected }: TablePrevie
   };
 }
 
-/** Says how the table in view was read, unless it says itself that it is directed. */
+/** Says how the table in view was read, unless it states its direction itself. */
 export function offerOtherDirection(page: Page): void {
   const { subject } = page;
   const directed = page.graph?.directed;
-  if (!subject.table || (directed && !subject.table.options.directed)) return;
+  if (!subject.table || subject.statesDirection || (directed && !subject.table.options.directed)) return;
   const table = { ...subject.table, options: { ...subject.table.options, directed: !directed } };
   const reread = async (): Promise<void> => {
     const graph = await readInBackground(table.files, table.options);

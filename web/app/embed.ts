@@ -1,5 +1,6 @@
 // The entry of embed.html: the bare viewer, for an iframe.
 import '../element/index.js';
+import { INSIDE } from '../element/inside.js';
 import { readContent } from '../element/sources.js';
 import type { ChordLinkElement, Loader } from '../element/index.js';
 import { fetchSource, linkIn, loadLink, sourceIn } from './address.js';
@@ -21,6 +22,9 @@ function start(viewer: ChordLinkElement): void {
   document.documentElement.dataset.theme = viewer.theme;
   // The viewer shows why something cannot be opened.
   const open = (): unknown => viewer.open(load).catch(() => {});
+  viewer.addEventListener('chordlink-change', ({ detail: { cause } }) => {
+    if (cause === 'open') viewer[INSIDE].access.isShared = linkIn(location.hash) !== null;
+  });
   addEventListener('hashchange', open);
   open();
 }

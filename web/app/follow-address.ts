@@ -2,7 +2,7 @@ import { fetchSource, linkIn, loadLink, sourceIn } from './address.js';
 import { titled, type Page, type Subject } from './page.js';
 
 export function openLink(page: Page, doc: string, isAddressed = false): Promise<boolean> {
-  const subject: Subject = { name: 'Shared picture', isAddressed };
+  const subject: Subject = { name: 'Shared picture', isAddressed, isShared: true };
   return page.open(subject, async ({ signal }) => titled(subject, await loadLink(doc, signal)));
 }
 

@@ -29,6 +29,10 @@ export interface Subject {
   isRevision?: boolean;
   /** The page's address names it. */
   isAddressed?: boolean;
+  /** It came as a link or an HTML file, so on a phone it opens for reading. */
+  isShared?: boolean;
+  /** Its table says whether the edges have a direction. */
+  statesDirection?: boolean;
 }
 
 export type Happening = 'open' | 'edit' | 'save';
@@ -49,6 +53,7 @@ export class Page {
     this.viewer = viewer;
     viewer.addEventListener('chordlink-change', ({ detail: { cause } }) => {
       if (cause === 'open') this.subject = this.#asked ?? { name: 'Untitled' };
+      if (cause === 'open') viewer[INSIDE].access.isShared = Boolean(this.subject.isShared);
       this.isEdited = cause !== 'open' || (this.isEdited && Boolean(this.subject.isRevision));
       this.isUnsaved = cause !== 'open' || Boolean(this.subject.isUnsaved);
       this.#tell(cause === 'open' ? 'open' : 'edit');

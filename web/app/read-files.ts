@@ -36,6 +36,7 @@ export async function readInto(
     : fromPacked(packed, progress.signal));
   if (!table || 'format' in content) return titled(subject, content);
   const graph = withLikelyDirection(content, table);
+  subject.statesDirection = table.seemsDirected === undefined;
   subject.table = { files, options: graph === content ? {} : { directed: true } };
   return titled(subject, graph);
 }

@@ -19,7 +19,7 @@ if (viewer && !isTooOld()) {
   const save = headerButton(ICONS.save, 'Save', () => page.attempt(() => saveDocument(page)));
   document.querySelector('header')?.append(caption(page), save, themeSwitch(page));
   addEventListener('beforeunload', (event) => page.isUnsaved && event.preventDefault());
-  const subject = { name: 'Network' };
+  const subject = { name: 'Network', isShared: true };
   void page.open(subject, async ({ signal }) => {
     await compileCore(new Uint8Array(await unpackBytes(textOf('chordlink-core'))));
     return titled(subject, await fromPacked(textOf('chordlink-document'), signal));

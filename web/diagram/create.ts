@@ -12,18 +12,24 @@ function spiral(index: number): [number, number] {
   return [radius * Math.cos(index * GOLDEN_ANGLE), radius * Math.sin(index * GOLDEN_ANGLE)];
 }
 
+const hasCoordinates = ({ x, y }: Graph['nodes'][number]): boolean =>
+  Number.isFinite(x) && Number.isFinite(y);
+
+/** Some tools write 0, 0 for every node that was never laid out. */
+export const hasOwnPositions = ({ nodes }: Graph): boolean =>
+  nodes.every(hasCoordinates) && nodes.some(({ x, y }) => x !== nodes[0].x || y !== nodes[0].y);
+
 /** A model with the graph's own positions if every node has them, and otherwise on a spiral. */
 export async function createModel(graph: Graph): Promise<Model> {
   const model = await Model.of(await indexGraph(graph));
   const { nodes } = model.network.graph;
-  const isGiven = nodes.every(({ x, y }) => Number.isFinite(x) && Number.isFinite(y));
+  const isGiven = nodes.every(hasCoordinates);
   const positions = new Float64Array(2 * nodes.length);
   nodes.forEach(({ x = 0, y = 0 }, node) => {
     positions.set(isGiven ? [x, y] : spiral(node).map((part) => part * LAYOUT_UNIT), 2 * node);
   });
   await replaceDrawing(model, { positions, unit: isGiven ? undefined : LAYOUT_UNIT }, { isUnseen: true });
   model.forgetHistory();
-  // Some tools write 0, 0 for every node that was never laid out.
-  model.isPlaced = isGiven && nodes.some(({ x, y }) => x !== nodes[0].x || y !== nodes[0].y);
+  model.isPlaced = hasOwnPositions(model.network.graph);
   return model;
 }

@@ -46,3 +46,7 @@ export function distanceToSegment({ x, y }: Point, x1: number, y1: number, x2: n
 /** Two decimals are finer than a screen, and keep path data short. */
 export const round = (value: number): number => Math.round(value * 100) / 100;
 export const pair = ({ x, y }: Point): string => `${round(x)},${round(y)}`;
+
+/** Clockwise by a quarter, about the origin. */
+export const quarterTurn = (at: Point): Point => ({ x: -at.y, y: at.x });
+export const quarterTurnBack = (at: Point): Point => ({ x: at.y, y: -at.x });

@@ -295,8 +295,7 @@ export class ChordLinkElement extends Base {
     this.#viewer.links = this.links;
     this.#viewer.hasToolbar = this.toolbar;
     this.#viewer.isStandalone = this.standalone;
-    if (this.#viewer.stage.isReadOnly !== this.readOnly)
-      this.#viewer.stage.setMode({ isReadOnly: this.readOnly });
+    this.#viewer.access.isLocked = this.readOnly;
     this.#viewer.refreshTheme();
   }
 

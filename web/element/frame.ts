@@ -1,10 +1,13 @@
 import type { Box } from '../diagram/geometry.js';
 import type { Stage } from '../interact/stage.js';
 import { h } from './dom.js';
+import { onDemand } from './on-demand.js';
 import type { Slots } from './panels/context.js';
 
 /** A viewer under this width is a phone's or a tile's. The style sheets' container queries use the same number. */
 export const NARROW_WIDTH = 540;
+/** A fit's margin takes up this much, so that a legend whose counts change by a digit moves nothing. */
+const SLACK = 12;
 
 /**
  * Lays out all that stands round the picture. The style sheet places it, and the picture is fitted into the cell that
@@ -28,27 +31,56 @@ export class Frame {
     this.slots.footer,
   );
   readonly #stage: Stage;
-  /** The sizes that the camera last allowed for. */
-  #measured = '';
+  readonly #root: HTMLElement;
+  readonly #observer: ResizeObserver;
+  /** The room's place and size when the camera last allowed for them. */
+  #measured = [0, 0, 0, 0];
 
-  constructor(stage: Stage, signal: AbortSignal) {
+  constructor(stage: Stage, root: HTMLElement, signal: AbortSignal) {
     this.#stage = stage;
+    this.#root = root;
     stage.navigator.freeArea = () => this.#freeArea();
-    const observer = new ResizeObserver(() => this.measure());
-    observer.observe(stage.surface);
-    observer.observe(this.room);
-    signal.addEventListener('abort', () => observer.disconnect());
+    let keeper: Promise<(() => Promise<void>) | void> | undefined;
+    const giveWay = async (): Promise<void> => {
+      if (stage.interaction.selection)
+        keeper ??= onDemand(
+          stage,
+          import('./in-sight.js').then(({ keepInSight }) => keepInSight(stage, root)),
+        );
+      await (
+        await keeper
+      )?.();
+    };
+    this.#observer = new ResizeObserver(() => {
+      this.measure();
+      void giveWay();
+    });
+    for (const element of [stage.surface, this.room, this.#free]) this.#observer.observe(element);
+    stage.watch(['selection'], () => void giveWay());
+    signal.addEventListener('abort', () => this.#observer.disconnect());
+  }
+
+  /** Puts the dock at the bottom. Its sheets lie over the picture while they are open. */
+  addDock(dock: HTMLElement): void {
+    this.element.append(dock);
+    for (const sheet of dock.querySelectorAll('.sheet')) this.#observer.observe(sheet);
   }
 
   /** Tells the camera of a change of size, if there was one. A fitted picture is then fitted again. */
   measure(): void {
-    const { surface, navigator } = this.#stage;
+    const { surface, navigator, viewport } = this.#stage;
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = this.room;
     const { clientWidth, clientHeight } = surface;
-    const sizes = [clientWidth, clientHeight, offsetLeft, offsetTop, offsetWidth, offsetHeight].join();
-    if (sizes === this.#measured) return;
-    this.#measured = sizes;
+    if (clientWidth === 0) return;
+    this.element.style.setProperty('--room-left', `${offsetLeft}px`);
+    this.element.style.setProperty('--room-height', `${offsetHeight}px`);
+    const room = [offsetLeft, offsetTop, offsetWidth, offsetHeight];
+    const isResized = clientWidth !== viewport.camera.width || clientHeight !== viewport.camera.height;
+    if (!isResized && room.every((size, index) => Math.abs(size - this.#measured[index]) < SLACK)) return;
+    this.#measured = room;
     navigator.resize(clientWidth, clientHeight);
+    // The whole viewer's size, so that a drawer or a legend never turns the picture.
+    this.#stage.setWindow({ width: this.#root.clientWidth, height: this.#root.clientHeight });
   }
 
   #freeArea(): Box {

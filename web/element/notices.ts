@@ -12,7 +12,7 @@ export interface Notice {
   isError?: boolean;
 }
 
-/** Messages over the picture, and the progress of long work. One that asks nothing of the user goes by itself. */
+/** Messages under the picture, and the progress of long work. One that asks nothing of the user goes by itself. */
 export class Notices {
   readonly element = h('div', { class: 'notices', 'aria-live': 'polite' });
   readonly #shown = new Map<string, { card: HTMLElement; timer?: ReturnType<typeof setTimeout> }>();
@@ -25,14 +25,17 @@ export class Notices {
       }),
     );
     const close = iconButton('close', 'Dismiss', () => this.dismiss(topic));
+    const isBrief = !isError && buttons.length === 0;
     const card = h(
       'div',
-      { class: `notice card${isError ? ' error' : ''}`, role: isError ? 'alert' : undefined },
+      {
+        class: `notice card${isError ? ' error' : isBrief ? ' passing' : ''}`,
+        role: isError ? 'alert' : undefined,
+      },
       h('p', {}, text),
       ...buttons,
       close,
     );
-    const isBrief = !isError && buttons.length === 0;
     this.#add(
       topic,
       card,

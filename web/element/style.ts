@@ -1,6 +1,7 @@
 import { DEFAULT_COLORS, DEFAULT_FONT_SIZE, THEME_COLORS } from '../render/theme.js';
 import controls from './styles/controls.css';
 import frame from './styles/frame.css';
+import notices from './styles/notices.css';
 import panels from './styles/panels.css';
 import viewer from './styles/viewer.css';
 
@@ -24,7 +25,9 @@ const adopted = new WeakMap<ShadowRoot, string[]>();
  * away. They are constructed sheets, since a strict content security policy forbids `<style>`.
  */
 export function adoptStyles(shadow: ShadowRoot, ...more: string[]): void {
-  const texts = [...new Set([...(adopted.get(shadow) ?? [theme + viewer + controls + frame + panels]), ...more])];
+  const texts = [
+    ...new Set([...(adopted.get(shadow) ?? [theme + viewer + controls + frame + panels + notices]), ...more]),
+  ];
   adopted.set(shadow, texts);
   for (const text of texts.slice(shadow.adoptedStyleSheets.length)) {
     const sheet = new (shadow.ownerDocument.defaultView?.CSSStyleSheet ?? CSSStyleSheet)();

@@ -81,7 +81,7 @@ export class Tasks {
       throw error;
     } finally {
       if (this.#running === running) {
-        const wasPreviewing = stage.painter.context?.frame !== stage.model?.scene;
+        const wasPreviewing = stage.painter.context?.frame !== stage.encoding?.scene;
         this.#running = undefined;
         this.#notices.dismiss('progress');
         stage.setMode({ isBusy: false });

@@ -2,28 +2,27 @@ import { documentWith } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
 import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
 import { selectedNodes } from '../interact/interaction-state.js';
-import { handleDrawingKey, handleShortcut, retreat } from '../interact/keyboard.js';
 import { PointerInput } from '../interact/pointer.js';
 import { Stage } from '../interact/stage.js';
 import { counted } from '../numbers.js';
 import { isInView, toScreen } from '../render/camera.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
 import { placeOf } from '../render/transition.js';
+import { Access } from './access.js';
 import { h } from './dom.js';
 import { figurePanels } from './figure/figure.js';
 import type { FocusTrail } from './focus/types.js';
 import { Frame } from './frame.js';
-import { hint } from './hint.js';
+import { routeKeys } from './keys.js';
 import { explainLabelLimit } from './label-limit.js';
 import { MetricRunner } from './metric-runner.js';
 import { attachNotes } from './notes/attach.js';
 import { Notices } from './notices.js';
 import { onDemand } from './on-demand.js';
-import { filterChips } from './panels/chips.js';
 import type { PanelContext, TabName } from './panels/context.js';
 import { detailsPanel } from './panels/details.js';
+import { dock } from './panels/dock.js';
 import { legendPanel } from './panels/legend.js';
-import { toolbar } from './panels/toolbar.js';
 import { explainNegativeWeights, explainZeros, offerClusters } from './remarks.js';
 import { imposeLinks, openSource, type Opened, type Source } from './sources.js';
 import { adoptStyles } from './style.js';
@@ -43,6 +42,7 @@ export interface OpenOptions {
 /** All that is inside a connected element. Destroying it leaves no listener, timer, worker or memory behind. */
 export class Viewer {
   readonly stage: Stage;
+  readonly access: Access;
   readonly notices = new Notices();
   /** Whether the wheel, swipes and shortcuts are the viewer's even without the focus. */
   isStandalone = false;
@@ -54,8 +54,6 @@ export class Viewer {
   readonly #context: PanelContext;
   #drawer?: Promise<((tab: TabName | undefined) => void) | void>;
   readonly #probe = new ThemeProbe();
-  readonly #panels: Record<'dock' | 'details', HTMLElement>;
-  readonly #detailsReady: () => Promise<unknown>;
   readonly #legendReady: () => unknown;
   readonly #notesReady: () => unknown;
   readonly #lifetime = new AbortController();
@@ -70,8 +68,9 @@ export class Viewer {
     });
     this.#root = shadow.appendChild(h('div', { class: 'viewer' }, this.#probe.element, surface));
     const stage = (this.stage = new Stage(surface, this.#probe.read()));
+    this.access = new Access(stage);
     this.#tasks = new Tasks(stage, this.notices);
-    const frame = (this.#frame = new Frame(stage, signal));
+    const frame = (this.#frame = new Frame(stage, this.#root, signal));
     const context = (this.#context = {
       stage,
       slots: frame.slots,
@@ -83,18 +82,13 @@ export class Viewer {
     });
     this.#notesReady = attachNotes(context);
     const details = detailsPanel(context);
-    this.#detailsReady = details.ready;
     const legend = legendPanel(context);
     const figure = figurePanels(context);
     this.#legendReady = () => Promise.all([legend.ready(), figure.ready()]);
-    this.#panels = {
-      dock: h('div', { class: 'dock' }, hint(stage), filterChips(context), toolbar(context)),
-      details: details.element,
-    };
     frame.slots.side.append(legend.element);
     frame.room.append(details.element);
-    frame.element.append(this.#panels.dock);
-    this.#root.append(this.notices.element, frame.element, tooltip(stage), announcer(stage));
+    frame.addDock(dock(context, this.access.button));
+    this.#root.append(frame.element, tooltip(stage), announcer(stage));
     stage.report = (text, isError) => this.notices.show({ topic: 'report', text, isError });
     stage.removeNodes = async (nodes) => {
       const { encoding } = stage;
@@ -107,15 +101,9 @@ export class Viewer {
       () => this.isStandalone || this.#root.matches(':focus-within'),
       signal,
     );
-    this.#root.addEventListener(
-      'keydown',
-      (event) => this.#handleKey(event, pointer) && event.preventDefault(),
-    );
-    document.addEventListener(
-      'keydown',
-      (event) => this.#takesFromPage(event) && this.#handleKey(event, pointer) && event.preventDefault(),
-      { signal },
-    );
+    const focusDetails = (): void =>
+      void details.ready().then(() => details.element.focus({ preventScroll: true }));
+    routeKeys({ root: this.#root, stage, pointer, viewer: this, focusDetails }, signal);
     this.#root.addEventListener(
       'transitionend',
       ({ target }) => this.#probe.element.contains(target as Node) && this.refreshTheme(),
@@ -137,12 +125,11 @@ export class Viewer {
   }
 
   get hasToolbar(): boolean {
-    return !this.#panels.dock.hidden;
+    return !this.#root.classList.contains('bare');
   }
 
   set hasToolbar(isShown: boolean) {
     if (isShown === this.hasToolbar) return;
-    this.#panels.dock.hidden = !isShown;
     this.#root.classList.toggle('bare', !isShown);
     if (this.#drawer) void this.#showTab(undefined);
     this.#measure();
@@ -190,6 +177,7 @@ export class Viewer {
     const opened = await this.#tasks.run(async (work) => {
       const result = await openSource(source, this.#tasks, work, carriesOver ? this.whole : undefined);
       if (!keepsLinks) await imposeLinks(result, this.#tasks, work);
+      await stage.oriented;
       if (work.signal.aborted) result.model.dispose();
       work.signal.throwIfAborted();
       const overrides = display(result.origin === 'carried');
@@ -209,6 +197,7 @@ export class Viewer {
     await this.#notesReady();
     await this.#legendReady();
     this.#frame.measure();
+    await this.stage.oriented;
     if (!this.#root.ownerDocument.hidden) await this.stage.painter.settled();
   }
 
@@ -268,7 +257,7 @@ export class Viewer {
     const nodes = picked.flatMap((id) => model.network.find(id) ?? []);
     if (nodes.length > 0) stage.setInteraction({ selection: { kind: 'nodes', nodes } });
     if (!isCarried) stage.navigator.restore(view);
-    else if (stage.viewport.isFitted && this.#overflows(model)) void stage.navigator.fit(true);
+    else if (stage.viewport.isFitted && this.#overflows()) void stage.navigator.fit(true);
   }
 
   async #showTab(tab: TabName | undefined): Promise<void> {
@@ -286,8 +275,10 @@ export class Viewer {
     else this.#drawer = undefined;
   }
 
-  #overflows({ network, scene }: Model): boolean {
-    const { camera } = this.stage.viewport;
+  #overflows(): boolean {
+    const { encoding, viewport } = this.stage;
+    if (!encoding) return false;
+    const [{ network, scene }, { camera }] = [encoding, viewport];
     return network.graph.nodes.some((_, node) => {
       const { x, y } = toScreen(camera, placeOf(scene, node));
       return !isInView(camera, x, y, 0);
@@ -307,32 +298,6 @@ export class Viewer {
   #measure(): void {
     this.refreshTheme();
     this.#frame.measure();
-  }
-
-  /** Whether a key that was pressed outside the viewer, where nothing else uses it, is the viewer's. */
-  #takesFromPage(event: KeyboardEvent): boolean {
-    if (!this.isStandalone || event.defaultPrevented || event.key === 'Escape') return false;
-    const path = event.composedPath();
-    const [target] = path;
-    const isIdle =
-      target instanceof Element && target.matches('body, button, a') && !target.closest('dialog');
-    return isIdle && !path.includes(this.#root);
-  }
-
-  #handleKey(event: KeyboardEvent, pointer: PointerInput): boolean {
-    const { stage } = this;
-    const target = event.target as HTMLElement;
-    if (event.key === 'Escape') return pointer.cancel() || retreat(stage);
-    if (target.matches('input[type=text], select')) return false;
-    if (event.key === '/' && this.hasToolbar) {
-      this.#root.querySelector<HTMLElement>('.search input')?.focus();
-      return true;
-    }
-    if (target !== stage.surface) return handleShortcut(stage, event);
-    const isHandled = handleDrawingKey(stage, event) || handleShortcut(stage, event);
-    if (isHandled && event.key === 'Enter')
-      void this.#detailsReady().then(() => this.#panels.details.focus({ preventScroll: true }));
-    return isHandled;
   }
 }
 

@@ -59,14 +59,12 @@ export function dragView({ viewport }: Stage, start: Point): Drag {
 
 export function dragNode(stage: Stage, model: Model, encoding: Encoding, node: number, start: Point): Drag {
   const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
-  const grip = minus(world(start), {
-    x: model.scene.positions[2 * node],
-    y: model.scene.positions[2 * node + 1],
-  });
+  const grip = minus(world(start), encoding.scene.positionOf(node));
+  const goal = (at: Point): Point => stage.toModel(minus(world(at), grip));
   const end = lift(stage, model, [node], []);
   return {
     move(at) {
-      edit(stage, () => model.dragNode(node, minus(world(at), grip)));
+      edit(stage, () => model.dragNode(node, goal(at)));
       const into = clusterAt(encoding, world(at));
       const hint = into
         ? `Release to add ${encoding.labelOf(node)} to this cluster`
@@ -75,9 +73,7 @@ export function dragNode(stage: Stage, model: Model, encoding: Encoding, node: n
     },
     drop(at) {
       const into = clusterAt(encoding, world(at));
-      edit(stage, () =>
-        into ? model.addToCluster(into.id, node) : model.moveNode(node, minus(world(at), grip)),
-      );
+      edit(stage, () => (into ? model.addToCluster(into.id, node) : model.moveNode(node, goal(at))));
       end();
     },
     cancel: cancelling(model, end),
@@ -87,6 +83,7 @@ export function dragNode(stage: Stage, model: Model, encoding: Encoding, node: n
 export function dragCluster(stage: Stage, model: Model, cluster: Cluster, start: Point): Drag {
   const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
   const grip = minus(world(start), cluster);
+  const goal = (at: Point): Point => stage.toModel(minus(world(at), grip));
   const { network, scene } = model;
   const { members } = cluster.interior;
   // With routed links, the leaves in a cluster's fan go with it.
@@ -100,7 +97,7 @@ export function dragCluster(stage: Stage, model: Model, cluster: Cluster, start:
   };
   return {
     move(at) {
-      edit(stage, () => model.dragCluster(cluster.id, minus(world(at), grip)));
+      edit(stage, () => model.dragCluster(cluster.id, goal(at)));
       const { other, merges } = under(at);
       const name = other && stage.encoding?.nameOf(other);
       const hint = merges
@@ -115,7 +112,7 @@ export function dragCluster(stage: Stage, model: Model, cluster: Cluster, start:
     drop(at) {
       const { other, merges } = under(at);
       if (other && merges) mergeClusters(stage, cluster.id, other.id);
-      else edit(stage, () => model.moveCluster(cluster.id, minus(world(at), grip)));
+      else edit(stage, () => model.moveCluster(cluster.id, goal(at)));
       end();
     },
     cancel: cancelling(model, end),
@@ -147,7 +144,7 @@ export function dragMember(stage: Stage, encoding: Encoding, node: number, home:
     drop(at) {
       const into = clusterAt(encoding, world(at));
       end();
-      if (!into) edit(stage, (model) => model.removeFromCluster(home.id, node, world(at)));
+      if (!into) edit(stage, (model) => model.removeFromCluster(home.id, node, stage.toModel(world(at))));
       else if (into.id !== home.id) edit(stage, (model) => model.addToCluster(into.id, node));
     },
     cancel: end,

@@ -38,7 +38,7 @@ function* stops({ encoding, interaction }: Stage): Generator<[Target, Point]> {
 
 function placeOfCursor(stage: Stage): Point | undefined {
   const { cursor } = stage.interaction;
-  if (cursor?.kind === 'node' && stage.model) return placeOf(stage.model.scene, cursor.node);
+  if (cursor?.kind === 'node' && stage.encoding) return placeOf(stage.encoding.scene, cursor.node);
   for (const [target, at] of cursor ? stops(stage) : [])
     if (target.kind === cursor?.kind && isSameTarget(target, cursor)) return at;
   return undefined;
@@ -67,8 +67,9 @@ function nudge(stage: Stage, direction: Point): void {
   const reach = NUDGE_PIXELS / stage.viewport.camera.k;
   if (!from) return;
   const to = { x: from.x + reach * direction.x, y: from.y + reach * direction.y };
-  if (cursor?.kind === 'node') edit(stage, (model) => model.moveNode(cursor.node, to));
-  if (cursor?.kind === 'cluster') edit(stage, (model) => model.moveCluster(cursor.cluster, to));
+  if (cursor?.kind === 'node') edit(stage, (model) => model.moveNode(cursor.node, stage.toModel(to)));
+  if (cursor?.kind === 'cluster')
+    edit(stage, (model) => model.moveCluster(cursor.cluster, stage.toModel(to)));
   stage.navigator.reveal(to);
 }
 

@@ -1,7 +1,7 @@
 import type { SceneChange } from '../diagram/flat-scene.js';
-import { clamp, emptyBox, extend, type Box } from '../diagram/geometry.js';
+import { clamp, emptyBox, extend, quarterTurn, quarterTurnBack, type Box } from '../diagram/geometry.js';
 import type { Circle, Point } from '../diagram/types.js';
-import { discOnScreen, framing, toScreen, toWorld } from '../render/camera.js';
+import { discOnScreen, framing, toScreen, toWorld, type Camera } from '../render/camera.js';
 import { boundsOfFrame, fitAll } from '../render/fit.js';
 import { placeOf } from '../render/transition.js';
 import type { Painter } from '../render/painter.js';
@@ -16,6 +16,8 @@ const LABEL_MARGIN = 90;
 export class Navigator {
   /** The part of the view that no toolbar or panel covers. */
   freeArea: (width: number, height: number) => Box = (right, bottom) => ({ left: 0, top: 0, right, bottom });
+  /** The scene in view is turned. `view` and `restore` go by the model's own coordinates all the same. */
+  isTurned = false;
   readonly #painter: Painter;
   readonly #viewport: Viewport;
   /** A view that was asked for while there was no size to show it in. */
@@ -34,10 +36,11 @@ export class Navigator {
   get view(): Circle | undefined {
     const { camera, isFitted } = this.#viewport;
     if (isFitted || this.#pending) return this.#pending;
-    return {
+    const view = {
       ...toWorld(camera, { x: camera.width / 2, y: camera.height / 2 }),
       radius: Math.min(camera.width, camera.height) / 2 / camera.k,
     };
+    return this.isTurned ? { ...view, ...quarterTurnBack(view) } : view;
   }
 
   /** Shows what `view` gave, or all. */
@@ -47,11 +50,12 @@ export class Navigator {
     this.#pending = camera.width > 0 ? undefined : view;
     if (!view || this.#pending) return;
     const k = clamp(Math.min(camera.width, camera.height) / 2 / view.radius, ...this.#viewport.limits);
+    const { x, y } = this.isTurned ? quarterTurn(view) : view;
     this.#viewport.jumpTo({
       ...camera,
       k,
-      x: camera.width / 2 - k * view.x,
-      y: camera.height / 2 - k * view.y,
+      x: camera.width / 2 - k * x,
+      y: camera.height / 2 - k * y,
     });
   }
 
@@ -139,15 +143,20 @@ export class Navigator {
 
   /** Pans as little as brings a point of the drawing into view. */
   reveal(point: Point): void {
+    if (!this.#shows(point)) this.panInto(point, this.#freeArea);
+  }
+
+  /** Pans a point of the drawing well into a box of the view, and gives the camera that it will end with. */
+  panInto(point: Point, { left, top, right, bottom }: Box): Camera {
     const { camera } = this.#viewport;
-    const { left, top, right, bottom } = this.#freeArea;
     const { x, y } = toScreen(camera, point);
-    if (this.#shows(point)) return;
     const [padX, padY] = [(right - left) / 5, (bottom - top) / 5];
-    void this.#viewport.flyTo({
+    const goal = {
       ...camera,
       x: camera.x + clamp(x, left + padX, right - padX) - x,
       y: camera.y + clamp(y, top + padY, bottom - padY) - y,
-    });
+    };
+    void this.#viewport.flyTo(goal);
+    return goal;
   }
 }

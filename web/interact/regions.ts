@@ -62,7 +62,7 @@ export function dragRegion(stage: Stage, encoding: Encoding, tool: Tool, start: 
     drop(at) {
       const { caught, radius } = follow(at);
       end();
-      makeCluster(stage, caught, tool === 'circle' ? { circle: { ...trail[0], radius } } : {});
+      makeCluster(stage, caught, tool === 'circle' ? { circle: { ...stage.toModel(trail[0]), radius } } : {});
     },
     cancel: end,
   };

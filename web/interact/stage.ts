@@ -1,5 +1,6 @@
 import { sizeArcs } from '../diagram/arc-sizes.js';
-import type { SceneChange } from '../diagram/flat-scene.js';
+import type { FlatScene, SceneChange } from '../diagram/flat-scene.js';
+import { quarterTurnBack } from '../diagram/geometry.js';
 import type { Cause, Model } from '../diagram/model.js';
 import type { Point } from '../diagram/types.js';
 import type { Graph } from '../graph.js';
@@ -15,6 +16,7 @@ import { HitTester } from './hit.js';
 import { Navigator } from './navigator.js';
 import { buttonAt, outlineAt, outlinesOf, type Outline } from './suggestions.js';
 import type { Target, Writing } from './target.js';
+import type * as Turning from './turning.js';
 import { prefersStillness, Viewport } from './viewport.js';
 
 export type Tool = 'move' | 'rectangle' | 'circle' | 'lasso';
@@ -24,6 +26,9 @@ export type Tool = 'move' | 'rectangle' | 'circle' | 'lasso';
  * which comes with `model` and with cleaning, nodes and ties may have other numbers and labels.
  */
 export type Topic = 'model' | 'network' | 'scene' | 'display' | 'camera' | 'mode' | keyof InteractionState;
+
+const encode = ({ network, names, colors }: Model, scene: FlatScene, display: Display): Encoding =>
+  new Encoding({ network, scene, names, colors }, display);
 
 /** A diagram on the screen, with the camera and the interaction state. Gestures and panels work through it. */
 export class Stage {
@@ -37,6 +42,8 @@ export class Stage {
   /** While a picture is being computed, the one in view can be looked at but not touched. */
   isBusy = false;
   theme: Theme;
+  /** Resolves when the picture has been turned for the window, if it is to be. */
+  oriented?: Promise<unknown>;
   /** Says what an action did, or why it could not be done. */
   report: (message: string, isError?: boolean) => void = () => {};
   /** Removes nodes from the network for the user, and offers to undo that. */
@@ -46,6 +53,8 @@ export class Stage {
   readonly #listeners: ((topics: Topic[]) => void)[] = [];
   #shown?: { model: Model; graph: Graph; encoding: Encoding; hits: HitTester; unsubscribe: () => void };
   #outlines: Outline[] = [];
+  #turning?: typeof Turning;
+  #window: Turning.Size = { width: 0, height: 0 };
 
   constructor(surface: HTMLElement, theme: Theme) {
     this.surface = surface;
@@ -85,15 +94,34 @@ export class Stage {
     this.#shown?.unsubscribe();
     this.#shown = model && {
       model,
-      graph: model.network.graph,
-      encoding: new Encoding(model, display),
-      hits: new HitTester(model.scene),
+      ...this.#present(model, display, this.#isBetterTurned(model)),
       unsubscribe: model.subscribe((change, cause) => this.#sceneChanged(change, cause)),
     };
     this.interaction = {};
     this.#outlines = [];
     this.restore();
     this.#tell('model', 'network', 'scene', 'display', 'selection', 'hover', 'suggestions');
+  }
+
+  /** Turns a wide picture by a quarter for a tall window, or back. That is a way of showing it, and no edit. */
+  setWindow(size: Turning.Size): void {
+    if (size.width === this.#window.width && size.height === this.#window.height) return;
+    this.#window = size;
+    this.#chooseTurn();
+    if (size.height <= size.width) return;
+    // If the code cannot be loaded, the picture is only smaller.
+    this.oriented ??= import('./turning.js').then(
+      (turning) => {
+        this.#turning = turning;
+        this.#chooseTurn();
+      },
+      () => (this.oriented = undefined),
+    );
+  }
+
+  /** The model's coordinates of a point of the scene in view, for an edit. */
+  toModel(at: Point): Point {
+    return this.navigator.isTurned ? quarterTurnBack(at) : at;
   }
 
   /** Has the painter show this stage's model, after it showed a preview. */
@@ -113,7 +141,8 @@ export class Stage {
 
   setDisplay(changes: Partial<Display>): void {
     if (!this.#shown) return;
-    this.#shown.encoding = new Encoding(this.#shown.model, changeDisplay(this.display, changes));
+    const { model, encoding } = this.#shown;
+    this.#shown.encoding = encode(model, encoding.scene, changeDisplay(this.display, changes));
     this.restore();
     this.#tell('display');
   }
@@ -147,15 +176,51 @@ export class Stage {
     return outline ? { kind: 'suggestion', index: outline.index } : mark;
   }
 
+  /** Painters and hit tests get the model's scene, or a turned one that follows it. */
+  #present(
+    model: Model,
+    display: Display,
+    isTurned: boolean,
+  ): { graph: Graph; encoding: Encoding; hits: HitTester } {
+    const scene = isTurned && this.#turning ? new this.#turning.TurnedScene(model.scene) : model.scene;
+    this.navigator.isTurned = isTurned;
+    this.surface.toggleAttribute('data-turned', isTurned);
+    return {
+      graph: model.network.graph,
+      encoding: encode(model, scene, display),
+      hits: new HitTester(scene),
+    };
+  }
+
+  #isBetterTurned(model: Model): boolean {
+    return this.#turning?.isBetterTurned(model, this.#window) ?? false;
+  }
+
+  /** Says whether the picture was turned, either way. */
+  #chooseTurn(): boolean {
+    const { model, navigator } = this;
+    if (!this.#shown || !model || model.isDisposed) return false;
+    const isTurned = this.#isBetterTurned(model);
+    if (isTurned === navigator.isTurned) return false;
+    const { view } = navigator;
+    Object.assign(this.#shown, this.#present(model, this.display, isTurned));
+    this.restore();
+    navigator.restore(view);
+    this.#tell('scene');
+    return true;
+  }
+
+  /** Hands a change of the model's scene on to the turned one, if any, and gives it as it shows. */
+  #asShown(change: SceneChange): SceneChange {
+    const scene = this.encoding?.scene;
+    return this.#turning && scene instanceof this.#turning.TurnedScene ? scene.follow(change) : change;
+  }
+
   /** The camera stays where it is. */
   #networkChanged(): void {
     if (!this.#shown) return;
     const { model, encoding } = this.#shown;
-    Object.assign(this.#shown, {
-      graph: model.network.graph,
-      encoding: new Encoding(model, encoding.display),
-      hits: new HitTester(model.scene),
-    });
+    Object.assign(this.#shown, this.#present(model, encoding.display, this.navigator.isTurned));
     if (model.network !== encoding.network)
       this.interaction = followNodes(this.interaction, encoding.network, model);
     this.#outlines = [];
@@ -173,10 +238,11 @@ export class Stage {
     );
   }
 
-  #sceneChanged(change: SceneChange, cause: Cause): void {
+  #sceneChanged(made: SceneChange, cause: Cause): void {
     if (!this.#shown) return;
     if (this.#shown.graph !== this.#shown.model.network.graph) return this.#networkChanged();
     const { scene } = this.#shown.encoding;
+    const change = this.#asShown(made);
     this.#shown.hits.sceneChanged(change);
     this.painter.sceneChanged(change, { isDrag: cause === 'drag', mayAnimate: !prefersStillness() });
     if (cause === 'drag') return;
@@ -194,6 +260,10 @@ export class Stage {
     const movedAll =
       change.nodes.length / 4 === scene.clusterOf.length &&
       change.nodes.some((old, at) => at % 4 === 1 && old !== scene.positions[2 * change.nodes[at - 1]]);
+    // A smaller edit must not turn the picture under the user's hand.
+    const mayTurn =
+      cause === 'replace' || movedAll || (this.navigator.isTurned && this.#turning?.hasMatrix(scene));
+    if (mayTurn && this.#chooseTurn()) return cause === 'replace' ? void this.navigator.fit() : undefined;
     if (change.isRestyled && !movedAll) return;
     if (cause === 'replace' || (cause === 'history' && movedAll && this.viewport.isFitted))
       void this.navigator.fit(true);
@@ -201,8 +271,9 @@ export class Stage {
   }
 
   #sizeArcs(): void {
-    const change = this.#shown && sizeArcs(this.#shown.model, this.#shown.encoding.sizes);
-    if (!change) return;
+    const made = this.#shown && sizeArcs(this.#shown.model, this.#shown.encoding.sizes);
+    if (!made) return;
+    const change = this.#asShown(made);
     this.#shown?.hits.sceneChanged(change);
     this.painter.sceneChanged(change, { isDrag: false, mayAnimate: false });
   }

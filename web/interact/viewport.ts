@@ -18,6 +18,8 @@ export class Viewport {
   limits: [number, number] = [0, Infinity];
   /** True from a fit until the camera is next moved. A resize then fits again. */
   isFitted = true;
+  /** Resolves when the latest flight is over. */
+  landed = Promise.resolve();
   readonly #onChange: (camera: Camera) => void;
   #flight?: { request: number; land: () => void };
 
@@ -59,7 +61,7 @@ export class Viewport {
     this.isFitted = isFitted;
     const route = interpolateZoom(viewOf(this.camera), viewOf(goal));
     const [start, duration] = [performance.now(), clamp(0.5 * route.duration, 220, 900)];
-    return new Promise((land) => {
+    this.landed = new Promise((land) => {
       const step = (): void => {
         const time = (performance.now() - start) / duration;
         if (time >= 1) return this.jumpTo(goal, isFitted);
@@ -70,6 +72,7 @@ export class Viewport {
       };
       step();
     });
+    return this.landed;
   }
 
   stop(): void {

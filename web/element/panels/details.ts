@@ -54,14 +54,11 @@ export function detailsPanel(context: PanelContext): { element: HTMLElement; rea
       .slice(0, 40)
       .map((node) => toScreen(camera, placeOf(encoding.scene, node)).x);
     const reach = element.offsetWidth + 60;
+    const left = element.parentElement?.offsetLeft ?? 0;
     const isCovered = (side: (x: number) => boolean): boolean =>
       places.some((x) => x >= 0 && x <= camera.width && side(x));
-    const onLeft = isCovered((x) => x > camera.width - reach) && !isCovered((x) => x < reach);
+    const onLeft = isCovered((x) => x > camera.width - reach) && !isCovered((x) => x < left + reach);
     if (!hadFocus) element.classList.toggle('left', onLeft);
-    // On a narrow screen it has no side to choose, so the picture gives way.
-    const [first] = selectedNodes(encoding, selection);
-    if (topics.includes('selection') && element.offsetWidth > 0.7 * camera.width && first !== undefined)
-      stage.navigator.reveal(placeOf(encoding.scene, first));
   };
   stage.watch(['selection', 'pathFrom', 'scene', 'display', 'mode'], refresh);
   return { element, ready: () => loading ?? Promise.resolve() };

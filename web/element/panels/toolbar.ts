@@ -31,6 +31,7 @@ const menuButton = (name: IconName, label: string): HTMLButtonElement =>
 function toolButtons(stage: Stage): HTMLElement[] {
   return (Object.keys(TOOL_NAMES) as Tool[]).map((tool) => {
     const button = iconButton(tool, TOOL_NAMES[tool], () => stage.setMode({ tool }), TOOL_KEYS[tool]);
+    button.dataset.picks = tool;
     stage.watch(['mode'], () => button.setAttribute('aria-pressed', String(stage.tool === tool)));
     return button;
   });
@@ -57,7 +58,7 @@ function drawerButton({ showTab }: PanelContext, name: IconName, label: string, 
   return button;
 }
 
-export function toolbar(context: PanelContext): HTMLElement {
+export function toolbar(context: PanelContext, editButton: HTMLElement): HTMLElement {
   const { stage, tasks } = context;
   const { viewport, navigator } = stage;
   const zoom = (factor: number) => (): void => void viewport.flyTo(viewport.zoomed(factor));
@@ -105,5 +106,6 @@ export function toolbar(context: PanelContext): HTMLElement {
       ),
       readingNotes(stage),
     ),
+    editButton,
   );
 }

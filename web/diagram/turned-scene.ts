@@ -1,0 +1,81 @@
+// A scene turned clockwise by a quarter, for showing a wide picture in a tall window. The model never hears of it.
+import { FlatScene, type Cluster, type Interior, type SceneChange } from './flat-scene.js';
+import { quarterTurn } from './geometry.js';
+import type { LinkPath } from './link-geometry.js';
+
+const QUARTER = Math.PI / 2;
+
+/** A copy of records of `stride` numbers, with the x and y that start at `offset` in each turned. */
+function turnPairs(numbers: Float64Array, stride = 2, offset = 0): Float64Array {
+  const turned = numbers.slice();
+  for (let at = offset; at < numbers.length; at += stride) {
+    turned[at] = -numbers[at + 1];
+    turned[at + 1] = numbers[at];
+  }
+  return turned;
+}
+
+const turnPath = (path: LinkPath): LinkPath => ({ ...path, points: turnPairs(path.points) });
+
+export class TurnedScene extends FlatScene {
+  readonly #source: FlatScene;
+  /** Painters cache by interior, so one that stays the same must stay the same here. */
+  readonly #interiors = new WeakMap<Interior, Interior>();
+
+  constructor(source: FlatScene) {
+    super(source.clusterOf.length, source.links.count);
+    this.#source = source;
+    this.#copyScale();
+    this.positions.set(turnPairs(source.positions));
+    this.clusterOf.set(source.clusterOf);
+    for (let tie = 0; tie < source.links.count; tie++) this.#copyLink(tie);
+    for (const id of source.clusters.keys()) this.#copyCluster(id);
+  }
+
+  /** Takes over a change that the source has just had, and gives it as it looks here. */
+  follow({ isRestyled, nodes, links, clusters }: SceneChange): SceneChange {
+    this.#copyScale();
+    for (let at = 0; at < nodes.length; at += 4) {
+      const { x, y } = quarterTurn(this.#source.positionOf(nodes[at]));
+      this.positions.set([x, y], 2 * nodes[at]);
+      this.clusterOf[nodes[at]] = this.#source.clusterOf[nodes[at]];
+    }
+    for (let index = 0; index < links.count; index++) this.#copyLink(links.tieAt(index));
+    const before = new Map<number, Cluster | undefined>();
+    for (const id of clusters.keys()) {
+      before.set(id, this.clusters.get(id));
+      this.#copyCluster(id);
+    }
+    const pathAt = (index: number): LinkPath | undefined => {
+      const path = links.pathAt(index);
+      return path && turnPath(path);
+    };
+    return { isRestyled, nodes: turnPairs(nodes, 4, 1), links: { ...links, pathAt }, clusters: before };
+  }
+
+  #copyScale(): void {
+    this.unit = this.#source.unit;
+    this.strandPitch = this.#source.strandPitch;
+  }
+
+  #copyLink(tie: number): void {
+    this.links.set(tie, turnPath(this.#source.links.path(tie)));
+  }
+
+  #copyCluster(id: number): void {
+    const cluster = this.#source.clusters.get(id);
+    if (!cluster) return void this.clusters.delete(id);
+    const { arcs, chords } = cluster.interior;
+    const interior = this.#interiors.get(cluster.interior) ?? {
+      ...cluster.interior,
+      arcs: arcs.map((arc) => ({ ...arc, start: arc.start + QUARTER, end: arc.end + QUARTER })),
+      chords: chords.map((chord) => ({
+        ...chord,
+        sourceAngle: chord.sourceAngle + QUARTER,
+        targetAngle: chord.targetAngle + QUARTER,
+      })),
+    };
+    this.#interiors.set(cluster.interior, interior);
+    this.clusters.set(id, { ...cluster, ...quarterTurn(cluster), interior });
+  }
+}
