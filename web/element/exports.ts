@@ -2,6 +2,7 @@
 import type { PictureOptions } from '../export/options.js';
 import { writePng } from '../export/png.js';
 import { compose, type Figure } from '../export/figure.js';
+import { sizeOf } from '../export/sizes.js';
 import { writeSvg } from '../export/svg.js';
 import { colorsOfTheme } from '../export/themes.js';
 import { emphasesOf } from '../interact/interaction-state.js';
@@ -9,6 +10,7 @@ import type { Stage } from '../interact/stage.js';
 import { ShapeCache } from '../render/shape-cache.js';
 import { context2d } from '../render/canvas-pen.js';
 import { RenderContext } from '../render/context.js';
+import { Encoding } from '../render/encoding.js';
 import { themeColors, type Theme } from '../render/theme.js';
 
 /** A host page may theme the viewer in `oklch()` or `color()`, which few drawing programs read. */
@@ -26,16 +28,20 @@ function withPlainColors(theme: Theme): Theme {
 }
 
 /** What the screen shows, without the pointer's traces and the controls. */
-export function figureOf({ painter, interaction, encoding }: Stage, options: PictureOptions = {}): Figure {
+export function figureOf(stage: Stage, options: PictureOptions = {}): Figure {
+  const { painter, interaction, navigator, model } = stage;
   const { context: seen, measurer } = painter;
-  if (!seen || !measurer || seen.style.encoding !== encoding)
+  if (!seen || !measurer || !model || seen.style.encoding !== stage.encoding)
     throw new Error('There is no picture to export yet.');
+  // A picture that was turned to suit a phone is turned back for a page of another shape.
+  const turnsBack = navigator.isTurned && options.area !== 'view' && sizeOf(options) !== undefined;
+  const encoding = turnsBack ? new Encoding(model, stage.display) : seen.style.encoding;
   const theme =
     options.theme === undefined
       ? withPlainColors(seen.style.theme)
       : { ...seen.style.theme, ...colorsOfTheme(options.theme) };
   const context = new RenderContext(
-    seen.frame,
+    turnsBack ? model.scene : seen.frame,
     { encoding, theme, shapeCache: new ShapeCache(encoding, theme) },
     seen.camera,
   );
@@ -43,7 +49,8 @@ export function figureOf({ painter, interaction, encoding }: Stage, options: Pic
     selection: interaction.selection,
     highlight: interaction.highlight,
   });
-  return compose({ context, measurer, emphases }, options);
+  const freeArea = navigator.freeArea(seen.camera.width, seen.camera.height);
+  return compose({ context, measurer, emphases, freeArea }, options);
 }
 
 export const toSvg = (stage: Stage, options?: PictureOptions): string =>

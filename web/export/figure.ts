@@ -13,7 +13,7 @@ import { framing, toWorld } from '../render/camera.js';
 import { markScaleOf, RenderContext } from '../render/context.js';
 import { KEY_FROM_HEIGHT, KEY_MARGIN, keyHeight, widthKeyOf } from '../render/width-key.js';
 import type { PictureOptions } from './options.js';
-import { pageAround, pageWithin, type Dimensions, type PageLayout } from './page-layout.js';
+import { pageAround, pageWithin, type PageLayout } from './page-layout.js';
 import { sizeOf, type Size } from './sizes.js';
 import type { Block } from './words.js';
 
@@ -23,10 +23,6 @@ noteCode.loaded = notes;
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */
 const LABEL_MARGIN = 240;
 const MARGIN = 20;
-/** Each round moves the labels, which may then stick out anew. Those that still do after the last are left out. */
-const FITTING_ROUNDS = 3;
-/** Of a room's width or height, on each side. With more, the drawing would be lost among its labels. */
-const MAX_LABEL_SHARE = 0.1;
 const LONGEST_SIDE = 7000;
 /** For a viewer that has no size, as in a hidden tab. */
 const NOMINAL_VIEW = { width: 1200, height: 800 };
@@ -36,6 +32,8 @@ export interface Subject {
   context: RenderContext;
   measurer: TextMeasurer;
   emphases: Emphasis[];
+  /** The part of the view that no panel covers. */
+  freeArea?: Box;
 }
 
 /** A picture composed for a file. */
@@ -96,20 +94,12 @@ interface Placement {
 const labelsOf = (context: RenderContext, measurer: TextMeasurer): Label[] =>
   placeLabels(context, measurer, { maxLabels: Infinity });
 
-/** At the present zoom: the view as it is, or the whole drawing cropped to its labels. */
-function atPresentZoom(
-  { context: seen, measurer }: Subject,
-  options: PictureOptions,
-  isWhole: boolean,
-): Placement {
-  const context = isWhole ? wholeContext(seen, measurer) : seen;
+/** The whole drawing at the present zoom, cropped to its labels. The page grows round it. */
+function cropped({ context: seen, measurer }: Subject, options: PictureOptions): Placement {
+  const context = wholeContext(seen, measurer);
   const labels = labelsOf(context, measurer);
   const around = (width: number, height: number): PageLayout =>
     pageAround({ style: context.style, measurer, options }, { width, height }, context.markScale);
-  if (!isWhole) {
-    const page = around(context.camera.width, context.camera.height);
-    return { page, context, labels, origin: page.area };
-  }
   const { left, top, right, bottom } = extentOf(context, labels);
   const key = options.legend === false ? undefined : widthKeyOf(context, measurer);
   const page = around(
@@ -120,48 +110,10 @@ function atPresentZoom(
   return { page, context, labels, origin };
 }
 
-/** The whole drawing in a room. It gives way to labels that stick out, as far as `MAX_LABEL_SHARE`. */
-function fitted(
-  { frame, style }: RenderContext,
-  measurer: TextMeasurer,
-  { width, height }: Dimensions,
-  foot: number,
-) {
-  const view = { k: 1, x: 0, y: 0, width, height };
-  const room = { left: 0, top: 0, right: width, bottom: height - foot };
-  const past = ({ spot }: Label): number[] => {
-    const box = boundsOf(spot);
-    return [-box.left, -box.top, box.right - room.right, box.bottom - room.bottom];
-  };
-  const { labels: policy, shownLabels } = style.encoding.display;
-  let insets = [0, 0, 0, 0];
-  for (let round = 0; ; round++) {
-    const [left, top, right, bottom] = insets;
-    const free = { left, top, right: room.right - right, bottom: room.bottom - bottom };
-    const context = new RenderContext(frame, style, fitAll(frame, style, measurer, view, free));
-    const labels = labelsOf(context, measurer);
-    const outside = labels.map(past).filter((sides) => Math.max(...sides) > 0);
-    if (outside.length === 0 || round === FITTING_ROUNDS) {
-      const isWanted = ({ node }: Label): boolean =>
-        policy === 'all' || shownLabels.includes(context.network.idOf(node));
-      return { context, labels: labels.filter((label) => Math.max(...past(label)) <= 0 || isWanted(label)) };
-    }
-    insets = insets.map((inset, side) => {
-      const more = outside.reduce(
-        (most, sides) => (sides[side] > 0 ? Math.max(most, sides[side] + 4) : most),
-        0,
-      );
-      return Math.min(inset + more, MAX_LABEL_SHARE * (side % 2 ? height : width));
-    });
-  }
-}
-
 /** The part of the drawing's box that is in view, or the view itself if that shows none of it. */
-function boxInView({ camera }: RenderContext, whole: Box): Box {
-  const [from, to] = [
-    toWorld(camera, { x: 0, y: 0 }),
-    toWorld(camera, { x: camera.width, y: camera.height }),
-  ];
+function boxInView({ context: { camera }, freeArea }: Subject, whole: Box): Box {
+  const { left = 0, top = 0, right = camera.width, bottom = camera.height } = freeArea ?? {};
+  const [from, to] = [toWorld(camera, { x: left, y: top }), toWorld(camera, { x: right, y: bottom })];
   const slack = LABEL_MARGIN / 2 / camera.k;
   const box = {
     left: Math.max(from.x, whole.left - slack),
@@ -174,37 +126,44 @@ function boxInView({ camera }: RenderContext, whole: Box): Box {
     : { left: from.x, top: from.y, right: to.x, bottom: to.y };
 }
 
-function atSize(
-  { context: seen, measurer }: Subject,
-  options: PictureOptions,
-  isWhole: boolean,
-  size: Size,
-): Placement {
-  const { frame, style } = seen;
+/** On a page of a given size, in the room that the words leave. A view is zoomed in no further than `closest`. */
+function atSize(subject: Subject, options: PictureOptions, isWhole: boolean, size: Size, closest = Infinity): Placement {
+  const { measurer } = subject;
+  const { frame, style } = subject.context;
   const whole = boundsOfFrame(frame, style);
-  const box = isWhole ? whole : boxInView(seen, whole);
+  const box = isWhole ? whole : boxInView(subject, whole);
   const aspect = clamp((box.right - box.left) / (box.bottom - box.top) || 1, 0.5, 2.5);
   const [width, height] = [size.width, size.height].map((side) => side && side / size.zoom);
   const pageAt = (markScale: number): PageLayout =>
     pageWithin({ style, measurer, options }, { width, height }, aspect, markScale);
-  // The legend's samples of size follow the zoom, which follows the room that the legend leaves. So it is laid out
-  // for the largest first.
-  const first = pageAt(markScaleOf(Infinity));
-  const { area } = first;
+  // The legend's samples of size follow the zoom, which follows the room that the legend leaves. So the page is
+  // first laid out for the largest samples.
+  const { area } = pageAt(markScaleOf(Infinity));
+  const view = { k: 1, x: 0, y: 0, width: area.width, height: area.height };
   const hasKey =
     style.encoding.chordScale.isWeighted && options.legend !== false && area.height >= KEY_FROM_HEIGHT;
-  const inView = () => {
-    const view = { k: 1, x: 0, y: 0, width: area.width, height: area.height };
-    const room = { left: 0, top: 0, right: area.width, bottom: area.height };
-    const context = new RenderContext(frame, style, framing(view, box, room, Infinity));
-    return { context, labels: labelsOf(context, measurer) };
-  };
-  const drawn = isWhole
-    ? fitted(seen, measurer, area, hasKey ? keyHeight(measurer) + KEY_MARGIN : 0)
-    : inView();
-  const final = pageAt(drawn.context.markScale);
-  const isSame = final.area.x === area.x && final.height <= first.height && final.area.height >= area.height;
-  return { ...drawn, page: isSame ? final : first, origin: area };
+  const room = { left: 0, top: 0, right: area.width, bottom: area.height - (hasKey ? keyHeight(measurer) : 0) };
+  const camera = isWhole ? fitAll(frame, style, measurer, view, room) : framing(view, box, room, closest);
+  const page = pageAt(markScaleOf(frame.unit * camera.k));
+  const [dx, dy] = [(page.area.width - area.width) / 2, (page.area.height - area.height) / 2];
+  const context = new RenderContext(frame, style, {
+    ...camera,
+    x: camera.x + dx,
+    y: camera.y + dy,
+    width: page.area.width,
+    height: page.area.height,
+  });
+  return { page, context, labels: labelsOf(context, measurer), origin: page.area };
+}
+
+/** The view at the viewer's size. Words take their room from it, as they do on the screen. */
+function asOnScreen(subject: Subject, options: PictureOptions): Placement {
+  const { context, measurer } = subject;
+  const { width, height, k } = context.camera;
+  const page = pageWithin({ style: context.style, measurer, options }, { width, height }, 1, 1);
+  return page.blocks.length > 0
+    ? atSize(subject, options, false, { width, height, zoom: 1 }, k)
+    : { page, context, labels: labelsOf(context, measurer), origin: page.area };
 }
 
 export function compose(subject: Subject, options: PictureOptions): Figure {
@@ -215,7 +174,7 @@ export function compose(subject: Subject, options: PictureOptions): Figure {
   const isWhole = area === 'all' || subject.context.camera.width === 0;
   const { page, context, labels, origin } = size
     ? atSize(subject, options, isWhole, size)
-    : atPresentZoom(subject, options, isWhole);
+    : (isWhole ? cropped : asOnScreen)(subject, options);
   const key = options.legend === false ? undefined : widthKeyOf(context, measurer);
   const widths = key && {
     ...key,

@@ -214,7 +214,10 @@ export function legendFlow(
     const single = within(Infinity);
     for (let height = MIN_COLUMN_HEIGHT; height < single.height; height += measurer.lineHeight) {
       const block = within(height);
-      if (block.width <= width) return block;
+      if (block.width > width) continue;
+      // Sections read better whole, which is worth a third more height.
+      const unsplit = within(zoom * Math.max(...sections.map(heightOf)) + 1);
+      return unsplit.width <= width && unsplit.height <= 1.35 * block.height ? unsplit : block;
     }
     return single;
   }

@@ -10,14 +10,14 @@ import { paragraph, type Block } from './words.js';
 const MARGIN = 24;
 const GAP = 8;
 /** Type sizes, as multiples of the labels'. A title grows with the page's width, between these two. */
-const TITLE_ZOOMS = [1.45, 2.4] as const;
-const LEGEND_ZOOM = 1.15;
+const TITLE_ZOOMS = [1.45, 2.6] as const;
+const LEGEND_ZOOM = 1.2;
 /** On a narrower page the legend goes under the drawing if it can, and in the labels' size. */
 const WIDE_FROM = 900;
 /** A small drawing still leaves its title this much width. */
 const MIN_TITLED_WIDTH = 420;
 
-export interface Dimensions {
+interface Dimensions {
   width: number;
   height: number;
 }

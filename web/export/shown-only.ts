@@ -11,9 +11,10 @@ import type { Circle, SavedDiagram } from '../diagram/types.js';
 import { isRecord } from '../formats/values.js';
 import type { Attributes, Graph } from '../graph.js';
 import { metricOf, titleOf, valuesOf } from '../render/columns.js';
-import type { Display, ValueColor } from '../render/display.js';
+import type { Display, LegendName, ValueColor } from '../render/display.js';
 import type { Encoding } from '../render/encoding.js';
 import { pinOf } from '../render/labels/notes.js';
+import { legendOf } from '../render/legend.js';
 import { valueColorsOf } from '../render/value-colors.js';
 
 type Item = { attributes?: Attributes };
@@ -89,6 +90,31 @@ function shownColors({ display, scale, edgeColors }: Encoding, { nodes, edges }:
   });
 }
 
+/** The title's lines and the legend's names, but for those that name or quote what is hidden. */
+function shownWords(
+  encoding: Encoding,
+  columns: Pick<Display, 'colorBy' | 'sizeBy'>,
+  betrays: (text: string) => boolean,
+): Partial<Display> {
+  const { display } = encoding;
+  const sections = legendOf(encoding);
+  const isShown = ({ by, value }: LegendName): boolean =>
+    sections.some(
+      ({ column, entries }) =>
+        column === by && (value === undefined || entries.some((entry) => entry.value === value && entry.count)),
+    );
+  // A metric has become an attribute of another name.
+  const renamed = (by: string): string =>
+    by === display.colorBy ? columns.colorBy : by === display.sizeBy ? columns.sizeBy : by;
+  const [title, subtitle, source] = [display.title, display.subtitle, display.source].map((text) =>
+    betrays(text) ? '' : text,
+  );
+  const legendNames = display.legendNames
+    .filter((name) => isShown(name) && !betrays(name.text))
+    .map((name) => ({ ...name, by: renamed(name.by) }));
+  return { title, subtitle, source, legendNames };
+}
+
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
 /** Every id, label and attribute value of a graph's nodes and edges, as its words. */
@@ -159,6 +185,7 @@ export async function shownOnly(
       shownLabels,
       hiddenLabels,
       notes,
+      ...shownWords(encoding, columns, betrays),
       valueColors: shownColors(encoding, graph),
     },
     view: view ?? null,

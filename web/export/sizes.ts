@@ -8,11 +8,11 @@ export interface Size {
 }
 
 /**
- * A slide's labels come to 9 points on 13⅓ inches. Those of a page and a column come to between 6 and 7 on 6½ and
+ * A slide's labels come to 8 points on 13⅓ inches. Those of a page and a column come to between 6 and 7 on 6½ and
  * 3½ inches, which journals accept. These two are as tall as their content.
  */
 export const SIZES: Record<SizeName, Size> = {
-  slide: { width: 1920, height: 1080, zoom: 5 / 3 },
+  slide: { width: 1920, height: 1080, zoom: 1.5 },
   page: { width: 1600, zoom: 2 },
   column: { width: 840, zoom: 2 },
 };

@@ -98,7 +98,7 @@ export function readingKeyOf(encoding: Encoding): KeyEntry[] {
       `One member of the group.${repeats ? ' It may have several.' : ''}`,
       ring('arc'),
     ],
-    [rings.some(({ chords }) => chords.length > 0), 'Chord', 'A link between two members.', ring('chord')],
+    [rings.some(({ chords }) => chords.length > 0), 'Chord', 'A link inside the group.', ring('chord')],
     [
       interiors.some(({ view }) => view === 'matrix'),
       'Square',

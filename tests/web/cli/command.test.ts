@@ -233,3 +233,12 @@ test.each([
 ])('%s is refused with its cause', (args, status, cause) => {
   expect(runOnLedger(args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
 });
+
+test('the words go into a document, and from there into a slide', () => {
+  expect(run('groves.gml --title Woods --subtitle Three --source-line Survey --key -o a.json').status).toBe(0);
+  expect(JSON.parse(read('a.json')).title).toBe('Woods');
+  const { stdout } = run('a.json --size slide');
+  expect(stdout).toContain('width="1920" height="1080"');
+  for (const text of ['Woods', 'Three', 'Survey', 'How to read this']) expect(stdout).toContain(`>${text}<`);
+  expect(run('a.json --no-title --no-key').stdout).not.toMatch(/>(?:Woods|Three|Survey|How to read this)</);
+});

@@ -3,6 +3,7 @@ import { sizeArcs } from '../../../web/diagram/arc-sizes.js';
 import { modelOf } from '../../../web/diagram/diagram.js';
 import { remember } from '../../../web/diagram/measured.js';
 import { publicScene } from '../../../web/diagram/public-scene.js';
+import { sceneToSvg } from '../../../web/export/diagram-svg.js';
 import { createDiagram, openDiagram, readGraph, toSVG } from '../../../web/index.js';
 import { colorScale } from '../../../web/render/color-scale.js';
 import { DensityBuffer } from '../../../web/render/density.js';
@@ -276,7 +277,7 @@ describe('the legend', () => {
     expect(size.entries.map(({ label }) => label)).toEqual(['50', '10', '2']);
     expect((size.entries[0].radius / size.entries[1].radius) ** 2).toBeCloseTo(5);
     const texts = Array.from(
-      (await toSVG(diagram, { display })).matchAll(/>([^<]+)<\/text>/g),
+      sceneToSvg(modelOf(diagram), { display }).matchAll(/>([^<]+)<\/text>/g),
       ([, text]) => text,
     );
     for (const text of [color.heading, ...color.notes, size.heading, edges.heading])

@@ -20,7 +20,7 @@ export function addKey({ stage, slots }: PanelContext): void {
     showKey(stage, false);
     stage.surface.focus({ preventScroll: true });
   });
-  const head = h('div', { class: 'head' }, h('h2', {}, KEY_HEADING), close);
+  const head = h('div', { class: 'heading' }, h('h2', {}, KEY_HEADING), close);
   const properties = { class: 'reading-key card', role: 'group', 'aria-label': KEY_HEADING, tabindex: 0 };
   const element = slots.side.appendChild(h('div', properties, head, list));
   // The samples take their colours from the style sheet, and so follow a change of theme.
