@@ -36,7 +36,12 @@ test('title and legend are edited in place, undone, and stay text in the page, t
   await expect(viewer.locator('.surface [fill="#d62f2f"]').first()).toBeAttached();
 
   for (let step = 0; step < 4; step++) await visit.press('Undo');
-  expect(await displayOf(visit)).toMatchObject({ subtitle: '<b>Three</b>', source: '', legendNames: [], valueColors: [] });
+  expect(await displayOf(visit)).toMatchObject({
+    subtitle: '<b>Three</b>',
+    source: '',
+    legendNames: [],
+    valueColors: [],
+  });
   for (let step = 0; step < 4; step++) await visit.press('Redo');
 
   await viewer.locator('.words .subtitle button').click();
@@ -85,7 +90,10 @@ test('a reader can open the key, and can edit nothing', async ({ visit, page }) 
   await expect(viewer.locator('.reading-key')).toBeHidden();
 });
 
-test('a typed size is checked, and a PNG too large for the canvas gets a smaller scale', async ({ visit, page }) => {
+test('a typed size is checked, and a PNG too large for the canvas gets a smaller scale', async ({
+  visit,
+  page,
+}) => {
   await visit.showEveryView();
   // As WebKit on iOS does, with a limit that is quicker to reach.
   await page.evaluate(() => {

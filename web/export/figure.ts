@@ -127,7 +127,13 @@ function boxInView({ context: { camera }, freeArea }: Subject, whole: Box): Box 
 }
 
 /** On a page of a given size, in the room that the words leave. A view is zoomed in no further than `closest`. */
-function atSize(subject: Subject, options: PictureOptions, isWhole: boolean, size: Size, closest = Infinity): Placement {
+function atSize(
+  subject: Subject,
+  options: PictureOptions,
+  isWhole: boolean,
+  size: Size,
+  closest = Infinity,
+): Placement {
   const { measurer } = subject;
   const { frame, style } = subject.context;
   const whole = boundsOfFrame(frame, style);
@@ -142,7 +148,12 @@ function atSize(subject: Subject, options: PictureOptions, isWhole: boolean, siz
   const view = { k: 1, x: 0, y: 0, width: area.width, height: area.height };
   const hasKey =
     style.encoding.chordScale.isWeighted && options.legend !== false && area.height >= KEY_FROM_HEIGHT;
-  const room = { left: 0, top: 0, right: area.width, bottom: area.height - (hasKey ? keyHeight(measurer) : 0) };
+  const room = {
+    left: 0,
+    top: 0,
+    right: area.width,
+    bottom: area.height - (hasKey ? keyHeight(measurer) : 0),
+  };
   const camera = isWhole ? fitAll(frame, style, measurer, view, room) : framing(view, box, room, closest);
   const page = pageAt(markScaleOf(frame.unit * camera.k));
   const [dx, dy] = [(page.area.width - area.width) / 2, (page.area.height - area.height) / 2];

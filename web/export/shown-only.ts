@@ -101,7 +101,8 @@ function shownWords(
   const isShown = ({ by, value }: LegendName): boolean =>
     sections.some(
       ({ column, entries }) =>
-        column === by && (value === undefined || entries.some((entry) => entry.value === value && entry.count)),
+        column === by &&
+        (value === undefined || entries.some((entry) => entry.value === value && entry.count)),
     );
   // A metric has become an attribute of another name.
   const renamed = (by: string): string =>

@@ -235,7 +235,9 @@ test.each([
 });
 
 test('the words go into a document, and from there into a slide', () => {
-  expect(run('groves.gml --title Woods --subtitle Three --source-line Survey --key -o a.json').status).toBe(0);
+  expect(run('groves.gml --title Woods --subtitle Three --source-line Survey --key -o a.json').status).toBe(
+    0,
+  );
   expect(JSON.parse(read('a.json')).title).toBe('Woods');
   const { stdout } = run('a.json --size slide');
   expect(stdout).toContain('width="1920" height="1080"');

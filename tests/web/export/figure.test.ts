@@ -76,7 +76,10 @@ test.each([
   const style = { encoding, theme, shapeCache: new ShapeCache(encoding, theme) };
   const context = new RenderContext(encoding.scene, style, { k: 1, x: 0, y: 0, width: 900, height: 600 });
   const figure = compose({ context, measurer, emphases: [] }, options);
-  const boxes = [{ ...figure.context.camera, ...figure.origin }, ...figure.blocks.filter(({ name }) => name !== 'widths')];
+  const boxes = [
+    { ...figure.context.camera, ...figure.origin },
+    ...figure.blocks.filter(({ name }) => name !== 'widths'),
+  ];
   expect(boxes).toHaveLength(5);
   boxes.forEach((a, at) => {
     expect(Math.min(a.x, a.y)).toBeGreaterThanOrEqual(0);
@@ -99,7 +102,11 @@ test('lines are no wider than asked, and lose no letter', () => {
 
 test('the key lists only what the picture has', async () => {
   const nodes = ['a', 'b', 'c', 'd'].map((id, at) => ({ id, x: 90 * (at % 2), y: 90 * (at >> 1) }));
-  const edges = ['ab', 'bc', 'ca', 'cd'].map(([source, target], at) => ({ source, target, attributes: { n: at + 1 } }));
+  const edges = ['ab', 'bc', 'ca', 'cd'].map(([source, target], at) => ({
+    source,
+    target,
+    attributes: { n: at + 1 },
+  }));
   const diagram = await createDiagram({ directed: false, nodes, edges });
   const terms = (display = {}) => readingKeyOf(encode(diagram, display)).map(({ term }) => term);
   expect(terms()).toEqual(['Dot']);
@@ -108,7 +115,12 @@ test('the key lists only what the picture has', async () => {
 });
 
 test('leaving out the hidden data leaves out the words about it, and keeps chosen colours', async () => {
-  const nodes = ['open', 'secret'].map((kind, at) => ({ id: `n${at}`, x: 90 * at, y: 0, attributes: { kind } }));
+  const nodes = ['open', 'secret'].map((kind, at) => ({
+    id: `n${at}`,
+    x: 90 * at,
+    y: 0,
+    attributes: { kind },
+  }));
   const diagram = await createDiagram({ directed: false, nodes, edges: [] });
   const encoding = encode(diagram, {
     title: 'The secret ones',
