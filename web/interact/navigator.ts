@@ -12,6 +12,9 @@ const READING_SPACING = 60;
 const CLOSEST_SPACING = 1500;
 const LABEL_MARGIN = 90;
 
+/** With the `aspect` of the window that it was seen in, a window of another shape shows all that that one did. */
+export type Seen = Circle & { aspect?: number };
+
 /** Decides where the camera should go to show something. */
 export class Navigator {
   /** The part of the view that no toolbar or panel covers. */
@@ -21,7 +24,7 @@ export class Navigator {
   readonly #painter: Painter;
   readonly #viewport: Viewport;
   /** A view that was asked for while there was no size to show it in. */
-  #pending?: Circle;
+  #pending?: Seen;
 
   constructor(painter: Painter, viewport: Viewport) {
     this.#painter = painter;
@@ -33,23 +36,27 @@ export class Navigator {
   }
 
   /** The middle of the view and half its shorter side, in the drawing's units. Nothing while all is fitted. */
-  get view(): Circle | undefined {
+  get view(): Seen | undefined {
     const { camera, isFitted } = this.#viewport;
     if (isFitted || this.#pending) return this.#pending;
     const view = {
       ...toWorld(camera, { x: camera.width / 2, y: camera.height / 2 }),
       radius: Math.min(camera.width, camera.height) / 2 / camera.k,
+      aspect: camera.width / camera.height,
     };
-    return this.isTurned ? { ...view, ...quarterTurnBack(view) } : view;
+    return this.isTurned ? { ...view, ...quarterTurnBack(view), aspect: 1 / view.aspect } : view;
   }
 
   /** Shows what `view` gave, or all. */
-  restore(view: Circle | undefined): void {
+  restore(view: Seen | undefined): void {
     const { camera } = this.#viewport;
     void this.fit();
     this.#pending = camera.width > 0 ? undefined : view;
     if (!view || this.#pending) return;
-    const k = clamp(Math.min(camera.width, camera.height) / 2 / view.radius, ...this.#viewport.limits);
+    const { radius, aspect = 1 } = view;
+    const shape = this.isTurned ? 1 / aspect : aspect;
+    const span = Math.min(camera.width / Math.max(1, shape), camera.height * Math.min(1, shape));
+    const k = clamp(span / 2 / radius, ...this.#viewport.limits);
     const { x, y } = this.isTurned ? quarterTurn(view) : view;
     this.#viewport.jumpTo({
       ...camera,
