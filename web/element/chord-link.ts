@@ -21,7 +21,7 @@ import { Relay, type Emit } from './relay.js';
 import { Requests, type Request } from './requests.js';
 import { fetching } from './sources.js';
 import { adoptStyles } from './style.js';
-import type { Picked, Source } from './types.js';
+import type { NamedView, Picked, Source } from './types.js';
 import { Viewer } from './viewer.js';
 
 /** In the order in which they take effect: `data` builds on `document`, and both win over `src`. */
@@ -181,12 +181,22 @@ export class ChordLinkElement extends Base {
     return pickedOf(this.#viewer?.stage.encoding, this.#viewer?.stage.interaction.selection);
   }
 
+  /** The document's named views, in order. */
+  get views(): NamedView[] {
+    return this.#viewer?.context.views?.list.map(({ name, caption }) => ({ name, caption })) ?? [];
+  }
+
+  /** The index of the named view that was last shown, or -1. */
+  get viewIndex(): number {
+    return this.#viewer?.context.views?.index ?? -1;
+  }
+
   /** Opens something afresh, and resolves when it is drawn. If that fails, the picture in view stays. */
   open(source: Source): Promise<void> {
     return this.#ask({ source, kind: 'fresh' });
   }
 
-  /** The diagram with its display and view, as plain JSON data. */
+  /** The diagram with its display, camera, selection and named views, as plain JSON data. */
   save(): SavedDiagram | undefined {
     const saved = this.#viewer?.save() ?? this.#requests.parked;
     return saved && JSON.parse(JSON.stringify(saved));
@@ -229,6 +239,11 @@ export class ChordLinkElement extends Base {
 
   fit(): Promise<void> {
     return this.#pointing.fit();
+  }
+
+  /** Goes to a named view, and resolves on arrival. An index that names none is ignored. */
+  showView(index: number): Promise<void> {
+    return this.#pointing.showView(index);
   }
 
   override focus(options?: FocusOptions): void {

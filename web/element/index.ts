@@ -5,7 +5,7 @@ import type { ChordLinkEventMap } from './types.js';
 export type { Focus } from '../diagram/types.js';
 export type { PictureOptions } from '../export/options.js';
 export type { Display, LabelPolicy } from '../render/display.js';
-export type { ChordLinkEventMap, Content, Loader, Picked, Source } from './types.js';
+export type { ChordLinkEventMap, Content, Loader, NamedView, Picked, Source } from './types.js';
 export { ChordLinkElement };
 
 declare global {

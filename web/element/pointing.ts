@@ -31,6 +31,7 @@ export class Pointing {
   attach(viewer: Viewer, relay: Relay): void {
     const { stage } = viewer;
     this.#attached = { viewer, stage, relay };
+    viewer.context.relay = relay;
     stage.watch(['camera'], () => {
       const fly = stage.viewport.camera.width > 0 && this.#flight;
       if (!fly) return;
@@ -46,8 +47,6 @@ export class Pointing {
   }
 
   detach(): void {
-    const { nodes } = this.#picked();
-    if (nodes.length > 0) this.#wanted ??= nodes;
     this.#attached = undefined;
   }
 
@@ -83,6 +82,13 @@ export class Pointing {
 
   fit(): Promise<void> {
     return this.#move(({ navigator }) => navigator.fit(true));
+  }
+
+  async showView(index: number): Promise<void> {
+    if (this.#requests.count > 0) await this.#requests.ready.catch(() => {});
+    const viewer = this.#attached?.viewer;
+    await viewer?.context.views?.show(index, { isQuiet: true });
+    await viewer?.painted();
   }
 
   async #move(fly: Flight): Promise<void> {

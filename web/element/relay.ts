@@ -17,8 +17,8 @@ const wholeOf = (model?: Model): object | undefined => model && (parts.get(model
  * may edit it, and hears nothing of what was changed and changed back on the way.
  */
 export class Relay {
+  readonly emit: Emit;
   readonly #stage: Stage;
-  readonly #emit: Emit;
   readonly #told: Record<'hover' | 'selection', string>;
   #shown: { model?: Model; display: Display };
   #isEdited = false;
@@ -26,7 +26,7 @@ export class Relay {
 
   constructor(stage: Stage, emit: Emit) {
     this.#stage = stage;
-    this.#emit = emit;
+    this.emit = emit;
     this.#shown = { display: stage.display };
     const nothing = JSON.stringify(pickedOf(undefined, undefined));
     this.#told = { hover: nothing, selection: nothing };
@@ -54,17 +54,17 @@ export class Relay {
     const [before, isEdited] = [this.#shown, this.#isEdited];
     this.#shown = { model, display };
     this.#isDue = this.#isEdited = false;
-    if (model && wholeOf(model) !== wholeOf(before.model)) this.#emit('chordlink-change', { cause: 'open' });
+    if (model && wholeOf(model) !== wholeOf(before.model)) this.emit('chordlink-change', { cause: 'open' });
     else if (model) {
-      if (model !== before.model) this.#emit('chordlink-change', { cause: 'focus' });
-      else if (isEdited) this.#emit('chordlink-change', { cause: 'edit' });
+      if (model !== before.model) this.emit('chordlink-change', { cause: 'focus' });
+      else if (isEdited) this.emit('chordlink-change', { cause: 'edit' });
       // Compared by value, or a host that sets `display` on each change would loop.
       if (JSON.stringify(display) !== JSON.stringify(before.display))
-        this.#emit('chordlink-change', { cause: 'display' });
+        this.emit('chordlink-change', { cause: 'display' });
     }
     const selection = this.#news('selection');
-    if (selection) this.#emit('chordlink-select', selection);
+    if (selection) this.emit('chordlink-select', selection);
     const hover = this.#news('hover');
-    if (hover) this.#emit('chordlink-hover', hover);
+    if (hover) this.emit('chordlink-hover', hover);
   }
 }

@@ -2,13 +2,16 @@ import { autoCluster, linkStyleOf } from '../diagram/automatic.js';
 import { createModel } from '../diagram/create.js';
 import { isRecord, openDocument, parseDocument } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
-import type { Circle, SavedDiagram } from '../diagram/types.js';
+import type { SavedDiagram } from '../diagram/types.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import { savedDocumentIn } from '../formats/saved.js';
+import type { Seen } from '../interact/navigator.js';
 import { readInBackground } from '../jobs/read.js';
 import { fileDisplay } from '../render/file-display.js';
-import { savedDisplay } from '../render/display.js';
+import { savedDisplay, type Display } from '../render/display.js';
 import { compileCore } from '../wasm/load.js';
+import { onDemand } from './on-demand.js';
+import type { PanelContext } from './panels/context.js';
 import type { Tasks, Work } from './tasks.js';
 import type { Content, Loader, Source } from './types.js';
 
@@ -19,7 +22,7 @@ export interface Opened {
   /** How the picture came about. */
   origin: 'document' | 'carried' | 'positions' | 'automatic';
   display?: unknown;
-  view?: Circle;
+  view?: Seen;
   document?: SavedDiagram;
 }
 
@@ -65,10 +68,12 @@ async function contentOf(source: Source, { signal, step }: Work): Promise<Conten
     : bytes;
 }
 
-export function viewOf(view: unknown): Circle | undefined {
+export function viewOf(view: unknown): Seen | undefined {
   const isView =
     isRecord(view) && [view.x, view.y, view.radius].every(Number.isFinite) && Number(view.radius) > 0;
-  return isView ? { x: Number(view.x), y: Number(view.y), radius: Number(view.radius) } : undefined;
+  if (!isView) return undefined;
+  const aspect = Number(view.aspect) > 0 ? Number(view.aspect) : undefined;
+  return { x: Number(view.x), y: Number(view.y), radius: Number(view.radius), aspect };
 }
 
 /** Makes a finished picture of a source, beside the one in view. `previous` hands on its places and clusters. */
@@ -104,6 +109,23 @@ export async function openSource(
     throw error;
   }
   return { model, origin: 'automatic', display };
+}
+
+/** Gives what restores a document's selection and named views, once its picture is in place. New data keeps both. */
+export async function viewsIn(
+  { document, origin }: Opened,
+  context: PanelContext,
+  resumes?: boolean,
+): Promise<(overrides: Partial<Display>) => void> {
+  const loading =
+    document &&
+    Boolean(document.selection ?? document.views) &&
+    import('./views/opening.js').then(({ prepare }) => prepare(context, document, resumes));
+  const restore = loading ? await onDemand(context.stage, loading) : undefined;
+  return (overrides) => {
+    if (origin !== 'carried') context.views?.replace([]);
+    restore?.(overrides);
+  };
 }
 
 /** A style of links that the host names wins over a document's, and over the straight links of a file's own drawing. */

@@ -3,7 +3,8 @@ import type { SavedDiagram } from '../../diagram/types.js';
 import { h } from '../../element/dom.js';
 import { INSIDE } from '../../element/inside.js';
 import { checkbox } from '../../element/widgets.js';
-import { hidesData, shownOnly } from '../../export/shown-only.js';
+import { shownWithViews } from '../../element/views/shown.js';
+import { hidesData } from '../../export/shown-only.js';
 import { counted } from '../../numbers.js';
 import { downloadHtml } from '../downloads.js';
 import type { Page } from '../page.js';
@@ -27,10 +28,11 @@ export function hiddenDataChoice(page: Page, holder: string, onChange = (): void
   );
   const shown = `This picture shows ${nodeCount} of ${counted(nodes.length, 'node')} and ${edgeCount} of ${counted(edges.length, 'edge')}.`;
   const words = h('p', { role: 'status' });
+  const kept = page.viewer.views.length > 0 ? 'those, and all that any of its views shows' : 'only those';
   let leavesOut = false;
   const say = (): void => {
     words.className = leavesOut ? 'muted' : 'doubt';
-    words.textContent = `${shown} ${holder} holds ${leavesOut ? 'only those' : 'the hidden data too'}.`;
+    words.textContent = `${shown} ${holder} holds ${leavesOut ? kept : 'the hidden data too'}.`;
   };
   say();
   const offer = checkbox('Leave out the hidden data', false, (isChecked) => {
@@ -43,7 +45,7 @@ export function hiddenDataChoice(page: Page, holder: string, onChange = (): void
     element: h('div', { class: 'hidden-data' }, words, offer),
     document: async (signal) =>
       leavesOut
-        ? shownOnly(model, encoding, { view: navigator.view, title, credit }, signal)
+        ? shownWithViews(page.viewer[INSIDE].context, { view: navigator.view, title, credit }, signal)
         : page.snapshot(),
   };
 }

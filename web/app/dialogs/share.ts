@@ -1,4 +1,6 @@
 import { h } from '../../element/dom.js';
+import { INSIDE } from '../../element/inside.js';
+import { viewsEntry } from '../../element/views/entry.js';
 import { button, checkbox } from '../../element/widgets.js';
 import { toJson } from '../../export/json.js';
 import { toFragment } from '../../export/link.js';
@@ -51,7 +53,28 @@ function copyable(label: string, action: string, text: string) {
   return { parts, copy, setText };
 }
 
-function showLink(dialog: Dialog, fragment: string, offerHtml: () => unknown, choice?: HTMLElement): void {
+/** Says how the link opens, and leads to the form for named views. */
+function aboutViews(page: Page, dialog: Dialog): HTMLElement {
+  const { length } = page.viewer.views;
+  return h(
+    'div',
+    { class: 'beside' },
+    note(
+      length > 0
+        ? `Readers start at the first view, and step through ${length > 1 ? `all ${length}` : 'any that you add'}.`
+        : 'Guide your readers with a few views, each with a caption.',
+    ),
+    viewsEntry(page.viewer[INSIDE].context, () => dialog.close()),
+  );
+}
+
+function showLink(
+  page: Page,
+  dialog: Dialog,
+  fragment: string,
+  offerHtml: () => unknown,
+  choice?: HTMLElement,
+): void {
   const address = `${here('')}#${fragment}`;
   const link = copyable('Link', 'Copy link', address);
   const frame = copyable('Embed in a page', 'Copy code', snippetOf(fragment, true));
@@ -67,6 +90,7 @@ function showLink(dialog: Dialog, fragment: string, offerHtml: () => unknown, ch
         { class: 'doubt' },
         'This page runs on your own computer, so the link opens only here. Send others the HTML file.',
       ),
+    aboutViews(page, dialog),
     ...frame.parts,
     checkbox('Let readers edit their copy', false, (edits) => frame.setText(snippetOf(fragment, !edits))),
   );
@@ -98,7 +122,7 @@ function showResult(page: Page, dialog: Dialog, choice: HiddenDataChoice, fragme
       downloadHtml(page, signal, await choice.document(signal)),
     );
   if (fragment && fragment.length <= LONGEST_PRACTICAL)
-    return showLink(dialog, fragment, offerHtml, choice.element);
+    return showLink(page, dialog, fragment, offerHtml, choice.element);
 
   const verdict = fragment
     ? `Its link would be ${sizeOf(fragment)} long, and mail programs and chats cut such links off.`
@@ -116,9 +140,10 @@ function showResult(page: Page, dialog: Dialog, choice: HiddenDataChoice, fragme
       h('code', {}, `${here('')}?src=`),
       ' followed by its address.',
     ),
+    aboutViews(page, dialog),
   );
   const anyway = fragment && {
-    'Make the link anyway': () => showLink(dialog, fragment, offerHtml, choice.element),
+    'Make the link anyway': () => showLink(page, dialog, fragment, offerHtml, choice.element),
   };
   dialog.offer({ ...anyway, 'Download as HTML': offerHtml }).focus();
 }

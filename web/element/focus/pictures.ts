@@ -46,7 +46,7 @@ function colorsToKeep({ display, scale, edgeColors }: Encoding): ValueColor[] {
   return [...display.valueColors, ...seen.filter(isNew)];
 }
 
-async function encodingOf(model: Model, display: Display, { signal, step }: Work): Promise<Encoding> {
+export async function encodingOf(model: Model, display: Display, { signal, step }: Work): Promise<Encoding> {
   const { weightBy } = display;
   for (const name of metricsOf(display))
     await measure(model, name, { weightBy, maySample: true, signal, onProgress: step('Measuring') });

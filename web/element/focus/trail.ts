@@ -10,7 +10,7 @@ import { viewOf, type Opened } from '../sources.js';
 import { isAbort, type Work } from '../tasks.js';
 import { Breadcrumb } from './breadcrumb.js';
 import { focusOf, handedDown, pictureOf, type Picture } from './pictures.js';
-import type { FocusTrail } from './types.js';
+import type { FocusTrail, SavedTrail } from './types.js';
 
 /** The fields of a display that decide which nodes and edges a focus gets. */
 const FILTERING = ['filters', 'time', 'minWeight', 'showZeros', 'showUnlinked', 'weightBy'] as const;
@@ -53,7 +53,7 @@ class Trail implements FocusTrail {
     return this.#pictures.slice(1).map(focusOf);
   }
 
-  save(): Record<string, unknown> | undefined {
+  save(): SavedTrail | undefined {
     const [whole, ...below] = this.#current();
     if (below.length === 0) return undefined;
     return { display: whole.display, view: whole.view ?? null, focus: below.map(savedFocus) };
@@ -119,6 +119,20 @@ class Trail implements FocusTrail {
       for (const picture of pictures) picture.model.dispose();
       throw error;
     }
+  }
+
+  async replace(
+    changes: Partial<Display>,
+    make: (whole: Picture, work: Work) => Promise<Picture[]>,
+  ): Promise<void> {
+    await this.#context.tasks.run(async (work) => {
+      const [old] = this.#current();
+      if (!old) return;
+      const whole = { ...old, display: changeDisplay(old.display, changes) };
+      const below = await make(whole, work);
+      this.#isStale = false;
+      this.#show([whole, ...below], { isNew: true });
+    });
   }
 
   clear(): void {

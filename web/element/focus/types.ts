@@ -1,8 +1,11 @@
 import type { Model } from '../../diagram/model.js';
-import type { Focus } from '../../diagram/types.js';
+import type { Circle, Focus } from '../../diagram/types.js';
 import type { Display } from '../../render/display.js';
 import type { Opened } from '../sources.js';
 import type { Work } from '../tasks.js';
+import type { Picture } from './pictures.js';
+
+export type SavedTrail = { display: Display; view: Circle | null; focus: Record<string, unknown>[] };
 
 /** What the viewer and its panels know of trail.ts, which loads on first use. */
 export interface FocusTrail {
@@ -18,8 +21,10 @@ export interface FocusTrail {
   share(changes: Partial<Display>): boolean;
   /** Shows something newly opened: a document with its own foci, or new data with the present ones. */
   open(opened: Opened, overrides: Partial<Display>, work: Work): Promise<void>;
+  /** Changes the whole network's display, and shows the last of some new pictures below it. */
+  replace(changes: Partial<Display>, make: (whole: Picture, work: Work) => Promise<Picture[]>): Promise<void>;
   /** What a document holds beside the whole network's model, while a focus is in view. */
-  save(): Record<string, unknown> | undefined;
+  save(): SavedTrail | undefined;
   /** Frees the pictures above the one in view, which is about to be replaced or closed. */
   clear(): void;
 }
