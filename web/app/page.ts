@@ -52,6 +52,8 @@ export class Page {
   constructor(viewer: ChordLinkElement) {
     this.viewer = viewer;
     viewer.addEventListener('chordlink-change', ({ detail: { cause } }) => {
+      // Stepping through named views is reading, not work.
+      if (cause !== 'open' && cause !== 'edit' && viewer[INSIDE].context.views?.isApplying) return;
       if (cause === 'open') this.subject = this.#asked ?? { name: 'Untitled' };
       if (cause === 'open') viewer[INSIDE].access.isShared = Boolean(this.subject.isShared);
       this.isEdited = cause !== 'open' || (this.isEdited && Boolean(this.subject.isRevision));

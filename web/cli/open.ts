@@ -105,7 +105,13 @@ export async function open(command: Command): Promise<Opened> {
   const document = (): SavedDiagram => {
     const focus = foci.length > 0 && foci.with(-1, { model, display, view }).map(savedFocus);
     const seen = focus ? { display: saved?.display, view: saved?.view, focus } : { display, view };
-    return documentWith(whole, { ...seen, title, credit: saved?.credit });
+    return documentWith(whole, {
+      ...seen,
+      selection: saved?.selection,
+      views: saved?.views,
+      title,
+      credit: saved?.credit,
+    });
   };
   return { model, display, title, document };
 }

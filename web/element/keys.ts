@@ -1,12 +1,13 @@
 import { handleDrawingKey, handleShortcut, retreat } from '../interact/keyboard.js';
 import type { PointerInput } from '../interact/pointer.js';
 import type { Stage } from '../interact/stage.js';
+import type { PanelContext } from './panels/context.js';
 
 interface Parts {
   root: HTMLElement;
   stage: Stage;
   pointer: PointerInput;
-  viewer: { readonly isStandalone: boolean; readonly hasToolbar: boolean };
+  viewer: { readonly isStandalone: boolean; readonly hasToolbar: boolean; readonly context: PanelContext };
   focusDetails(this: void): void;
 }
 
@@ -14,6 +15,7 @@ function handleKey(event: KeyboardEvent, { root, stage, pointer, viewer, focusDe
   const target = event.target as HTMLElement;
   if (event.key === 'Escape') return pointer.cancel() || retreat(stage);
   if (target.isContentEditable || target.matches('input[type=text], textarea, select')) return false;
+  if (viewer.context.views?.handleKey(event)) return true;
   if (event.key === '/' && viewer.hasToolbar) {
     root.querySelector<HTMLElement>('.search input')?.focus();
     return true;

@@ -24,11 +24,12 @@ import { detailsPanel } from './panels/details.js';
 import { dock } from './panels/dock.js';
 import { legendPanel } from './panels/legend.js';
 import { explainNegativeWeights, explainZeros, offerClusters } from './remarks.js';
-import { imposeLinks, openSource, type Opened, type Source } from './sources.js';
+import { imposeLinks, openSource, viewsIn, type Opened, type Source } from './sources.js';
 import { adoptStyles } from './style.js';
 import { Tasks } from './tasks.js';
 import { ThemeProbe } from './theme-probe.js';
 import { announcer, tooltip } from './tooltip.js';
+import { savedSelection } from './views/saved-selection.js';
 
 export interface OpenOptions {
   /** The nodes that remain keep their places and clusters. */
@@ -71,7 +72,7 @@ export class Viewer {
     this.access = new Access(stage);
     this.#tasks = new Tasks(stage, this.notices);
     const frame = (this.#frame = new Frame(stage, this.#root, signal));
-    const context = (this.#context = {
+    const context: PanelContext = (this.#context = {
       stage,
       slots: frame.slots,
       tasks: this.#tasks,
@@ -79,6 +80,7 @@ export class Viewer {
       metrics: new MetricRunner(stage, this.notices),
       addStyles: (css: string) => adoptStyles(shadow, css),
       showTab: (tab: TabName | undefined) => void this.#showTab(tab),
+      panelsReady: () => Promise.all([details.ready(), this.#legendReady()]).then(() => frame.measure()),
     });
     this.#notesReady = attachNotes(context);
     const details = detailsPanel(context);
@@ -122,6 +124,10 @@ export class Viewer {
     stage.watch(['display'], () => this.hasToolbar && explainZeros(stage, this.notices));
     explainLabelLimit(stage, this.notices);
     stage.watch(['scene'], () => surface.setAttribute('aria-label', summaryOf(stage.model)));
+  }
+
+  get context(): PanelContext {
+    return this.#context;
   }
 
   get hasToolbar(): boolean {
@@ -177,6 +183,7 @@ export class Viewer {
     const opened = await this.#tasks.run(async (work) => {
       const result = await openSource(source, this.#tasks, work, carriesOver ? this.whole : undefined);
       if (!keepsLinks) await imposeLinks(result, this.#tasks, work);
+      const restoreViews = await viewsIn(result, this.#context, keepsLinks);
       await stage.oriented;
       if (work.signal.aborted) result.model.dispose();
       work.signal.throwIfAborted();
@@ -184,10 +191,12 @@ export class Viewer {
       if (result.document?.focus || (carriesOver && this.foci.length > 0))
         await (await this.#trail()).open(result, overrides, work);
       else this.#show(result, overrides);
+      restoreViews(overrides);
       this.onShown();
       return result;
     });
     this.#comment(opened);
+    await this.#context.views?.start();
     await this.painted();
   }
 
@@ -216,7 +225,12 @@ export class Viewer {
     const { model, display, navigator } = this.stage;
     if (!model || model.isDisposed) return undefined;
     const focused = this.#context.trail?.save();
-    return documentWith(this.whole ?? model, focused ?? { display, view: navigator.view ?? null });
+    const views = this.#context.views?.list;
+    return documentWith(this.whole ?? model, {
+      ...(focused ?? { display, view: navigator.view ?? null }),
+      selection: savedSelection(this.stage),
+      views: views?.length ? views : undefined,
+    });
   }
 
   refreshTheme(): void {

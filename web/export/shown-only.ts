@@ -28,7 +28,10 @@ export function hidesData({ network, display, hiddenNodes, hiddenEdges, hiddenZe
 }
 
 /** Gives a function that takes the dates and spells outside the time window off a node or an edge. */
-function windowCutter({ network, display: { time } }: Encoding): <Each extends Item>(item: Each) => Each {
+export function windowCutter({
+  network,
+  display: { time },
+}: Encoding): <Each extends Item>(item: Each) => Each {
   const timeline = time && timelineOf(network.graph, time.by);
   if (!timeline) return (item) => item;
   const { spanOf, by } = timeline;

@@ -2,7 +2,9 @@ import type { Stage } from '../../interact/stage.js';
 import type { FocusTrail } from '../focus/types.js';
 import type { MetricRunner } from '../metric-runner.js';
 import type { Notices } from '../notices.js';
+import type { Relay } from '../relay.js';
 import type { Tasks } from '../tasks.js';
+import type { NamedViews } from '../views/types.js';
 
 /** What a viewer lends its panels. */
 export interface PanelContext {
@@ -13,6 +15,12 @@ export interface PanelContext {
   slots: Slots;
   /** There from the first focus on. See `trailOf`. */
   trail?: FocusTrail;
+  /** There from the first named view on. See `viewsOf`. */
+  views?: NamedViews;
+  /** What tells the host page of changes. */
+  relay?: Relay;
+  /** Resolves when the panels that are loading have taken their room. */
+  panelsReady(this: void): Promise<void>;
   /** Adds a style sheet that came with code that loads on demand. The same text is added once. */
   addStyles(this: void, css: string): void;
   /** Opens the drawer at a tab, or closes it. */

@@ -7,10 +7,12 @@ import { h, refill } from '../dom.js';
 import { editTitle } from '../figure/figure.js';
 import { keySwitch } from '../figure/key-switch.js';
 import type { Tasks } from '../tasks.js';
+import { viewsEntry } from '../views/entry.js';
 import { button, dropdown, field, segments, type Fill } from '../widgets.js';
 import type { PanelContext } from './context.js';
 
-export function displaySheet({ stage, tasks }: PanelContext): Fill {
+export function displaySheet(context: PanelContext): Fill {
+  const { stage, tasks } = context;
   let refresh: (() => void) | undefined;
   let shownStyle = stage.model?.scene.isRouted;
   // The style of links changes a moment after it is chosen, and with undo.
@@ -18,7 +20,8 @@ export function displaySheet({ stage, tasks }: PanelContext): Fill {
     if (shownStyle !== stage.model?.scene.isRouted) refresh?.();
     shownStyle = stage.model?.scene.isRouted;
   });
-  return (sheet) => (refresh = () => fillDisplaySheet(stage, tasks, sheet))();
+  return (sheet, close) =>
+    (refresh = () => fillDisplaySheet(stage, tasks, sheet, viewsEntry(context, close)))();
 }
 
 type Mapping = 'labelBy' | 'colorBy' | 'sizeBy' | 'edgeColorBy' | 'weightBy';
@@ -44,13 +47,13 @@ function columnMenu(
   return menu;
 }
 
-function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement): void {
+function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement, views?: HTMLElement): void {
   const { encoding, display, model } = stage;
   if (!encoding) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
   const { graph } = encoding.network;
   const change = (changes: Partial<Display>): void => {
     stage.setDisplay(changes);
-    fillDisplaySheet(stage, tasks, sheet);
+    fillDisplaySheet(stage, tasks, sheet, views);
   };
   const [ofNodes, ofEdges] = [graph.nodes, graph.edges].map((items) =>
     attributeColumns(items).filter(({ isCompound }) => !isCompound),
@@ -103,6 +106,7 @@ function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement): void 
     h('h2', {}, 'Explain'),
     !stage.isReadOnly &&
       button(display.title ? 'Edit the title and source' : 'Add a title and source', () => editTitle(stage)),
+    views,
     keySwitch(stage),
   );
 }
