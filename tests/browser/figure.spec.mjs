@@ -121,3 +121,13 @@ test('a typed size is checked, and a PNG too large for the canvas gets a smaller
   expect(width / height).toBeCloseTo(2);
   await expect(visit.notices).toContainText('cannot draw 3,200 × 1,600 pixels');
 });
+
+test('a selection dims the exported picture unless it is left out', async ({ visit }) => {
+  await visit.showEveryView();
+  await visit.viewer.evaluate((viewer) => viewer.select(['Hub']));
+  await visit.settle();
+  expect((await visit.exportPicture('Slide')).text).toContain('class="picture" opacity');
+  await visit.choose('Export', 'Picture');
+  await visit.dialog.getByLabel('Selection').uncheck();
+  expect((await visit.download(() => visit.answer('Download'))).text).toMatch(/class="picture" (?!opacity)/);
+});

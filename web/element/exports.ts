@@ -45,10 +45,8 @@ export function figureOf(stage: Stage, options: PictureOptions = {}): Figure {
     { encoding, theme, shapeCache: new ShapeCache(encoding, theme) },
     seen.camera,
   );
-  const emphases = emphasesOf(encoding, {
-    selection: interaction.selection,
-    highlight: interaction.highlight,
-  });
+  const { selection, highlight } = options.selection === false ? {} : interaction;
+  const emphases = emphasesOf(encoding, { selection, highlight });
   const freeArea = navigator.freeArea(seen.camera.width, seen.camera.height);
   return compose({ context, measurer, emphases, freeArea }, options);
 }

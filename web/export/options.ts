@@ -23,6 +23,8 @@ export interface FigureOptions {
 export interface PictureOptions extends FigureOptions {
   /** What is in view, or the whole drawing. By default the view, unless a size is given. */
   area?: 'view' | 'all';
+  /** False draws the picture as if nothing were selected or highlighted. */
+  selection?: boolean;
 }
 
 export interface SvgOptions extends FigureOptions {

@@ -14,6 +14,8 @@ const TITLE_ZOOMS = [1.45, 2.6] as const;
 const LEGEND_ZOOM = 1.2;
 /** On a narrower page the legend goes under the drawing if it can, and in the labels' size. */
 const WIDE_FROM = 900;
+/** A page of open height gets this much more for notes: a card of three lines above the drawing, and one under it. */
+const NOTE_ROOM = 140;
 /** A small drawing still leaves its title this much width. */
 const MIN_TITLED_WIDTH = 420;
 
@@ -100,6 +102,10 @@ export function pageWithin(
   const { margin, top, bottom, place } = wordsOf(content, width, size.height);
   const room = size.height === undefined ? undefined : Math.max(1, size.height - top - bottom);
 
+  // Labels may reach the edge of the drawing's room, and beside words they should keep a margin as those do.
+  const inset = flow || top + bottom > 0 ? Math.round(0.7 * margin) : 0;
+  const spare = style.encoding.display.notes.length > 0 ? NOTE_ROOM : 0;
+
   const arrange = (isBeside: boolean): PageLayout => {
     const tall = (room ?? width / aspect) - 3 * GAP;
     const whole = isBeside ? flow?.within(tall) : flow?.across(width - 2 * margin);
@@ -108,9 +114,10 @@ export function pageWithin(
     const shrink = whole ? clamp(Math.min(limits[0] / whole.width, limits[1] / whole.height), 0.01, 1) : 1;
     const left = whole && isBeside ? Math.ceil(shrink * whole.width) + margin : 0;
     const under = whole && !isBeside ? Math.ceil(shrink * whole.height) + GAP : 0;
-    const middle = room ?? Math.round(isBeside && whole ? width / aspect : (width - left) / aspect + under);
+    const middle = room ?? Math.round(width / aspect + under + spare);
     const height = size.height ?? top + middle + bottom;
-    const area = { x: left, y: top, width: width - left, height: Math.max(1, middle - under) };
+    const x = left || inset;
+    const area = { x, y: top, width: width - x - inset, height: Math.max(1, middle - under) };
     const legend = whole && {
       ...whole,
       width: shrink * whole.width,

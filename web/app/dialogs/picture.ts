@@ -73,6 +73,7 @@ export function exportPicture(page: Page): void {
     title: true,
     legend: true,
     key: display.showKey,
+    selection: true,
     background: true,
     format: 'svg',
     scale: 2,
@@ -131,7 +132,7 @@ export function exportPicture(page: Page): void {
         label,
         segments(label, values, choices[name], (value) => choose({ [name]: value })),
       );
-    const part = (name: 'title' | 'legend' | 'key', label: string): HTMLElement =>
+    const part = (name: 'title' | 'legend' | 'key' | 'selection', label: string): HTMLElement =>
       checkbox(label, choices[name], (isIn) => refresh({ [name]: isIn }));
     const hasLegend = encoding && (legendOf(encoding).length > 0 || encoding.chordScale.isWeighted);
     dialog.fill(
@@ -150,6 +151,7 @@ export function exportPicture(page: Page): void {
           (display.title || display.subtitle || display.source) && part('title', 'Title and source'),
           hasLegend && part('legend', 'Legend'),
           part('key', 'How to read this'),
+          stage.interaction.selection && part('selection', 'Selection'),
           checkbox('Transparent background', !choices.background, (isClear) =>
             refresh({ background: !isClear }),
           ),
