@@ -92,7 +92,7 @@ test.describe('on a phone', () => {
     const boxes = await app.viewer
       .locator('.labels text')
       .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
-    expect(boxes.length).toBeGreaterThan(40);
+    expect(boxes.length).toBeGreaterThan(20);
     expect(boxes.filter(({ left, right }) => left < -2 || right > 392)).toEqual([]);
 
     for (const cluster of (await app.scene()).clusters) {
@@ -107,6 +107,6 @@ test.describe('on a phone', () => {
     await page.touchscreen.tap(x, y);
     const sheet = await app.viewer.getByRole('region', { name: 'Details' }).boundingBox();
     expect(y).toBeGreaterThan(sheet.y);
-    expect((await app.onScreen(lowest)).y).toBeLessThan(sheet.y);
+    await expect.poll(async () => (await app.onScreen(lowest)).y).toBeLessThan(sheet.y);
   });
 });

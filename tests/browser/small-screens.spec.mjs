@@ -98,6 +98,17 @@ test('turning is no edit, edits land under the pointer, and a camera keeps its s
   await expect(surface(visit)).toHaveAttribute('data-turned');
   expect(await state(visit)).toBe(before);
 
+  const slide = await visit.viewer.evaluate(async (viewer) => {
+    const holder = document.body.appendChild(document.createElement('div'));
+    holder.innerHTML = await viewer.toSVG({ width: 1600, height: 900 });
+    const boxes = [...holder.querySelectorAll('.disc')].map((disc) => disc.getBoundingClientRect());
+    holder.remove();
+    const span = (side) =>
+      Math.max(...boxes.map((box) => box[side])) - Math.min(...boxes.map((box) => box[side]));
+    return { width: span('x'), height: span('y') };
+  });
+  expect(slide.width).toBeGreaterThan(slide.height);
+
   const from = await visit.onScreen((await visit.scene()).clusters[0]);
   const to = { x: from.x + 24, y: from.y + 12 };
   // A pan ends the fit, so the camera stays where it is after the edit.
