@@ -8,10 +8,8 @@ import { savedDocumentIn } from '../formats/saved.js';
 import type { Seen } from '../interact/navigator.js';
 import { readInBackground } from '../jobs/read.js';
 import { fileDisplay } from '../render/file-display.js';
-import { savedDisplay, type Display } from '../render/display.js';
+import { savedDisplay } from '../render/display.js';
 import { compileCore } from '../wasm/load.js';
-import { onDemand } from './on-demand.js';
-import type { PanelContext } from './panels/context.js';
 import type { Tasks, Work } from './tasks.js';
 import type { Content, Loader, Source } from './types.js';
 
@@ -109,23 +107,6 @@ export async function openSource(
     throw error;
   }
   return { model, origin: 'automatic', display };
-}
-
-/** Gives what restores a document's selection and named views, once its picture is in place. New data keeps both. */
-export async function viewsIn(
-  { document, origin }: Opened,
-  context: PanelContext,
-  resumes?: boolean,
-): Promise<(overrides: Partial<Display>) => void> {
-  const loading =
-    document &&
-    Boolean(document.selection ?? document.views) &&
-    import('./views/opening.js').then(({ prepare }) => prepare(context, document, resumes));
-  const restore = loading ? await onDemand(context.stage, loading) : undefined;
-  return (overrides) => {
-    if (origin !== 'carried') context.views?.replace([]);
-    restore?.(overrides);
-  };
 }
 
 /** A style of links that the host names wins over a document's, and over the straight links of a file's own drawing. */

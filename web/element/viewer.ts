@@ -24,11 +24,12 @@ import { detailsPanel } from './panels/details.js';
 import { dock } from './panels/dock.js';
 import { legendPanel } from './panels/legend.js';
 import { explainNegativeWeights, explainZeros, offerClusters } from './remarks.js';
-import { imposeLinks, openSource, viewsIn, type Opened, type Source } from './sources.js';
+import { imposeLinks, openSource, type Opened, type Source } from './sources.js';
 import { adoptStyles } from './style.js';
 import { Tasks } from './tasks.js';
 import { ThemeProbe } from './theme-probe.js';
 import { announcer, tooltip } from './tooltip.js';
+import { viewsIn } from './views/in-document.js';
 import { savedSelection } from './views/saved-selection.js';
 
 export interface OpenOptions {
