@@ -45,6 +45,9 @@ for (const version of readdirSync(FIXTURES)) {
       expect(picture.display).toMatchObject(display);
       expect(await visit.graph()).toMatchObject(graph);
       const seen = await visit.viewer.evaluate((viewer) => viewer.save());
+      expect([seen.selection, seen.views]).toEqual([saved.selection, saved.views]);
+      // A named view frames its part of the drawing anew for each window.
+      if (saved.views) return;
       const viewsOf = ({ view, focus = [] }) => [view, ...focus.map((each) => each.view)];
       viewsOf(saved).forEach((view, depth) => {
         for (const part of ['x', 'y', 'radius'])

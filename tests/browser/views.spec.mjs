@@ -150,6 +150,11 @@ test('views are made, changed and undone, and outlast changes to the network', a
     await expectInView(visit, SEEN[index].selected);
   }
 
+  await set(visit, { focusTrail: [{ nodes: ['Hub'] }] });
+  await visit.pick(await visit.download(() => visit.press('Save')));
+  await expect.poll(() => seen(visit)).toMatchObject({ index: -1, foci: 1 });
+  await set(visit, { focusTrail: [] });
+
   // Unsaved work comes back as it was left, and not on its first view.
   await set(visit, {}, ['Hub']);
   await visit.edit('moveNode', 'Hub', 3, 4);
@@ -232,8 +237,16 @@ test('a host steps through views, which glide unless motion is reduced', async (
     own.addEventListener('chordlink-select', () => window.heard.push('select'));
     own.addEventListener('chordlink-view', ({ detail }) => {
       window.heard.push(detail.name);
-      void own.showView(detail.index);
+      window.echo = own.showView(detail.index);
     });
+    // Time goes by frames, so that a busy machine sees as many steps of a flight.
+    let now = performance.now();
+    const tick = () => {
+      now += 20;
+      requestAnimationFrame(tick);
+    };
+    performance.now = () => now;
+    tick();
     viewer.before(own);
     viewer.hidden = true;
     return own.ready;
@@ -248,7 +261,7 @@ test('a host steps through views, which glide unless motion is reduced', async (
           attributes: true,
         });
         await viewer.showView(at);
-        await new Promise((done) => setTimeout(done, 1200));
+        await window.echo;
         return cameras.size;
       },
       index,

@@ -1,3 +1,4 @@
+import type { SavedDiagram } from '../diagram/types.js';
 import { downloadFile } from '../element/download.js';
 import { toJson } from '../export/json.js';
 import type { Page } from './page.js';
@@ -11,11 +12,22 @@ export function download({ title }: Pick<Page, 'title'>, ending: string, content
   downloadFile(`${[...words.join('-')].slice(0, 60).join('')}.${ending}`, content);
 }
 
+/** Opening on the first named view would close a focus, and edits in one that no view holds would be out of reach. */
+function withWorkInSight(saved: SavedDiagram): SavedDiagram {
+  const drawn = ({ focus }: Record<string, unknown>): string =>
+    JSON.stringify(focus, (key, value: unknown) =>
+      key === 'view' && typeof value === 'object' ? null : value,
+    );
+  const views = (saved.views ?? []) as Record<string, unknown>[];
+  const isApart = saved.focus && views.length > 0 && !views.map(drawn).includes(drawn(saved));
+  return isApart ? { ...saved, resume: true } : saved;
+}
+
 export async function saveDocument(page: Page): Promise<void> {
   let hasChanged = false;
   const writing = new AbortController();
   page.viewer.addEventListener('chordlink-change', () => (hasChanged = true), { signal: writing.signal });
-  const json = await toJson(page.snapshot()).finally(() => writing.abort());
+  const json = await toJson(withWorkInSight(page.snapshot())).finally(() => writing.abort());
   download(page, 'chordlink.json', json);
   if (!hasChanged) page.markSaved();
 }
