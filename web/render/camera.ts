@@ -10,6 +10,9 @@ export interface Camera {
   height: number;
 }
 
+/** For a camera that fits all, the part of its view that nothing covers. Labels keep within it until the camera moves. */
+export const rooms = new WeakMap<Camera, Box>();
+
 export const toScreen = ({ k, x, y }: Camera, at: Point): Point => ({ x: k * at.x + x, y: k * at.y + y });
 export const toWorld = ({ k, x, y }: Camera, at: Point): Point => ({ x: (at.x - x) / k, y: (at.y - y) / k });
 export const discOnScreen = (camera: Camera, disc: Circle): Circle => ({

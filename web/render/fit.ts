@@ -1,6 +1,6 @@
 import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import { emptyBox, extend, type Box } from '../diagram/geometry.js';
-import { framing, type Camera } from './camera.js';
+import { framing, rooms, type Camera } from './camera.js';
 import { NARROW } from './labels/place.js';
 import { placeLabels } from './labels/policy.js';
 import type { TextMeasurer } from './labels/measurer.js';
@@ -59,7 +59,7 @@ export function fitAll(
   // Labels keep their size, so their margin is found by trial. On a narrow screen the drawing comes first: only
   // headings and notes get a margin, and one that leaves it 86% of the width.
   const isNarrow = camera.width < NARROW;
-  const [maxX, maxY] = [(isNarrow ? 0.07 : 0.13) * camera.width, 0.12 * camera.height];
+  const [maxX, maxY] = [(isNarrow ? 0.07 : 0.13) * camera.width, (isNarrow ? 0.07 : 0.12) * camera.height];
   for (let round = 0; round < 4; round++) {
     const boxes = placeLabels(new RenderContext(frame, style, fit()), measurer, { mayOverhang: true })
       .filter(({ caption }) => !isNarrow || caption.lines)
@@ -81,5 +81,7 @@ export function fitAll(
     inner.top = Math.min(freeArea.top + maxY, top ? k * subject.top + y + top : inner.top);
     inner.bottom = Math.max(freeArea.bottom - maxY, bottom ? k * subject.bottom + y - bottom : inner.bottom);
   }
-  return fit();
+  const fitted = fit();
+  rooms.set(fitted, freeArea);
+  return fitted;
 }

@@ -7,10 +7,11 @@ import { isInView, toScreen } from '../camera.js';
 import { ARCS_FROM, type RenderContext } from '../context.js';
 import type { Note } from '../display.js';
 import type { Encoding } from '../encoding.js';
+import { reachOf } from '../matrix-shapes.js';
 import type { Pen } from '../pen.js';
 import type { Theme } from '../theme.js';
 import { placeOf } from '../transition.js';
-import type { RotatedBox } from './collision.js';
+import { boxesOverlap, type RotatedBox } from './collision.js';
 import type { TextMeasurer } from './measurer.js';
 import type { Label, Placer } from './place.js';
 import { levelSpot, type Spot } from './spots.js';
@@ -47,7 +48,10 @@ function markOf(context: RenderContext, node: number, isWhole: boolean): Circle 
   const home = scene.homeOf(node);
   if (!home) return context.dotOf(node);
   const disc = context.discOf(home);
-  if (isWhole || home.interior.view === 'collapsed' || disc.radius < ARCS_FROM) return disc;
+  // Past the lanes, or the leader would seem to point at one member.
+  if (isWhole)
+    return { ...disc, radius: disc.radius * reachOf(home.interior) + context.camera.k * home.lanes + 2 };
+  if (home.interior.view === 'collapsed' || disc.radius < ARCS_FROM) return disc;
   return { ...toScreen(context.camera, placeOf(scene, node)), radius: 0 };
 }
 
@@ -76,16 +80,15 @@ export function placeNotes(
     const caption = measurer.paragraph(note.text, Math.min(WIDTH, 0.4 * camera.width));
     const card = { ...caption, width: caption.width + 2 * PADDING, height: caption.height + 2 * PADDING };
     let best: { spot: Spot; tick: number[]; leader: RotatedBox; cost: number } | undefined;
+    const wanted = placer.wantedBy(context.frame.clusterOf[node]);
     const furthest = Math.max(camera.width, camera.height) / 2;
     // Costs are in pixels of leader. A note that finds no clear place still shows, moved into the view.
     for (let gap = LEAST_LEADER; !best || gap < Math.min(best.cost, furthest); gap *= 1.25) {
       for (let step = 0; step < DIRECTIONS; step++) {
-        const spot: Spot = { ...levelSpot(mark, (step * TAU) / DIRECTIONS, card, gap), anchor: 'start' };
-        const { halfWidth, halfHeight } = spot;
-        if (!placer.fits(spot)) {
-          spot.x = clamp(spot.x, halfWidth, camera.width - halfWidth);
-          spot.y = clamp(spot.y, halfHeight, camera.height - halfHeight);
-        }
+        const spot = placer.movedIn({
+          ...levelSpot(mark, (step * TAU) / DIRECTIONS, card, gap),
+          anchor: 'start',
+        });
         const [reachX, reachY] = [card.width / 2 - 2, card.height / 2 - 2];
         const to = {
           x: clamp(mark.x, spot.x - reachX, spot.x + reachX),
@@ -105,6 +108,7 @@ export function placeNotes(
         const cost =
           Math.max(gap, length) +
           (isClear ? 0 : 120) +
+          40 * wanted.filter((other) => boxesOverlap(spot, other)).length +
           4 * context.routeMask.coverOf(spot) +
           (placer.grid.isFree(spot) ? 0 : 1e4);
         if (!best || cost < best.cost)
@@ -123,7 +127,7 @@ export function placeNotes(
       namesCluster,
       caption,
       spot: best.spot,
-      tick: best.tick,
+      tick: [...best.tick, mark.x, mark.y],
     });
     placer.grid.take(best.leader);
   });
@@ -133,13 +137,17 @@ export function placeNotes(
 export function drawNoteCard(
   pen: Pen,
   theme: Theme,
-  { key, spot, caption, tick = [] }: Label,
+  { key, spot, caption, namesCluster, tick = [] }: Label,
   opacity: number,
 ): void {
   const [width, height] = [caption.width, caption.height].map((size) => round(size + 2 * PADDING - 4));
   const d = `M${round(spot.x - width / 2)},${round(spot.y - height / 2)}h${width}v${height}h${-width}z`;
-  pen.lines(`leader-${key}`, 'leader', tick, { stroke: theme.text, width: 1, opacity });
-  pen.circle(`pin-${key}`, 'pin', { x: tick[0], y: tick[1], radius: 2 }, { fill: theme.text, opacity });
+  const [from, centre] = [0, 4].map((at) => ({ x: tick[at], y: tick[at + 1] }));
+  const line = { stroke: theme.text, width: 1, opacity };
+  pen.lines(`leader-${key}`, 'leader', tick.slice(0, 4), line);
+  // A loop round a cluster says that all of it is meant.
+  const pin = namesCluster ? { ...centre, radius: distance(centre, from) } : { ...from, radius: 2 };
+  pen.circle(`pin-${key}`, 'pin', pin, namesCluster ? line : { fill: theme.text, opacity });
   pen.shape(`card-${key}`, {
     kind: 'note-card',
     d,

@@ -1,7 +1,8 @@
 // Greedy label placement, in the order of importance that policy.ts gives. Each label has a list of candidate
 // positions, best first, and takes the first that a collision grid says is free. The cost is about linear.
-import { bearing, clamp, distance, polar } from '../../diagram/geometry.js';
+import { bearing, clamp, distance, polar, type Box } from '../../diagram/geometry.js';
 import type { Circle } from '../../diagram/types.js';
+import { rooms } from '../camera.js';
 import { MATRIX_HALF_SIDE, reachOf, rowOffset } from '../matrix-shapes.js';
 import { ARCS_FROM, type Disc, type RenderContext } from '../context.js';
 import { Captions } from './captions.js';
@@ -24,6 +25,7 @@ export const MAX_LABELS = 3000;
 /** In a view narrower than this, labels give way to the drawing. */
 export const NARROW = 700;
 const HEADING_SCALE = 1.35;
+const NARROW_HEADING_SCALE = 1.15;
 /** Pixels: about 25 letters. */
 const HEADING_WIDTH = 200;
 /** What a heading pays for each side of its cluster, clockwise from the right. Above reads best, and below next. */
@@ -40,7 +42,7 @@ export interface Label {
   tick?: number[];
   /** It names a leaf in a fan, and should stand back from the members' labels beside it. */
   isMinor?: boolean;
-  /** It is the note with this index in the display, and `tick` is its leader. */
+  /** It is the note with this index in the display, and `tick` holds its leader and then its mark's centre. */
   note?: number;
 }
 
@@ -53,6 +55,7 @@ export class Placer {
   readonly #measurer: TextMeasurer;
   readonly #captions: Captions;
   readonly #maxLabels: number;
+  readonly #room: Box;
   readonly #mayOverhang: boolean;
   readonly grid: CollisionGrid;
   readonly #discs: Map<number, Disc>;
@@ -60,6 +63,8 @@ export class Placer {
   readonly #rims = new Map<number, RimLabels>();
 
   constructor(context: RenderContext, measurer: TextMeasurer, maxLabels = MAX_LABELS, mayOverhang = false) {
+    const { camera } = context;
+    this.#room = rooms.get(camera) ?? { left: 0, top: 0, right: camera.width, bottom: camera.height };
     this.#mayOverhang = mayOverhang;
     this.#captions = new Captions(context, measurer);
     this.#maxLabels = maxLabels;
@@ -88,9 +93,32 @@ export class Placer {
   /** Whether a label there would be clear of all else, and whole in the view. */
   fits(spot: Spot, mayOverhang = this.#mayOverhang): boolean {
     const { left, top, right, bottom } = boundsOf(spot);
-    const { width, height } = this.#context.camera;
-    const isInView = left >= 0 && top >= 0 && right <= width && bottom <= height;
+    const room = this.#room;
+    const isInView = left >= room.left && top >= room.top && right <= room.right && bottom <= room.bottom;
     return (isInView || mayOverhang) && this.grid.isFree(spot);
+  }
+
+  /** A level spot, moved into the view if it does not fit where it is. */
+  movedIn(spot: Spot): Spot {
+    if (this.fits(spot)) return spot;
+    const { left, top, right, bottom } = this.#room;
+    const [reachX, reachY] = [spot.halfWidth + 1, spot.halfHeight + 1];
+    return {
+      ...spot,
+      x: clamp(spot.x, left + reachX, right - reachX),
+      y: clamp(spot.y, top + reachY, bottom - reachY),
+    };
+  }
+
+  /** Where the labels of a cluster's members would like to be. A narrow view names too few for that to matter. */
+  wantedBy(cluster: number): Spot[] {
+    const disc = this.#discs.get(cluster);
+    if (!disc || this.#context.camera.width < NARROW) return [];
+    return disc.cluster.interior.members.flatMap((node) => {
+      if (this.keyOf(node) !== `n${node}`) return [];
+      const [spot] = this.#memberSpots(disc, node, this.#captions.ofNode(node, USUAL_LENGTH));
+      return spot ?? [];
+    });
   }
 
   keep(label: Label): void {
@@ -150,21 +178,17 @@ export class Placer {
     const { camera, style, routeMask } = this.#context;
     const key = `c${cluster.id}`;
     if (this.labels.has(key)) return;
+    const scale = camera.width < NARROW ? NARROW_HEADING_SCALE : HEADING_SCALE;
     const maxWidth = Math.min(HEADING_WIDTH, 0.4 * camera.width);
-    const caption = this.#measurer.paragraph(style.encoding.nameOf(cluster), maxWidth, true, HEADING_SCALE);
+    const caption = this.#measurer.paragraph(style.encoding.nameOf(cluster), maxWidth, true, scale);
     const members = style.encoding.shownMembers(cluster.interior);
-    const isOpen = this.keyOf(members[0]) !== key;
-    // A narrow view names few members, so there the heading stays by its ring.
-    const wanted = (isOpen && camera.width >= NARROW ? members : []).flatMap((node) => {
-      const [spot] = this.#memberSpots(disc, node, this.#captions.ofNode(node, USUAL_LENGTH));
-      return spot ?? [];
-    });
+    const wanted = this.wantedBy(cluster.id);
     const radius = disc.radius * reachOf(cluster.interior) + camera.k * cluster.lanes;
     let best: { spot: Spot; cost: number } | undefined;
     // Costs are in pixels of distance. Further off than the last gap, a heading would seem another cluster's.
     for (let gap = GAP; gap < Math.min(best?.cost ?? Infinity, 30 + radius, 110); gap += 8) {
       for (const [eighth, penalty] of HEADING_SIDES.entries()) {
-        const spot = levelSpot({ ...disc, radius }, (eighth * Math.PI) / 4, caption, gap);
+        const spot = this.movedIn(levelSpot({ ...disc, radius }, (eighth * Math.PI) / 4, caption, gap));
         if (!this.fits(spot)) continue;
         const displaced = wanted.filter((other) => boxesOverlap(spot, other)).length;
         const isAmbiguous = this.#context.discs.some(
