@@ -24,6 +24,8 @@ async function write(app, name, text, key = 'Enter') {
 
 test('a double click renames a cluster in one step of undo, and leaves it open', async ({ app, page }) => {
   await app.show(groves({ size: 8 }));
+  const [{ id, x, y }] = (await app.scene()).clusters;
+  await app.edit('moveCluster', id, x + 5, y);
   const heading = app.viewer.locator('.label.heading');
   await doubleClick(app, await app.onScreen((await app.scene()).clusters[0]));
   await write(app, 'Cluster name', MARKUP);
@@ -38,7 +40,8 @@ test('a double click renames a cluster in one step of undo, and leaves it open',
   await app.press('Undo');
   await app.press('Undo');
   await expect(heading).toHaveCount(0);
-  await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
+  await app.press('Undo');
+  expect((await app.scene()).clusters[0]).toMatchObject({ x, view: 'chord' });
 });
 
 test('a note is added, follows its mark, and is edited and deleted', async ({ app, page }) => {
@@ -57,7 +60,7 @@ test('a note is added, follows its mark, and is edited and deleted', async ({ ap
   await app.press('Close details');
 
   const home = (await app.scene()).clusters.find(({ members }) => members.includes('Ash 1'));
-  await app.edit('moveCluster', home.id, { x: home.x + home.radius / 2, y: home.y });
+  await app.edit('moveCluster', home.id, home.x + home.radius / 2, home.y);
   const [pin, arc] = [await middleOf(app.viewer.locator('.pin')), await app.nodeAt('Ash 1')];
   expect(Math.hypot(pin.x - arc.x, pin.y - arc.y)).toBeLessThan(12);
 

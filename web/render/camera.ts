@@ -10,6 +10,9 @@ export interface Camera {
   height: number;
 }
 
+/** In a view narrower than this, labels give way to the drawing. */
+export const NARROW = 700;
+
 /** For a camera that fits all, the part of its view that nothing covers. Labels keep within it until the camera moves. */
 export const rooms = new WeakMap<Camera, Box>();
 

@@ -1,7 +1,6 @@
 import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import { emptyBox, extend, type Box } from '../diagram/geometry.js';
-import { framing, rooms, type Camera } from './camera.js';
-import { NARROW } from './labels/place.js';
+import { framing, NARROW, rooms, type Camera } from './camera.js';
 import { placeLabels } from './labels/policy.js';
 import type { TextMeasurer } from './labels/measurer.js';
 import { boundsOf } from './labels/collision.js';
@@ -56,8 +55,9 @@ export function fitAll(
   };
   const closest = closestZoom(frame, measurer);
   const fit = (): Camera => framing(camera, subject, inner, closest);
+  const bare = fit();
   // Labels keep their size, so their margin is found by trial. On a narrow screen the drawing comes first: only
-  // headings and notes get a margin, and one that leaves it 86% of the width.
+  // headings and notes get a margin, and only one that leaves it 85% of the width.
   const isNarrow = camera.width < NARROW;
   const [maxX, maxY] = [(isNarrow ? 0.07 : 0.13) * camera.width, (isNarrow ? 0.07 : 0.12) * camera.height];
   for (let round = 0; round < 4; round++) {
@@ -81,7 +81,8 @@ export function fitAll(
     inner.top = Math.min(freeArea.top + maxY, top ? k * subject.top + y + top : inner.top);
     inner.bottom = Math.max(freeArea.bottom - maxY, bottom ? k * subject.bottom + y - bottom : inner.bottom);
   }
-  const fitted = fit();
+  const isTooSmall = isNarrow && fit().k * (subject.right - subject.left) < 0.85 * camera.width;
+  const fitted = isTooSmall ? bare : fit();
   rooms.set(fitted, freeArea);
   return fitted;
 }

@@ -12,8 +12,9 @@ import type { Pen } from '../pen.js';
 import type { Theme } from '../theme.js';
 import { placeOf } from '../transition.js';
 import { boxesOverlap, type RotatedBox } from './collision.js';
-import type { TextMeasurer } from './measurer.js';
+import { MAX_PARAGRAPH, type Caption, type TextMeasurer } from './measurer.js';
 import type { Label, Placer } from './place.js';
+import { cutEnd } from './shorten.js';
 import { levelSpot, type Spot } from './spots.js';
 
 /** Pixels: about 30 letters. */
@@ -23,6 +24,10 @@ const PADDING = 8;
 /** Pixels. A shorter leader would set the card among the labels round its mark. */
 const LEAST_LEADER = 36;
 const DIRECTIONS = 24;
+/** In characters. A note is cut before it covers the picture, and the shortest shows wherever it must. */
+const LENGTHS = [MAX_PARAGRAPH, 48, 20, 8];
+/** In pixels of leader, chosen by eye: for crossing a mark, for each label displaced or strand hidden, and for no room. */
+const COSTS = { crossing: 120, label: 40, strand: 4, covering: 1e4 };
 
 /**
  * The node that a note is pinned to, or a member of its cluster: the one that holds most of the note's members.
@@ -62,6 +67,44 @@ const boxAlong = (from: Point, direction: number, length: number): RotatedBox =>
   angle: direction,
 });
 
+/** The cheapest place for a card, in pixels of leader, and whether it covers nothing. */
+function placeCard(placer: Placer, context: RenderContext, mark: Circle, caption: Caption, wanted: Spot[]) {
+  const card = { ...caption, width: caption.width + 2 * PADDING, height: caption.height + 2 * PADDING };
+  const [reachX, reachY] = [card.width / 2 - 2, card.height / 2 - 2];
+  const furthest = Math.max(context.camera.width, context.camera.height) / 2;
+  let best: { spot: Spot; tick: number[]; leader: RotatedBox; cost: number; isFree: boolean } | undefined;
+  for (let gap = LEAST_LEADER; !best || gap < Math.min(best.cost, furthest); gap *= 1.25) {
+    for (let step = 0; step < DIRECTIONS; step++) {
+      const spot = placer.movedIn({
+        ...levelSpot(mark, (step * TAU) / DIRECTIONS, card, gap),
+        anchor: 'start',
+      });
+      const to = {
+        x: clamp(mark.x, spot.x - reachX, spot.x + reachX),
+        y: clamp(mark.y, spot.y - reachY, spot.y + reachY),
+      };
+      const direction = bearing(mark, to);
+      const from = polar(mark, mark.radius, direction);
+      const length = distance(from, to);
+      const leader = boxAlong(from, direction, length);
+      // A leader starts among its own mark's lanes and label, whichever way it goes.
+      const start = Math.min(length, LEAST_LEADER / 2);
+      const crosses = !placer.grid.isFree(boxAlong(polar(from, start, direction), direction, length - start));
+      const displaced = wanted.filter((other) => boxesOverlap(spot, other) || boxesOverlap(leader, other));
+      const isFree = placer.grid.isFree(spot);
+      const cost =
+        Math.max(gap, length) +
+        COSTS.crossing * Number(crosses) +
+        COSTS.label * displaced.length +
+        COSTS.strand * context.routeMask.coverOf(spot) +
+        COSTS.covering * Number(!isFree);
+      if (!best || cost < best.cost)
+        best = { spot, leader, cost, isFree, tick: [from.x, from.y, to.x, to.y, mark.x, mark.y] };
+    }
+  }
+  return best;
+}
+
 /** Gives each note whose mark is in view the nearest clear place, after its node's own label if that `isNamed`. */
 export function placeNotes(
   placer: Placer,
@@ -77,59 +120,14 @@ export function placeNotes(
     const mark = markOf(context, node, namesCluster);
     if (!isInView(camera, mark.x, mark.y, mark.radius)) return;
     if (!namesCluster && isNamed(node)) placer.place(node);
-    const caption = measurer.paragraph(note.text, Math.min(WIDTH, 0.4 * camera.width));
-    const card = { ...caption, width: caption.width + 2 * PADDING, height: caption.height + 2 * PADDING };
-    let best: { spot: Spot; tick: number[]; leader: RotatedBox; cost: number } | undefined;
     const wanted = placer.wantedBy(context.frame.clusterOf[node]);
-    const furthest = Math.max(camera.width, camera.height) / 2;
-    // Costs are in pixels of leader. A note that finds no clear place still shows, moved into the view.
-    for (let gap = LEAST_LEADER; !best || gap < Math.min(best.cost, furthest); gap *= 1.25) {
-      for (let step = 0; step < DIRECTIONS; step++) {
-        const spot = placer.movedIn({
-          ...levelSpot(mark, (step * TAU) / DIRECTIONS, card, gap),
-          anchor: 'start',
-        });
-        const [reachX, reachY] = [card.width / 2 - 2, card.height / 2 - 2];
-        const to = {
-          x: clamp(mark.x, spot.x - reachX, spot.x + reachX),
-          y: clamp(mark.y, spot.y - reachY, spot.y + reachY),
-        };
-        const direction = bearing(mark, to);
-        const from = polar(mark, mark.radius, direction);
-        const length = distance(from, to);
-        // Its first half is among its own mark's lanes and label, whichever way it goes.
-        const isClear = placer.grid.isFree(
-          boxAlong(
-            polar(from, LEAST_LEADER / 2, direction),
-            direction,
-            Math.max(0, length - LEAST_LEADER / 2),
-          ),
-        );
-        const cost =
-          Math.max(gap, length) +
-          (isClear ? 0 : 120) +
-          40 * wanted.filter((other) => boxesOverlap(spot, other)).length +
-          4 * context.routeMask.coverOf(spot) +
-          (placer.grid.isFree(spot) ? 0 : 1e4);
-        if (!best || cost < best.cost)
-          best = {
-            spot,
-            cost,
-            tick: [from.x, from.y, to.x, to.y],
-            leader: boxAlong(from, direction, length),
-          };
-      }
+    for (const limit of LENGTHS) {
+      const caption = measurer.paragraph(cutEnd(note.text, limit), Math.min(WIDTH, 0.4 * camera.width));
+      const { spot, tick, leader, isFree } = placeCard(placer, context, mark, caption, wanted);
+      if (!isFree && limit !== LENGTHS.at(-1)) continue;
+      placer.keep({ key: `note${index}`, note: index, node, namesCluster, caption, spot, tick });
+      return placer.grid.take(leader);
     }
-    placer.keep({
-      key: `note${index}`,
-      note: index,
-      node,
-      namesCluster,
-      caption,
-      spot: best.spot,
-      tick: [...best.tick, mark.x, mark.y],
-    });
-    placer.grid.take(best.leader);
   });
 }
 

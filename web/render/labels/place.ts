@@ -2,7 +2,7 @@
 // positions, best first, and takes the first that a collision grid says is free. The cost is about linear.
 import { bearing, clamp, distance, polar, type Box } from '../../diagram/geometry.js';
 import type { Circle } from '../../diagram/types.js';
-import { rooms } from '../camera.js';
+import { NARROW, rooms } from '../camera.js';
 import { MATRIX_HALF_SIDE, reachOf, rowOffset } from '../matrix-shapes.js';
 import { ARCS_FROM, type Disc, type RenderContext } from '../context.js';
 import { Captions } from './captions.js';
@@ -22,8 +22,6 @@ const FAN_REACH = 1.5;
 /** On the screen, where each label is an element that every frame of a gesture moves. */
 export const MAX_LABELS = 3000;
 
-/** In a view narrower than this, labels give way to the drawing. */
-export const NARROW = 700;
 const HEADING_SCALE = 1.35;
 const NARROW_HEADING_SCALE = 1.15;
 /** Pixels: about 25 letters. */
@@ -192,7 +190,7 @@ export class Placer {
         if (!this.fits(spot)) continue;
         const displaced = wanted.filter((other) => boxesOverlap(spot, other)).length;
         const isAmbiguous = this.#context.discs.some(
-          (other) => other !== disc && distanceToBox(other, spot) - other.radius < gap,
+          (other) => other !== disc && distanceToBox(other, spot) - other.radius < gap + caption.height,
         );
         const cost = gap + penalty + 25 * displaced + routeMask.coverOf(spot) + (isAmbiguous ? 60 : 0);
         if (!best || cost < best.cost) best = { spot, cost };

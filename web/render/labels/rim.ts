@@ -3,6 +3,7 @@
 import type { Arc } from '../../diagram/flat-scene.js';
 import { bearing, clamp, TAU, turn } from '../../diagram/geometry.js';
 import { longestArcs, middleOf } from '../chord-shapes.js';
+import { NARROW } from '../camera.js';
 import type { Disc, RenderContext } from '../context.js';
 import type { Caption } from './measurer.js';
 import { boxesOverlap } from './collision.js';
@@ -94,7 +95,9 @@ export class RimLabels {
         isLevel: true,
       }));
     this.#labels = new Map(labels.map((label) => [label.arc.node, label]));
-    if (disc.radius < SPOKES_FROM) return;
+    // A narrow view names few members of a ring, and those read best level, until the ring fills most of it.
+    const { width } = context.camera;
+    if (disc.radius < SPOKES_FROM || (width < NARROW && disc.radius < Math.min(width / 4, 100))) return;
 
     const pitch = 2 * Math.atan((labels[0].caption.height / 2 + 0.1) / (disc.radius + GAP - 1));
     const angles = labels.map(({ angle }) => angle);
