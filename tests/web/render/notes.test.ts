@@ -55,8 +55,9 @@ test('a note goes to the cluster with most of its members, and has no mark while
   const note = { text: 'These', members: membersOf('Ash') };
   expect(pinOf(encode(diagram), note)).toBeUndefined();
   diagram.cluster([note.members[0], ...membersOf('Cedar')]);
-  const most = diagram.cluster([...note.members.slice(1), ...membersOf('Birch')], { view: 'collapsed' });
-  expect(modelOf(diagram).scene.clusterOf[pinOf(encode(diagram), note)]).toBe(most);
+  diagram.cluster([...note.members.slice(1), ...membersOf('Birch')], { view: 'collapsed' });
+  const { scene, network } = modelOf(diagram);
+  expect(scene.homeOf(pinOf(encode(diagram), note)).interior.members).toContain(network.node('Birch 1'));
 });
 
 test('notes of hidden marks are in no picture, and in no document of what is shown', async () => {

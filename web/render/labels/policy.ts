@@ -20,6 +20,8 @@ const DISTINCT_SPACING = 8;
  * bundle, and shows on hover or closer up. Chosen by eye.
  */
 const MAX_COVER = 5;
+/** Labels that cover more of a narrow view than this are a heap, however few they are. Chosen by eye. */
+const NARROW_SHARE = 0.1;
 const MAX_NEIGHBOURS_NAMED = 60;
 
 /** How many labels `auto` shows. The rates are to a million pixels, grow as the view closes in, and were chosen by eye. */
@@ -60,13 +62,16 @@ export function placeLabels(
     isNarrow ? 2 * budget : 3 * budget + 100,
     policy === 'all' ? maxLabels : MAX_LABELS,
   );
+  let areaLeft = isNarrow && policy === 'auto' ? NARROW_SHARE * camera.width * camera.height : Infinity;
   const tried = new Set<string>();
   for (const node of encoding.ranking) {
     const key = placer.keyOf(node);
     if (!key || hidden.has(node) || tried.has(key)) continue;
     tried.add(key);
     placer.place(node, policy === 'all', MAX_COVER + encoding.shownDegrees[node]);
-    if (placer.labels.size >= budget || tried.size >= maxTries) break;
+    const { width = 0, height = 0 } = placer.labels.get(key)?.caption ?? {};
+    areaLeft -= width * height;
+    if (areaLeft < 0 || placer.labels.size >= budget || tried.size >= maxTries) break;
   }
   placer.placeColumns();
   return [...placer.labels.values()];
