@@ -1,38 +1,71 @@
+// The table of formats. A new format is one entry here, and a module that exports `read`.
+import type { Graph } from '../graph.js';
 import { ReadError } from './error.js';
+import { readGml } from './gml/read.js';
+import type { Job } from './job.js';
+import { READABLE } from './readable.js';
 import { endOfLine } from './text.js';
 
-export type Format = 'gml' | 'xml' | 'json' | 'pajek' | 'table';
+export interface Reader {
+  read(text: string, job: Job): Promise<Graph>;
+  /** Makes one network of several files. It gets all that were given together and whose entries have one `name`. */
+  merge?(files: { name: string; text: string }[], job: Job): Promise<Graph>;
+}
+
+interface Format {
+  name: string;
+  /** Tried on the start of the text, after any comments. */
+  start: { test(head: string): boolean };
+  /** Left out for a format that we know only to refuse it by name. */
+  load?(): Promise<Reader>;
+}
 
 const HEAD = 16_384;
 
-const FORMATS: [Format, RegExp][] = [
-  ['xml', /^<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>/]|[\w:]+\s+[\w:]+=)/i],
-  ['json', /^(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{"/]|$)|\/\*)/],
-  ['pajek', /^[ \t]*\*(?:vertices[ \t]+\d|(?:network|arcs|edges)(?:list)?(?:\s|$))/im],
-  ['gml', /^[ \t]*(?:\w+[ \t]+(?:"[^"\n]*"|[\w.]+)[ \t]+){0,9}graph\s*(?:#.*\n\s*)?\[/im],
-];
+const TABLE = { name: 'table', load: (): Promise<Reader> => import('./table/read.js') };
 
-const OTHER_FORMATS: [string, RegExp][] = [
-  ['Graphviz DOT', /^(?:strict\s+)?(?:di)?graph(?:\s+(?:\w+|"[^"]*"))?\s*\{/i],
-  ['GDF', /^nodedef>/i],
-  ['UCINET DL', /^dl[\s,]+(?:n|nr|format)\s*=/i],
-  ['Tulip', /^\(tlp\s/],
-  ['LEDA', /^LEDA\.GRAPH/],
-  ['Netdraw VNA', /^\*(?:node|tie) data/i],
+/** The first that fits is taken. */
+const FORMATS: Format[] = [
+  // A table's cells may hold anything, so a first line such as `from,to` settles it.
+  { ...TABLE, start: /^"?\w*"?[,;]/ },
+  { name: 'Graphviz DOT', start: /^(?:strict\s+)?(?:di)?graph(?:\s+(?:\w+|"[^"]*"))?\s*\{/i },
+  { name: 'GDF', start: /^nodedef>/i },
+  { name: 'UCINET DL', start: /^dl[\s,]+(?:n|nr|format)\s*=/i },
+  { name: 'Tulip', start: /^\(tlp\s/ },
+  { name: 'LEDA', start: /^LEDA\.GRAPH/ },
+  { name: 'Netdraw VNA', start: /^\*(?:node|tie) data/i },
+  {
+    name: 'xml',
+    start: /^<(?:\?xml|!--|!doctype|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>/]|[\w:]+\s+[\w:]+=)/i,
+    load: () => import('./xml/read.js'),
+  },
+  {
+    name: 'json',
+    start: /^(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{"/]|$)|\/\*)/,
+    load: () => import('./json/read.js'),
+  },
+  {
+    name: 'pajek',
+    start: /^[ \t]*\*(?:vertices[ \t]+\d|(?:network|arcs|edges)(?:list)?(?:\s|$))/im,
+    load: () => import('./pajek.js'),
+  },
+  {
+    name: 'gml',
+    start: /^[ \t]*(?:\w+[ \t]+(?:"[^"\n]*"|[\w.]+)[ \t]+){0,9}graph\s*(?:#.*\n\s*)?\[/im,
+    load: async () => ({ read: readGml }),
+  },
 ];
-
-export const READABLE = 'GML, GraphML, GEXF, Pajek, node-link JSON or an edge list';
 
 /** Recognises a format by content. Text that is nothing else may still be a table. */
-export function detect(text: string): Format {
+export function formatOf(text: string): { name: string; load(): Promise<Reader> } {
   if (!/\S/.test(text)) throw new ReadError('The file is empty.');
   const head = afterComments(text);
-  // A table's cells may hold anything, so a first line such as `from,to` settles it.
-  if (/^"?\w*"?[,;]/.test(head)) return 'table';
-  const other = OTHER_FORMATS.find(([, pattern]) => pattern.test(head));
-  if (other) throw new ReadError(`This is a ${other[0]} file, which is not supported. Export ${READABLE}.`);
-  return FORMATS.find(([, pattern]) => pattern.test(head))?.[0] ?? 'table';
+  const { name, load } = FORMATS.find(({ start }) => start.test(head)) ?? TABLE;
+  if (!load) throw new ReadError(`This is a ${name} file, which is not supported. Export ${READABLE}.`);
+  return { name, load };
 }
+
+export const detect = (text: string): string => formatOf(text).name;
 
 function afterComments(text: string): string {
   const visible = /\S/g;

@@ -1,9 +1,10 @@
 // What a page does with the files that a user drops on it.
 import type { Graph } from '../graph.js';
 import { decode } from './decode.js';
-import { detect } from './detect.js';
+import { formatOf, type Reader } from './detect.js';
 import { naming, quote, ReadError } from './error.js';
 import { Job } from './job.js';
+import { joinTable } from './join-table.js';
 import type { ReadOptions } from './options.js';
 import { readGraph } from './read.js';
 import type { TablePreview } from './table/preview.js';
@@ -24,14 +25,35 @@ const HEAD_BYTES = 2 ** 19;
 /** Reads a network from one file, or from an edge list and a node table given in any order. */
 export async function readFiles(files: NamedFile[], options: FileOptions = {}): Promise<Graph> {
   const [main, ...others] = await rank(files, options);
-  const nodeTable = others.findLast((file) => file.isTable && file.score < 4);
-  const graph = await readGraph(main.bytes, { ...options, name: main.name, nodeTable: nodeTable?.bytes });
-  const notes = others.map(({ name, bytes }) =>
+  const alike = others.filter(({ format }) => format.name === main.format.name);
+  const merge = alike.length ? (await main.format.load()).merge : undefined;
+  const rest = merge ? others.filter((file) => !alike.includes(file)) : others;
+  const nodeTable = rest.findLast((file) => file.isTable && file.score < 4);
+  const graph = merge
+    ? await readMerged([main, ...alike], merge, { ...options, nodeTable: nodeTable?.bytes })
+    : await readGraph(main.bytes, { ...options, name: main.name, nodeTable: nodeTable?.bytes });
+  const notes = rest.map(({ name, bytes }) =>
     bytes === nodeTable?.bytes
       ? `Took ${quote(name)} to be the node table of ${quote(main.name)}.`
       : `Skipped ${quote(name)}: one network opens at a time.`,
   );
   return { ...graph, warnings: [...notes, ...(graph.warnings ?? [])] };
+}
+
+async function readMerged(
+  files: NamedFile[],
+  merge: Required<Reader>['merge'],
+  options: ReadOptions,
+): Promise<Graph> {
+  const job = new Job(options);
+  const texts = [];
+  for (const { name, bytes } of files)
+    texts.push({ name, text: await naming(name, () => decode(bytes, job)) });
+  const graph = await merge(texts, job);
+  const tableWarnings =
+    options.nodeTable === undefined ? [] : await joinTable(graph, options.nodeTable, options);
+  await job.pause(1);
+  return { ...graph, warnings: [...job.warnings, ...tableWarnings] };
 }
 
 /** How `readFiles` would read the edge list, judged from its start alone. Nothing if the network is no table. */
@@ -50,10 +72,11 @@ async function rank(files: NamedFile[], { encoding, signal }: FileOptions) {
   if (!files.length) throw new ReadError('No file was given.');
   const inspect = async ({ name, bytes }: NamedFile) => {
     const head = await decode(bytes, new Job({ encoding, signal }), HEAD_BYTES);
-    const isTable = detect(head) === 'table';
+    const format = formatOf(head);
+    const isTable = format.name === 'table';
     const isRival = isTable && files.length > 1;
     const score = isRival ? (await import('./table/preview.js')).edgeListScore(head, name) : 100;
-    return { name, bytes, head, isTable, score };
+    return { name, bytes, head, format, isTable, score };
   };
   const ranked = await Promise.all(files.map((file) => naming(file.name, () => inspect(file))));
   return ranked.sort((a, b) => b.score - a.score);

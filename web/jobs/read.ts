@@ -1,4 +1,5 @@
-import { readFiles, type FileOptions, type NamedFile } from '../formats/files.js';
+import type { FileOptions, NamedFile } from '../formats/files.js';
+import { readOneOrMore } from '../formats/given.js';
 import type { Graph } from '../graph.js';
 import { inWorker } from './in-worker.js';
 
@@ -21,5 +22,5 @@ export async function readInBackground(
     : undefined;
   return done
     ? { ...(done.result as Graph), ...parts }
-    : readFiles(files, { ...options, signal, onProgress });
+    : readOneOrMore(files, { ...options, signal, onProgress });
 }

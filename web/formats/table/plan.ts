@@ -1,5 +1,5 @@
 // Decides what an edge list's columns mean, from the user's choice and the first rows.
-import { READABLE } from '../detect.js';
+import { READABLE } from '../readable.js';
 import { quote, ReadError } from '../error.js';
 import type { Column, Columns } from '../options.js';
 import { columnNames, guessHeader, holdsNumbers } from './header.js';

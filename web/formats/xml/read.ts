@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph.js';
 import { GraphBuilder } from '../builder.js';
-import { READABLE } from '../detect.js';
+import { READABLE } from '../readable.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../job.js';
 import { GexfReader } from './gexf.js';
