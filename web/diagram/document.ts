@@ -1,3 +1,4 @@
+import { ReadError } from '../formats/error.js';
 import type { Graph } from '../graph.js';
 import { messageOf } from '../message.js';
 import { DAMAGED_DOCUMENT, unwrap } from './errors.js';
@@ -13,7 +14,7 @@ const VERSION = 3;
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const damaged = (cause: string): Error => new Error(`${DAMAGED_DOCUMENT}: ${cause}`);
+export const damaged = (cause: string): Error => new ReadError(`${DAMAGED_DOCUMENT}: ${cause}`);
 
 /** Its graph is the model's own, so write it out or copy it, but do not hand it on. */
 export function documentOf(model: Model): SavedDiagram {
@@ -59,12 +60,12 @@ export function parseDocument(saved: unknown): SavedDiagram {
     throw damaged(`it is not whole JSON (${messageOf(error)}).`);
   }
   if (!isRecord(document) || document.format !== 'chordlink')
-    throw new Error('This is not a ChordLink document.');
+    throw new ReadError('This is not a ChordLink document.');
   const { version } = document;
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
     throw damaged('it has no version.');
   if (version > VERSION) {
-    throw new Error(
+    throw new ReadError(
       `This document is from a newer ChordLink (format ${version}; this one reads up to ${VERSION}). Update to open it.`,
     );
   }

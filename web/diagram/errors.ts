@@ -1,3 +1,4 @@
+import { ReadError } from '../formats/error.js';
 import type { Outcome } from '../wasm/outcome.js';
 
 export const DISPOSED = 'This diagram has been disposed.';
@@ -24,8 +25,9 @@ const sentences = (limit?: number): string[] => [
 
 /** The value of a call into the core, or its refusal as an error. */
 export function unwrap<T>({ value, fault, limit }: Outcome<T>): T {
-  if (fault !== undefined) throw new Error(sentences(limit)[fault]);
-  return value;
+  if (fault === undefined) return value;
+  const sentence = sentences(limit)[fault];
+  throw sentence.startsWith(DAMAGED_DOCUMENT) ? new ReadError(sentence) : new Error(sentence);
 }
 
 /** The place of a value among its choices, which is its number in the core. */
