@@ -58,8 +58,9 @@ export class App {
   /** Where a point of the drawing is on the screen, and the zoom. */
   async onScreen(point) {
     await this.settle();
-    const isTurned = await this.viewer.locator('.surface[data-turned]').count();
-    const [x, y] = isTurned ? [-point.y, point.x] : [point.x, point.y];
+    const turn = Number(await this.viewer.locator('.surface').getAttribute('data-turn'));
+    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    const [x, y] = [cos * point.x - sin * point.y, sin * point.x + cos * point.y];
     const box = await this.viewer.boundingBox();
     const camera = await this.viewer.locator('.surface').getAttribute('data-camera');
     const [k, left, top] = camera.split(' ').map(Number);

@@ -103,7 +103,7 @@ test.describe('in a clustered drawing', () => {
   });
 
   test('colours, labels and filters change the look and move nothing', async ({ app }) => {
-    const [before, hub, links] = [await app.scene(), await app.nodeAt('Hub'), await linkCount(app)];
+    const [before, links] = [await app.scene(), await linkCount(app)];
     await app.press('Display');
     await app.viewer.getByLabel('Colour by').selectOption('kind');
     await expect(app.viewer.locator('.legend .item')).toHaveText([

@@ -64,14 +64,22 @@ test.describe('by touch', () => {
 
   test('a link fills a phone, opens for reading, and is one tap from editing', async ({ visit, page }) => {
     await showWide(visit);
+    const saved = await visit.viewer.evaluate((viewer) => viewer.save());
+    const caption = 'A caption that is long enough to run over two lines on a phone.';
+    await visit.show({
+      ...saved,
+      display: { ...saved.display, title: 'Groves of the uplands', source: 'Made up' },
+      views: ['All', 'Again', 'Once more'].map((name) => ({ name, caption })),
+    });
     const link = await visit.share();
     await page.setViewportSize(PHONE);
     await visit.go(link);
+    await expect(visit.viewer.locator('.views')).toContainText('1 of 3');
     await visit.settle();
     const box = await drawingBox(visit);
     expect(box.width).toBeGreaterThan(0.85 * PHONE.width);
     expect(box.height).toBeGreaterThan(box.width);
-    expect(await covering(visit, box, '.legend, .toolbar')).toEqual([]);
+    expect(await covering(visit, box, '.legend, .toolbar, .views')).toEqual([]);
     const labels = await measureLabels(visit);
     expect(labels.length).toBeGreaterThan(3);
     expect(await overlaps(visit, labels)).toEqual([]);
@@ -95,7 +103,7 @@ test('turning is no edit, edits land under the pointer, and a camera keeps its s
   await showWide(visit);
   const before = await state(visit);
   await resize(visit, PHONE);
-  await expect(surface(visit)).toHaveAttribute('data-turned');
+  await expect(surface(visit)).not.toHaveAttribute('data-turn', '0');
   expect(await state(visit)).toBe(before);
 
   const slide = await visit.viewer.evaluate(async (viewer) => {
@@ -134,7 +142,7 @@ test('turning is no edit, edits land under the pointer, and a camera keeps its s
   expect(middle.x).toBeCloseTo(box.x + box.width / 2, 0);
   expect(middle.y).toBeCloseTo(box.y + box.height / 2, 0);
   await page.setViewportSize(DESK);
-  await expect(surface(visit)).not.toHaveAttribute('data-turned');
+  await expect(surface(visit)).toHaveAttribute('data-turn', '0');
   expect((await view()).x).toBeCloseTo(saved.x, 3);
   expect((await view()).y).toBeCloseTo(saved.y, 3);
 });

@@ -47,6 +47,8 @@ export function distanceToSegment({ x, y }: Point, x1: number, y1: number, x2: n
 export const round = (value: number): number => Math.round(value * 100) / 100;
 export const pair = ({ x, y }: Point): string => `${round(x)},${round(y)}`;
 
-/** Clockwise by a quarter, about the origin. */
-export const quarterTurn = (at: Point): Point => ({ x: -at.y, y: at.x });
-export const quarterTurnBack = (at: Point): Point => ({ x: at.y, y: -at.x });
+/** Clockwise, about the origin. */
+export function rotate({ x, y }: Point, angle: number): Point {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: cos * x - sin * y, y: sin * x + cos * y };
+}

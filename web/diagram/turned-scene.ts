@@ -1,32 +1,20 @@
-// A scene turned clockwise by a quarter, for showing a wide picture in a tall window. The model never hears of it.
+// A scene turned clockwise, for showing a wide picture in a tall window. The model never hears of it.
 import { FlatScene, type Cluster, type Interior, type SceneChange } from './flat-scene.js';
-import { quarterTurn } from './geometry.js';
+import { rotate } from './geometry.js';
 import type { LinkPath } from './link-geometry.js';
-
-const QUARTER = Math.PI / 2;
-
-/** A copy of records of `stride` numbers, with the x and y that start at `offset` in each turned. */
-function turnPairs(numbers: Float64Array, stride = 2, offset = 0): Float64Array {
-  const turned = numbers.slice();
-  for (let at = offset; at < numbers.length; at += stride) {
-    turned[at] = -numbers[at + 1];
-    turned[at + 1] = numbers[at];
-  }
-  return turned;
-}
-
-const turnPath = (path: LinkPath): LinkPath => ({ ...path, points: turnPairs(path.points) });
 
 export class TurnedScene extends FlatScene {
   readonly #source: FlatScene;
+  readonly #angle: number;
   /** Painters cache by interior, so one that stays the same must stay the same here. */
   readonly #interiors = new WeakMap<Interior, Interior>();
 
-  constructor(source: FlatScene) {
+  constructor(source: FlatScene, angle: number) {
     super(source.clusterOf.length, source.links.count);
     this.#source = source;
+    this.#angle = angle;
     this.#copyScale();
-    this.positions.set(turnPairs(source.positions));
+    this.positions.set(this.#turnPairs(source.positions));
     this.clusterOf.set(source.clusterOf);
     for (let tie = 0; tie < source.links.count; tie++) this.#copyLink(tie);
     for (const id of source.clusters.keys()) this.#copyCluster(id);
@@ -36,7 +24,7 @@ export class TurnedScene extends FlatScene {
   follow({ isRestyled, nodes, links, clusters }: SceneChange): SceneChange {
     this.#copyScale();
     for (let at = 0; at < nodes.length; at += 4) {
-      const { x, y } = quarterTurn(this.#source.positionOf(nodes[at]));
+      const { x, y } = rotate(this.#source.positionOf(nodes[at]), this.#angle);
       this.positions.set([x, y], 2 * nodes[at]);
       this.clusterOf[nodes[at]] = this.#source.clusterOf[nodes[at]];
     }
@@ -48,9 +36,21 @@ export class TurnedScene extends FlatScene {
     }
     const pathAt = (index: number): LinkPath | undefined => {
       const path = links.pathAt(index);
-      return path && turnPath(path);
+      return path && this.#turnPath(path);
     };
-    return { isRestyled, nodes: turnPairs(nodes, 4, 1), links: { ...links, pathAt }, clusters: before };
+    return { isRestyled, nodes: this.#turnPairs(nodes, 4, 1), links: { ...links, pathAt }, clusters: before };
+  }
+
+  /** A copy of records of `stride` numbers, with the x and y that start at `offset` in each turned. */
+  #turnPairs(numbers: Float64Array, stride = 2, offset = 0): Float64Array {
+    const turned = numbers.slice();
+    for (let at = offset; at < numbers.length; at += stride)
+      ({ x: turned[at], y: turned[at + 1] } = rotate({ x: numbers[at], y: numbers[at + 1] }, this.#angle));
+    return turned;
+  }
+
+  #turnPath(path: LinkPath): LinkPath {
+    return { ...path, points: this.#turnPairs(path.points) };
   }
 
   #copyScale(): void {
@@ -59,7 +59,7 @@ export class TurnedScene extends FlatScene {
   }
 
   #copyLink(tie: number): void {
-    this.links.set(tie, turnPath(this.#source.links.path(tie)));
+    this.links.set(tie, this.#turnPath(this.#source.links.path(tie)));
   }
 
   #copyCluster(id: number): void {
@@ -68,14 +68,14 @@ export class TurnedScene extends FlatScene {
     const { arcs, chords } = cluster.interior;
     const interior = this.#interiors.get(cluster.interior) ?? {
       ...cluster.interior,
-      arcs: arcs.map((arc) => ({ ...arc, start: arc.start + QUARTER, end: arc.end + QUARTER })),
+      arcs: arcs.map((arc) => ({ ...arc, start: arc.start + this.#angle, end: arc.end + this.#angle })),
       chords: chords.map((chord) => ({
         ...chord,
-        sourceAngle: chord.sourceAngle + QUARTER,
-        targetAngle: chord.targetAngle + QUARTER,
+        sourceAngle: chord.sourceAngle + this.#angle,
+        targetAngle: chord.targetAngle + this.#angle,
       })),
     };
     this.#interiors.set(cluster.interior, interior);
-    this.clusters.set(id, { ...cluster, ...quarterTurn(cluster), interior });
+    this.clusters.set(id, { ...cluster, ...rotate(cluster, this.#angle), interior });
   }
 }

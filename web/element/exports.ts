@@ -34,7 +34,7 @@ export function figureOf(stage: Stage, options: PictureOptions = {}): Figure {
   if (!seen || !measurer || !model || seen.style.encoding !== stage.encoding)
     throw new Error('There is no picture to export yet.');
   // A picture that was turned to suit a phone is turned back for a page of another shape.
-  const turnsBack = navigator.isTurned && options.area !== 'view' && sizeOf(options) !== undefined;
+  const turnsBack = navigator.turn !== 0 && options.area !== 'view' && sizeOf(options) !== undefined;
   const encoding = turnsBack ? new Encoding(model, stage.display) : seen.style.encoding;
   const theme =
     options.theme === undefined

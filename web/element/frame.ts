@@ -35,6 +35,8 @@ export class Frame {
   readonly #observer: ResizeObserver;
   /** The room's place and size when the camera last allowed for them. */
   #measured = [0, 0, 0, 0];
+  /** The viewer's size when the user last touched this picture. */
+  #touchedAt?: string;
 
   constructor(stage: Stage, root: HTMLElement, signal: AbortSignal) {
     this.#stage = stage;
@@ -56,6 +58,9 @@ export class Frame {
       void giveWay();
     });
     for (const element of [stage.surface, this.room, this.#free]) this.#observer.observe(element);
+    for (const type of ['pointerdown', 'keydown'])
+      root.addEventListener(type, () => (this.#touchedAt = this.#size), { capture: true });
+    stage.watch(['model'], () => (this.#touchedAt = undefined));
     stage.watch(['selection'], () => void giveWay());
     signal.addEventListener('abort', () => this.#observer.disconnect());
   }
@@ -79,8 +84,14 @@ export class Frame {
     if (!isResized && room.every((size, index) => Math.abs(size - this.#measured[index]) < SLACK)) return;
     this.#measured = room;
     navigator.resize(clientWidth, clientHeight);
-    // The whole viewer's size, so that a drawer or a legend never turns the picture.
-    this.#stage.setWindow({ width: this.#root.clientWidth, height: this.#root.clientHeight });
+    // A picture is turned to suit the legend and captions that it opens with, but never for a panel that its user opens.
+    if (this.#touchedAt === this.#size) return;
+    const isTall = this.#root.clientHeight > this.#root.clientWidth;
+    this.#stage.setWindow({ width: offsetWidth, height: isTall ? offsetHeight : 0 });
+  }
+
+  get #size(): string {
+    return `${this.#root.clientWidth} ${this.#root.clientHeight}`;
   }
 
   #freeArea(): Box {

@@ -1,5 +1,5 @@
 import type { SceneChange } from '../diagram/flat-scene.js';
-import { clamp, emptyBox, extend, quarterTurn, quarterTurnBack, type Box } from '../diagram/geometry.js';
+import { clamp, emptyBox, extend, rotate, type Box } from '../diagram/geometry.js';
 import type { Circle, Point } from '../diagram/types.js';
 import { discOnScreen, framing, toScreen, toWorld, type Camera } from '../render/camera.js';
 import { boundsOfFrame, fitAll } from '../render/fit.js';
@@ -19,8 +19,8 @@ export type Seen = Circle & { aspect?: number };
 export class Navigator {
   /** The part of the view that no toolbar or panel covers. */
   freeArea: (width: number, height: number) => Box = (right, bottom) => ({ left: 0, top: 0, right, bottom });
-  /** The scene in view is turned. `view` and `restore` go by the model's own coordinates all the same. */
-  isTurned = false;
+  /** The angle by which the scene in view is turned. `view` and `restore` go by the model's own coordinates all the same. */
+  turn = 0;
   readonly #painter: Painter;
   readonly #viewport: Viewport;
   /** A view that was asked for while there was no size to show it in. */
@@ -44,7 +44,12 @@ export class Navigator {
       radius: Math.min(camera.width, camera.height) / 2 / camera.k,
       aspect: camera.width / camera.height,
     };
-    return this.isTurned ? { ...view, ...quarterTurnBack(view), aspect: 1 / view.aspect } : view;
+    return { ...view, ...rotate(view, -this.turn), aspect: this.#turnedAspect(view.aspect) };
+  }
+
+  /** Of the nearer quarter turn. */
+  #turnedAspect(aspect: number): number {
+    return Math.cos(2 * this.turn) < 0 ? 1 / aspect : aspect;
   }
 
   /** Shows what `view` gave, or all. */
@@ -54,10 +59,10 @@ export class Navigator {
     this.#pending = camera.width > 0 ? undefined : view;
     if (!view || this.#pending) return;
     const { radius, aspect = 1 } = view;
-    const shape = this.isTurned ? 1 / aspect : aspect;
+    const shape = this.#turnedAspect(aspect);
     const span = Math.min(camera.width / Math.max(1, shape), camera.height * Math.min(1, shape));
     const k = clamp(span / 2 / radius, ...this.#viewport.limits);
-    const { x, y } = this.isTurned ? quarterTurn(view) : view;
+    const { x, y } = rotate(view, this.turn);
     this.#viewport.jumpTo({
       ...camera,
       k,

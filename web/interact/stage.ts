@@ -1,6 +1,6 @@
 import { sizeArcs } from '../diagram/arc-sizes.js';
 import type { FlatScene, SceneChange } from '../diagram/flat-scene.js';
-import { quarterTurnBack } from '../diagram/geometry.js';
+import { rotate } from '../diagram/geometry.js';
 import type { Cause, Model } from '../diagram/model.js';
 import type { Point } from '../diagram/types.js';
 import type { Graph } from '../graph.js';
@@ -94,7 +94,7 @@ export class Stage {
     this.#shown?.unsubscribe();
     this.#shown = model && {
       model,
-      ...this.#present(model, display, this.#isBetterTurned(model)),
+      ...this.#present(model, display, this.#bestTurn(model)),
       unsubscribe: model.subscribe((change, cause) => this.#sceneChanged(change, cause)),
     };
     this.interaction = {};
@@ -103,7 +103,7 @@ export class Stage {
     this.#tell('model', 'network', 'scene', 'display', 'selection', 'hover', 'suggestions');
   }
 
-  /** Turns a wide picture by a quarter for a tall window, or back. That is a way of showing it, and no edit. */
+  /** Turns a wide picture for tall room, or back. That is a way of showing it, and no edit. */
   setWindow(size: Turning.Size): void {
     if (size.width === this.#window.width && size.height === this.#window.height) return;
     this.#window = size;
@@ -121,7 +121,7 @@ export class Stage {
 
   /** The model's coordinates of a point of the scene in view, for an edit. */
   toModel(at: Point): Point {
-    return this.navigator.isTurned ? quarterTurnBack(at) : at;
+    return rotate(at, -this.navigator.turn);
   }
 
   /** Has the painter show this stage's model, after it showed a preview. */
@@ -180,11 +180,12 @@ export class Stage {
   #present(
     model: Model,
     display: Display,
-    isTurned: boolean,
+    turn: number,
   ): { graph: Graph; encoding: Encoding; hits: HitTester } {
-    const scene = isTurned && this.#turning ? new this.#turning.TurnedScene(model.scene) : model.scene;
-    this.navigator.isTurned = isTurned;
-    this.surface.toggleAttribute('data-turned', isTurned);
+    const scene = turn && this.#turning ? new this.#turning.TurnedScene(model.scene, turn) : model.scene;
+    this.navigator.turn = turn;
+    // For tests and debugging, beside the camera.
+    this.surface.dataset.turn = String(turn);
     return {
       graph: model.network.graph,
       encoding: encode(model, scene, display),
@@ -192,18 +193,18 @@ export class Stage {
     };
   }
 
-  #isBetterTurned(model: Model): boolean {
-    return this.#turning?.isBetterTurned(model, this.#window) ?? false;
+  #bestTurn(model: Model): number {
+    return this.#turning?.bestTurn(model, this.#window, this.navigator.turn) ?? 0;
   }
 
   /** Says whether the picture was turned, either way. */
   #chooseTurn(): boolean {
     const { model, navigator } = this;
     if (!this.#shown || !model || model.isDisposed) return false;
-    const isTurned = this.#isBetterTurned(model);
-    if (isTurned === navigator.isTurned) return false;
+    const turn = this.#bestTurn(model);
+    if (turn === navigator.turn) return false;
     const { view } = navigator;
-    Object.assign(this.#shown, this.#present(model, this.display, isTurned));
+    Object.assign(this.#shown, this.#present(model, this.display, turn));
     this.restore();
     navigator.restore(view);
     this.#tell('scene');
@@ -220,7 +221,7 @@ export class Stage {
   #networkChanged(): void {
     if (!this.#shown) return;
     const { model, encoding } = this.#shown;
-    Object.assign(this.#shown, this.#present(model, encoding.display, this.navigator.isTurned));
+    Object.assign(this.#shown, this.#present(model, encoding.display, this.navigator.turn));
     if (model.network !== encoding.network)
       this.interaction = followNodes(this.interaction, encoding.network, model);
     this.#outlines = [];
@@ -262,7 +263,7 @@ export class Stage {
       change.nodes.some((old, at) => at % 4 === 1 && old !== scene.positions[2 * change.nodes[at - 1]]);
     // A smaller edit must not turn the picture under the user's hand.
     const mayTurn =
-      cause === 'replace' || movedAll || (this.navigator.isTurned && this.#turning?.hasMatrix(scene));
+      cause === 'replace' || movedAll || (this.navigator.turn !== 0 && this.#turning?.hasMatrix(scene));
     if (mayTurn && this.#chooseTurn()) return cause === 'replace' ? void this.navigator.fit() : undefined;
     if (change.isRestyled && !movedAll) return;
     if (cause === 'replace' || (cause === 'history' && movedAll && this.viewport.isFitted))

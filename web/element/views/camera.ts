@@ -1,7 +1,6 @@
 // A view's camera is the part of the drawing that its sender saw, so that any screen can frame it in its own way.
-import { emptyBox, extend, quarterTurn, quarterTurnBack, type Box } from '../../diagram/geometry.js';
+import { emptyBox, extend, rotate, type Box } from '../../diagram/geometry.js';
 import type { Model } from '../../diagram/model.js';
-import type { Point } from '../../diagram/types.js';
 import { selectedNodes } from '../../interact/interaction-state.js';
 import type { Stage } from '../../interact/stage.js';
 import { framing, toWorld } from '../../render/camera.js';
@@ -16,13 +15,27 @@ const [MARGIN_X, MARGIN_Y] = [90, 40];
 const freeAreaOf = ({ navigator, viewport: { camera } }: Stage): Box =>
   navigator.freeArea(camera.width, camera.height);
 
-/** A box in the other of the model's coordinates and the screen's, which differ while the picture is turned. */
-function turned({ navigator }: Stage, box: Box, turn: (at: Point) => Point): Box {
-  if (!navigator.isTurned) return box;
-  const result = emptyBox();
-  for (const { x, y } of [turn({ x: box.left, y: box.top }), turn({ x: box.right, y: box.bottom })])
-    extend(result, x, y, 0);
-  return result;
+/** The box round a turned one. The model's coordinates and the screen's differ by such a turn. */
+function turned({ left, top, right, bottom }: Box, angle: number): Box {
+  const box = emptyBox();
+  for (const corner of [left, right].flatMap((x) => [top, bottom].map((y) => ({ x, y })))) {
+    const { x, y } = rotate(corner, angle);
+    extend(box, x, y, 0);
+  }
+  return box;
+}
+
+/** What to frame of a saved box. One that lies askew has empty corners, so only the marks in it count. */
+function subjectOf({ scene }: Model, saved: Box, angle: number): Box {
+  const marks = emptyBox();
+  for (let node = 0; angle !== 0 && node < scene.clusterOf.length; node++) {
+    const mark = scene.homeOf(node) ?? { ...scene.positionOf(node), radius: 0 };
+    if (mark.x < saved.left || mark.x > saved.right || mark.y < saved.top || mark.y > saved.bottom) continue;
+    const { x, y } = rotate(mark, angle);
+    // With some room for labels.
+    extend(marks, x, y, mark.radius + scene.unit);
+  }
+  return marks.left < marks.right ? marks : turned(saved, angle);
 }
 
 /** Nothing while all is fitted. Empty space at the sides is cut off, as it would waste a narrow screen. */
@@ -54,7 +67,7 @@ export function savedCamera(stage: Stage): SavedCamera | undefined {
   };
   const stride = Math.ceil(seen.length / ANCHORS);
   return {
-    box: turned(stage, seen.length > 0 ? cut : whole, quarterTurnBack),
+    box: turned(seen.length > 0 ? cut : whole, -stage.navigator.turn),
     anchors: seen
       .filter((_, at) => at % stride === 0)
       .map((node) => {
@@ -83,7 +96,7 @@ export async function frame(stage: Stage, saved: SavedCamera | undefined, glides
     const nodes = selectedNodes(encoding, stage.interaction.selection);
     return nodes.length > 0 ? navigator.flyTo(nodes) : navigator.fit(glides);
   }
-  const box = turned(stage, saved.box, quarterTurn);
+  const box = subjectOf(model, saved.box, navigator.turn);
   const free = freeAreaOf(stage);
   const goal = framing(viewport.camera, box, free, viewport.limits[1]);
   // A damaged box must not take the camera where no user can.
