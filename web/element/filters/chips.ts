@@ -19,7 +19,7 @@ function chipsOf({ display, network }: Encoding): [string, Partial<Display>][] {
   const chips = filters
     .filter(isNarrowing)
     .map((filter): [string, Partial<Display>] => [
-      filterText(filter),
+      filterText(filter, display.legendNames),
       { filters: filters.filter((other) => other !== filter) },
     ]);
   if (minWeight !== null) chips.push([`Weight ≥ ${formatAmount(minWeight)}`, { minWeight: null }]);

@@ -2,6 +2,7 @@ import { textOf } from '../../diagram/network.js';
 import type { Stage } from '../../interact/stage.js';
 import { formatNumber } from '../../numbers.js';
 import { itemsOf } from '../../render/filters.js';
+import { plain } from '../cleaning/words.js';
 import { h, refill } from '../dom.js';
 import { filterOn, setFilter, type Card, type Subject } from './card.js';
 import { filterTitle, valueText } from './words.js';
@@ -17,8 +18,6 @@ export function countValues(values: unknown[]): [value: string, count: number][]
     for (const text of new Set(itemsOf(value).map(textOf))) counts.set(text, (counts.get(text) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a);
 }
-
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** A choice of values. With none ticked, all are shown. */
 export function valuesCard(stage: Stage, subject: Subject, values: unknown[]): Card {

@@ -3,7 +3,7 @@ import { timelineOf } from '../../diagram/timeline.js';
 import type { Graph } from '../../graph.js';
 import { formatAmount } from '../../numbers.js';
 import { titleOf } from '../../render/columns.js';
-import type { Filter, TimeWindow } from '../../render/display.js';
+import type { Filter, LegendName, TimeWindow } from '../../render/display.js';
 import { TOTAL } from '../../render/filters.js';
 
 const MAX_NAMED_VALUES = 3;
@@ -23,12 +23,15 @@ export function rangeText(min: number | undefined, max: number | undefined): str
   return min === max ? `= ${boundText(min)}` : `${boundText(min)} to ${boundText(max)}`;
 }
 
-export function filterText(filter: Filter): string {
-  const { min, max, values } = filter;
-  if (!values) return `${filterTitle(filter)} ${rangeText(min, max)}`;
-  const named =
-    values.length > MAX_NAMED_VALUES ? `${values.length} values` : values.map(valueText).join(', ');
-  return `${filterTitle(filter)}: ${named || 'none'}`;
+/** In the legend's words, where the user has given it any. */
+export function filterText(filter: Filter, legendNames: LegendName[]): string {
+  const { by, min, max, values } = filter;
+  const nameOf = (value?: string): string | undefined =>
+    legendNames.findLast((name) => name.by === by && name.value === value)?.text;
+  const title = nameOf() || filterTitle(filter);
+  if (!values) return `${title} ${rangeText(min, max)}`;
+  const texts = values.map((value) => nameOf(value) || valueText(value));
+  return `${title}: ${texts.length > MAX_NAMED_VALUES ? `${texts.length} values` : texts.join(', ') || 'none'}`;
 }
 
 const DAY = 86_400_000;

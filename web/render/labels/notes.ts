@@ -27,7 +27,7 @@ const DIRECTIONS = 24;
 /** In characters. A note is cut before it covers the picture, and the shortest shows wherever it must. */
 const LENGTHS = [MAX_PARAGRAPH, 48, 20, 8];
 /** In pixels of leader, chosen by eye: for crossing a mark, for each label displaced or strand hidden, and for no room. */
-const COSTS = { crossing: 120, label: 40, strand: 4, covering: 1e4 };
+const COSTS = { crossing: 120, label: 40, strand: 20, covering: 1e4 };
 
 /**
  * The node that a note is pinned to, or a member of its cluster: the one that holds most of the note's members.
