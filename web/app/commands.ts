@@ -60,12 +60,16 @@ export function exportMenu(page: Page): HTMLElement {
       notes: ['One file with the viewer in it. It works offline.'],
       act: () => page.attempt(async () => (await import('./dialogs/hidden-data.js')).exportHtml(page)),
     },
-    {
-      label: 'GML',
-      notes: ['The network with positions and clusters, for other tools.'],
-      act: () => page.attempt(async () => (await import('./downloads.js')).downloadGml(page)),
-    },
     { label: 'ChordLink document', notes: ['Save it to go on working later.'], act: () => save(page) },
+    'The network, for other tools',
+    ...(['GraphML', 'GEXF'] as const).map((label) => ({
+      label,
+      act: () =>
+        page.attempt(async () =>
+          (await import('./download-network.js')).downloadXml(page, label === 'GEXF' ? 'gexf' : 'graphml'),
+        ),
+    })),
+    { label: 'GML', act: () => page.attempt(async () => (await import('./downloads.js')).downloadGml(page)) },
     'CSV, for a spreadsheet',
     ...(['Nodes', 'Edges', 'Clusters'] as const).map((label) => ({
       label,

@@ -13,7 +13,7 @@ import { parseCondition, type Condition } from './conditions.js';
 import { UsageError } from './usage-error.js';
 
 export const STANDARD_STREAM = '-';
-const FORMATS = ['svg', 'html', 'json', 'gml', 'csv'] as const;
+const FORMATS = ['svg', 'html', 'json', 'graphml', 'gexf', 'gml', 'csv'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Command {
@@ -116,7 +116,7 @@ function formatOf(output: string, isTable: boolean): Format {
   const format = FORMATS.find((each) => each === ({ htm: 'html', chordlink: 'json' }[ending] ?? ending));
   if (format) return format;
   throw new UsageError(
-    `The name "${output}" gives no format. End it in .svg, .html, .json, .gml or .csv, or use --format.`,
+    `The name "${output}" gives no format. End it in .svg, .html, .json, .graphml, .gexf, .gml or .csv, or use --format.`,
   );
 }
 

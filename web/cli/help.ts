@@ -6,9 +6,9 @@ Pajek, JSON, CSV or a ChordLink document; - is standard input.
   chordlink network.csv -o picture.svg
 
 Output
-  -o, --output FILE      .svg, .html (interactive), .json (a document), .gml or .csv.
-                         Without it, or with -, standard output.
-  -f, --format NAME      svg, html, json, gml or csv, whatever the output's name. Default: svg.
+  -o, --output FILE      .svg, .html (interactive), .json (a document), .graphml, .gexf,
+                         .gml or .csv. Without it, or with -, standard output.
+  -f, --format NAME      One of those endings, whatever the output's name. Default: svg.
   --size NAME            The SVG's size, with type to suit it: slide, page or column.
   --width N, --height N  The SVG's size in pixels. Default: cropped to the picture.
   --theme NAME           The SVG's colours: light or dark.

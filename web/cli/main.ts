@@ -5,8 +5,12 @@ import { measuredSvg } from '../export/measured-svg.js';
 import { toGml } from '../export/gml.js';
 import { toHtml } from '../export/html.js';
 import { toJson } from '../export/json.js';
+import { metricsOfTable } from '../export/table.js';
+import { toXml } from '../export/xml.js';
 import { messageOf } from '../message.js';
+import { Encoding } from '../render/encoding.js';
 import { parseCommand, STANDARD_STREAM, type Command } from './arguments.js';
+import { measureAll } from './display.js';
 import { isSameFile, writeOutput } from './files.js';
 import { HELP } from './help.js';
 import { endProgress, say } from './messages.js';
@@ -21,6 +25,11 @@ async function render({ model, display, title, document }: Opened, command: Comm
   if (format === 'csv') return tableText(model, display, command);
   if (format === 'svg') return measuredSvg(model, { ...svg, display });
   if (format === 'gml') return toGml(model);
+  if (format === 'graphml' || format === 'gexf') {
+    const encoding = new Encoding(model, display);
+    await measureAll(encoding, metricsOfTable(encoding, 'all'), command);
+    return toXml(encoding, format);
+  }
   const json = await toJson(document());
   return (format === 'json' ? json : await toHtml(await readBeside('standalone.txt'), title, json)).text();
 }

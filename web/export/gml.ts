@@ -1,16 +1,6 @@
 import { writeGml } from '../formats/gml/write.js';
 import type { SceneData } from '../render/encoding.js';
+import { drawnGraph } from './drawn-graph.js';
 
 /** The network as GML, with each node's present position and cluster. */
-export function toGml({ network, scene, names }: SceneData): string {
-  const { graph } = network;
-  const { positions } = scene;
-  const nodes = graph.nodes.map((node, at) => ({ ...node, x: positions[2 * at], y: positions[2 * at + 1] }));
-  const groups = [...scene.clusters.values()]
-    .sort((a, b) => a.id - b.id)
-    .map(({ id, interior }) => ({
-      label: names.get(id),
-      members: interior.members.map((node) => network.idOf(node)),
-    }));
-  return writeGml({ ...graph, nodes, groups });
-}
+export const toGml = (data: SceneData): string => writeGml(drawnGraph(data));

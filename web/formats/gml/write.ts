@@ -38,13 +38,28 @@ const OTHER_KEYS = [
   'v_of_edge',
 ];
 
+/** Gephi takes a column's type from one value and loses those of another, so each is written in its widest. */
+const [INTEGER, REAL, TEXT] = [0, 1, 2];
+
+/** GML's integers have 32 bits. */
+function typeOf(value: unknown): number {
+  if (typeof value === 'number') return (value | 0) === value ? INTEGER : REAL;
+  return value === undefined || value === null || typeof value === 'boolean' ? INTEGER : TEXT;
+}
+
+/** igraph decodes only named entities, and networkx refuses all but ASCII. */
+const NAMED: Partial<Record<string, string>> = { '"': '&quot;', '&': '&amp;' };
+
 /**
  * The graph as GML that strict readers accept: ASCII, integer ids, distinct labels and plain keys.
  * Whatever had to change for that is recorded, and `readGraph` restores it.
  */
 export function writeGml(graph: Graph): string {
   const nodeKeys = new Keys(graph.nodes, NODE_KEYS);
-  const edgeKeys = new Keys(graph.edges, EDGE_KEYS);
+  // Gephi lets `value` override the weight.
+  const isValueApart = graph.edges.some(({ weight, attributes }) => (attributes?.value ?? weight) !== weight);
+  const edgeKeys = new Keys(graph.edges, isValueApart ? [...EDGE_KEYS, 'value'] : EDGE_KEYS);
+  const weightType = graph.edges.reduce((type, { weight }) => Math.max(type, typeOf(weight)), INTEGER);
   const clusterKey = nodeKeys.claim('cluster');
   const groups = graph.groups ?? [];
   const clusterOf = new Map(
@@ -67,14 +82,14 @@ export function writeGml(graph: Graph): string {
       pair('originalId', keepsIds ? undefined : node.id),
       pair(clusterKey, clusterOf.get(node.id)),
       ...nodeKeys.pairs(node.attributes),
-      node.x === undefined ? '' : list('graphics', [pair('x', node.x), pair('y', node.y)]),
+      node.x === undefined ? '' : list('graphics', [pair('x', node.x, REAL), pair('y', node.y, REAL)]),
     ]),
   );
   const edges = graph.edges.map(({ source, target, weight, label, attributes }) =>
     list('edge', [
       pair('source', numberOf.get(source)),
       pair('target', numberOf.get(target)),
-      pair('weight', weight),
+      pair('weight', weight, weightType),
       pair('label', label),
       ...edgeKeys.pairs(attributes),
     ]),
@@ -103,12 +118,16 @@ function hasParallelEdges({ directed, edges }: Graph): boolean {
 /** A legal and distinct GML key for each attribute name. */
 class Keys {
   readonly #keyOf = new Map<string, string>();
+  readonly #typeOf = new Map<string, number>();
   readonly #taken: Set<string>;
 
   constructor(owners: { attributes?: Attributes }[], reserved: string[]) {
     this.#taken = new Set([...reserved, ...OTHER_KEYS]);
     for (const { attributes } of owners)
-      for (const name in attributes) if (!this.#keyOf.has(name)) this.#keyOf.set(name, this.claim(name));
+      for (const name in attributes) {
+        if (!this.#keyOf.has(name)) this.#keyOf.set(name, this.claim(name));
+        this.#typeOf.set(name, Math.max(this.#typeOf.get(name) ?? INTEGER, typeOf(attributes[name])));
+      }
   }
 
   claim(name: string): string {
@@ -121,7 +140,9 @@ class Keys {
   }
 
   pairs(attributes: Attributes = {}): string[] {
-    return Object.entries(attributes).map(([name, value]) => pair(this.#keyOf.get(name) ?? name, value));
+    return Object.entries(attributes).map(([name, value]) =>
+      pair(this.#keyOf.get(name) ?? name, value, this.#typeOf.get(name)),
+    );
   }
 
   renamings(listKey: string): string[] {
@@ -132,16 +153,16 @@ class Keys {
 
 const list = (key: string, items: string[]) => `${key} [ ${items.filter(Boolean).join(' ')} ]`;
 
-function pair(key: string, value: unknown): string {
+function pair(key: string, value: unknown, type = typeOf(value)): string {
   if (value === undefined || value === null) return '';
-  if (typeof value === 'number' || typeof value === 'boolean') return `${key} ${numeral(Number(value))}`;
+  if (type !== TEXT) return `${key} ${type === REAL ? real(Number(value)) : Number(value)}`;
   const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
-  return `${key} "${text.replace(/["&\\]|[^ -~]/gu, (char) => `&#${char.codePointAt(0)};`)}"`;
+  return `${key} "${text.replace(/["&\\]|[^ -~]/gu, (char) => NAMED[char] ?? `&#${char.codePointAt(0)};`)}"`;
 }
 
-/** GML's integers have 32 bits, and its reals need a point. */
-function numeral(number: number): string {
+/** GML's reals need a point. */
+function real(number: number): string {
   if (!Number.isFinite(number)) return Number.isNaN(number) ? 'NAN' : number > 0 ? '+INF' : '-INF';
   const text = String(number);
-  return (number | 0) === number || text.includes('.') ? text : text.replace(/(?=e)|$/, '.0');
+  return text.includes('.') ? text : text.replace(/(?=e)|$/, '.0');
 }

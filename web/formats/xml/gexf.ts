@@ -1,9 +1,9 @@
-import type { Attributes } from '../../graph.js';
+import type { Attributes, GraphEdge } from '../../graph.js';
 import type { GraphBuilder } from '../builder.js';
 import { hexOfParts } from '../colors.js';
 import type { Job } from '../job.js';
 import { describeEdge, placeAt, toEdge, toNode } from '../records.js';
-import { toNumber, toText } from '../values.js';
+import { setAttribute, toNumber, toText } from '../values.js';
 import { presenceOf, spellOf, TIME_KEYS } from './gexf-times.js';
 import { childNamed, childrenNamed, type Element, enclosingNodeId, type Visitor } from './parse.js';
 import { Schema } from './schema.js';
@@ -14,6 +14,11 @@ const EDGE_KEYS = new Set(['id', 'source', 'target', 'type', ...TIME_KEYS]);
 export class GexfReader implements Visitor {
   readonly #nodeSchema: Schema;
   readonly #edgeSchema: Schema;
+  #defaultType = '';
+  #hasWeights = false;
+  #isOurs = false;
+  /** Edges that state no weight, though a `value` may have given them one. */
+  readonly #unweighted: GraphEdge[] = [];
 
   constructor(
     private readonly builder: GraphBuilder,
@@ -27,13 +32,16 @@ export class GexfReader implements Visitor {
 
   open({ name, attributes }: Element): void {
     if (name !== 'graph') return;
-    this.builder.directed = isDirected(attributes.defaultedgetype) ?? false;
+    this.#defaultType = attributes.defaultedgetype?.toLowerCase() ?? '';
+    this.builder.directed = /^(?:directed|mutual)$/.test(this.#defaultType);
   }
 
   close(element: Element): boolean {
     const { name, parent, attributes } = element;
     if (name === 'node') this.#addNode(element);
     else if (name === 'edge') this.#addEdge(element);
+    else if (name === 'graph' && this.#hasWeights) this.#settleWeights();
+    else if (name === 'creator') this.#isOurs = element.text === 'ChordLink';
     else if (name === 'attribute') {
       const schema = parent?.attributes.class === 'edge' ? this.#edgeSchema : this.#nodeSchema;
       schema.declare(element, attributes.title, attributes.type);
@@ -41,9 +49,20 @@ export class GexfReader implements Visitor {
     return true;
   }
 
+  /** Gephi leaves out each weight that is 1. We leave out only those that are missing. */
+  #settleWeights(): void {
+    for (const edge of this.#unweighted) {
+      if (this.#isOurs) {
+        delete edge.weight;
+        setAttribute(edge, 'weight', null);
+      } else if (edge.weight !== undefined) edge.weight = 1;
+    }
+  }
+
   #addNode(element: Element): void {
     const node = toNode(element.attributes.id, fieldsOf(element, this.#nodeSchema, NODE_KEYS, this.job));
     placeAt(node, childNamed(element, 'position')?.attributes);
+    this.#nodeSchema.own.restoreNode(node, this.builder);
     this.builder.addNode(node, element.line);
     const parents = childrenNamed(childNamed(element, 'parents'), 'parent');
     if (parents.length > 1)
@@ -56,12 +75,22 @@ export class GexfReader implements Visitor {
     const { source, target, type } = element.attributes;
     const fields = fieldsOf(element, this.#edgeSchema, EDGE_KEYS, this.job);
     const edge = describeEdge(toEdge(source, target), fields, this.job, element.line);
-    this.builder.addEdge(edge, element.line, isDirected(type));
+    const statesWeight = Object.keys(fields).some(
+      (key) => /^weight$/i.test(key) && fields[key] !== undefined,
+    );
+    this.#hasWeights ||= statesWeight;
+    this.#edgeSchema.own.restoreEdge(edge);
+    const edges = [edge];
+    // A mutual edge points both ways. Among undirected edges it is one more of them.
+    const isDirected = this.job.options.directed ?? this.builder.directed;
+    const kind = type?.toLowerCase() || this.#defaultType;
+    const isMutual = kind === 'mutual' && isDirected;
+    if (isMutual && edge.source !== edge.target)
+      edges.push({ ...structuredClone(edge), source: edge.target, target: edge.source });
+    for (const each of edges) this.builder.addEdge(each, element.line, isMutual || kind === 'directed');
+    if (!statesWeight) this.#unweighted.push(...edges);
   }
 }
-
-/** A mutual edge points both ways, which draws like neither. */
-const isDirected = (type?: string) => (type ? type.toLowerCase() === 'directed' : undefined);
 
 function fieldsOf(element: Element, schema: Schema, structural: ReadonlySet<string>, job: Job): Attributes {
   const fields = Object.assign(schema.fieldsOf(element, structural), presenceOf(element));

@@ -4,6 +4,7 @@ import { hexOfParts } from '../colors.js';
 import type { Job } from '../job.js';
 import { describeEdge, place, takeSize, toEdge, toNode } from '../records.js';
 import { setAttribute, toNumber } from '../values.js';
+import { UPWARD_Y } from './own.js';
 import { childNamed, type Element, enclosingNodeId, findIn, type Visitor } from './parse.js';
 import { Schema } from './schema.js';
 
@@ -16,6 +17,8 @@ export class GraphmlReader implements Visitor {
   readonly #nodeSchema: Schema;
   readonly #edgeSchema: Schema;
   #graphs = 0;
+  /** Our own y grows upwards, and so does that of OSMnx, which names a coordinate reference system. */
+  #isUpright = false;
 
   constructor(
     private readonly builder: GraphBuilder,
@@ -29,7 +32,7 @@ export class GraphmlReader implements Visitor {
     if (name !== 'graph' || parent?.parent) return;
     if (this.#graphs++) return this.job.warn('Skipped a further graph in the file', line);
     this.builder.directed = attributes.edgedefault?.toLowerCase() === 'directed';
-    this.builder.yGrowsUpwards = GEPHI_KEYS.every((key) => this.#nodeSchema.has(key));
+    this.builder.yGrowsUpwards = this.#isUpright || GEPHI_KEYS.every((key) => this.#nodeSchema.has(key));
   }
 
   close(element: Element): boolean {
@@ -45,6 +48,7 @@ export class GraphmlReader implements Visitor {
 
   #declare(key: Element): void {
     const { for: owner = 'all', 'attr.name': name, 'attr.type': type } = key.attributes;
+    this.#isUpright ||= key.attributes.id === UPWARD_Y || (owner === 'graph' && name === 'crs');
     if (owner === 'node' || owner === 'all') this.#nodeSchema.declare(key, name, type);
     if (owner === 'edge' || owner === 'all') this.#edgeSchema.declare(key, name, type);
   }
@@ -55,6 +59,7 @@ export class GraphmlReader implements Visitor {
     fields.color ??= hexOfParts(fields);
     const node = toNode(element.attributes.id, fields);
     addYedStyle(node, element);
+    this.#nodeSchema.own.restoreNode(node, this.builder);
     this.builder.addNode(node, element.line);
     this.builder.addToGroup(node.id, enclosingNodeId(element));
   }
@@ -65,6 +70,7 @@ export class GraphmlReader implements Visitor {
     fields.color ??=
       hexOfParts(fields) ?? findIn(element, ({ name }) => name === 'LineStyle')?.attributes.color;
     const edge = describeEdge(toEdge(source, target), fields, this.job, element.line);
+    this.#edgeSchema.own.restoreEdge(edge);
     this.builder.addEdge(edge, element.line, directed ? /^(?:true|1|directed)$/i.test(directed) : undefined);
   }
 }

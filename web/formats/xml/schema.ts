@@ -2,6 +2,7 @@ import type { Attributes } from '../../graph.js';
 import type { Job } from '../job.js';
 import { checkLimit } from '../limits.js';
 import { numberOrText, setField } from '../values.js';
+import { OwnColumns } from './own.js';
 import { childNamed, type Element } from './parse.js';
 
 const NUMERIC = /^(?:int|integer|long|short|byte|float|double|bigdecimal|biginteger)$/i;
@@ -13,6 +14,7 @@ interface Declaration {
 
 /** The attributes that a GraphML or GEXF file declares for its nodes, or for its edges. */
 export class Schema {
+  readonly own = new OwnColumns();
   readonly #job: Job;
   readonly #declared = new Map<string, Declaration>();
   readonly #defaults: [name: string, value: unknown][] = [];
@@ -26,6 +28,7 @@ export class Schema {
     const convert = NUMERIC.test(type) ? numberOrText : /^bool/i.test(type) ? booleanOrText : String;
     const declaration = { name: name?.trim() || id, convert };
     this.#declared.set(id, declaration);
+    this.own.declare(id, declaration.name);
     const fallback = childNamed(element, 'default')?.text.trim();
     if (!fallback) return;
     const count = this.#defaults.push([declaration.name, convert(fallback)]);

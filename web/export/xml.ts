@@ -1,0 +1,20 @@
+import { writeGexf, writeGraphml } from '../formats/xml/write.js';
+import { valuesOf } from '../render/columns.js';
+import type { Encoding } from '../render/encoding.js';
+import { drawnGraph } from './drawn-graph.js';
+import { metricsOfTable } from './table.js';
+
+export type XmlFormat = 'graphml' | 'gexf';
+
+/** The whole network with the picture's positions, clusters and colours, and the metrics that have been worked out. */
+export function toXml(encoding: Encoding, format: XmlFormat): string {
+  const graph = drawnGraph(encoding);
+  const metrics = metricsOfTable(encoding, 'all').map(
+    (name) => [name, valuesOf(encoding, 'nodes', `@${name}`) ?? []] as const,
+  );
+  return (format === 'gexf' ? writeGexf : writeGraphml)(graph, {
+    metrics: Object.fromEntries(metrics),
+    nodeColors: graph.nodes.map((_, node) => encoding.arcColor(node)),
+    edgeColors: encoding.edgeColors?.scale.colors,
+  });
+}
