@@ -40,6 +40,11 @@ export class GraphBuilder {
     if (directed !== undefined) this.#stated[directed ? 'directed' : 'undirected']++;
   }
 
+  /** Keeps a node that an edge list names without an edge. */
+  mention(id: string, line?: number): void {
+    this.#sharedId(id, line);
+  }
+
   /** Puts a node in a group. Unless `nameGroup` says otherwise, a group is named after the node with its id. */
   addToGroup(nodeId: string, groupId: string): void {
     if (groupId && !this.#groupOf.has(nodeId)) this.#groupOf.set(nodeId, groupId);

@@ -32,6 +32,10 @@ class PajekReader {
   #section = '';
   /** The name of the relation, partition or vector being read. */
   #title = '';
+  /** The names of numbered relations. */
+  readonly #relations = new Map<string, string>();
+  /** The values of partitions and vectors, which may come before their network. */
+  readonly #values: { section: string; name: string; position: number; word: string }[] = [];
   #sectionLine = 0;
   #position = 0;
   #count = 0;
@@ -49,18 +53,29 @@ class PajekReader {
   take(words: string[], line: number): boolean {
     if (words[0].startsWith('*')) return this.#startSection(words, line);
     const section = this.#section;
+    // A line may name its own relation, as in `2: 1 3`.
+    const [prefix, number] = (/^(?:arcs|edges)/.test(section) && /^(\d+):/.exec(words[0])) || [];
+    if (prefix) words = [words[0].slice(prefix.length), ...words.slice(1)].filter((word, at) => word || at);
+    const relation = number ? (this.#relations.get(number) ?? number) : this.#title;
     if (section === 'vertices') this.#addVertex(words, line);
-    else if (section === 'arcs' || section === 'edges') this.#addLine(words, line);
+    else if (section === 'arcs' || section === 'edges') this.#addLine(words, line, relation);
     else if (section === 'arcslist' || section === 'edgeslist')
-      for (const target of words.slice(1)) this.#addLine([words[0], target], line);
+      for (const target of words.slice(1)) this.#addLine([words[0], target], line, relation);
     else if (section === 'matrix') for (const cell of words) this.#addCell(cell, line);
-    else if (section === 'partition' || section === 'vector') for (const word of words) this.#addValue(word);
+    else if (section === 'partition' || section === 'vector')
+      for (const word of words)
+        this.#values.push({ section, name: this.#title || section, position: ++this.#position, word });
     else this.job.warn('Skipped a line outside the known sections', line);
     return true;
   }
 
   async finish(): Promise<Graph> {
     this.#endSection();
+    await this.job.each(this.#values, ({ section, name, position, word }) => {
+      if (position > this.#count) return this.job.warn('Skipped surplus values', undefined, name);
+      setAttribute(this.#vertex(String(position)), name, numberOrText(word));
+      if (section === 'partition') this.#builder.addToGroup(String(position), `${name} ${word}`);
+    });
     // Some tools number from 0, and then list every vertex.
     for (let number = 1; number <= this.#count && this.#nodes.size < this.#count; number++) {
       this.#vertex(String(number));
@@ -81,6 +96,8 @@ class PajekReader {
     this.#section = section;
     this.#sectionLine = line;
     this.#title = rest.filter((word) => !/^:?\d*$/.test(word)).join(' ');
+    const number = /^: ?(\d+)/.exec(rest.join(' '))?.[1];
+    if (number) this.#relations.set(number, (this.#title ||= this.#relations.get(number) ?? number));
     this.#position = 0;
     return true;
   }
@@ -111,14 +128,14 @@ class PajekReader {
     if (node.label) this.#idOfLabel.set(node.label, node.id);
   }
 
-  #addLine([source, target, ...rest]: string[], line: number): void {
+  #addLine([source, target, ...rest]: string[], line: number, relation = this.#title): void {
     const edge = toEdge(this.#idOf(source), this.#idOf(target));
     if (/^[\d.+-]/.test(rest[0] ?? '')) takeWeight(edge, rest.shift(), this.job, line);
     for (const [key, value] of this.#parameters(rest, line)) {
       if (key === 'l') edge.label = String(value);
       else setAttribute(edge, key === 'c' ? 'color' : key, value);
     }
-    if (this.#title) setAttribute(edge, 'relation', this.#title);
+    if (relation) setAttribute(edge, 'relation', relation);
     this.#builder.addEdge(edge, line, !this.#section.startsWith('edges'));
   }
 
@@ -129,14 +146,6 @@ class PajekReader {
     if (!(row < (this.#firstMode || width)))
       throw new ReadError('The matrix has more cells than the number of vertices allows.', line);
     if (toNumber(cell) !== 0) this.#addLine([String(row + 1), String(column + 1), cell], line);
-  }
-
-  #addValue(word: string): void {
-    const id = String(++this.#position);
-    const name = this.#title || this.#section;
-    if (this.#position > this.#count) return this.job.warn('Skipped surplus values', undefined, name);
-    setAttribute(this.#vertex(id), name, numberOrText(word));
-    if (this.#section === 'partition') this.#builder.addToGroup(id, `${name} ${word}`);
   }
 
   #parameters(words: string[], line: number): [string, unknown][] {

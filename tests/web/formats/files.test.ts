@@ -10,10 +10,10 @@ const nodes = file('b.csv', 'Id;Label;X;Y;height\n1;Ash;0,5;1;12,5\n2;007;2;3;\n
 test.each([[[edges, nodes]], [[nodes, edges]]])('joins a node table in either order', async (files) => {
   const graph = await readFiles(files);
   expect(graph.nodes).toStrictEqual([
-    { id: '1', label: 'Ash', x: 0.5, y: 1, attributes: { height: 12.5 } },
-    { id: '2', label: '007', x: 2, y: 3 },
+    { id: '1', label: 'Ash', x: 0.5, y: -1, attributes: { height: 12.5 } },
+    { id: '2', label: '007', x: 2, y: -3 },
     { id: '3' },
-    { id: '4', label: 'Yew', x: 4, y: 5, attributes: { height: 3 } },
+    { id: '4', label: 'Yew', x: 4, y: -5, attributes: { height: 3 } },
   ]);
   expectWarning(graph, /Node table: Found no row.*"3"/);
 });

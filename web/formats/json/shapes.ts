@@ -30,7 +30,13 @@ export async function findShape({ value, lines }: Json, job: Job): Promise<Shape
   const holder = [top, top.elements, top.graph, graphs[0], top.data, top.network]
     .map(toRecord)
     .find(hasLists);
-  const directed = isDirected({ ...top, ...holder });
+  // The JSON Graph Format wraps its graph, and is directed unless it says otherwise.
+  const isJsonGraph = holder?.edges !== undefined && (holder === top.graph || holder === graphs[0]);
+  const settings = { ...top, ...holder };
+  const isAssumed = isJsonGraph && settings.directed === undefined && !settings.options;
+  if (isAssumed && Array.isArray(holder.nodes) && job.options.directed === undefined)
+    job.warn('Read the edges as directed, which is the default of the JSON Graph Format');
+  const directed = isAssumed || isDirected(settings);
   if (holder) {
     if (holder.adjacency)
       throw new ReadError('This is adjacency JSON. Write it with node_link_data instead.');
@@ -103,6 +109,9 @@ function flatten(item: Attributes): Attributes {
     return toRecord(item.position).x === undefined ? item.data : { ...item.data, position: item.position };
   const key = ['attributes', 'metadata'].find((name) => isRecord(item[name]));
   if (!key) return item;
-  const id = item.key ?? item.id;
-  return { ...toRecord(item[key]), ...item, [key]: undefined, key: undefined, id };
+  const fields = { ...toRecord(item[key]), ...item, [key]: undefined };
+  // graphology calls the id `key`. Beside an id, that is an attribute like any other.
+  return item.id === undefined && item.key !== undefined
+    ? { ...fields, key: undefined, id: item.key }
+    : fields;
 }

@@ -3,24 +3,42 @@ import type { Layout } from './layout.js';
 import { findColumn, ONE_WAY_ENDS } from './names.js';
 import type { Plan } from './plan.js';
 
-export const DIRECTIONS = new Map([
-  ['directed', true],
-  ['undirected', false],
-  ['mutual', false],
-]);
+/** Gephi writes "directed" in the language of its menus. */
+const STEM =
+  '(?:directed|orient[ée]e?s?|dirig[ée]e?s?|dirigid[ao]s?|dire[ct]c?ionad[ao]s?|orienta[dt][aoie]s?|dirett[ao]|gericht(?:et)?|' +
+  'skierowan[aey]|orientovan[áéý]|ориентированн?\\p{L}*|направленн?\\p{L}*)';
+const ONE_WAY = new RegExp(`^(?:${STEM}|有向的?)$`, 'u');
+const NO_WAY = new RegExp(`^(?:(?:un|non?|não|on|nie|ne|in|не)[ -]?${STEM}|[无無]向的?|mutual)$`, 'u');
+const YES = /^(?:true|t|1|yes|y|wahr|vrai|verdadero)$/;
+const NO = /^(?:false|f|0|no|n|falsch|faux|falso)$/;
 
-/** Gephi's column that says of each edge whether it is directed. */
-export function findDirectionColumn({ names, rows }: Plan): number | undefined {
-  const holdsDirections = (column: number) =>
-    rows.every((cells) => !cells[column] || DIRECTIONS.has(cells[column].toLowerCase()));
-  return findColumn(names, [/^(?:type|direction)$/], holdsDirections);
+export const DIRECTIONS = {
+  /** Whether a cell of the direction column, in lower case, says that its edge is directed. */
+  get: (word = ''): boolean | undefined =>
+    ONE_WAY.test(word) || YES.test(word) || (NO_WAY.test(word) || NO.test(word) ? false : undefined),
+};
+
+/** The column that says of each edge whether it is directed: Gephi's `Type`, or a `directed` of yes and no. */
+export function findDirectionColumn({ names, rows, source, target }: Plan): number | undefined {
+  const holds = (patterns: RegExp[]) => (column: number) =>
+    column !== source &&
+    column !== target &&
+    rows.every(({ [column]: cell }) => !cell || patterns.some((word) => word.test(cell.toLowerCase())));
+  return (
+    findColumn(names, [/^(?:is)?directed$/], holds([ONE_WAY, NO_WAY, YES, NO])) ??
+    findColumn(names, [/^(?:(?:edge)?type?|tipo|direction|тип|类型|類型|タイプ)$/], holds([ONE_WAY, NO_WAY]))
+  );
 }
 
-/** What the comments of SNAP, KONECT and Matrix Market files say, if anything. */
-export function statedDirection({ preamble }: Layout): boolean | undefined {
+/** What the comments of SNAP and KONECT files say, or the header of Neo4j's, whose relationships are all directed. */
+export function statedDirection({ preamble, sample }: Layout): boolean | undefined {
   const text = preamble.map((line) => line.text).join('\n');
-  if (/\bundirected\b|^% (?:sym|bip)\b|^%%Matrix.*symmetric/im.test(text)) return false;
-  return /\bdirected (?:graph|network)|^% asym\b|^%%Matrix.*general/im.test(text) || undefined;
+  // KONECT's first word outweighs any prose.
+  const konect = /^%\s*(a?sym|bip)\b/m.exec(text);
+  if (konect) return konect[1] === 'asym';
+  if (/\bundirected\b/i.test(text)) return false;
+  const isNeo4j = sample[0]?.cells.some((name) => /^~start_node|:START_ID\b|^_start$/.test(name));
+  return isNeo4j || /\bdirected (?:graph|network)/i.test(text) || undefined;
 }
 
 /** Whether the first rows hold an edge and its opposite, which suggests that direction matters. */

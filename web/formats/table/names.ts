@@ -29,9 +29,14 @@ export const ONE_WAY_ENDS = end(
 
 export const WEIGHT = [
   /^(?:edge|link)?(?:weights?|gewicht|poids|peso)$/,
-  /^(?:value|val|wert|valeur|valore?)$/,
+  /^(?:value|val|wert|valeur|valore?|combinedscore)$/,
   /^(?:amount|count|strength|freq|frequency|volume|flow|score|rating|total|quantity|wt?|n|betrag|montant|importo)$/,
 ];
+/** Numbers that name, place or sort something, and measure nothing. Tested on a name's words, parted by spaces. */
+export const NO_QUANTITY =
+  /\b(?:\w?u?id|pmid|key|code|index|idx|row|zip|postcode|phone|isbn|issn|issue|pages?|type|kind|class|category|group|layer|directed|lat|latitude|lon|lng|longitude|jahr|année|año|anno|month|week|day|season|episode|chapter|wave)$|^id\b|^no$|^nr$/;
+/** Beside these, a volume is a journal's. */
+export const OF_PAPERS = [/^(?:issue|pages?|pagestart|journal|sourcetitle|doi|issn)$/];
 export const EDGE_LABEL = [
   /^(?:edge|link)?label$/,
   /^(?:title|name|description|relation|relationship|interaction)$/,
@@ -45,13 +50,23 @@ export const simplify = (name: string) =>
     .replace(/[^\p{L}\d]/gu, '')
     .toLowerCase();
 
+/** `paperID` and `paper_id` as "paper id". */
+export const wordsOf = (name: string) =>
+  name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[^\p{L}]+/gu, ' ')
+    .trim()
+    .toLowerCase();
+
 /** The column that matches the earliest pattern. A unit after the name, as in "Amount (EUR)", is ignored. */
 export function findColumn(
   names: string[],
   patterns: RegExp[],
   isFree: (column: number) => boolean = () => true,
 ): number | undefined {
-  const simple = names.map((name) => simplify(name.replace(/[([].*| [A-Z]{3}$/s, '')));
+  const simple = names.map((name) =>
+    simplify(name.replace(/[([].*| [A-Z]{3}$|:(?:int|long|float|double|string)$/s, '')),
+  );
   const found = patterns.map((pattern) => simple.findIndex((name, at) => pattern.test(name) && isFree(at)));
   return found.find((at) => at >= 0);
 }

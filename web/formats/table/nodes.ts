@@ -1,6 +1,7 @@
 import type { Attributes, Graph, GraphNode } from '../../graph.js';
 import { detect } from '../detect.js';
 import { quote, ReadError } from '../error.js';
+import { orientTable } from '../geography.js';
 import type { Job } from '../job.js';
 import { checkLimit } from '../limits.js';
 import { toNode } from '../records.js';
@@ -34,28 +35,35 @@ export async function addNodeTable(graph: Graph, text: string, job: Job): Promis
   }
   const records = await toRecords(others, lines.length, job);
   const ids: string[] = [];
-  key.rows.forEach((row, at) => (ids[row] = key.cells[at]));
-  await merge(
-    graph,
-    nodes,
-    records.map((fields, row) => toNode(ids[row], fields)),
-    lines,
-    job,
-  );
+  key.rows.forEach((row, at) => (ids[row] = idIn(nodes, key.cells[at])));
+  const rows = records.map((fields, row) => toNode(ids[row], fields));
+  // Degrees under their own names are dealt with for all formats alike.
+  if (findColumn(names, [/^lat(?:itude)?$/]) === undefined) orientTable(rows, names.includes('Y'), job);
+  await merge(graph, nodes, rows, lines, job);
+}
+
+/** pandas may have written a whole number as `2.0` in only one of the two tables. */
+function idIn(nodes: Map<string, GraphNode>, cell: string): string {
+  if (nodes.has(cell) || !/^-?\d+(?:\.0)?$/.test(cell)) return cell;
+  const twin = cell.endsWith('.0') ? cell.slice(0, -2) : `${cell}.0`;
+  return nodes.has(twin) ? twin : cell;
 }
 
 function hasHeader({ sample }: Layout, nodes: Map<string, GraphNode>): boolean {
   const first = sample[0]?.cells;
   if (!first) throw new ReadError('The node table has no rows.');
   return (
-    findColumn(first, [...NODE_ID, ...NODE_LABEL]) !== undefined || !first.some((cell) => nodes.has(cell))
+    findColumn(first, [...NODE_ID, ...NODE_LABEL]) !== undefined ||
+    !first.some((cell) => nodes.has(idIn(nodes, cell)))
   );
 }
 
 /** The column that names the most nodes, since edge lists refer to names as often as to ids. */
 function chooseKey(columns: StoredColumn[], names: string[], nodes: Map<string, GraphNode>, job: Job) {
   const named = findColumn(names, [...NODE_ID, ...NODE_LABEL]);
-  const matches = columns.map(({ cells }) => new Set(cells.filter((cell) => nodes.has(cell))).size);
+  const matches = columns.map(
+    ({ cells }) => new Set(cells.filter((cell) => nodes.has(idIn(nodes, cell)))).size,
+  );
   // Row numbers match numeric ids by chance, so another column must beat the named one clearly.
   const scores = columns.map(({ index, name }, at) => matches[at] * (index === named ? 2 : name ? 1 : 0.5));
   const best = scores.reduce((best, score, at) => (score > scores[best] ? at : best), 0);

@@ -3,9 +3,23 @@ import { READABLE } from '../readable.js';
 import { quote, ReadError } from '../error.js';
 import type { Column, Columns } from '../options.js';
 import { columnNames, guessHeader, holdsNumbers } from './header.js';
+import { isMissing } from './numbers.js';
 import { findObjection } from './objection.js';
 import { countsUp, type Layout } from './layout.js';
-import { EDGE_LABEL, findColumn, findEnds, namesNodeTable, simplify, WEIGHT } from './names.js';
+import {
+  EDGE_LABEL,
+  findColumn,
+  findEnds,
+  namesNodeTable,
+  NO_QUANTITY,
+  OF_PAPERS,
+  simplify,
+  WEIGHT,
+  wordsOf,
+} from './names.js';
+
+/** Unix times, years, and dates such as 20140808. */
+const TIMES = [/^(?:9\d{8}|1\d{9})(?:\d{3})?$/, /^(?:1[89]|20)\d\d(?:\.0)?$/, /^(?:19|20)\d\d[01]\d[0-3]\d$/];
 
 export interface Plan {
   names: string[];
@@ -106,7 +120,9 @@ function chooseWeight(plan: Plan, chosen: Columns['weight']): void {
   const { names, rows } = plan;
   if (chosen === null) return;
   const isFree = (column: number) => column !== plan.source && column !== plan.target && names[column] !== '';
-  const isCandidate = (column: number) => isFree(column) && holdsNumbers(rows, column);
+  const isOfPapers = findColumn(names, OF_PAPERS) !== undefined;
+  const isCandidate = (column: number) =>
+    isFree(column) && !(isOfPapers && /^vol(?:ume)?$/i.test(names[column])) && holdsNumbers(rows, column);
   plan.weight =
     locate(chosen, names) ??
     findColumn(names, WEIGHT.slice(0, 1), isFree) ??
@@ -114,12 +130,12 @@ function chooseWeight(plan: Plan, chosen: Columns['weight']): void {
     null;
   if (plan.weight !== null) return;
   const candidates = [...names.keys()].filter(
-    (column) => !/^id$/i.test(names[column]) && isCandidate(column),
+    (column) => !NO_QUANTITY.test(wordsOf(names[column])) && isCandidate(column),
   );
   if (!candidates.length) return;
   const isTime = (column: number) =>
     /time|date|year/i.test(names[column]) ||
-    rows.every((cells) => /^1\d{9}(?:\d{3})?$/.test(cells[column] ?? ''));
+    TIMES.some((time) => rows.every(({ [column]: cell = '' }) => isMissing(cell) || time.test(cell)));
   if ((candidates.length === 1 || !plan.header) && !isTime(candidates[0])) plan.weight = candidates[0];
   const name = quote(names[candidates[0]]);
   plan.guesses.push(

@@ -14,6 +14,8 @@ export interface Row {
   line: number;
   /** Whether the line starts with a quotation mark. */
   isQuoted: boolean;
+  /** The row's first line as written, if quotation marks are near. */
+  raw?: string;
 }
 
 /** Where a table's rows start, and what parts their cells. */
@@ -48,7 +50,23 @@ export async function scanRows(
   }
 }
 
-export function splitRows(chunk: string, delimiter: Delimiter, firstLine: number) {
+export function splitRows(chunk: string, delimiter: Delimiter, firstLine: number): Split {
+  const split = splitStrictly(chunk, delimiter, firstLine);
+  if (!split.fault || delimiter !== '\t') return split;
+  // Most programs write tabbed text without quoting, so a cell may simply start with a quoted word.
+  const quoted = chunk.replace(
+    /(?<=^|\t)"[^"\t\n]+" *[^"\s][^\t\n]*/gm,
+    (cell) => `"${cell.replaceAll('"', '""')}"`,
+  );
+  return quoted === chunk ? split : splitStrictly(quoted, delimiter, firstLine);
+}
+
+interface Split {
+  rows: Row[];
+  fault?: { code: string; line: number };
+}
+
+function splitStrictly(chunk: string, delimiter: Delimiter, firstLine: number): Split {
   const hasQuotes = chunk.includes('"');
   // An accent typed in two ways must not make two nodes.
   const text = (delimiter === ' ' ? chunk : dropSpaceBeforeQuotes(chunk, delimiter)).normalize();
@@ -60,7 +78,8 @@ export function splitRows(chunk: string, delimiter: Delimiter, firstLine: number
   const lines = hasQuotes ? text.split('\n') : [];
   let line = firstLine;
   for (const cells of data) {
-    const row = { cells, line, isQuoted: hasQuotes && lines[line - firstLine][0] === '"' };
+    const raw = lines.at(line - firstLine);
+    const row = { cells, line, isQuoted: raw?.[0] === '"', raw };
     line++;
     for (let at = 0; at < cells.length; at++) {
       if (hasQuotes) line += lineCounter(cells[at])(Infinity) - 1;
@@ -73,6 +92,12 @@ export function splitRows(chunk: string, delimiter: Delimiter, firstLine: number
     rows,
     fault: error && { code: error.code, line: firstLine + lineCounter(text)(error.index ?? 0) - 1 },
   };
+}
+
+/** Whether a cell was written without quotation marks. */
+export function isBare({ raw }: Row, column: number, delimiter: Delimiter): boolean {
+  const cells = raw?.replace(/"[^"]*"/g, '"');
+  return !(delimiter === ' ' ? cells?.match(/\S+/g) : cells?.split(delimiter))?.[column]?.includes('"');
 }
 
 /** One line, split by itself. */

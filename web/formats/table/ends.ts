@@ -1,0 +1,84 @@
+// What the two cells at an edge's ends mean: a name, a missing value, or a number on one side of a two-mode network.
+import type { GraphEdge } from '../../graph.js';
+import type { GraphBuilder } from '../builder.js';
+import type { Job } from '../job.js';
+import { sideNode } from '../sides.js';
+import { toNumber } from '../values.js';
+import type { Layout } from './layout.js';
+import type { Plan } from './plan.js';
+import { isBare, type Row } from './rows.js';
+
+/** What R, pandas, Excel and databases write for no value. */
+const NO_VALUE = /^(?:NA|<NA>|#?N\/A|NaN|NULL|\\N)$/;
+/** The same, or ordinary words. */
+const DOUBTFUL = /^(?:nan|null|None|undefined)$/;
+const SUMMARY = /^(?:grand )?(?:totals?|sum|source|notes?)\b/i;
+
+export class Ends {
+  readonly #columns: number[];
+  readonly #isTwoMode: boolean;
+  /** R quotes every name, so that a bare NA is none. */
+  readonly #quotesNames: boolean;
+  /** Among codes such as ZA and BW, NA is one more. */
+  readonly #hasCodes: boolean;
+  /** A single NA that starts an edge makes no hub, and joins leave their gaps at the other end. */
+  readonly #isLoneSource: boolean;
+  readonly #added = new Set<string>();
+
+  constructor(
+    plan: Plan,
+    private readonly layout: Layout,
+    private readonly builder: GraphBuilder,
+    private readonly job: Job,
+  ) {
+    this.#columns = [plan.source, plan.target];
+    this.#isTwoMode = layout.preamble.some(({ text }) => /^%\s*bip\b/.test(text));
+    const names = layout.sample
+      .slice(Number(plan.header))
+      .flatMap((row) => this.#columns.map((column) => ({ row, column, cell: row.cells[column] ?? '' })))
+      .filter(({ cell }) => cell && !NO_VALUE.test(cell) && toNumber(cell) === undefined);
+    this.#quotesNames =
+      names.length > 0 && !names.some(({ row, column }) => isBare(row, column, layout.delimiter));
+    const rows = plan.rows.filter((cells) => this.#columns.some((column) => cells[column] === 'NA'));
+    this.#isLoneSource = rows.length === 1 && !NO_VALUE.test(rows[0][plan.target] || 'NA');
+    const codes = names.filter(({ cell }) => /^[A-Z][A-Z\d]{1,3}$/.test(cell));
+    this.#hasCodes = codes.length * 2 >= names.length && codes.some(({ cell }) => cell.length === 2);
+  }
+
+  /** A row's edge. A row with one end gives none, but its node is kept. */
+  edgeOf(row: Row): GraphEdge | undefined {
+    const [source, target] = this.#columns.map((column, side) => this.#idAt(row, column, side));
+    if (source && target) return { source, target };
+    this.job.warn(`Skipped an edge that has no ${source ? 'target' : 'source'}`, row.line);
+    const lone = source || target;
+    if (lone && row.cells.length > Math.max(...this.#columns) && !SUMMARY.test(lone))
+      this.builder.mention(lone, row.line);
+    return undefined;
+  }
+
+  #idAt(row: Row, column: number, side: number): string {
+    const cell = row.cells[column] ?? '';
+    if (!cell || this.#isMissing(cell, row, column)) return '';
+    if (!this.#isTwoMode) return cell;
+    const node = sideNode(side ? 'right' : 'left', cell);
+    if (!this.#added.has(node.id)) this.builder.addNode(node, row.line);
+    this.#added.add(node.id);
+    return node.id;
+  }
+
+  #isMissing(cell: string, row: Row, column: number): boolean {
+    const isUsual = NO_VALUE.test(cell);
+    if (!isUsual && !DOUBTFUL.test(cell)) return false;
+    const isUnquoted = isBare(row, column, this.layout.delimiter);
+    const mayBeCode = cell === 'NA' && (this.#hasCodes || this.#isLoneSource);
+    const isMissing = isUnquoted && (this.#quotesNames || (isUsual && !mayBeCode));
+    this.job.warn(
+      isMissing
+        ? 'Took an end to be a missing value. Put it in quotation marks if it is a name'
+        : 'Took an end to be a name, though it could mean a missing value',
+      row.line,
+      cell,
+    );
+    return isMissing;
+  }
+}
