@@ -59,6 +59,9 @@ const FORMATS: Format[] = [
 /** Recognises a format by content. Text that is nothing else may still be a table. */
 export function formatOf(text: string): { name: string; load(): Promise<Reader> } {
   if (!/\S/.test(text)) throw new ReadError('The file is empty.');
+  // Its banner looks like a comment.
+  if (/^\s*%+ ?MatrixMarket/i.test(text))
+    return { name: 'Matrix Market', load: () => import('./matrix-market.js') };
   const head = afterComments(text);
   const { name, load } = FORMATS.find(({ start }) => start.test(head)) ?? TABLE;
   if (!load) throw new ReadError(`This is a ${name} file, which is not supported. Export ${READABLE}.`);

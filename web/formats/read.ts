@@ -1,5 +1,5 @@
 // The way in to every reader. Only what a plain GML file needs is in the first download.
-import type { Graph } from '../graph.js';
+import type { Graph, GraphNode } from '../graph.js';
 import { decode } from './decode.js';
 import { naming } from './error.js';
 import { readGml } from './gml/read.js';
@@ -8,6 +8,10 @@ import type { ReadOptions } from './options.js';
 
 /** The usual start of GML. detect.ts knows the others. */
 const PLAIN_GML = /^(?:\s|#.*\n)*(?:\w+[ \t]+(?:"[^"\n]*"|[\w.]+)\s+){0,9}graph\s*\[/;
+
+/** Whether an attribute may name or place the node. */
+const mayHaveRole = ({ label, attributes = {} }: GraphNode) =>
+  Object.keys(attributes).some((name) => !label || /lat|breit/i.test(name));
 
 /** Reads a network file, recognised by its content. Rejects with a `ReadError` that names the cause. */
 export async function readGraph(input: Uint8Array | string, options: ReadOptions = {}): Promise<Graph> {
@@ -22,6 +26,7 @@ export async function readGraph(input: Uint8Array | string, options: ReadOptions
     options.nodeTable === undefined
       ? []
       : await (await import('./join-table.js')).joinTable(graph, options.nodeTable, options);
+  if (graph.nodes.some(mayHaveRole)) (await import('./roles.js')).useRoles(graph, job);
   await job.pause(1);
   return { ...graph, warnings: [...job.warnings, ...tableWarnings] };
 }

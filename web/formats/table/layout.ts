@@ -37,9 +37,7 @@ export function findLayout(text: string): Layout {
   const delimiter = findDelimiter(content.map((line) => line.text));
   const rows = content.map((line) => rowOf(line.text, delimiter));
   for (const [at, { cells }] of rows.entries()) checkLimit('columns', cells.length, content[at].line);
-  let first = content[findFirstRow(rows, shapeOf(rows, delimiter))];
-  // The line after a Matrix Market banner gives the matrix's size.
-  if (/^%%MatrixMarket/i.test(text)) first = content[1] ?? first;
+  const first = content[findFirstRow(rows, shapeOf(rows, delimiter))];
 
   const { offset, line } = first;
   const end = endOfLine(text, lines[lines.length - 1].offset);

@@ -12,6 +12,8 @@ import {
   hasOppositeEdges,
   statedDirection,
 } from './direction.js';
+import { Ends } from './ends.js';
+import { settleNodes } from './ids.js';
 import { findLayout } from './layout.js';
 import { isMissing, parseNumber, surveyColumn } from './numbers.js';
 import { type Plan, planColumns } from './plan.js';
@@ -35,10 +37,13 @@ export async function read(text: string, job: Job): Promise<Graph> {
 
   const isPlain = (at: number) => at !== source && at !== target && at !== direction && Boolean(names[at]);
   const store = new ColumnStore((at) => at === plan.weight || at === plan.label || isPlain(at));
+  const ends = new Ends(plan, layout, builder, job);
   const edges: GraphEdge[] = [];
   const lines: number[] = [];
-  await scanBody(text, { layout, ...plan }, job, ({ cells, line }) => {
-    const edge = { source: cells[source] ?? '', target: cells[target] ?? '' };
+  await scanBody(text, { layout, ...plan }, job, (row) => {
+    const { cells, line } = row;
+    const edge = ends.edgeOf(row);
+    if (!edge) return;
     builder.addEdge(
       edge,
       line,
@@ -50,7 +55,7 @@ export async function read(text: string, job: Job): Promise<Graph> {
   for (const column of store.list(names, lines, layout)) await addColumn(column, edges, plan, job);
   if (plan.weight !== null) markEmptyWeights(edges);
   const graph = await builder.finish();
-  await warnOfNearTwins(graph, job);
+  await settleNodes(graph, plan, job);
   return graph;
 }
 
@@ -60,16 +65,6 @@ function markEmptyWeights(edges: GraphEdge[]): void {
   for (const edge of edges)
     if (edge.weight === undefined && edge.attributes?.weight === undefined)
       setAttribute(edge, 'weight', null);
-}
-
-/** A table's nodes are known by their spelling alone, so a slip of the shift key splits one in two. */
-async function warnOfNearTwins({ nodes }: Graph, job: Job): Promise<void> {
-  const seen = new Set<string>();
-  await job.each(nodes, ({ id }) => {
-    if (!/\p{L}/u.test(id)) return;
-    if (seen.has(id.toLowerCase())) job.warn('Kept apart nodes whose ids differ only in case', undefined, id);
-    seen.add(id.toLowerCase());
-  });
 }
 
 async function addColumn(column: StoredColumn, edges: GraphEdge[], plan: Plan, job: Job): Promise<void> {
