@@ -129,6 +129,10 @@ export const test = base.extend({
   async page({ page }, use) {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack));
+    // This one is an event without an exception, which Playwright does not report.
+    await page.addInitScript(() =>
+      addEventListener('error', ({ message, error }) => error || !message || reportError(new Error(message))),
+    );
     await use(page);
     expect(errors).toEqual([]);
   },

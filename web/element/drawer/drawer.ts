@@ -89,9 +89,9 @@ export function addDrawer(root: HTMLElement, context: PanelContext): (name: TabN
   );
   drawer.prepend(grip(drawer, root));
   root.append(drawer);
-  new ResizeObserver(() => root.style.setProperty('--drawer-height', `${drawer.offsetHeight}px`)).observe(
-    drawer,
-  );
+  const makeRoom = (): void => root.style.setProperty('--drawer-height', `${drawer.offsetHeight}px`);
+  // Resizing the picture from within an observer would raise an error event in the host's page.
+  new ResizeObserver(() => requestAnimationFrame(makeRoom)).observe(drawer);
   stage.watch(['mode'], () => stage.isReadOnly && root.dataset.tab === 'cleaning' && showTab('nodes'));
 
   return async (name) => {
@@ -105,6 +105,7 @@ export function addDrawer(root: HTMLElement, context: PanelContext): (name: TabN
     shown?.setShown(false);
     shown = tab;
     drawer.hidden = !tab;
+    makeRoom();
     for (const button of buttons) {
       button.setAttribute('aria-selected', String(button.name === name));
       button.tabIndex = button.name === name ? 0 : -1;
