@@ -1,4 +1,5 @@
 // Opens the files and text that a user brings, and asks about a table's columns where they are in doubt.
+import { isZip } from '../formats/decode.js';
 import { quote } from '../formats/error.js';
 import type { NamedFile } from '../formats/files.js';
 import { linkIn } from './address.js';
@@ -46,7 +47,10 @@ async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): 
 }
 
 export async function importFiles(page: Page, files: File[]): Promise<void> {
-  await importNamed(page, await Promise.all(files.map(bytesOf)), false);
+  const given = await Promise.all(files.map(bytesOf));
+  const hasWorkbook = given.some(({ bytes }) => isZip(bytes));
+  const opened = hasWorkbook ? await (await import('./workbooks.js')).openWorkbooks(page, given) : given;
+  if (opened) await importNamed(page, opened, false);
 }
 
 /** The `doc` of text that is a share link, from this site or another. */

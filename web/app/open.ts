@@ -7,7 +7,7 @@ import { menu, type Entry } from './menu.js';
 import type { Page } from './page.js';
 import { SAMPLES, type Sample } from './samples.js';
 
-const FORMATS = 'GML, GraphML, GEXF, Pajek, JSON, CSV or a ChordLink document';
+const FORMATS = 'Excel, CSV, GML, GraphML, GEXF, Pajek, JSON, DOT, GDF, DL, SIF, CX or a ChordLink document';
 
 const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 

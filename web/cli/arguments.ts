@@ -22,7 +22,7 @@ export interface Command {
   output: string;
   format: Format;
   title?: string;
-  reading: Pick<ReadOptions, 'directed' | 'encoding'> & { columns: Columns };
+  reading: Pick<ReadOptions, 'directed' | 'encoding' | 'sheet' | 'nodeSheet'> & { columns: Columns };
   layout: { isAfresh: boolean; makesClusters: boolean; seed?: number; links?: LinkStyle };
   /** Only the fields that were given, so that a document keeps its others. */
   display: Partial<Display>;
@@ -54,6 +54,9 @@ const OPTIONS = {
   'include-hidden': flag,
   raw: flag,
   nodes: text,
+  sheet: text,
+  'node-sheet': text,
+  'no-node-sheet': flag,
   source: text,
   target: text,
   weight: text,
@@ -159,6 +162,7 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     title: values.title,
     reading: {
       ...given({ directed: unless('directed', 'undirected', false), encoding }),
+      ...given({ sheet: values.sheet, nodeSheet: unless('node-sheet', 'no-node-sheet', null) }),
       columns: given({
         source,
         target,

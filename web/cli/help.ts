@@ -1,7 +1,7 @@
 export const HELP = `Usage: chordlink [options] FILE [NODE-TABLE]
 
 Draws a network, with a chord diagram for each dense community. FILE is GML, GraphML, GEXF,
-Pajek, JSON, CSV or a ChordLink document; - is standard input.
+Pajek, JSON, DOT, GDF, DL, SIF, CX, Excel, CSV or a ChordLink document; - is standard input.
 
   chordlink network.csv -o picture.svg
 
@@ -28,6 +28,8 @@ Tables
 
 Reading
   --nodes FILE           A table with a row for each node.
+  --sheet SHEET, --node-sheet SHEET, --no-node-sheet
+                         Of a workbook: a name, or a number from 1.
   --source COLUMN, --target COLUMN, --weight COLUMN, --label COLUMN
                          A name from the header, or a number from 1.
   --no-weight, --no-label, --header, --no-header

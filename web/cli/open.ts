@@ -7,7 +7,7 @@ import type { Model } from '../diagram/model.js';
 import type { SavedDiagram } from '../diagram/types.js';
 import { fromPacked, packedInFile } from '../export/html.js';
 import { SIZES } from '../export/sizes.js';
-import { previewFiles, readFiles, type NamedFile } from '../formats/files.js';
+import { previewFiles, readFiles, withSheets, type NamedFile } from '../formats/files.js';
 import type { Columns } from '../formats/options.js';
 import { readGraph } from '../formats/read.js';
 import { savedDocumentIn } from '../formats/saved.js';
@@ -52,9 +52,10 @@ async function numberColumns(files: NamedFile[], { reading }: Command): Promise<
 }
 
 async function graphIn(files: NamedFile[], command: Command): Promise<Graph> {
-  const columns = await numberColumns(files, command);
+  const tables = await withSheets(files, command.reading);
+  const columns = await numberColumns(tables, command);
   const options = { ...command.reading, columns, onProgress: progressOf('Reading') };
-  if (command.nodeTable === undefined) return readFiles(files, options);
+  if (command.nodeTable === undefined) return readFiles(tables, options);
   const [{ name, bytes }] = files;
   return readGraph(bytes, { ...options, name, nodeTable: (await readInput(command.nodeTable)).bytes });
 }

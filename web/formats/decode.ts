@@ -2,6 +2,10 @@ import { ReadError } from './error.js';
 import type { Job } from './job.js';
 import { checkSize } from './limits.js';
 
+/** As a workbook is. */
+export const isZip = (input: unknown): input is Uint8Array =>
+  ArrayBuffer.isView(input) && [80, 75, 3, 4].every((byte, at) => (input as Uint8Array)[at] === byte);
+
 /** The input as text with `\n` line ends, or only as much as its first `wanted` bytes hold. */
 export async function decode(input: Uint8Array | string, job: Job, wanted = Infinity): Promise<string> {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))

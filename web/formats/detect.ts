@@ -3,7 +3,9 @@ import type { Graph } from '../graph.js';
 import { ReadError } from './error.js';
 import { readGml } from './gml/read.js';
 import type { Job } from './job.js';
+import type { ReadOptions } from './options.js';
 import { READABLE } from './readable.js';
+import { isSif } from './sif-start.js';
 import { endOfLine } from './text.js';
 
 export interface Reader {
@@ -15,22 +17,35 @@ export interface Reader {
 interface Format {
   name: string;
   /** Tried on the start of the text, after any comments. */
-  start: { test(head: string): boolean };
+  start: { test(head: string, options: ReadOptions): boolean };
   /** Left out for a format that we know only to refuse it by name. */
   load?(): Promise<Reader>;
 }
 
 const HEAD = 16_384;
 
+const DOT =
+  /^\s*(?:strict\s+)?(?:di)?graph\b\s*(?:(?:[\w.\u00a1-\uffff-]+|"(?:[^"\\]|\\.)*"|<[^<>]*>)\s*)?\{/i;
+const DOT_COMMENT = /\/\*[^]*?\*\/|(?<!\S)(?:\/\/|#)[^"\n{]*\n|^(?:\/\/|#).*/gm;
+
 const TABLE = { name: 'table', load: (): Promise<Reader> => import('./table/read.js') };
 
 /** The first that fits is taken. */
 const FORMATS: Format[] = [
+  {
+    name: 'dl',
+    start:
+      /^dl[\s,:]+(?:(?:n[rcm]?|format)\s*=|n[rcm]? +\d+\s[^]*\bdata\s*:|(?:format +\w+|labels(?: +embedded)?)\b[^]*\bdata\s*:)/i,
+    load: () => import('./dl/read.js'),
+  },
   // A table's cells may hold anything, so a first line such as `from,to` settles it.
   { ...TABLE, start: /^"?\w*"?[,;]/ },
-  { name: 'Graphviz DOT', start: /^(?:strict\s+)?(?:di)?graph(?:\s+(?:\w+|"[^"]*"))?\s*\{/i },
-  { name: 'GDF', start: /^nodedef>/i },
-  { name: 'UCINET DL', start: /^dl[\s,]+(?:n|nr|format)\s*=/i },
+  {
+    name: 'dot',
+    start: { test: (head) => DOT.test(head.replace(DOT_COMMENT, ' ')) },
+    load: () => import('./dot/read.js'),
+  },
+  { name: 'gdf', start: /^(?:node|edge)def\s*>/i, load: () => import('./gdf.js') },
   { name: 'Tulip', start: /^\(tlp\s/ },
   { name: 'LEDA', start: /^LEDA\.GRAPH/ },
   { name: 'Netdraw VNA', start: /^\*(?:node|tie) data/i },
@@ -54,16 +69,17 @@ const FORMATS: Format[] = [
     start: /^[ \t]*(?:\w+[ \t]+(?:"[^"\n]*"|[\w.]+)[ \t]+){0,9}graph\s*(?:#.*\n\s*)?\[/im,
     load: async () => ({ read: readGml }),
   },
+  { name: 'sif', start: { test: isSif }, load: () => import('./sif.js') },
 ];
 
 /** Recognises a format by content. Text that is nothing else may still be a table. */
-export function formatOf(text: string): { name: string; load(): Promise<Reader> } {
+export function formatOf(text: string, options: ReadOptions = {}): { name: string; load(): Promise<Reader> } {
   if (!/\S/.test(text)) throw new ReadError('The file is empty.');
   // Its banner looks like a comment.
   if (/^\s*%+ ?MatrixMarket/i.test(text))
     return { name: 'Matrix Market', load: () => import('./matrix-market.js') };
   const head = afterComments(text);
-  const { name, load } = FORMATS.find(({ start }) => start.test(head)) ?? TABLE;
+  const { name, load } = FORMATS.find(({ start }) => start.test(head, options)) ?? TABLE;
   if (!load) throw new ReadError(`This is a ${name} file, which is not supported. Export ${READABLE}.`);
   return { name, load };
 }

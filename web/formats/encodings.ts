@@ -5,8 +5,11 @@ import type { Job } from './job.js';
 import { lineCounter } from './text.js';
 
 const BINARY_FILES: [start: string, advice: string][] = [
-  ['PK\x03\x04', 'a zip archive, an Excel workbook or a project file. Unzip it, or export CSV or GraphML'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook or another Office file. Save it as CSV'],
+  ['PK\x03\x04', 'a zip archive or an Excel workbook inside gzip. Unpack it first'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'an old Excel workbook (.xls), one with a password, or another Office file. Save it as .xlsx with no password, or as CSV',
+  ],
   ['BZh91AY', 'compressed with bzip2. Unpack it first'],
   ['\xfd7zXZ', 'compressed with xz. Unpack it first'],
   ['%PDF-', 'a PDF document, not a network'],

@@ -1,21 +1,15 @@
 // What a page does with the files that a user drops on it.
 import type { Graph } from '../graph.js';
-import { decode } from './decode.js';
+import { decode, isZip } from './decode.js';
 import { formatOf, type Reader } from './detect.js';
 import { naming, quote, ReadError } from './error.js';
 import { Job } from './job.js';
 import { joinTable } from './join-table.js';
-import type { ReadOptions } from './options.js';
+import type { NamedFile, ReadOptions } from './options.js';
 import { readGraph } from './read.js';
 import type { TablePreview } from './table/preview.js';
 
-export type { TablePreview };
-
-export interface NamedFile {
-  name: string;
-  /** Pasted text may be given as it is. */
-  bytes: Uint8Array | string;
-}
+export type { NamedFile, TablePreview };
 
 export type FileOptions = Omit<ReadOptions, 'name' | 'nodeTable'>;
 
@@ -23,7 +17,8 @@ export type FileOptions = Omit<ReadOptions, 'name' | 'nodeTable'>;
 const HEAD_BYTES = 2 ** 19;
 
 /** Reads a network from one file, or from an edge list and a node table given in any order. */
-export async function readFiles(files: NamedFile[], options: FileOptions = {}): Promise<Graph> {
+export async function readFiles(given: NamedFile[], options: FileOptions = {}): Promise<Graph> {
+  const files = await withSheets(given, options);
   const [main, ...others] = await rank(files, options);
   const alike = others.filter(({ format }) => format.name === main.format.name);
   const merge = alike.length ? (await main.format.load()).merge : undefined;
@@ -37,7 +32,10 @@ export async function readFiles(files: NamedFile[], options: FileOptions = {}): 
       ? `Took ${quote(name)} to be the node table of ${quote(main.name)}.`
       : `Skipped ${quote(name)}: one network opens at a time.`,
   );
-  return { ...graph, warnings: [...notes, ...(graph.warnings ?? [])] };
+  return {
+    ...graph,
+    warnings: [...files.flatMap((file) => file.notes ?? []), ...notes, ...(graph.warnings ?? [])],
+  };
 }
 
 async function readMerged(
@@ -61,22 +59,36 @@ export async function previewFiles(
   files: NamedFile[],
   options: FileOptions = {},
 ): Promise<(TablePreview & { name: string }) | undefined> {
-  const [{ name, head, isTable }] = await rank(files, options);
+  const [{ name, head, isTable }] = await rank(await withSheets(files, options), options);
   if (!isTable) return undefined;
   const { previewTable } = await import('./table/preview.js');
   return naming(name, async () => ({ name, ...previewTable(head, options) }));
 }
 
+/** The files, with the text of its chosen sheets in the place of each workbook. */
+export async function withSheets(files: NamedFile[], options: FileOptions): Promise<NamedFile[]> {
+  const opened: NamedFile[] = [];
+  for (const file of files) {
+    const { name, bytes } = file;
+    opened.push(
+      ...(isZip(bytes)
+        ? await (await import('./workbook/read.js')).tablesIn(bytes, { ...options, name })
+        : [file]),
+    );
+  }
+  return opened;
+}
+
 /** The file most likely to hold the network comes first. */
-async function rank(files: NamedFile[], { encoding, signal }: FileOptions) {
+async function rank(files: NamedFile[], { encoding, signal, columns }: FileOptions) {
   if (!files.length) throw new ReadError('No file was given.');
-  const inspect = async ({ name, bytes }: NamedFile) => {
+  const inspect = async ({ name, bytes, isNodeTable }: NamedFile) => {
     const head = await decode(bytes, new Job({ encoding, signal }), HEAD_BYTES);
-    const format = formatOf(head);
+    const format = formatOf(head, { name, columns });
     const isTable = format.name === 'table';
     const isRival = isTable && files.length > 1;
     const score = isRival ? (await import('./table/preview.js')).edgeListScore(head, name) : 100;
-    return { name, bytes, head, format, isTable, score };
+    return { name, bytes, head, format, isTable, score: isNodeTable ? -100 : score };
   };
   const ranked = await Promise.all(files.map((file) => naming(file.name, () => inspect(file))));
   return ranked.sort((a, b) => b.score - a.score);

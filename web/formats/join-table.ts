@@ -1,5 +1,5 @@
 import type { Graph } from '../graph.js';
-import { decode } from './decode.js';
+import { decode, isZip } from './decode.js';
 import { naming } from './error.js';
 import { Job } from './job.js';
 import type { ReadOptions } from './options.js';
@@ -12,6 +12,8 @@ export async function joinTable(
 ): Promise<string[]> {
   const job = new Job({ ...options, onProgress: undefined });
   const { addNodeTable } = await import('./table/nodes.js');
-  await naming('Node table', async () => addNodeTable(graph, await decode(table, job), job));
+  const textOf = async () =>
+    isZip(table) ? (await import('./workbook/read.js')).nodeTableIn(table, job) : decode(table, job);
+  await naming('Node table', async () => addNodeTable(graph, await textOf(), job));
   return job.warnings.map((warning) => `Node table: ${warning}`);
 }

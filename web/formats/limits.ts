@@ -5,6 +5,8 @@ export const LIMITS = {
   nodes: 5_000_000,
   edges: 10_000_000,
   columns: 20_000,
+  // From A1 to the last value, empty ones included, since each takes memory. A matrix of 5,000 nodes fits.
+  'cells in its sheets': 30_000_000,
   'levels of nesting': 200,
   // Each is copied to every node or edge, so many of them would make a small file huge.
   'attributes with a default value': 256,

@@ -15,12 +15,25 @@ export interface Columns {
   decimal?: '.' | ',';
 }
 
+export interface NamedFile {
+  name: string;
+  /** Pasted text may be given as it is. */
+  bytes: Uint8Array | string;
+  /** For a workbook's sheet: the warnings that came with its text. */
+  notes?: string[];
+  isNodeTable?: boolean;
+}
+
 export interface ReadOptions {
-  /** The file's name, for messages. The format is always recognised by content. */
+  /** The file's name, for messages. The format is recognised by content, but a name in `.sif` settles that one. */
   name?: string;
   /** A table with a row for each node, whose columns become labels, positions and attributes. */
   nodeTable?: Uint8Array | string;
   columns?: Columns;
+  /** The sheet of a workbook that holds the network: its name, or its index from 0. Guessed if left out. */
+  sheet?: string | number;
+  /** The sheet that is the node table, or `null` for none. */
+  nodeSheet?: string | number | null;
   /** Overrides what the file says. */
   directed?: boolean;
   /** A `TextDecoder` label such as `windows-1251`, for a file with no byte-order mark. */

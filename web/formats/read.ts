@@ -1,6 +1,6 @@
 // The way in to every reader. Only what a plain GML file needs is in the first download.
 import type { Graph, GraphNode } from '../graph.js';
-import { decode } from './decode.js';
+import { decode, isZip } from './decode.js';
 import { naming } from './error.js';
 import { readGml } from './gml/read.js';
 import { Job } from './job.js';
@@ -15,12 +15,13 @@ const mayHaveRole = ({ label, attributes = {} }: GraphNode) =>
 
 /** Reads a network file, recognised by its content. Rejects with a `ReadError` that names the cause. */
 export async function readGraph(input: Uint8Array | string, options: ReadOptions = {}): Promise<Graph> {
+  if (isZip(input)) return (await import('./workbook/read.js')).readWorkbook(input, options, readGraph);
   const job = new Job(options);
   const graph = await naming(options.name, async () => {
     const text = await decode(input, job);
     if (PLAIN_GML.test(text.slice(0, 4096))) return readGml(text, job);
     const { formatOf } = await import('./detect.js');
-    return (await formatOf(text).load()).read(text, job);
+    return (await formatOf(text, options).load()).read(text, job);
   });
   const tableWarnings =
     options.nodeTable === undefined

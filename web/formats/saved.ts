@@ -1,5 +1,5 @@
 // Tells ChordLink's own documents from networks, however they were stored on the way.
-import { decode } from './decode.js';
+import { decode, isZip } from './decode.js';
 import { naming } from './error.js';
 import type { NamedFile } from './files.js';
 import { Job } from './job.js';
@@ -27,7 +27,7 @@ function isSavedDocument(text: string): boolean {
 export async function savedDocumentIn(files: NamedFile[], signal?: AbortSignal): Promise<string | undefined> {
   for (const { name, bytes } of files) {
     const textOf = (wanted?: number) => naming(name, () => decode(bytes, new Job({ signal }), wanted));
-    if (!/^\s*\{/.test(await textOf(HEAD_BYTES))) continue;
+    if (isZip(bytes) || !/^\s*\{/.test(await textOf(HEAD_BYTES))) continue;
     const text = await textOf();
     if (isSavedDocument(text)) return text;
   }

@@ -6,6 +6,7 @@ import type { MetricInput } from './metric-job.js';
 export type Request =
   | { job: LayoutJob; input: LayoutInput; core: WebAssembly.Module }
   | { job: 'metric'; input: MetricInput; core: WebAssembly.Module }
+  | { job: 'sheets'; bytes: Uint8Array }
   | { job: 'read'; files: NamedFile[]; options: Omit<FileOptions, 'signal' | 'onProgress'> };
 
 export type Reply =

@@ -1,6 +1,7 @@
 // The entry of worker.js. A worker does one job, and is then ended to give its memory back.
 import { ReadError } from '../formats/error.js';
 import { readFiles } from '../formats/files.js';
+import { Job } from '../formats/job.js';
 import { messageOf } from '../message.js';
 import { instantiateCore } from '../wasm/instantiate.js';
 import { LAYOUT_JOBS } from './layout-jobs.js';
@@ -16,6 +17,8 @@ const onProgress = (share: number): void => reply({ type: 'progress', share });
 async function perform(request: Request): Promise<unknown> {
   if (request.job === 'metric')
     return metricJob(await instantiateCore(request.core), request.input, { onProgress });
+  if (request.job === 'sheets')
+    return (await import('../formats/workbook/sheets.js')).readSheets(request.bytes, new Job({}));
   if (request.job !== 'read') {
     const onPreview = (positions: Float64Array): void => reply({ type: 'preview', positions });
     return LAYOUT_JOBS[request.job](await instantiateCore(request.core), request.input, {

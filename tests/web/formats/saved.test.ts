@@ -84,6 +84,6 @@ test.each([
   [Buffer.from('PK\x03\x04...'), /Excel/],
   [Buffer.of(1, 0, 0, 2, 3), /binary/],
   [gzipSync(gml).subarray(0, 30), /gzip.*cut short/],
-  ['digraph G { a -> b }', /Graphviz/],
+  ['(tlp "2.3")', /Tulip/],
   [undefined, /string or a Uint8Array/],
 ])('names what it cannot read (%#)', (input, cause) => expectRefusal(input, cause));
