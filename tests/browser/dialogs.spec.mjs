@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { dblpReply, samplePapers } from '../support/dblp-mock.mjs';
+import { samplePapers, sparqlReply } from '../support/dblp-mock.mjs';
 import { groves, seeded } from '../support/networks.mjs';
 import { expect, test } from './visit.mjs';
 
@@ -23,8 +23,12 @@ async function tour(visit, look) {
   await lookAndClose('Paste some text first');
   await visit.pick({ name: 'finds.csv', text: 'tree,fungus,rings,depth\nAsh,Cep,3,4\nElm,Cep,5,6' });
   await lookAndClose('Please check');
-  await page.route('https://dblp.org/**', (route) => route.fulfill({ json: dblpReply(samplePapers(10)) }));
-  await visit.choose('Open', 'Search DBLP');
+  await page.route('https://sparql.dblp.org/**', (route) =>
+    route.fulfill({ json: sparqlReply(samplePapers(10)) }),
+  );
+  await visit.choose('Open', 'Search papers');
+  await look('dialog');
+  await dialog.getByLabel('Source').selectOption('DBLP');
   await dialog.getByLabel('Query').fill('network');
   await visit.answer('Search');
   await lookAndClose('largest component');

@@ -3,6 +3,7 @@ import { isZip } from '../formats/decode.js';
 import { quote } from '../formats/error.js';
 import type { NamedFile } from '../formats/files.js';
 import { linkIn } from './address.js';
+import { offerOtherNetwork } from './bibliography.js';
 import { offerOtherDirection } from './direction.js';
 import { openLink } from './follow-address.js';
 import type { Page, Subject } from './page.js';
@@ -34,6 +35,7 @@ async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): 
     const subject = { name: '', isUnsaved };
     const isOpen = await page.open(subject, (progress) => readInto(subject, files, progress, previewed));
     if (isOpen) offerOtherDirection(page);
+    if (isOpen && !table) void page.attempt(() => offerOtherNetwork(page, files));
     // The readers note what they skip, but a document has no notes.
     if (isOpen && files.length > 1 && !page.graph?.warnings?.length)
       page.notices.show({

@@ -44,9 +44,9 @@ export function openMenu(page: Page, keeper: Keeper): HTMLElement {
       act: () => page.attempt(async () => (await import('./dialogs/paste.js')).askForText(page)),
     },
     {
-      label: 'Search DBLP…',
-      notes: ['Who writes with whom on a topic in computer science.'],
-      act: () => page.attempt(async () => (await import('./dialogs/dblp.js')).askDblp(page)),
+      label: 'Search papers…',
+      notes: ['Who writes with whom on a topic, from OpenAlex or DBLP.'],
+      act: () => page.attempt(async () => (await import('./dialogs/search.js')).askForSearch(page)),
     },
     ...draftsEntry(page, keeper),
     'Samples',

@@ -22,7 +22,9 @@ export interface Command {
   output: string;
   format: Format;
   title?: string;
-  reading: Pick<ReadOptions, 'directed' | 'encoding' | 'sheet' | 'nodeSheet'> & { columns: Columns };
+  reading: Pick<ReadOptions, 'directed' | 'encoding' | 'sheet' | 'nodeSheet' | 'network'> & {
+    columns: Columns;
+  };
   layout: { isAfresh: boolean; makesClusters: boolean; seed?: number; links?: LinkStyle };
   /** Only the fields that were given, so that a document keeps its others. */
   display: Partial<Display>;
@@ -69,6 +71,7 @@ const OPTIONS = {
   directed: flag,
   undirected: flag,
   encoding: text,
+  keywords: flag,
   afresh: flag,
   'no-clusters': flag,
   seed: text,
@@ -161,6 +164,7 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     format,
     title: values.title,
     reading: {
+      ...(values.keywords && { network: 'keywords' as const }),
       ...given({ directed: unless('directed', 'undirected', false), encoding }),
       ...given({ sheet: values.sheet, nodeSheet: unless('node-sheet', 'no-node-sheet', null) }),
       columns: given({

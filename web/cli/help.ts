@@ -36,6 +36,7 @@ Reading
   --decimal MARK         . or ,
   --directed, --undirected
   --encoding NAME        Such as windows-1251.
+  --keywords             Link a bibliography's keywords, not its authors.
 
 Layout
   --afresh               Lay out again, even if the file has positions or is a document.

@@ -11,6 +11,7 @@ import { messageOf } from '../message.js';
 import { Encoding } from '../render/encoding.js';
 import { parseCommand, STANDARD_STREAM, type Command } from './arguments.js';
 import { measureAll } from './display.js';
+import { areBibliographies } from './bibliographies.js';
 import { isSameFile, writeOutput } from './files.js';
 import { HELP } from './help.js';
 import { endProgress, say } from './messages.js';
@@ -45,8 +46,11 @@ async function run(args: string[]): Promise<void> {
     if (process.stdin.isTTY) throw new UsageError('Name a network file.');
     command.inputs.push(STANDARD_STREAM);
   }
-  if (command.inputs.length > (command.nodeTable === undefined ? 2 : 1))
-    throw new UsageError('One network opens at a time, with at most one node table.');
+  const isTooMany = command.inputs.length > (command.nodeTable === undefined ? 2 : 1);
+  if (isTooMany && (command.nodeTable !== undefined || !(await areBibliographies(command))))
+    throw new UsageError(
+      'One network opens at a time, with at most one node table. Only bibliographies merge.',
+    );
   // Unlike a document, a table does not hold all that it was made from.
   for (const input of command.format === 'csv' ? command.inputs.concat(command.nodeTable ?? []) : [])
     if (await isSameFile(input, command.output))

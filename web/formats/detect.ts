@@ -1,5 +1,6 @@
 // The table of formats. A new format is one entry here, and a module that exports `read`.
 import type { Graph } from '../graph.js';
+import { isBibliography } from './bibliography/recognise.js';
 import { ReadError } from './error.js';
 import { readGml } from './gml/read.js';
 import type { Job } from './job.js';
@@ -38,6 +39,7 @@ const FORMATS: Format[] = [
       /^dl[\s,:]+(?:(?:n[rcm]?|format)\s*=|n[rcm]? +\d+\s[^]*\bdata\s*:|(?:format +\w+|labels(?: +embedded)?)\b[^]*\bdata\s*:)/i,
     load: () => import('./dl/read.js'),
   },
+  { name: 'bibliography', start: { test: isBibliography }, load: () => import('./bibliography/read.js') },
   // A table's cells may hold anything, so a first line such as `from,to` settles it.
   { ...TABLE, start: /^"?\w*"?[,;]/ },
   {

@@ -34,6 +34,8 @@ export interface ReadOptions {
   sheet?: string | number;
   /** The sheet that is the node table, or `null` for none. */
   nodeSheet?: string | number | null;
+  /** What the nodes of a bibliography are. Authors by default. */
+  network?: 'authors' | 'keywords';
   /** Overrides what the file says. */
   directed?: boolean;
   /** A `TextDecoder` label such as `windows-1251`, for a file with no byte-order mark. */

@@ -27,7 +27,13 @@ export function about(): void {
       {},
       ...SAMPLES.flatMap(({ name, credit }) => [h('dt', {}, name), h('dd', {}, credit)]),
       h('dt', {}, 'Co-authors'),
-      h('dd', {}, link('https://dblp.org', 'The dblp computer science bibliography')),
+      h(
+        'dd',
+        {},
+        link('https://dblp.org', 'The dblp computer science bibliography'),
+        ' and ',
+        link('https://openalex.org', 'OpenAlex'),
+      ),
     ),
     h('h3', {}, 'Licences'),
     h(

@@ -1,61 +1,36 @@
 import type { Graph } from '../../graph.js';
+import { replyGraph } from '../bibliography/replies.js';
+import { checkPaperLimit, fetchJson, type SearchOptions } from '../bibliography/request.js';
 import { ReadError } from '../error.js';
 import { Job } from '../job.js';
-import { coauthorGraph } from './graph.js';
-import { toDblpQuery } from './query.js';
-import type { Paper } from './reply.js';
-import { fetchPage, type RequestOptions, sleep } from './request.js';
+import { toRecord, toText } from '../values.js';
+import { toClauses, toSparql } from './query.js';
+import { parseSparqlReply } from './reply.js';
 
-const LARGEST_PAGE = 1000;
+/** The pace that DBLP asks of programs. */
+const PAUSE_MS = 10_000;
 
-export interface DblpOptions extends Partial<RequestOptions> {
-  /** How many papers at most. */
-  limit?: number;
-  endpoint?: string;
-  onProgress?(share: number): void;
-}
-
-/** The co-authorship network of the papers that match a query. Rejects with a `ReadError` that says why not. */
-export async function searchDblp(query: string, options: DblpOptions = {}): Promise<Graph> {
-  const {
-    limit = 500,
-    endpoint = 'https://dblp.org/search/publ/api',
-    pause = 1500,
-    signal,
-    onWait,
-  } = options;
-  if (!Number.isInteger(limit) || limit < 1) throw new ReadError('The limit must be a whole number above 0.');
-  const job = new Job({ signal, onProgress: options.onProgress });
+/** The co-authorship network of the papers whose titles match. Rejects with a `ReadError` that says why not. */
+export async function searchDblp(query: string, options: SearchOptions = {}): Promise<Graph> {
+  const { limit = 500, endpoint = 'https://sparql.dblp.org/sparql', signal, onProgress } = options;
+  checkPaperLimit(limit);
+  const job = new Job({ signal, onProgress });
   const url = new URL(endpoint, globalThis.location?.href);
-  url.searchParams.set(
-    'q',
-    toDblpQuery(query, (sentence) => job.warn(sentence)),
+  const clauses = toClauses(query, (sentence) => job.warn(sentence));
+  url.searchParams.set('query', toSparql(clauses, limit));
+  // A browser that follows the address does not ask for JSON by itself.
+  const address = `${url.href}&action=sparql_json_export`;
+  const reply = parseSparqlReply(
+    await fetchJson(url, { name: 'DBLP', pause: PAUSE_MS, address, explain }, options),
   );
-  url.searchParams.set('format', 'json');
-  const { papers, total } = await fetchPapers(url, limit, { pause, signal, onWait }, job);
-  const graph = await coauthorGraph(papers, total, job);
+  if (!reply) throw new ReadError('The answer was not a DBLP search result.');
+  const graph = await replyGraph(reply, job);
   await job.pause(1);
   return { ...graph, warnings: job.warnings };
 }
 
-/** Pages by what was really sent, which may be less than was asked for. */
-async function fetchPapers(url: URL, limit: number, options: RequestOptions, job: Job) {
-  const papers = new Map<string | Paper, Paper>();
-  let total = Infinity;
-  for (let first = 0; first < Math.min(limit, total);) {
-    if (first) await sleep(options.pause, options.signal);
-    url.searchParams.set('h', String(Math.min(LARGEST_PAGE, limit - first)));
-    url.searchParams.set('f', String(first));
-    const reply = await fetchPage(url, options).catch((error: unknown) => {
-      if (!first || !(error instanceof ReadError)) throw error;
-      job.warn(`The search stopped early. ${error.reason.slice(0, -1)}`);
-    });
-    if (!reply?.papers.length) break;
-    // The ranking can shift between requests, so a paper may come twice.
-    for (const paper of reply.papers.slice(0, limit - first)) papers.set(paper.key || paper, paper);
-    total = reply.total;
-    first += reply.papers.length;
-    await job.pause(first / Math.min(limit, total));
-  }
-  return { papers: [...papers.values()], total };
+/** QLever says why a query failed. It gives a query that took too long the status 429, which no retry would mend. */
+function explain(_status: number, reply: unknown): string | undefined {
+  const cause = toText(toRecord(reply).exception).slice(0, 200);
+  return cause ? `DBLP could not run the search: "${cause}". Try rarer words or fewer papers.` : undefined;
 }

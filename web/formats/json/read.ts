@@ -1,6 +1,5 @@
 import type { Graph } from '../../graph.js';
-import { coauthorGraph } from '../dblp/graph.js';
-import { parseReply } from '../dblp/reply.js';
+import { parseReply, replyGraph } from '../bibliography/replies.js';
 import { warnOfEntities } from '../entities.js';
 import { ReadError } from '../error.js';
 import type { Job } from '../job.js';
@@ -27,8 +26,8 @@ export async function read(text: string, job: Job): Promise<Graph> {
   const json = await parseJson(text, job);
   if (toRecord(json.value).format === 'chordlink')
     throw new ReadError('This is a saved ChordLink document, not a network file. Open it with openDiagram.');
-  const reply = parseReply(json.value);
-  if (reply) return coauthorGraph(reply.papers, reply.total, job);
+  const reply = await parseReply(json.value, text, job);
+  if (reply) return replyGraph(reply, job);
   warnOfEntities(text, job);
   if (isVosviewer(json.value)) return (await import('./vosviewer.js')).readVosviewer(json, job);
   if (isCx(json.value)) return (await import('./cx.js')).readCx(json, job);

@@ -1,0 +1,67 @@
+import type { Graph } from '../../graph.js';
+import { GraphBuilder } from '../builder.js';
+import { addCoOccurrences } from '../co-occurrence.js';
+import { ReadError } from '../error.js';
+import type { Job } from '../job.js';
+import { type Identity, identifyAuthors } from './authors.js';
+import { distinctPapers } from './distinct.js';
+import { isSomebody } from './names.js';
+import type { Paper } from './paper.js';
+
+/** Each of a paper's edges repeats its title. Real titles are shorter. */
+const MAX_TITLE = 1000;
+
+/** Authors or keywords as nodes, joined by the papers that they share. */
+export async function paperGraph(records: Paper[], job: Job): Promise<Graph> {
+  const { network = 'authors' } = job.options;
+  if (network !== 'authors' && network !== 'keywords')
+    throw new ReadError('The option network must be "authors" or "keywords".');
+  if (!records.length) throw new ReadError('The bibliography holds no papers.');
+  await job.each(records, (record) => {
+    record.authors = record.authors.filter(isSomebody);
+    if (record.title.length > MAX_TITLE) record.title = `${record.title.slice(0, MAX_TITLE)}…`;
+  });
+  const papers = await distinctPapers(records, job);
+  const teams = await (network === 'authors' ? identifyAuthors : identifyKeywords)(papers, job);
+  if (!teams.some((team) => team.length))
+    throw new ReadError(`None of the papers has ${network}. Export them again with that field.`);
+
+  const counts = new Map<Identity, number>();
+  await job.each(papers, ({ title, line }, at) => {
+    if (!teams[at].length) job.warn(`Skipped a paper that has no ${network}`, line, title);
+    for (const member of teams[at]) counts.set(member, (counts.get(member) ?? 0) + 1);
+  });
+  const builder = new GraphBuilder(job);
+  await job.each([...counts], ([member, count]) =>
+    builder.addNode({ ...member, attributes: { papers: count } }),
+  );
+  const groups = papers.map(({ title, year, line }, at) => ({
+    title,
+    year,
+    line,
+    members: teams[at].map(({ id }) => id),
+  }));
+  await addCoOccurrences(builder, groups, job, 'paper');
+  return builder.finish();
+}
+
+/** A database's terms are broader and many more than the authors' own, so the two are never mixed. */
+async function identifyKeywords(papers: Paper[], job: Job): Promise<Identity[][]> {
+  const field = papers.some(({ keywords }) => keywords?.length) ? 'keywords' : 'indexTerms';
+  if (field === 'indexTerms')
+    job.warn("Used the database's index terms, as no paper has keywords by its authors");
+  const known = new Map<string, Identity>();
+  const identify = (label: string): Identity => {
+    // Other punctuation counts, or C and C++ would be one.
+    const id = label
+      .normalize()
+      .toLowerCase()
+      .replace(/(?<=\p{L})[-‐–](?=\p{L})/gu, ' ');
+    const identity = known.get(id) ?? { id, label };
+    known.set(id, identity);
+    return identity;
+  };
+  const teams: Identity[][] = [];
+  await job.each(papers, (paper) => teams.push([...new Set(paper[field]?.map(identify))]));
+  return teams;
+}
