@@ -1,8 +1,8 @@
 import { decode } from '../formats/decode.js';
 import { detect } from '../formats/detect.js';
 import { Job } from '../formats/job.js';
-import type { Command } from './arguments.js';
-import { readInput, STANDARD_STREAM } from './files.js';
+import { STANDARD_STREAM, type Command } from './arguments.js';
+import { readInput } from './files.js';
 
 const HEAD_BYTES = 2 ** 19;
 

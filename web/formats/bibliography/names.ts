@@ -1,7 +1,7 @@
 // The ways in which databases write a person's name.
 import { type Author, fold, listIn, tidy } from './paper.js';
 
-const SUFFIX = /^(?:Jr|Sr|II|III|2nd|3rd)\.?$/;
+const SUFFIX = /^(?:Jr|Sr|II|III|2nd|3rd|4th)\.?$/;
 /** "J.P.", "J.-P.", "Yu.A." or "JP". */
 const INITIALS = /^(?:(?:-?\p{Lu}\p{Ll}?\.){1,8}\p{Lu}?|\p{Lu}(?:-?\p{Lu}){0,4})$/u;
 const NOBODY = /^(?:\[?anon(?:ymous|\.)?\]?|\[no authors? .*\]|others|et\.? al\.?|n\/a)$/i;
@@ -38,15 +38,18 @@ export function person(written: string): Author {
 /** Splits "Ash I.; Elm O.", and the older "Ash I., Elm O." and "Ash, I., Elm, O.". */
 export function namesIn(cell: string): string[] {
   if (cell.includes(';')) return listIn(cell);
+  // A sole author with a given name in full.
+  if (/^[^\s,]+, ?\p{Lu}\p{Ll}[^,]*$/u.test(cell)) return [cell];
   const names: string[] = [];
   let isComplete = true;
   for (const part of listIn(cell, ',')) {
     const words = part.split(' ');
+    const last = words[words.length - 1];
     const isGiven: boolean = !isComplete && words.every((word) => INITIALS.test(word));
     if (names.length && (isGiven || SUFFIX.test(part))) names[names.length - 1] += `, ${part}`;
     else names.push(part);
     if (isGiven || !SUFFIX.test(part))
-      isComplete = isGiven || (words.length > 1 && INITIALS.test(words[words.length - 1]));
+      isComplete = isGiven || (words.length > 1 && INITIALS.test(last) && !SUFFIX.test(last));
   }
   return names;
 }
