@@ -6,7 +6,7 @@ import type { LinkStyle } from '../diagram/types.js';
 import type { SvgOptions } from '../export/options.js';
 import { SIZE_NAMES } from '../export/sizes.js';
 import { TABLE_NAMES, type TableName } from '../export/table-types.js';
-import type { Columns, ReadOptions } from '../formats/options.js';
+import { PROJECTIONS, TABLE_SHAPES, type Columns, type ReadOptions } from '../formats/options.js';
 import { messageOf } from '../message.js';
 import { LABEL_POLICIES, type Display } from '../render/display.js';
 import { parseCondition, type Condition } from './conditions.js';
@@ -22,7 +22,10 @@ export interface Command {
   output: string;
   format: Format;
   title?: string;
-  reading: Pick<ReadOptions, 'directed' | 'encoding' | 'sheet' | 'nodeSheet' | 'network'> & {
+  reading: Pick<
+    ReadOptions,
+    'directed' | 'encoding' | 'shape' | 'projection' | 'separator' | 'sheet' | 'nodeSheet' | 'network'
+  > & {
     columns: Columns;
   };
   layout: { isAfresh: boolean; makesClusters: boolean; seed?: number; links?: LinkStyle };
@@ -68,6 +71,10 @@ const OPTIONS = {
   header: flag,
   'no-header': flag,
   decimal: text,
+  shape: text,
+  projection: text,
+  separator: text,
+  'no-separator': flag,
   directed: flag,
   undirected: flag,
   encoding: text,
@@ -167,6 +174,11 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
       ...(values.keywords && { network: 'keywords' as const }),
       ...given({ directed: unless('directed', 'undirected', false), encoding }),
       ...given({ sheet: values.sheet, nodeSheet: unless('node-sheet', 'no-node-sheet', null) }),
+      ...given({
+        shape: oneOf('shape', TABLE_SHAPES),
+        projection: oneOf('projection', PROJECTIONS),
+        separator: unless('separator', 'no-separator', null),
+      }),
       columns: given({
         source,
         target,

@@ -33,6 +33,11 @@ Reading
   --source COLUMN, --target COLUMN, --weight COLUMN, --label COLUMN
                          A name from the header, or a number from 1.
   --no-weight, --no-label, --header, --no-header
+  --shape SHAPE          edge-list, adjacency-list, matrix, two-mode-list or two-mode-matrix.
+  --projection KIND      Of two kinds of node, link the source (rows) or the target (columns) by what
+                         they share. With none, both kinds are drawn.
+  --separator TEXT, --no-separator
+                         What parts several names in one cell.
   --decimal MARK         . or ,
   --directed, --undirected
   --encoding NAME        Such as windows-1251.

@@ -23,6 +23,19 @@ export interface NamedFile {
   notes?: string[];
   isNodeTable?: boolean;
 }
+/** How a table holds its network. In the two-mode shapes, sources and targets are different kinds of node. */
+export const TABLE_SHAPES = [
+  'edge-list',
+  'adjacency-list',
+  'matrix',
+  'two-mode-list',
+  'two-mode-matrix',
+] as const;
+export type TableShape = (typeof TABLE_SHAPES)[number];
+
+/** The kind of node to keep, linked by what they share. A matrix's rows are its sources. `none` keeps both kinds. */
+export const PROJECTIONS = ['none', 'source', 'target'] as const;
+export type Projection = (typeof PROJECTIONS)[number];
 
 export interface ReadOptions {
   /** The file's name, for messages. The format is recognised by content, but a name in `.sif` settles that one. */
@@ -36,6 +49,11 @@ export interface ReadOptions {
   nodeSheet?: string | number | null;
   /** What the nodes of a bibliography are. Authors by default. */
   network?: 'authors' | 'keywords';
+  /** Guessed if left out, unless `columns` names an edge list's columns. */
+  shape?: TableShape;
+  projection?: Projection;
+  /** What parts several names in one cell. `null` for nothing. */
+  separator?: string | null;
   /** Overrides what the file says. */
   directed?: boolean;
   /** A `TextDecoder` label such as `windows-1251`, for a file with no byte-order mark. */

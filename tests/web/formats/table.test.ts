@@ -121,7 +121,7 @@ test.each([
   ['from,to\na,b\n"c,d\ne,f', /never closed/, 3],
   ['from,to\na,b\n"Big" Ash,d\n"e",f', /stray/, 3],
   ['Ash\nElm', /two columns/, 1],
-  [',a,b,c\na,0,1,2\nb,1,0,0\nc,2,0,0', /adjacency matrix/, undefined],
+  [',a,b,c\na,,kin,foe\nb,kin,,pal\nc,foe,pal,', /adjacency matrix.*not numbers/, undefined],
   ['Id,Label\n1,Ash\n2,Elm', /node table/, undefined],
   ['This is a note about the trees\nthat grow beside the old mill', /do not form columns/, undefined],
   ['from,to\n', /no nodes/, undefined],

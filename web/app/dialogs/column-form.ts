@@ -1,10 +1,35 @@
 import { h } from '../../element/dom.js';
 import { checkbox, dropdown, field } from '../../element/widgets.js';
 import type { FileOptions, TablePreview } from '../../formats/files.js';
+import type { Projection, TableShape } from '../../formats/options.js';
 
 const ROLES = { source: 'Source', target: 'Target', weight: 'Weight', label: 'Edge label' };
 const MAX_COLUMNS_SHOWN = 40;
 
+const SHAPES: [TableShape, string][] = [
+  ['edge-list', 'Edge list'],
+  ['adjacency-list', 'Adjacency list'],
+  ['matrix', 'Matrix'],
+  ['two-mode-list', 'List of two kinds of node'],
+  ['two-mode-matrix', 'Matrix of two kinds of node'],
+];
+const MEANINGS: Record<TableShape, string> = {
+  'edge-list': 'Each row links a source to a target.',
+  'adjacency-list': 'Each row links its first name to all the others.',
+  matrix: 'Each cell links its row to its column.',
+  'two-mode-list': 'Each row ties two kinds of thing, such as a person and an event.',
+  'two-mode-matrix': 'The rows are one kind of thing, and the columns another.',
+};
+const SEPARATORS: [string, string][] = [
+  ['', 'One name'],
+  [';', 'Several, parted by ;'],
+  [',', 'Several, parted by ,'],
+  ['|', 'Several, parted by |'],
+  ['/', 'Several, parted by /'],
+  [' and ', 'Several, parted by “and”'],
+  [' ', 'Several, parted by spaces'],
+  ['\n', 'Several, one a line'],
+];
 const DECIMAL_MARKS: [string, string][] = [
   ['.', 'Point: 1,234.5'],
   [',', 'Comma: 1.234,5'],
@@ -36,12 +61,22 @@ const roles = Object.keys(ROLES) as Role[];
 const shortened = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
 const nameOf = ({ names }: TablePreview, column: number): string => shortened(names[column]) || 'Row number';
 
+/** Whether the columns have roles to choose. */
+export const hasRoles = ({ shape }: TablePreview): boolean =>
+  shape === 'edge-list' || shape === 'two-mode-list';
+
 /** The first rows, with each column's role above it. */
 export function previewTable(preview: TablePreview): HTMLElement {
-  const roleOf = (column: number): Role | undefined => roles.find((role) => preview.columns[role] === column);
+  const isList = hasRoles(preview);
+  const roleOf = (column: number): Role | undefined =>
+    roles.find((role) => isList && preview.columns[role] === column);
+  const namesRows = preview.hasRowNames ?? !isList;
+  const isChosen = (column: number): boolean => Boolean(roleOf(column)) || (namesRows && column === 0);
   const shown = [...preview.names.keys()].filter((column) => column < MAX_COLUMNS_SHOWN || roleOf(column));
   const head = shown.map((column) => {
     const role = roleOf(column);
+    const name = shortened(preview.names[column]);
+    if (!isList) return h(name ? 'th' : 'td', { scope: name ? 'col' : undefined, class: 'chosen' }, name);
     const tag = h('small', {}, role ? ROLES[role] : 'Attribute');
     return h('th', { scope: 'col', class: role && 'chosen' }, tag, nameOf(preview, column));
   });
@@ -49,7 +84,7 @@ export function previewTable(preview: TablePreview): HTMLElement {
     h(
       'tr',
       {},
-      ...shown.map((column) => h('td', { class: roleOf(column) && 'chosen' }, shortened(cells[column]))),
+      ...shown.map((column) => h('td', { class: isChosen(column) && 'chosen' }, shortened(cells[column]))),
     ),
   );
   const table = h('table', {}, h('thead', {}, h('tr', {}, ...head)), h('tbody', {}, ...rows));
@@ -69,14 +104,57 @@ function withRole(
   return { ...columns, ...swap, [role]: column };
 }
 
+function projectionField(
+  { shape, kinds, projection }: TablePreview,
+  change: (changes: FileOptions) => void,
+): HTMLElement {
+  const [source, target] =
+    shape === 'two-mode-matrix' && kinds[0] === 'row'
+      ? ['Rows', 'Columns']
+      : kinds.map((kind) => `“${shortened(kind)}”`);
+  const choices: [Projection, string][] = [
+    ['none', 'Both kinds'],
+    ['source', `${source}, linked by what they share`],
+    ['target', `${target}, linked by what they share`],
+  ];
+  return field(
+    'Nodes',
+    dropdown(choices, projection ?? 'none', (kept) => change({ projection: kept as Projection })),
+  );
+}
+
+/** The shape that the table is taken to have. Another shape starts from its own guesses. */
+export function shapeForm(
+  preview: TablePreview,
+  options: FileOptions,
+  change: (changes: FileOptions) => void,
+): HTMLElement {
+  const decimal = options.columns?.decimal;
+  const fresh = {
+    columns: decimal && { decimal },
+    projection: undefined,
+    separator: undefined,
+    directed: undefined,
+  };
+  const shapes = dropdown(SHAPES, preview.shape, (shape) => change({ ...fresh, shape: shape as TableShape }));
+  return h(
+    'div',
+    { class: 'pairs shape' },
+    field('Shape', shapes),
+    h('p', { class: 'muted' }, MEANINGS[preview.shape]),
+  );
+}
+
 /** The controls for how a table is read. */
 export function columnForm(
   preview: TablePreview,
   options: FileOptions,
   isText: boolean,
+  isDirected: boolean,
   change: (changes: FileOptions) => void,
 ): HTMLElement {
-  const { columns } = preview;
+  const { columns, projection, separator } = preview;
+  const isList = hasRoles(preview);
   const named = preview.names.map((_, column): [string, string] => [String(column), nameOf(preview, column)]);
   const roleFields = roles.map((role) => {
     const choices =
@@ -86,7 +164,7 @@ export function columnForm(
     return field(ROLES[role], dropdown(choices, String(columns[role] ?? ''), choose));
   });
   const chooseMark = (mark: string): void =>
-    change({ columns: { ...columns, decimal: mark === ',' ? ',' : '.' } });
+    change({ columns: { ...(isList ? columns : options.columns), decimal: mark === ',' ? ',' : '.' } });
   const encodings = dropdown(ENCODINGS, options.encoding ?? '', (label) =>
     change({ encoding: label || undefined }),
   );
@@ -94,12 +172,22 @@ export function columnForm(
   return h(
     'div',
     { class: 'pairs' },
-    ...roleFields,
-    field('Decimal mark', dropdown(DECIMAL_MARKS, preview.decimal, chooseMark)),
+    ...(isList ? roleFields : []),
+    projection && projectionField(preview, change),
+    isList &&
+      field(
+        'In a cell',
+        dropdown(SEPARATORS, separator ?? '', (mark) => change({ separator: mark || null })),
+      ),
+    preview.shape !== 'adjacency-list' &&
+      field('Decimal mark', dropdown(DECIMAL_MARKS, preview.decimal, chooseMark)),
     field('Encoding', encodings),
-    checkbox('Directed, from source to target', preview.seemsDirected ?? preview.directed, (directed) =>
-      change({ directed }),
-    ),
+    (projection ?? 'none') === 'none' &&
+      checkbox(
+        preview.shape.endsWith('matrix') ? 'Directed, from row to column' : 'Directed, from source to target',
+        isDirected,
+        (directed) => change({ directed }),
+      ),
     checkbox('The first row names the columns', columns.header, (header) =>
       change({ columns: { ...options.columns, header } }),
     ),

@@ -1,13 +1,16 @@
-import { h } from '../../element/dom.js';
+import { h, refill } from '../../element/dom.js';
 import { button } from '../../element/widgets.js';
-import { previewFiles, type TablePreview } from '../../formats/files.js';
+import { previewFiles, type FileOptions, type TablePreview } from '../../formats/files.js';
+import type { Graph } from '../../graph.js';
 import { readInBackground } from '../../jobs/read.js';
+import { messageOf } from '../../message.js';
 import { offerOtherDirection, withLikelyDirection } from '../direction.js';
 import type { Page, Subject, Table } from '../page.js';
 import { bytesOf } from '../read-files.js';
 import { openReading } from '../reread.js';
-import { columnForm, previewTable } from './column-form.js';
+import { columnForm, hasRoles, previewTable, shapeForm } from './column-form.js';
 import { Dialog, note } from './dialog.js';
+import { networkPreview } from './network-preview.js';
 
 type Preview = TablePreview & { name: string };
 
@@ -15,6 +18,27 @@ async function previewOf({ files, options }: Table): Promise<Preview> {
   const preview = await previewFiles(files, options);
   if (!preview) throw new Error('That file is no table, so it cannot be a node table.');
   return preview;
+}
+
+/** Larger tables would take too long to read again at each change. */
+const MAX_PREVIEWED_BYTES = 2_000_000;
+
+/** The table with all that its preview guessed made explicit, so that it is read as it is shown. */
+function settled(table: Table, preview: Preview): Table {
+  const { shape, projection, separator, columns } = preview;
+  const own = hasRoles(preview) ? { columns, separator } : {};
+  return { ...table, options: { ...table.options, shape, projection, ...own } };
+}
+
+/** The network that a table gives, or why it gives none. Nothing for a large table. */
+async function tryReading(table: Table, preview: Preview): Promise<Graph | Error | undefined> {
+  const { files, options } = settled(table, preview);
+  if (files.reduce((size, { bytes }) => size + bytes.length, 0) > MAX_PREVIEWED_BYTES) return undefined;
+  try {
+    return withLikelyDirection(await readInBackground(files, options), preview);
+  } catch (error) {
+    return new Error(messageOf(error));
+  }
 }
 
 function nodeTableRow({ files }: Table, { name }: Preview, choose: (file?: File) => void): HTMLElement {
@@ -40,6 +64,15 @@ export async function chooseColumns(page: Page, subject: Subject): Promise<void>
   let preview = await previewOf(table);
   const doubts = preview.ambiguous ? preview.doubts : [];
   const dialog = new Dialog(`Columns of ${preview.name}`, { isWide: true });
+  const outcome = h('div', {
+    class: 'network',
+    role: 'group',
+    'aria-label': 'The resulting network',
+    'aria-live': 'polite',
+  });
+  let wasReadDirected: boolean | undefined;
+  const isDirected = (): boolean =>
+    table.options.directed ?? wasReadDirected ?? preview.seemsDirected ?? preview.directed;
 
   const change = async (changed: Table | Promise<Table>): Promise<void> => {
     try {
@@ -50,7 +83,24 @@ export async function chooseColumns(page: Page, subject: Subject): Promise<void>
       dialog.complain(error);
     }
     fill();
+    await showNetwork();
   };
+  // A choice of columns alone would make any table an edge list, so the shape in view goes with each change.
+  const changeOptions = (changes: FileOptions): Promise<void> => {
+    const { shape, projection, separator } = preview;
+    const kept = 'encoding' in changes ? {} : { shape, projection, separator };
+    return change({ ...table, options: { ...table.options, ...kept, ...changes } });
+  };
+  async function showNetwork(): Promise<void> {
+    const shown = preview;
+    const read = await tryReading(table, shown);
+    if (shown !== preview) return;
+    refill(outcome, ...networkPreview(read));
+    // Only the whole of a matrix tells whether it is symmetric.
+    const was = isDirected();
+    wasReadDirected = read && !(read instanceof Error) ? read.directed : undefined;
+    if (isDirected() !== was) fill();
+  }
   const withNodeTable = async (file?: File): Promise<Table> => {
     const edgeList = table.files.filter(({ name }) => name === preview.name);
     return { ...table, files: file ? [...edgeList, await bytesOf(file)] : edgeList };
@@ -60,16 +110,17 @@ export async function chooseColumns(page: Page, subject: Subject): Promise<void>
     dialog.fill(
       doubts.length > 0 &&
         !table.options.columns &&
+        !table.options.shape &&
         h('p', { class: 'doubt' }, `Please check: ${doubts.join(' ')}`),
+      shapeForm(preview, table.options, changeOptions),
       previewTable(preview),
-      columnForm(preview, table.options, isText, (changes) =>
-        change({ ...table, options: { ...table.options, ...changes } }),
-      ),
+      columnForm(preview, table.options, isText, isDirected(), changeOptions),
+      outcome,
       nodeTableRow(table, preview, (file) => change(withNodeTable(file))),
     );
   }
   const open = async (): Promise<void> => {
-    const chosen = { ...table, options: { ...table.options, columns: preview.columns } };
+    const chosen = settled(table, preview);
     const graph = await dialog.run('Reading', ({ signal, onProgress }) =>
       readInBackground(chosen.files, { ...chosen.options, signal, onProgress }),
     );
@@ -86,4 +137,5 @@ export async function chooseColumns(page: Page, subject: Subject): Promise<void>
   };
   fill();
   dialog.offer({ Open: open }).focus();
+  await showNetwork();
 }

@@ -9,6 +9,8 @@ import { type Row, rowOf, splitRows, type Start } from './rows.js';
 
 const SAMPLE_LINES = 200;
 const SAMPLE_CHARACTERS = 131_072;
+/** However long they are, so that a wide matrix shows more than its header. */
+const MIN_LINES = 4;
 
 /** A mark with text straight after it may as well start a hashtag or a percentage. */
 const SURE_COMMENT = /^(?:[#%](?:[ #%]|$)|\/\/\s)/;
@@ -20,6 +22,11 @@ export interface Layout extends Start {
   width: number;
   /** What stands above the table. */
   preamble: Line[];
+  /** The first lines, without comments but with any title. */
+  lines: Line[];
+  /** Where the sampled text ends, and whether that is the end of the table. */
+  end: number;
+  isWhole: boolean;
 }
 
 type Shape = Pick<Layout, 'delimiter' | 'width'>;
@@ -39,18 +46,36 @@ export function findLayout(text: string): Layout {
   for (const [at, { cells }] of rows.entries()) checkLimit('columns', cells.length, content[at].line);
   const first = content[findFirstRow(rows, shapeOf(rows, delimiter))];
 
-  const { offset, line } = first;
   const end = endOfLine(text, lines[lines.length - 1].offset);
-  const sample = splitRows(text.slice(offset, end), delimiter, line).rows;
-  const preamble = lines.filter((above) => above.line < line);
-  const layout = { ...shapeOf(sample, delimiter), offset, line, preamble };
-  return { ...layout, sample: sample.filter((row) => !isComment(row, layout)) };
+  const isWhole = !/[^\s,;]/.test(text.slice(end, end + SAMPLE_CHARACTERS));
+  const layout = startingAt(text, { delimiter, lines: content, preamble: lines, end, isWhole }, first);
+  return { ...layout, sample: layout.sample.filter((row) => !isComment(row, layout)) };
 }
+
+function startingAt(
+  text: string,
+  { delimiter, lines, end, isWhole, ...known }: Omit<Layout, 'sample' | 'width' | 'offset' | 'line'>,
+  { offset, line }: Line,
+): Layout {
+  const sample = splitRows(text.slice(offset, end), delimiter, line).rows;
+  const preamble = [...new Set([...known.preamble, ...lines])]
+    .filter((above) => above.line < line)
+    .sort((a, b) => a.line - b.line);
+  return { ...shapeOf(sample, delimiter), offset, line, preamble, lines, end, isWhole, sample };
+}
+
+/** The layout from a given line, for a table whose rows may be of any length. */
+export function raggedFrom(text: string, layout: Layout, first: Line): Layout {
+  const moved = startingAt(text, layout, first);
+  return { ...moved, sample: moved.sample.filter((row) => !isRemark(row, moved)) };
+}
+
+export const isRemark = (row: Row, { delimiter }: Shape) => isComment(row, { delimiter, width: 2 });
 
 /** Lines without the delimiter are titles, comments or the rest of a quoted cell, and say nothing of the width. */
 function shapeOf(rows: Row[], delimiter: Shape['delimiter']): Shape {
-  const isRemark = (cell: string) => (delimiter === ' ' || cell.length > 1) && SURE_COMMENT.test(cell);
-  const counted = rows.filter(({ cells }) => cells.length > 1 && !isRemark(cells[0]));
+  const opensRemark = (cell: string) => (delimiter === ' ' || cell.length > 1) && SURE_COMMENT.test(cell);
+  const counted = rows.filter(({ cells }) => cells.length > 1 && !opensRemark(cells[0]));
   return { delimiter, width: maxUsual(counted.map((row) => row.cells.length)).value || 1 };
 }
 
@@ -74,7 +99,7 @@ function firstLines(text: string): Line[] {
   let size = 0;
   for (
     let offset = 0, line = 1;
-    offset < text.length && count < SAMPLE_LINES && size < SAMPLE_CHARACTERS;
+    offset < text.length && count < SAMPLE_LINES && (size < SAMPLE_CHARACTERS || count < MIN_LINES);
     line++
   ) {
     const end = endOfLine(text, offset);

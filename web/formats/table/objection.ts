@@ -7,8 +7,8 @@ import { findColumn, findEnds, namesNodeTable, NODE_LABEL } from './names.js';
 export function findObjection({ sample, delimiter, width }: Layout, header?: string[]): string | undefined {
   if (header && findEnds(header)) return undefined;
   const rows = sample.map((row) => row.cells);
-  if (isLabelledMatrix(rows, width) || isBitMatrix(rows, width))
-    return 'This looks like an adjacency matrix. Save it as an edge list, with a row for each edge.';
+  if (isLabelledMatrix(rows, width))
+    return 'This looks like an adjacency matrix, but its cells are not numbers. Put a weight or an x in each cell that is an edge.';
   if (header && namesNodeTable(header) && findColumn(header, NODE_LABEL) !== undefined)
     return 'This looks like a node table. Open it together with its edge list, or choose the source and target.';
   if (delimiter === ' ' && isProse(rows, width))
@@ -22,9 +22,6 @@ function isLabelledMatrix([first, ...rest]: string[][], width: number): boolean 
   const isLong = rest.length > 2 || (rest.length === 2 && first[0] === '');
   return isLong && rest.every((cells, at) => cells[0] === across[at]);
 }
-
-const isBitMatrix = (rows: string[][], width: number) =>
-  width > 2 && rows.length === width && rows.flat().every((cell) => cell === '0' || cell === '1');
 
 function isProse(rows: string[][], width: number): boolean {
   const isRagged = new Set(rows.map((cells) => cells.length)).size > 3;

@@ -1,4 +1,5 @@
-import type { Columns, ReadOptions } from '../options.js';
+import type { Columns, Projection, ReadOptions, TableShape } from '../options.js';
+import { listKinds } from './adjacency.js';
 import {
   DIRECTIONS,
   findDirectionColumn,
@@ -6,20 +7,34 @@ import {
   oppositesDiffer,
   statedDirection,
 } from './direction.js';
-import { findLayout } from './layout.js';
+import { findFrame, numbered, sampleGrid } from './grid.js';
+import { findLayout, type Layout } from './layout.js';
+import { kindsOf } from './matrix.js';
+import { guessMatrix } from './matrix-shape.js';
 import { findEnds, namesNodeTable } from './names.js';
 import { MarkFinder, parseNumber } from './numbers.js';
-import { planColumns } from './plan.js';
+import type { Plan } from './plan.js';
+import { findReading, type Reading } from './shape.js';
+import { listedKinds } from './two-mode-list.js';
 
 const ROWS_SHOWN = 8;
 
 /** What a page needs to let the user choose columns. Plain data. */
 export interface TablePreview {
+  shape: TableShape;
+  /** Only where there are two kinds of node. */
+  projection?: Projection;
+  /** What the sources and the targets are called. */
+  kinds: [string, string];
+  /** What parts several names in one cell. */
+  separator: string | null;
+  /** Whether a matrix's first column names its rows. */
+  hasRowNames?: boolean;
   /** A column of row numbers has the empty name. */
   names: string[];
   /** The first rows below the header, each as long as `names`. */
   rows: string[][];
-  /** How the table will be read, with columns as indices. It can be passed back as `options.columns`. */
+  /** How the table will be read, with columns as indices. Those of a list can be passed back as `options.columns`. */
   columns: Columns & {
     source: number;
     target: number;
@@ -42,7 +57,48 @@ export interface TablePreview {
 
 export function previewTable(head: string, options: ReadOptions): TablePreview {
   const layout = findLayout(head);
-  const plan = planColumns(layout, options.columns);
+  const reading = findReading(head, layout, options);
+  const { shape, projection } = reading;
+  const own =
+    'plan' in reading ? previewList(layout, reading.plan, options) : previewRagged(reading, options);
+  return {
+    ...own,
+    shape,
+    ...(projection && { projection }),
+    separator: 'plan' in reading ? reading.separator : null,
+    // Ties between two kinds have no direction to guess.
+    ...(projection && { seemsDirected: undefined }),
+    ambiguous: own.ambiguous || reading.ambiguous,
+    doubts: own.objection ? own.doubts : [...reading.guesses.map((guess) => `${guess}.`), ...own.doubts],
+  };
+}
+
+type Part = Omit<TablePreview, 'shape' | 'separator'>;
+
+/** A matrix or an adjacency list, whose columns have no roles to choose. */
+function previewRagged(reading: Exclude<Reading, { plan: Plan }>, options: ReadOptions): Part {
+  const frame = 'frame' in reading ? reading.frame : undefined;
+  const { layout, header } = 'frame' in reading ? reading.frame : reading.lists;
+  const rows = layout.sample.slice(Number(header), Number(header) + ROWS_SHOWN).map((row) => row.cells);
+  const heading = frame ? [...(frame.hasSide ? [frame.corner] : []), ...frame.top] : layout.sample[0]?.cells;
+  const width = Math.max(header ? heading.length : 0, ...rows.map((cells) => cells.length));
+  const names = numbered(width).map((number, at) => (header ? (heading[at] ?? '') : `Column ${number}`));
+  const decimal = options.columns?.decimal;
+  const finder = frame && !decimal ? sampleGrid(frame).finder : undefined;
+  return {
+    kinds: 'frame' in reading ? kindsOf(reading.frame) : listKinds(reading.lists),
+    hasRowNames: frame?.hasSide,
+    names,
+    rows: rows.map((cells) => names.map((_, column) => cells[column] ?? '')),
+    columns: { source: 0, target: 1, weight: null, label: null, header, ...(decimal && { decimal }) },
+    decimal: decimal ?? finder?.mark ?? '.',
+    directed: options.directed ?? false,
+    ambiguous: Boolean(finder?.doubt),
+    doubts: finder?.doubt ? [`The decimal mark in ${finder.doubt.cell} is unclear.`] : [],
+  };
+}
+
+function previewList(layout: Layout, plan: Plan, options: ReadOptions): Part {
   const { names, rows, source, target, weight, label, header, objection } = plan;
   const decimal = options.columns?.decimal;
   const finder = new MarkFinder(layout.delimiter);
@@ -58,6 +114,7 @@ export function previewTable(head: string, options: ReadOptions): TablePreview {
     weight: parseNumber(cells[weight ?? -1] ?? '', decimal ?? finder.mark),
   }));
   return {
+    kinds: listedKinds(plan),
     names,
     rows: rows.slice(0, ROWS_SHOWN).map((cells) => names.map((_, column) => cells[column] ?? '')),
     columns: { source, target, weight, label, header, ...(decimal && { decimal }) },
@@ -72,10 +129,13 @@ export function previewTable(head: string, options: ReadOptions): TablePreview {
 
 /** How much a table looks like an edge list rather than a node table, by its header, name and first column. */
 export function edgeListScore(head: string, fileName: string): number {
-  const { sample, width } = findLayout(head);
+  const layout = findLayout(head);
+  const { sample, width } = layout;
   const first = sample[0]?.cells ?? [];
   const repeats = new Set(sample.map((row) => row.cells[0])).size < sample.length;
-  const byHeader = findEnds(first) ? 1 : -Number(namesNodeTable(first));
+  const matrix = guessMatrix(findFrame(head, layout));
+  const isMatrix = matrix !== undefined && !matrix.listDoubt;
+  const byHeader = findEnds(first) || isMatrix ? 1 : -Number(namesNodeTable(first));
   const byName = Number(/edge|link|arc|ties/i.test(fileName)) - Number(/node|vert|attr/i.test(fileName));
   return width < 2 ? -8 : 4 * byHeader + 2 * byName + Number(repeats);
 }

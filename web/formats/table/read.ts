@@ -4,6 +4,7 @@ import { ReadError } from '../error.js';
 import type { Job } from '../job.js';
 import { BAD_WEIGHT, describeEdge } from '../records.js';
 import { numberOrText, setAttribute, setField } from '../values.js';
+import { readLists } from './adjacency.js';
 import { ColumnStore, scanBody, type StoredColumn } from './body.js';
 import {
   BOTH_WAYS,
@@ -14,16 +15,32 @@ import {
 } from './direction.js';
 import { Ends } from './ends.js';
 import { settleNodes } from './ids.js';
-import { findLayout } from './layout.js';
+import { findLayout, type Layout } from './layout.js';
+import { readMatrix } from './matrix.js';
+import { splitNames, warnOfLists } from './name-lists.js';
 import { isMissing, parseNumber, surveyColumn } from './numbers.js';
-import { type Plan, planColumns } from './plan.js';
+import type { Plan } from './plan.js';
+import { findReading } from './shape.js';
+import { asTwoModes } from './two-mode-list.js';
 
 const DICTIONARY_ITEM = /'([^']*)': (?:'([^']*)'|"([^"]*)"|(?:np\.\w+\()?([^,})]+))/g;
 
-/** Reads an edge list. Its other columns wait until the end, when their types and decimal marks are known. */
+/** Reads a table of any shape. */
 export async function read(text: string, job: Job): Promise<Graph> {
   const layout = findLayout(text);
-  const plan = planColumns(layout, job.options.columns);
+  const reading = findReading(text, layout, job.options);
+  if ('frame' in reading) return readMatrix(text, reading.frame, job, reading.listDoubt);
+  for (const guess of reading.guesses) job.warn(guess);
+  if ('lists' in reading) return readLists(text, reading.lists, reading.projection, job);
+  const graph = await readEdgeList(text, layout, reading.plan, job);
+  if (reading.shape === 'two-mode-list') return asTwoModes(graph, reading, job);
+  if (reading.separator) return splitNames(graph, reading.separator, job);
+  if (job.options.separator === undefined) warnOfLists(graph, job);
+  return graph;
+}
+
+/** Reads an edge list. Its other columns wait until the end, when their types and decimal marks are known. */
+async function readEdgeList(text: string, layout: Layout, plan: Plan, job: Job): Promise<Graph> {
   const { source, target, names } = plan;
   if (plan.objection) throw new ReadError(plan.objection);
   for (const guess of plan.guesses) job.warn(guess);

@@ -1,0 +1,188 @@
+// A matrix as it is written: where it starts, its names along the top and down the side, and its cells.
+import { isRemark, type Layout, raggedFrom } from './layout.js';
+import { type DecimalMark, isMissing, isNumber, MarkFinder, parseNumber } from './numbers.js';
+import { type Delimiter, type Row, rowOf } from './rows.js';
+
+const BLANK = /^(?:[.–—−_:\\]+|-+|n\.?\/?a\.?|nan|none|<NA>)$/i;
+const YES = /^(?:x|yes|true|[✓✔×])$/i;
+const NO = /^(?:no|false)$/i;
+/** Titles and captions take no more lines than this. */
+const MAX_TITLES = 10;
+
+export const isBlank = (cell: string) => isMissing(cell) || BLANK.test(cell);
+/** Published correlations carry stars for their significance. */
+const withoutStars = (cell: string) => cell.replace(/\*{1,3}$/, '');
+export const isValue = (cell: string) =>
+  isBlank(cell) || isNumber(withoutStars(cell)) || YES.test(cell) || NO.test(cell);
+
+export interface Frame {
+  layout: Layout;
+  /** Whether the first row names the columns. */
+  header: boolean;
+  /** Whether the first column names the rows. */
+  hasSide: boolean;
+  corner: string;
+  top: string[];
+}
+
+export interface Entry {
+  row: number;
+  column: number;
+  value: number;
+}
+
+export interface Grid {
+  top: string[];
+  side: string[];
+  /** The cells that hold a number other than zero. */
+  entries: Entry[];
+  /** How many cells above the diagonal, and below it, spell out a zero. */
+  zeros: { above: number; below: number };
+}
+
+export const numbered = (length: number) => Array.from({ length }, (_, at) => String(at + 1));
+export const withoutTrailingBlanks = (cells: string[]) => cells.slice(0, cells.findLastIndex(Boolean) + 1);
+
+/** The rows of a triangle differ in length, so a matrix cannot start where a list would. */
+function matrixLayout(text: string, layout: Layout): Layout {
+  const { lines } = layout;
+  // Blank cells between tabs are lost if the tabs are taken for spaces.
+  const isTabbed = layout.delimiter === ' ' && lines.slice(1).every((line) => line.text.includes('\t'));
+  const delimiter: Delimiter = isTabbed && lines.length > 1 ? '\t' : layout.delimiter;
+  const rows = lines.slice(0, MAX_TITLES).map((line) => rowOf(line.text, delimiter).cells);
+  const filled = rows.map((cells) => cells.filter(Boolean).length);
+  const isWide = (at: number) => filled[at] > Math.max(...filled) / 2;
+  const holdsValues = (cells: string[]) =>
+    cells.slice(1).every(isValue) && (cells.length > 1 ? cells.slice(1).some(Boolean) : isNumber(cells[0]));
+  const holdsNames = (at: number) =>
+    isWide(at) &&
+    rows[at].slice(1).filter((cell) => !isValue(cell)).length * 2 >= filled[at] - 1 &&
+    !holdsValues(rows[at]);
+  // A title may end in a year, and may have any number of words. The header is the last line of words.
+  const first = rows.findIndex((cells, at) => holdsValues(cells) && (isWide(at) || !holdsNames(at + 1)));
+  const header = rows.slice(0, Math.max(first, 1)).findLastIndex((_, at) => holdsNames(at));
+  // Numbers under an empty corner are a header themselves.
+  const start = header < 0 || (first > header && !rows[first][0]) ? Math.max(first, 0) : header;
+  return raggedFrom(text, { ...layout, delimiter }, lines[start]);
+}
+
+export function findFrame(text: string, listLayout: Layout, chosenHeader?: boolean): Frame {
+  const layout = matrixLayout(text, listLayout);
+  const [first = [''], ...rest] = layout.sample.map((row) => row.cells);
+  const starts = rest.map((cells) => cells[0]);
+  const widest = Math.max(0, ...rest.map((cells) => withoutTrailingBlanks(cells).length));
+  const hasTextSide = starts.filter((cell) => !isValue(cell)).length * 2 > starts.length;
+  const isDistinct = (cells: string[]) => cells.every(Boolean) && new Set(cells).size === cells.length;
+  const names = withoutTrailingBlanks(first);
+  // R's write.table leaves out the corner.
+  const isShort = names.length === widest - 1 && rest.every((cells) => cells.length > first.length);
+  const across = names.slice(Number(!isShort || !first[0]));
+  const repeatsSide =
+    across.length > 2 &&
+    isDistinct(across) &&
+    starts.slice(0, across.length).every((name, at) => name === across[at]) &&
+    starts.length > 2;
+  const countsColumns =
+    first.length > 3 &&
+    rest.length === first.length &&
+    first.every((cell, at) => cell === String(at + Number(first[0])));
+  const isAboveSide = hasTextSide ? !first[0] || (isShort && isNumber(first[0])) : !isValue(first[0]);
+  const hasYears =
+    hasTextSide &&
+    across.length > 1 &&
+    isDistinct(across) &&
+    across.every((cell) => /^(?:19|20)\d\d$/.test(cell));
+  const header =
+    chosenHeader ??
+    (names.slice(1).filter((cell) => !isValue(cell)).length * 2 >= Math.max(1, names.length - 1) ||
+      isAboveSide ||
+      repeatsSide ||
+      countsColumns ||
+      hasYears ||
+      (!first[0] && isDistinct(across) && isDistinct(starts)));
+  const fillsSquare = rest.length === names.length && Boolean(first[0]) && !isShort;
+  const hasSide = hasTextSide || (header && (repeatsSide || (isDistinct(starts) && !fillsSquare)));
+  const hasCorner = hasSide && (!isShort || !first[0]);
+  const top = header ? names.slice(Number(hasCorner)) : [];
+  return { layout, header, hasSide, corner: header && hasCorner ? first[0] : '', top };
+}
+
+/** Gathers a matrix row by row. Numbers wait until the end, when the decimal mark is known. */
+export class GridBuilder {
+  readonly finder: MarkFinder;
+  readonly #frame: Frame;
+  readonly #rows: { name: string; line: number; length: number; columns: number[]; cells: string[] }[] = [];
+  readonly #zeros = { above: 0, below: 0 };
+
+  constructor(
+    frame: Frame,
+    private readonly warn: (sentence: string, line?: number, example?: string) => void = () => {},
+  ) {
+    this.#frame = frame;
+    this.finder = new MarkFinder(frame.layout.delimiter);
+  }
+
+  add(row: Row): void {
+    const { layout, header, hasSide } = this.#frame;
+    const { cells: all, line } = row;
+    if (header && line === layout.sample[0].line) return;
+    if (isRemark(row, layout)) return this.warn('Skipped a comment', line, all[0]);
+    const skip = Number(hasSide);
+    const [columns, cells]: [number[], string[]] = [[], []];
+    for (let at = skip; at < all.length; at++) {
+      const cell = all[at];
+      if (cell === '0' || /^-?0[.,]0*$/.test(cell) || NO.test(cell)) {
+        if (at - skip !== this.#rows.length) this.#zeros[at - skip > this.#rows.length ? 'above' : 'below']++;
+      } else if (!isBlank(cell)) {
+        this.finder.see(withoutStars(cell), line);
+        columns.push(at - skip);
+        cells.push(cell);
+      }
+    }
+    const name = hasSide ? all[0] : '';
+    const isNote = hasSide && !all.slice(1).some(Boolean) && /^(?:\*|(?:source|note)s?\s*[:.])/i.test(name);
+    if (isNote) return this.warn('Skipped a note below the table', line, name);
+    this.#rows.push({ name, line, length: all.length - skip, columns, cells });
+  }
+
+  *finish(mark: DecimalMark = this.finder.mark): Generator<void, Grid> {
+    const { header, hasSide, top: given } = this.#frame;
+    const rows = this.#rows;
+    const longest = rows.reduce((most, { length }) => Math.max(most, length), 0);
+    const width = header ? given.length : longest;
+    // An upper triangle that is written without its blanks ends at the right edge.
+    const isUpper = rows.length > 2 && rows.every(({ length }, at) => length === longest - at);
+    const entries: Entry[] = [];
+    const hasNumbers = rows.some(({ cells }) => cells.some((cell) => !YES.test(cell)));
+    for (const [row, { line, length, columns, cells }] of rows.entries()) {
+      for (const [at, cell] of cells.entries()) {
+        const column = columns[at] + (isUpper ? width - length : 0);
+        // Among numbers, a cross only strikes out the diagonal.
+        const tick = hasNumbers && row === column ? 0 : 1;
+        const value = YES.test(cell) ? tick : parseNumber(withoutStars(cell), mark);
+        if (column >= width || column < 0) this.warn('Ignored cells past the last column', line, cell);
+        else if (value === undefined) this.warn('Skipped a cell that is no number', line, cell);
+        else if (value) entries.push({ row, column, value });
+      }
+      yield;
+    }
+    const side = hasSide ? rows.map(({ name }) => name) : numbered(rows.length);
+    const isSquare = width === rows.length;
+    return {
+      top: header ? given : isSquare ? side : numbered(width),
+      side: !hasSide && header && isSquare ? given : side,
+      entries,
+      zeros: isUpper ? { above: 1, below: 0 } : this.#zeros,
+    };
+  }
+}
+
+/** The grid of the first rows. */
+export function sampleGrid(frame: Frame, mark?: DecimalMark): { grid: Grid; finder: MarkFinder } {
+  const builder = new GridBuilder(frame);
+  for (const row of frame.layout.sample) builder.add(row);
+  for (const steps = builder.finish(mark); ;) {
+    const step = steps.next();
+    if (step.done) return { grid: step.value, finder: builder.finder };
+  }
+}

@@ -1,0 +1,70 @@
+// Networks of two kinds of node, such as people and events: shown as they are, or projected onto one kind.
+import type { Graph, GraphEdge } from '../../graph.js';
+import { GraphBuilder } from '../builder.js';
+import { addCoOccurrences, type Group } from '../co-occurrence.js';
+import type { Job } from '../job.js';
+import type { Projection } from '../options.js';
+
+export interface TwoModes {
+  /** What the sources and the targets are. */
+  kinds: [string, string];
+  /** Names, which may coincide between the two kinds. */
+  sources: Iterable<string>;
+  targets: Iterable<string>;
+  edges: GraphEdge[];
+}
+
+export async function twoModeGraph(modes: TwoModes, projection: Projection, job: Job): Promise<Graph> {
+  const builder = new GraphBuilder(job);
+  await (projection === 'none'
+    ? addBothKinds(builder, modes, job)
+    : addProjection(builder, modes, projection, job));
+  const graph = await builder.finish();
+  // To share something has no direction.
+  return projection === 'none' ? graph : { ...graph, directed: false };
+}
+
+async function addBothKinds(builder: GraphBuilder, { kinds, edges, ...modes }: TwoModes, job: Job) {
+  const [sources, targets] = [new Set(modes.sources), new Set(modes.targets)];
+  const [sourceKind, targetKind] = kinds[0] === kinds[1] ? ['source', 'target'] : kinds;
+  const renamed = new Map<string, string>();
+  await job.each([...sources], (id) => builder.addNode({ id, attributes: { kind: sourceKind } }));
+  await job.each([...targets], (name) => {
+    const attributes = { kind: targetKind };
+    if (!sources.has(name)) return builder.addNode({ id: name, attributes });
+    let id = `${name} (${targetKind})`;
+    while (sources.has(id) || targets.has(id)) id += '′';
+    renamed.set(name, id);
+    builder.addNode({ id, label: name, attributes });
+  });
+  await job.each(edges, (edge) =>
+    builder.addEdge({ ...edge, target: renamed.get(edge.target) ?? edge.target }),
+  );
+}
+
+async function addProjection(builder: GraphBuilder, modes: TwoModes, kept: 'source' | 'target', job: Job) {
+  const shared = kept === 'source' ? 'target' : 'source';
+  const groups = new Map<string, Group>();
+  let hasWeights = false;
+  await job.each([...new Set(kept === 'source' ? modes.sources : modes.targets)], (id) =>
+    builder.addNode({ id }),
+  );
+  await job.each(modes.edges, (edge) => {
+    // A row with a weight of zero says that there is no tie.
+    if (edge.weight === 0) return;
+    const group = groups.get(edge[shared]) ?? { members: [], title: edge[shared] };
+    groups.set(edge[shared], group);
+    group.members.push(edge[kept]);
+    group.year ??= yearOf(edge);
+    hasWeights ||= (edge.weight ?? 1) !== 1;
+  });
+  if (hasWeights)
+    job.warn("Weighted each edge by how many things its ends share, and not by the table's numbers");
+  await addCoOccurrences(builder, [...groups.values()], job);
+}
+
+function yearOf({ attributes = {} }: GraphEdge): number | undefined {
+  const name = Object.keys(attributes).find((key) => /year|date|^(?:py|jahr|ann[ée]e|año)$/i.test(key));
+  const year = name && /\b[12]\d{3}\b/.exec(String(attributes[name]));
+  return year ? Number(year[0]) : undefined;
+}
