@@ -106,7 +106,7 @@ test.each([
   ['from,to\n4,2,9\n1,4,8', /numbers the rows/],
   ['a,b\nc,d', /line 1 to be an edge/],
   ['from,to\na,b\nb,a', /undirected/],
-  ['from,to,rating,age\na,b,1,2', /no weight column/],
+  ['from,to,height,age\na,b,1,2', /no weight column/],
 ])('warns of %j', async (text, warning) => expectWarning(await readGraph(text), warning));
 
 test('counts lines across chunks and long quoted cells', async () => {

@@ -71,7 +71,8 @@ export async function splitNames(graph: Graph, separator: string, job: Job): Pro
   await job.each(graph.nodes, ({ id }) => namesIn(id, separator).forEach((name) => ids.add(name)));
   checkLimit('nodes', ids.size);
   const edges = await splitEdges(graph.edges, [separator, separator], job);
-  return { ...graph, nodes: [...ids].map((id) => ({ id })), edges };
+  const whole = new Map(graph.nodes.map((node) => [node.id, node]));
+  return { ...graph, nodes: [...ids].map((id) => whole.get(id) ?? { id }), edges };
 }
 
 /** Lists may begin below the rows from which the table's shape was guessed. */

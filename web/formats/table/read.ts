@@ -20,7 +20,7 @@ import { readMatrix } from './matrix.js';
 import { splitNames, warnOfLists } from './name-lists.js';
 import { isMissing, parseNumber, surveyColumn } from './numbers.js';
 import type { Plan } from './plan.js';
-import { findReading } from './shape.js';
+import { findReading, rowsAreGroups } from './shape.js';
 import { asTwoModes } from './two-mode-list.js';
 
 const DICTIONARY_ITEM = /'([^']*)': (?:'([^']*)'|"([^"]*)"|(?:np\.\w+\()?([^,})]+))/g;
@@ -32,7 +32,9 @@ export async function read(text: string, job: Job): Promise<Graph> {
   if ('frame' in reading) return readMatrix(text, reading.frame, job, reading.listDoubt);
   for (const guess of reading.guesses) job.warn(guess);
   if ('lists' in reading) return readLists(text, reading.lists, reading.projection, job);
-  const graph = await readEdgeList(text, layout, reading.plan, job);
+  const isOfGroups =
+    Boolean(reading.projection && reading.separator) && rowsAreGroups(reading.plan, reading.projection);
+  const graph = await readEdgeList(text, layout, reading.plan, job, isOfGroups);
   if (reading.shape === 'two-mode-list') return asTwoModes(graph, reading, job);
   if (reading.separator) return splitNames(graph, reading.separator, job);
   if (job.options.separator === undefined) warnOfLists(graph, job);
@@ -40,7 +42,13 @@ export async function read(text: string, job: Job): Promise<Graph> {
 }
 
 /** Reads an edge list. Its other columns wait until the end, when their types and decimal marks are known. */
-async function readEdgeList(text: string, layout: Layout, plan: Plan, job: Job): Promise<Graph> {
+async function readEdgeList(
+  text: string,
+  layout: Layout,
+  plan: Plan,
+  job: Job,
+  isOfGroups: boolean,
+): Promise<Graph> {
   const { source, target, names } = plan;
   if (plan.objection) throw new ReadError(plan.objection);
   for (const guess of plan.guesses) job.warn(guess);
@@ -59,6 +67,8 @@ async function readEdgeList(text: string, layout: Layout, plan: Plan, job: Job):
   const lines: number[] = [];
   await scanBody(text, { layout, ...plan }, job, (row) => {
     const { cells, line } = row;
+    // A paper without a title still links its authors.
+    if (isOfGroups && cells[target]) cells[source] ||= `Line ${line}`;
     const edge = ends.edgeOf(row);
     if (!edge) return;
     builder.addEdge(
