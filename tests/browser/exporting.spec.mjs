@@ -114,19 +114,20 @@ test('the HTML file works from disk with no network, and opens in the page again
   expect(await visit.picture()).toEqual(picture);
 });
 
-test('exported GML comes back with its positions and clusters', async ({ visit }) => {
-  await visit.showEveryView();
-  const { nodes } = await visit.scene();
-  const gml = await visit.download(() => visit.choose('Export', /^GML/));
-  await visit.pick(gml);
-  await visit.shows('Untitled.gml');
-  expect((await visit.scene()).nodes).toEqual(expect.arrayContaining(nodes));
-  await expect(visit.notices).toContainText('3 groups in the file');
-  await visit.press('Accept all');
-  expect((await visit.scene()).clusters).toMatchObject(
-    ['Ash', 'Birch', 'Cedar'].map((tree) => ({ name: `${tree} wood`, members: membersOf(tree) })),
-  );
-});
+for (const format of ['GML', 'GraphML', 'GEXF'])
+  test(`exported ${format} comes back with its positions and clusters`, async ({ visit }) => {
+    await visit.showEveryView();
+    const { nodes } = await visit.scene();
+    const file = await visit.download(() => visit.choose('Export', new RegExp(`^${format}`)));
+    await visit.pick(file);
+    await visit.shows(`Untitled.${format.toLowerCase()}`);
+    expect((await visit.scene()).nodes).toEqual(expect.arrayContaining(nodes));
+    await expect(visit.notices).toContainText('3 groups in the file');
+    await visit.press('Accept all');
+    expect((await visit.scene()).clusters).toMatchObject(
+      ['Ash', 'Birch', 'Cedar'].map((tree) => ({ name: `${tree} wood`, members: membersOf(tree) })),
+    );
+  });
 
 test('the table of glyph widths is never narrower than the page’s font, nor much wider', async ({
   visit,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeGml } from '../../../web/formats/gml/write.js';
+import * as xml from '../../../web/formats/xml/write.js';
 import { dblpReply, samplePapers } from '../../support/dblp-mock.mjs';
 import { writeCsv, writeGexf, writeGraphml, writeJson, writePajek } from '../../support/write-formats.mjs';
 import { labelsOf, ReadError, readGraph } from './support.js';
@@ -35,18 +36,36 @@ test.each([writeGraphml, writeGexf, writeJson])('a graph survives %o', (write) =
   ),
 );
 
-test('a graph survives GML, with its positions, attributes and groups', () => {
-  const attributes = fc.dictionary(text, fc.oneof(text, number), { minKeys: 1, maxKeys: 3 });
-  return holds(graphs({ attributes }, { label: text, attributes }), async (plain) => {
-    const nodes = plain.nodes.map((node, at) => ({ ...node, x: at / 3, y: at * -1e21 + 0 }));
-    const graph = {
-      ...plain,
-      nodes,
-      groups: [{ label: nodes[0].label, members: nodes.slice(0, 3).map(({ id }) => id) }],
-    };
-    expect(await readGraph(writeGml(graph))).toEqual({ ...graph, warnings: [] });
-  });
-});
+/** A column has one type, so its numbers come back as text if it also holds text. */
+function withOneTypeAColumn(items) {
+  const entriesOf = ({ attributes }) => Object.entries(attributes);
+  const texts = new Set(
+    items.flatMap(entriesOf).flatMap(([name, value]) => (typeof value === 'string' ? name : [])),
+  );
+  const typed = ([name, value]) => [name, texts.has(name) ? String(value) : value];
+  return items.map((item) => ({ ...item, attributes: Object.fromEntries(entriesOf(item).map(typed)) }));
+}
+
+test.each([writeGml, xml.writeGraphml, xml.writeGexf])(
+  'our %o keeps positions, attributes and groups',
+  (write) => {
+    const attributes = fc.dictionary(text, fc.oneof(text, number), { minKeys: 1, maxKeys: 3 });
+    return holds(graphs({ attributes }, { label: text, attributes }), async (plain) => {
+      const nodes = plain.nodes.map((node, at) => ({ ...node, x: at / 3, y: at * -1e21 + 0 }));
+      const graph = {
+        ...plain,
+        nodes,
+        groups: [{ label: nodes[0].label, members: nodes.slice(0, 3).map(({ id }) => id) }],
+      };
+      expect(await readGraph(write(graph))).toEqual({
+        ...graph,
+        nodes: withOneTypeAColumn(nodes),
+        edges: withOneTypeAColumn(graph.edges),
+        warnings: [],
+      });
+    });
+  },
+);
 
 test('edges survive CSV', () =>
   holds(graphs(), async (graph) => expect((await readGraph(writeCsv(graph))).edges).toEqual(graph.edges)));

@@ -14,6 +14,15 @@ const NO_VALUE = /^(?:NA|<NA>|#?N\/A|NaN|NULL|\\N)$/;
 const DOUBTFUL = /^(?:nan|null|None|undefined)$/;
 const SUMMARY = /^(?:grand )?(?:totals?|sum|source|notes?)\b/i;
 
+/** A Matrix Market file that has lost its banner starts `n n entries`, above pairs of numbers up to n. */
+function sizeLineOf([first, ...rest]: Row[]): number | undefined {
+  const [rows, columns, entries] = first?.cells.map(Number) ?? [];
+  const isPair = ({ cells }: Row) => cells.length === 2 && cells.every((cell) => Number(cell) <= rows);
+  return rows === columns && entries >= rest.length && rest.length > 1 && rest.every(isPair)
+    ? first.line
+    : undefined;
+}
+
 export class Ends {
   readonly #columns: number[];
   readonly #isTwoMode: boolean;
@@ -23,6 +32,7 @@ export class Ends {
   readonly #hasCodes: boolean;
   /** A single NA that starts an edge makes no hub, and joins leave their gaps at the other end. */
   readonly #isLoneSource: boolean;
+  readonly #sizeLine?: number;
   readonly #added = new Set<string>();
 
   constructor(
@@ -41,12 +51,15 @@ export class Ends {
       names.length > 0 && !names.some(({ row, column }) => isBare(row, column, layout.delimiter));
     const rows = plan.rows.filter((cells) => this.#columns.some((column) => cells[column] === 'NA'));
     this.#isLoneSource = rows.length === 1 && !NO_VALUE.test(rows[0][plan.target] || 'NA');
+    this.#sizeLine = plan.header ? undefined : sizeLineOf(layout.sample);
     const codes = names.filter(({ cell }) => /^[A-Z][A-Z\d]{1,3}$/.test(cell));
     this.#hasCodes = codes.length * 2 >= names.length && codes.some(({ cell }) => cell.length === 2);
   }
 
   /** A row's edge. A row with one end gives none, but its node is kept. */
   edgeOf(row: Row): GraphEdge | undefined {
+    if (row.line === this.#sizeLine)
+      return void this.job.warn('Took the first row to be the size of a matrix', row.line);
     const [source, target] = this.#columns.map((column, side) => this.#idAt(row, column, side));
     if (source && target) return { source, target };
     this.job.warn(`Skipped an edge that has no ${source ? 'target' : 'source'}`, row.line);

@@ -34,7 +34,7 @@ export const WEIGHT = [
 ];
 /** Numbers that name, place or sort something, and measure nothing. Tested on a name's words, parted by spaces. */
 export const NO_QUANTITY =
-  /\b(?:\w?u?id|pmid|key|code|index|idx|row|zip|postcode|phone|isbn|issn|issue|pages?|type|kind|class|category|group|layer|directed|lat|latitude|lon|lng|longitude|jahr|année|año|anno|month|week|day|season|episode|chapter|wave)$|^id\b|^no$|^nr$/;
+  /(?<!\bper )\b(?:[cegpu]?u?id|pmid|\w{3,}(?<![au])id|key|code|index|idx|row|zip|postcode|phone|isbn|issn|issue|pages?|type|kind|class|category|group|layer|directed|lat|latitude|lon|lng|longitude|jahr|année|año|anno|month|week|day|season|episode|chapter|wave)$|^id\b|^no$|^nr$/;
 /** Beside these, a volume is a journal's. */
 export const OF_PAPERS = [/^(?:issue|pages?|pagestart|journal|sourcetitle|doi|issn)$/];
 export const EDGE_LABEL = [

@@ -120,6 +120,7 @@ function chooseWeight(plan: Plan, chosen: Columns['weight']): void {
   const { names, rows } = plan;
   if (chosen === null) return;
   const isFree = (column: number) => column !== plan.source && column !== plan.target && names[column] !== '';
+  const isCode = (column: number) => NO_QUANTITY.test(wordsOf(names[column]));
   const isOfPapers = findColumn(names, OF_PAPERS) !== undefined;
   const isCandidate = (column: number) =>
     isFree(column) && !(isOfPapers && /^vol(?:ume)?$/i.test(names[column])) && holdsNumbers(rows, column);
@@ -128,11 +129,21 @@ function chooseWeight(plan: Plan, chosen: Columns['weight']): void {
     findColumn(names, WEIGHT.slice(0, 1), isFree) ??
     findColumn(names, WEIGHT, isCandidate) ??
     null;
-  if (plan.weight !== null) return;
-  const candidates = [...names.keys()].filter(
-    (column) => !NO_QUANTITY.test(wordsOf(names[column])) && isCandidate(column),
-  );
-  if (!candidates.length) return;
+  if (plan.weight !== null) {
+    // It may as well number the books of a series.
+    if (chosen === undefined && /^volume$/i.test(names[plan.weight]))
+      plan.guesses.push(`Took ${quote(names[plan.weight])} to be the weight`);
+    return;
+  }
+  const numeric = [...names.keys()]
+    .filter((column) => !/id$/i.test(names[column]) || !isCode(column))
+    .filter(isCandidate);
+  const candidates = numeric.filter((column) => !isCode(column));
+  if (!candidates.length) {
+    if (numeric.length)
+      plan.guesses.push(`Found no weight column; ${quote(names[numeric[0]])} seems to be no amount`);
+    return;
+  }
   const isTime = (column: number) =>
     /time|date|year/i.test(names[column]) ||
     TIMES.some((time) => rows.every(({ [column]: cell = '' }) => isMissing(cell) || time.test(cell)));
