@@ -54,7 +54,10 @@ const isGiven = (value: unknown) => value !== undefined && value !== null && !Nu
 
 /** A column has one type, so numbers beside text become text. */
 export function column(id: string, name: string, values: unknown[], type = typeOf(values)): Column {
-  const cells = values.map((value) => (isGiven(value) ? escape(String(value)) : undefined));
+  // Written in full, a huge number would be taken for an id.
+  const textOf = (value: unknown) =>
+    type === 'double' && Math.abs(Number(value)) >= 2 ** 53 ? Number(value).toExponential() : String(value);
+  const cells = values.map((value) => (isGiven(value) ? escape(textOf(value)) : undefined));
   return { id, name: escape(name), type, cells };
 }
 
