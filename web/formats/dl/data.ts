@@ -45,6 +45,8 @@ export async function readMatrices(body: string, header: Header, job: Job): Prom
   if (!rows.count || !columns.count)
     throw new ReadError('A DL matrix must give its size, as in "N=5".', header.line);
   const size = `${rows.count} rows and ${columns.count} columns`;
+  if (layout !== 'fullmatrix' && rows.count !== columns.count)
+    throw new ReadError(`Half a matrix must be square, but this has ${size}.`, header.line);
   const lines = linesOf(body);
   let words: string[] = [];
   let at = 0;
