@@ -7,7 +7,8 @@ import { menu, type Entry } from './menu.js';
 import type { Page } from './page.js';
 import { SAMPLES, type Sample } from './samples.js';
 
-const FORMATS = 'Excel, CSV, GML, GraphML, GEXF, Pajek, JSON, DOT, GDF, DL, SIF, CX or a ChordLink document';
+const FORMATS =
+  'Excel, CSV, GML, GraphML, GEXF, Pajek, JSON, DOT, GDF, DL, SIF, CX, a bibliography or a ChordLink document';
 
 const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 

@@ -48,7 +48,7 @@ export function askForText(page: Page): void {
   dialog.fill(
     text,
     note(
-      'Cells from a spreadsheet, an edge list or a matrix, GML, GraphML, GEXF, Pajek, JSON or a share link. Ctrl+V on the page itself works too.',
+      'Cells from a spreadsheet, an edge list or a matrix, GML, GraphML, GEXF, Pajek, JSON, DOT or a share link. Ctrl+V on the page itself works too.',
     ),
   );
   dialog.offer({ Open: open });
