@@ -126,8 +126,14 @@ test('leaves other formats that mention papers alone', async () => {
   expect(labelsOf(await readGraph('from,to,note\na,b,"See\n@book{k, author={Ash}}"'))).toEqual(['a', 'b']);
 });
 
+test('RIS survives a word processor, and a line without a tag is named', async () => {
+  expectTheTeam(await readGraph(FILES.ris.replaceAll('  - ', '\u00a0 – ')));
+  expectWarning(await readGraph('TY  - JOUR\nAU  - Ash, I.\nElm, O.\nER  -'), /no tag.*line 3/);
+});
+
 test('names what is broken or too much', async () => {
   await expectRefusal('@misc{a,\n title = {Open', /never closed/, 2);
+  await expectRefusal(bib('a'.repeat(2_000_001)), /field has more than/);
   const doubling = Array.from({ length: 60 }, () => '@string{a = a # a}').join('');
   await expectRefusal(`@string{a = "moss"}${doubling}`, /expand to too much/, 1);
   expectWarning(await readGraph('TY  - JOUR\nAU  - Ash, I.'), /cut short/);

@@ -41,8 +41,9 @@ export function askForSearch(page: Page): void {
   const oninput = (): unknown => dialog.offer({ Search: find }) && result.replaceChildren();
   const query = h('input', { type: 'text', placeholder: 'network AND visualization', oninput });
   const limit = h('input', { type: 'number', min: 1, max: MAX_PAPERS, step: 1, value: 500, oninput });
-  const key = h('input', { type: 'password', autocomplete: 'off', placeholder: 'Optional', oninput });
-  key.value = last.key;
+  // A password field would have the browser offer to store it.
+  const key = h('input', { type: 'text', autocomplete: 'off', placeholder: 'Optional', oninput });
+  Object.assign(key, { value: last.key, spellcheck: false });
   const nodes = dropdown(
     [
       ['authors', 'Authors'],

@@ -39,7 +39,7 @@ export function person(written: string): Author {
 export function namesIn(cell: string): string[] {
   if (cell.includes(';')) return listIn(cell);
   // A sole author with a given name in full.
-  if (/^[^\s,]+, ?\p{Lu}\p{Ll}[^,]*$/u.test(cell)) return [cell];
+  if (/^[^\s,]+, ?\p{Lu}\p{Ll}[^,]*$/u.test(tidy(cell))) return [cell];
   const names: string[] = [];
   let isComplete = true;
   for (const part of listIn(cell, ',')) {

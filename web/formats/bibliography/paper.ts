@@ -1,4 +1,5 @@
 // What every bibliography and every search is read into.
+import { ReadError } from '../error.js';
 
 export interface Author {
   /** As it is shown. */
@@ -22,10 +23,20 @@ export interface Paper {
   line?: number;
 }
 
-export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+/** The longest lists of authors, of some 15,000 names, take a quarter of this. */
+const MAX_FIELD = 2_000_000;
+
+function bounded(text: string): string {
+  if (text.length <= MAX_FIELD) return text;
+  throw new ReadError(
+    `A field has more than ${MAX_FIELD.toLocaleString('en')} characters, which is the limit.`,
+  );
+}
+
+export const tidy = (text: string): string => bounded(text).replace(/\s+/g, ' ').trim();
 
 export const listIn = (text: string, separator: string | RegExp = ';'): string[] =>
-  text.split(separator).map(tidy).filter(Boolean);
+  bounded(text).split(separator).map(tidy).filter(Boolean);
 
 /** Commas part keywords only where no semicolon does. */
 export const keywordsIn = (text: string): string[] => listIn(text, text.includes(';') ? ';' : /[,\n]/);

@@ -9,8 +9,8 @@ const HEAD = 16_384;
 const HEADER_LINES = 8;
 
 const TAGGED: [Kind, RegExp][] = [
-  ['ris', /^TY {1,2}- ?[A-Za-z]+ *\n(?:\n?[A-Z][A-Z\d] {1,2}-)/m],
-  ['medline', /^PMID- *\d+ *$/m],
+  ['ris', /^[ \t]{0,9}TY\s{1,3}[-–—]\s?\w[\w ]{0,30}\s{1,19}[A-Z][A-Z\d]\s{1,3}[-–—]/m],
+  ['medline', /^PMID[-–—]\s?\d+[^\S\n]*$/m],
   ['wos', /^(?:FN .*\nVR \d|PT [A-Z] *\n[A-Z]{2} )/m],
   ['bibtex', /^[ \t]*@[a-z]{3,30}[ \t]*[{(]/im],
 ];

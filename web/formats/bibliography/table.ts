@@ -1,8 +1,9 @@
 // Tables with a row for each paper, as Scopus, Web of Science, PubMed and Zotero export them.
 import { ReadError } from '../error.js';
 import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
+import { checkLimit, LIMITS } from '../limits.js';
 import { type Row, scanRows, type Start } from '../table/rows.js';
+import { scanLines } from './lines.js';
 import { namesIn, organisation, person } from './names.js';
 import { type Author, doiIn, listIn, type Paper, tidy, yearIn } from './paper.js';
 import { columnKey } from './recognise.js';
@@ -71,15 +72,10 @@ async function scanTabs(text: string, start: Start, job: Job, visit: (row: Row) 
       cell.length > 1 && cell[0] === '"' && cell.endsWith('"') && !inner.replaceAll('""', '').includes('"');
     return isWhole ? inner.replaceAll('""', '"') : cell;
   };
-  const visitLine = (row: string, at: number): void => {
-    if (!row.trim()) return;
-    const cells = row
-      .normalize()
-      .split('\t')
-      .map((cell) => unquoted(cell.trim()));
-    visit({ cells, line: start.line + at, isQuoted: false });
-  };
-  await job.each(text.slice(start.offset).split('\n'), visitLine, 0.8);
+  await scanLines(text, start, job, (row, line) => {
+    const cells = row.split('\t', LIMITS.columns + 1).map((cell) => unquoted(cell.trim()));
+    visit({ cells, line, isQuoted: false });
+  });
 }
 
 /** How the database that has these columns parts its authors. */

@@ -1,5 +1,6 @@
 // RIS, Web of Science's plain text and PubMed's MEDLINE: a tag starts each field, which may run over several lines.
 import type { Job } from '../job.js';
+import { scanLines } from './lines.js';
 import { organisation, person } from './names.js';
 import { type Author, doiIn, listIn, type Paper, tidy, yearIn } from './paper.js';
 
@@ -40,9 +41,9 @@ interface Dialect {
 }
 
 const DIALECTS = {
-  ris: { tag: /^([A-Z][A-Z\d]) {1,2}-(?: |$)/, first: 'TY', last: 'ER', toPaper: fromRis },
-  wos: { tag: /^([A-Z][A-Z\d])(?: |$)/, first: 'PT', last: 'ER', toPaper: fromWos },
-  medline: { tag: /^([A-Z]{2,4}) {0,2}-(?: |$)/, first: 'PMID', toPaper: fromMedline },
+  ris: { tag: /^\s{0,9}([A-Z][A-Z\d])\s{1,3}[-–—]/, first: 'TY', last: 'ER', toPaper: fromRis },
+  wos: { tag: /^([A-Z][A-Z\d])(?:\s|$)/, first: 'PT', last: 'ER', toPaper: fromWos },
+  medline: { tag: /^([A-Z]{2,4})\s{0,2}[-–—](?:\s|$)/, first: 'PMID', toPaper: fromMedline },
 } satisfies Record<string, Dialect>;
 
 export async function readTagged(text: string, kind: keyof typeof DIALECTS, job: Job): Promise<Paper[]> {
@@ -53,17 +54,22 @@ export async function readTagged(text: string, kind: keyof typeof DIALECTS, job:
     if (record) papers.push({ ...dialect.toPaper(record), line: record.line });
     record = undefined;
   };
-  const visit = (row: string, at: number): void => {
+  const visit = (row: string, number: number): void => {
     // Files that were joined keep their byte-order marks.
-    const line = row.replace(/^\ufeff/, '').normalize();
+    const line = row.replace(/^\ufeff/, '');
     const [start, tag] = dialect.tag.exec(line) ?? [];
-    if (!start) return void record?.fields.at(-1)?.lines.push(line.trim());
+    if (!start) {
+      const field = record?.fields.at(-1);
+      if (field && /^(?:AU|A1)$/.test(field.tag) && (kind === 'ris' || /^\S/.test(line)))
+        job.warn('Took a line that has no tag for an author', number, line.trim());
+      return void field?.lines.push(line.trim());
+    }
     if (tag === dialect.first || tag === dialect.last) close();
-    if (tag === dialect.first) record = new TaggedRecord(at + 1);
-    else if (!record && /^(?:AU|A1)$/.test(tag)) job.warn('Skipped an author who is in no record', at + 1);
+    if (tag === dialect.first) record = new TaggedRecord(number);
+    else if (!record && /^(?:AU|A1)$/.test(tag)) job.warn('Skipped an author who is in no record', number);
     record?.fields.push({ tag, lines: [line.slice(start.length).trim()] });
   };
-  await job.each(text.split('\n'), visit, 0.8);
+  await scanLines(text, { offset: 0, line: 1 }, job, visit);
   if (record && dialect.last)
     job.warn('The last record has no end, so the file may be cut short', record.line);
   close();
