@@ -22,6 +22,9 @@ describe('a matrix', () => {
     ',Ash,Red Elm,Oak,All\nAsh,0,1.5,0,1.5\nRed Elm,2,0,3,5\nOak,4,0,0,4\nAll,6,1.5,3,10.5',
     ',Ash,Red Elm,Oak,Sent\nAsh,0,1.5,0,1.5\nRed Elm,2,0,3,5\nOak,4,0,0,4\nGot,6,1.5,3,',
     ',Ash,Red Elm,Oak\nAsh,0,1.5,0\nRed Elm,2,0,3\nOak,4,0,0\n,6,1.5,3',
+    ',,To,,\n,,Ash,Red Elm,Oak\nFrom,Ash,0,1.5,0\n,Red Elm,2,0,3\n,Oak,4,0,0',
+    '"","name","Ash","Red Elm","Oak"\n"1","Ash",0,1.5,0\n"2","Red Elm",2,0,3\n"3","Oak",4,0,0',
+    'Ash,Red Elm,Oak,name\n0,1.5,0,Ash\n2,0,3,Red Elm\n4,0,0,Oak',
     'Ash,Red Elm,Oak\n0,1.5,0\n2,0,3\n4,0,0',
     'Ash,0,1.5,0\nRed Elm,2,0,3\nOak,4,0,0',
   ])('is directed in %j', async (text) => {
@@ -158,6 +161,16 @@ describe('two kinds of node', () => {
     ]);
     expect((await readGraph(text, { projection: 'none' })).nodes).toHaveLength(6);
   });
+
+  test.each([
+    'Paper,Author 1,Author 2,Author 3\nP1,a,b,c\nP2,a,b,',
+    'Author 1,Author 2,Author 3\na,b,c\na,b,',
+    'Authors\na; b; c\na; b',
+    'Title,Authors\n,a;b;c\nP2,a;b',
+    'Film,Cast\nF1,"a, b, c"\nF2,"a, b"',
+  ])('those who share a row of %j are linked', async (text) =>
+    expect(pairsOf(await readGraph(text))).toEqual(['a-b:2', 'a-c:1', 'b-c:1']),
+  );
 
   test('one huge row makes no edges', async () => {
     const graph = await readGraph(`Title,Authors\nBig,${names(3000).join(';')}\nSmall,n1;n2`);

@@ -5,10 +5,11 @@ import { warnOfEntities } from '../entities.js';
 import type { Job } from '../job.js';
 import { checkLimit } from '../limits.js';
 import type { Projection } from '../options.js';
+import { MEMBERS, ONE_MEMBER } from './kinds.js';
 import { isRemark, type Layout, raggedFrom } from './layout.js';
 import { findColumn, findEnds, simplify, WEIGHT } from './names.js';
 import { isMissing, isNumber } from './numbers.js';
-import { scanRows } from './rows.js';
+import { rowOf, scanRows } from './rows.js';
 import { twoModeGraph } from './two-mode.js';
 
 export interface Lists {
@@ -16,6 +17,8 @@ export interface Lists {
   header: boolean;
   /** Whether a colon follows each row's first name. */
   hasColons: boolean;
+  /** Whether the header says that a row's first name is a member like the others, as in "Author 1, Author 2". */
+  isAllMembers: boolean;
   /** The names in the first rows below the header. */
   rows: string[][];
 }
@@ -33,6 +36,14 @@ function namesOf(cells: string[], hasColons: boolean): string[] {
 
 export function findLists(text: string, listLayout: Layout, chosenHeader?: boolean): Lists {
   const { lines, delimiter } = listLayout;
+  const top = rowOf(lines[0].text, delimiter).cells.filter(Boolean);
+  const isAllMembers =
+    chosenHeader !== false &&
+    (top.length === 1
+      ? delimiter !== ' ' && MEMBERS.test(simplify(top[0]))
+      : top.length > 2 &&
+        top.every((name) => ONE_MEMBER.test(stemOf(name)) && stemOf(name) === stemOf(top[0])) &&
+        !lines.slice(1).some((line) => line.text.includes(top[1])));
   // Short rows are not titles here, unless they are words that the rows below never name.
   const isTitle = (line: string) =>
     delimiter !== ' ' &&
@@ -51,18 +62,27 @@ export function findLists(text: string, listLayout: Layout, chosenHeader?: boole
   const isPlain = /^(?:node|name|id|source|from|vertex)$/.test(simplify(first[0] ?? ''));
   const isLikeData = rest.some((names) => names.some((name) => stemOf(name) === stemOf(first[1] ?? '')));
   const header =
-    chosenHeader ?? (((isNumbered && !isLikeData) || isPlain) && !first.some((name) => below.has(name)));
-  return { layout, header, hasColons, rows: rows.slice(Number(header)) };
+    chosenHeader ??
+    (isAllMembers || (((isNumbered && !isLikeData) || isPlain) && !first.some((name) => below.has(name))));
+  return { layout, header, hasColons, isAllMembers, rows: rows.slice(Number(header)) };
 }
 
 /** A header such as "Paper, Author 1, Author 2" names two kinds. */
-export function listKinds({ header, layout }: Lists): [string, string] {
+export function listKinds({ header, layout, isAllMembers }: Lists): [string, string] {
   const [first, second] = layout.sample[0]?.cells ?? [];
+  if (isAllMembers) return ['row', first.replace(/[\s_.]?\d+$/, '')];
   return header && first && second ? [first, second.replace(/[\s_.]?\d+$/, '')] : ['source', 'target'];
 }
 
 /** Whether the cells past the second are nodes, and not an edge's weight or label. Nothing if they are not. */
-export function guessLists({ layout, header, hasColons, rows }: Lists): { isSure: boolean } | undefined {
+export function guessLists({
+  layout,
+  header,
+  hasColons,
+  isAllMembers,
+  rows,
+}: Lists): { isSure: boolean } | undefined {
+  if (isAllMembers && !rows.flat().some(isNumber)) return { isSure: false };
   if (hasColons && rows.length > 1) return { isSure: true };
   const heading = layout.sample[0]?.cells ?? [];
   const further = rows.flatMap((names) => names.slice(2));
@@ -103,7 +123,10 @@ export async function readLists(
   await scanRows(text, layout, job, (row) => {
     if (header && row.line === layout.sample[0].line) return;
     if (isRemark(row, layout)) return job.warn('Skipped a comment', row.line, row.cells[0]);
-    const [source, ...others] = namesOf(row.cells, hasColons);
+    const [source, ...others] = namesOf(
+      lists.isAllMembers ? [`Line ${row.line}`, ...row.cells] : row.cells,
+      hasColons,
+    );
     if (!source) return job.warn('Skipped a row that has no first name', row.line);
     sources.add(source);
     for (const target of others) {

@@ -23,7 +23,11 @@ export interface Frame {
   hasSide: boolean;
   corner: string;
   top: string[];
+  /** Puts a row's name first. The layout's sample has been through it. */
+  arrange: Arrange;
 }
+
+type Arrange = (cells: string[]) => string[];
 
 export interface Entry {
   row: number;
@@ -43,13 +47,34 @@ export interface Grid {
 export const numbered = (length: number) => Array.from({ length }, (_, at) => String(at + 1));
 export const withoutTrailingBlanks = (cells: string[]) => cells.slice(0, cells.findLastIndex(Boolean) + 1);
 
+/** The names of the rows may stand after a margin, row numbers or a caption, or in the last column. */
+function findArrangement(rows: string[][]): Arrange {
+  for (const [at, top] of rows.slice(0, -2).entries()) {
+    const returnsAt = (column: number, start: number) =>
+      [0, 1].every(
+        (next) => !isValue(top[start + next] ?? '') && rows[at + 1 + next][column] === top[start + next],
+      );
+    if (returnsAt(0, 1)) break;
+    const column = [1, 2, 3].find((each) => returnsAt(each, each + 1));
+    if (column) return (cells) => cells.slice(column);
+    const last = top.length - 1;
+    if (last > 1 && returnsAt(last, 0)) return (cells) => [cells[last] ?? '', ...cells.slice(0, last)];
+  }
+  const margin = Math.min(...rows.map((cells) => Math.max(cells.findIndex(Boolean), 0)));
+  const hasNames = rows.some((cells) => !isValue(cells[margin] ?? ''));
+  return margin && hasNames ? (cells) => cells.slice(margin) : (cells) => cells;
+}
+
 /** The rows of a triangle differ in length, so a matrix cannot start where a list would. */
-function matrixLayout(text: string, layout: Layout): Layout {
+function matrixLayout(text: string, layout: Layout): { layout: Layout; arrange: Arrange } {
   const { lines } = layout;
   // Blank cells between tabs are lost if the tabs are taken for spaces.
   const isTabbed = layout.delimiter === ' ' && lines.slice(1).every((line) => line.text.includes('\t'));
-  const delimiter: Delimiter = isTabbed && lines.length > 1 ? '\t' : layout.delimiter;
-  const rows = lines.slice(0, MAX_TITLES).map((line) => rowOf(line.text, delimiter).cells);
+  const isPrintedByR = lines[0].text.startsWith('[,1]');
+  const delimiter: Delimiter = isPrintedByR ? ' ' : isTabbed && lines.length > 1 ? '\t' : layout.delimiter;
+  const written = lines.slice(0, MAX_TITLES).map((line) => rowOf(line.text, delimiter).cells);
+  const arrange = findArrangement(written);
+  const rows = written.map(arrange);
   const filled = rows.map((cells) => cells.filter(Boolean).length);
   const isWide = (at: number) => filled[at] > Math.max(...filled) / 2;
   const holdsValues = (cells: string[]) =>
@@ -63,11 +88,15 @@ function matrixLayout(text: string, layout: Layout): Layout {
   const header = rows.slice(0, Math.max(first, 1)).findLastIndex((_, at) => holdsNames(at));
   // Numbers under an empty corner are a header themselves.
   const start = header < 0 || (first > header && !rows[first][0]) ? Math.max(first, 0) : header;
-  return raggedFrom(text, { ...layout, delimiter }, lines[start]);
+  const moved = raggedFrom(text, { ...layout, delimiter }, lines[start]);
+  const sample = moved.sample
+    .map((row) => ({ ...row, cells: arrange(row.cells) }))
+    .filter(({ cells }) => cells.some(Boolean));
+  return { layout: { ...moved, sample }, arrange };
 }
 
 export function findFrame(text: string, listLayout: Layout, chosenHeader?: boolean): Frame {
-  const layout = matrixLayout(text, listLayout);
+  const { layout, arrange } = matrixLayout(text, listLayout);
   const [first = [''], ...rest] = layout.sample.map((row) => row.cells);
   const starts = rest.map((cells) => cells[0]);
   const widest = Math.max(0, ...rest.map((cells) => withoutTrailingBlanks(cells).length));
@@ -81,7 +110,11 @@ export function findFrame(text: string, listLayout: Layout, chosenHeader?: boole
     across.length > 2 &&
     isDistinct(across) &&
     starts.slice(0, across.length).every((name, at) => name === across[at]) &&
-    starts.length > 2;
+    starts.length > 2 &&
+    // A number in the corner is more likely the start of a list, unless it is a stand-in 0 on a full square.
+    (!isNumber(first[0]) ||
+      isShort ||
+      (first[0] === '0' && rest.every((cells) => cells.length === first.length)));
   const countsColumns =
     first.length > 3 &&
     rest.length === first.length &&
@@ -104,7 +137,7 @@ export function findFrame(text: string, listLayout: Layout, chosenHeader?: boole
   const hasSide = hasTextSide || (header && (repeatsSide || (isDistinct(starts) && !fillsSquare)));
   const hasCorner = hasSide && (!isShort || !first[0]);
   const top = header ? names.slice(Number(hasCorner)) : [];
-  return { layout, header, hasSide, corner: header && hasCorner ? first[0] : '', top };
+  return { layout, header, hasSide, corner: header && hasCorner ? first[0] : '', top, arrange };
 }
 
 /** Gathers a matrix row by row. Numbers wait until the end, when the decimal mark is known. */
@@ -125,7 +158,7 @@ export class GridBuilder {
   add(row: Row): void {
     const { layout, header, hasSide } = this.#frame;
     const { cells: all, line } = row;
-    if (header && line === layout.sample[0].line) return;
+    if (header && line === layout.sample[0]?.line) return;
     if (isRemark(row, layout)) return this.warn('Skipped a comment', line, all[0]);
     const skip = Number(hasSide);
     const [columns, cells]: [number[], string[]] = [[], []];

@@ -1,3 +1,4 @@
+import { GROUP, MEMBERS, NEIGHBOURS, ONE_MEMBER, TITLE } from './kinds.js';
 import { type Layout, namesEnds } from './layout.js';
 import { findColumn, findEnds, namesNodeTable, WEIGHT } from './names.js';
 import { isMissing, isNumber } from './numbers.js';
@@ -12,7 +13,10 @@ export function guessHeader({ sample, width }: Layout): { header: boolean; isSur
   if (first.slice(0, 2).some((cell) => cell && seen.has(cell))) return { header: false, isSure: true };
   if (first.some(isNumber)) return { header: false, isSure: true };
   const headsNumbers = first.some((name, column) => name && holdsNumbers(rest, column));
-  const hasKnownName = namesNodeTable(first) || (findColumn(first, WEIGHT) ?? 0) > 1;
+  const namesKinds = first
+    .slice(0, 2)
+    .every((name) => findColumn([name], [ONE_MEMBER, MEMBERS, GROUP, TITLE, NEIGHBOURS]) === 0);
+  const hasKnownName = namesKinds || namesNodeTable(first) || (findColumn(first, WEIGHT) ?? 0) > 1;
   const headsRowNames = first[0] === '' || first.length === width - 1;
   if (headsNumbers || hasKnownName || (headsRowNames && width > 2)) return { header: true, isSure: true };
   // Names like FamilyA and FamilyB; or strangers at the top of a list in which most nodes recur.

@@ -95,9 +95,10 @@ export function guessMatrix(frame: Frame): MatrixGuess | undefined {
   };
   const isBits = entries.every(({ value }) => value === 1);
   const isWide = top.length > MAX_LIST_WIDTH;
-  const heading = layout.sample[0].cells;
+  const heading = layout.sample[0]?.cells ?? [];
   const hasTextSide = hasSide && !side.every(isValue);
 
+  // Names on both sides.
   if (header && hasSide) {
     const named = matchNames(grid).filter((row) => row >= 0).length;
     if (modes.shape === 'matrix' && named > 1 && (hasTextSide || !corner || top.length > 2))
@@ -116,7 +117,10 @@ export function guessMatrix(frame: Frame): MatrixGuess | undefined {
       : undefined;
   }
 
+  // Names on one side or none, so only the numbers can tell.
   if ((header && findEnds(heading)) || top.length < 3) return undefined;
+  // An edge list may end in a timestamp.
+  if (rows.every((row) => /^1\d{9}/.test(row.at(-1) ?? '') && row[0].length < 10)) return undefined;
   const lengths = rows.map((row) => withoutTrailingBlanks(row).length);
   const isRagged = new Set(rows.map((row) => row.length)).size > 1;
   const isTriangle =
@@ -133,9 +137,6 @@ export function guessMatrix(frame: Frame): MatrixGuess | undefined {
   }
   if (isRagged) return !layout.isWhole && hasPlainDiagonal ? modes : undefined;
   const isFull = lengths.every((length) => length === top.length);
-  return isBits || (isWide && (isFull || !hasSide)) || (hasFractions && !header)
-    ? isWide && !layout.isWhole && hasPlainDiagonal
-      ? modes
-      : unsure
-    : undefined;
+  if (!isBits && !(isWide && (isFull || !hasSide)) && !(hasFractions && !header)) return undefined;
+  return isWide && !layout.isWhole && hasPlainDiagonal ? modes : unsure;
 }

@@ -5,7 +5,7 @@ import { quote, ReadError } from '../error.js';
 import type { Job } from '../job.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import { lineCounter } from '../text.js';
-import { type Entry, type Frame, type Grid, GridBuilder } from './grid.js';
+import { type Entry, type Frame, type Grid, GridBuilder, numbered } from './grid.js';
 import { guessModes, isSymmetric, matchNames } from './matrix-shape.js';
 import { parseNumber } from './numbers.js';
 import { scanRows } from './rows.js';
@@ -37,7 +37,9 @@ async function readGrid(text: string, frame: Frame, job: Job): Promise<Grid> {
   const builder = new GridBuilder(frame, job.warn.bind(job));
   await scanRows(text, frame.layout, job, (row) => {
     checkLimit('columns', row.cells.length, row.line);
-    builder.add(row);
+    const cells = frame.arrange(row.cells);
+    if (cells.some(Boolean)) builder.add({ ...row, cells });
+    else job.warn('Skipped a row that lies outside the matrix', row.line);
   });
   const chosen = job.options.columns?.decimal;
   const { doubt, mark } = builder.finder;
@@ -74,7 +76,18 @@ export async function readMatrix(text: string, frame: Frame, job: Job, listDoubt
   if (guess?.doubt) job.warn(guess.doubt);
   if ((guess?.shape ?? chosen) === 'matrix' && projection === 'none') return oneModeGraph(grid, job);
 
-  const [side, top] = [distinct(grid.side, 'Row', job), distinct(grid.top, 'Column', job)];
+  const [side, top] = [
+    distinct(
+      frame.hasSide ? grid.side : numbered(grid.side.length).map((number) => `Row ${number}`),
+      'Row',
+      job,
+    ),
+    distinct(
+      frame.header ? grid.top : numbered(grid.top.length).map((number) => `Column ${number}`),
+      'Column',
+      job,
+    ),
+  ];
   const edges = grid.entries.map(({ row, column, value }): GraphEdge => ({
     source: side[row],
     target: top[column],

@@ -12,20 +12,11 @@ import { findLists, guessLists, listKinds, type Lists } from './adjacency.js';
 import { findFrame, type Frame } from './grid.js';
 import { columnNames, holdsNumbers } from './header.js';
 import type { Layout } from './layout.js';
+import { GROUP, MEMBERS, ONE_MEMBER, TITLE } from './kinds.js';
 import { guessMatrix, type MatrixGuess } from './matrix-shape.js';
 import { findSeparator, namesIn } from './name-lists.js';
 import { findColumn, findEnds, namesNodeTable } from './names.js';
 import { type Plan, planColumns } from './plan.js';
-
-const MEMBER =
-  'author|coauthor|member|participant|attendee|actor|inventor|character|director|student|keyword|tag|user|customer|employee|artist|player|name';
-const MEMBERS = new RegExp(
-  `^(?:(?:${MEMBER})(?:s|names|list)|people|persons|cast|autoren|auteurs|autores|autori)$`,
-);
-const ONE_MEMBER = new RegExp(`^(?:${MEMBER}|person|woman)(?:id|name)?$`);
-const GROUP =
-  /^(?:paper|article|publication|document|event|meeting|group|club|committee|board|project|film|movie|course|scene|patent|item|product)(?:id|name|title)?$/;
-const TITLE = /^(?:(?:paper|article|document)?title|titel|titre|titulo|titolo|doi)$/;
 
 interface Guesses {
   /** Sentences for what was guessed. */
@@ -85,7 +76,8 @@ export function findReading(text: string, layout: Layout, options: ReadOptions):
           ];
       const [first, others] = listKinds(lists);
       const isOfGroups =
-        findColumn([first], [GROUP, TITLE]) === 0 && findColumn([others], [ONE_MEMBER]) === 0;
+        lists.isAllMembers ||
+        (findColumn([first], [GROUP, TITLE]) === 0 && findColumn([others], [ONE_MEMBER]) === 0);
       if (isOfGroups && !projection) guesses.splice(0, 1, linkedBy(others));
       return {
         shape: 'adjacency-list',
