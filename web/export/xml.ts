@@ -1,6 +1,7 @@
 import { writeGexf, writeGraphml } from '../formats/xml/write.js';
 import { valuesOf } from '../render/columns.js';
 import type { Encoding } from '../render/encoding.js';
+import { DEFAULT_COLORS } from '../render/theme.js';
 import { drawnGraph } from './drawn-graph.js';
 import { metricsOfTable } from './table.js';
 
@@ -14,7 +15,9 @@ export function toXml(encoding: Encoding, format: XmlFormat): string {
   );
   return (format === 'gexf' ? writeGexf : writeGraphml)(graph, {
     metrics: Object.fromEntries(metrics),
-    nodeColors: graph.nodes.map((_, node) => encoding.arcColor(node)),
+    nodeColors: graph.nodes.map((_, node) =>
+      encoding.scale || encoding.scene.homeOf(node) ? encoding.arcColor(node) : DEFAULT_COLORS.node[0],
+    ),
     edgeColors: encoding.edgeColors?.scale.colors,
   });
 }

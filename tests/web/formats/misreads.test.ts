@@ -123,6 +123,11 @@ test('a JSON node keeps its id beside a key', async () => {
   expect(nodes).toEqual([{ id: 'a', attributes: { key: 'k' } }]);
 });
 
+test("graphology's key is the id, with or without attributes", async () => {
+  const { nodes } = await readGraph('{"nodes":[{"key":"a","attributes":{"age":3}},{"key":"b"}],"edges":[]}');
+  expect(nodes).toEqual([{ id: 'a', attributes: { age: 3 } }, { id: 'b' }]);
+});
+
 describe('opaque ids', () => {
   const edges = 'from,to\nt1,t2\nt3,t4';
   test('give way to a column of distinct words', async () => {

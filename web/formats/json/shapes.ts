@@ -108,8 +108,7 @@ function flatten(item: Attributes): Attributes {
   if (isRecord(item.data) && item.id === undefined && !keyIn(item, SOURCE))
     return toRecord(item.position).x === undefined ? item.data : { ...item.data, position: item.position };
   const key = ['attributes', 'metadata'].find((name) => isRecord(item[name]));
-  if (!key) return item;
-  const fields = { ...toRecord(item[key]), ...item, [key]: undefined };
+  const fields = key ? { ...toRecord(item[key]), ...item, [key]: undefined } : item;
   // graphology calls the id `key`. Beside an id, that is an attribute like any other.
   return item.id === undefined && item.key !== undefined
     ? { ...fields, key: undefined, id: item.key }
