@@ -36,6 +36,8 @@ function licenceOf(folder) {
 export function licencesOf(bundles) {
   const inputs = bundles.flatMap(({ inputs: files }) => Object.keys(files));
   const folders = new Set(inputs.flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  // It carries its own copy of that parser.
+  if (folders.has('node_modules/read-excel-file')) folders.add('node_modules/saxen');
   const own = read('LICENSE');
   const sections = [
     ['ChordLink', own],
