@@ -18,7 +18,7 @@ test('a pasted matrix opens at once, and the dialog previews its other readings'
   const { violations } = await new AxeBuilder({ page }).include('dialog').setLegacyMode().analyze();
   expect(violations).toEqual([]);
 
-  await visit.dialog.getByRole('combobox', { name: 'Nodes' }).selectOption('source');
+  await visit.dialog.getByRole('combobox', { name: 'Projection' }).selectOption('source');
   await expect(network).toContainText('3 nodes and 1 undirected edge');
   await visit.answer('Open');
   await visit.shows('3 nodes, 1 edge');

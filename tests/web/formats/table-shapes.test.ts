@@ -25,6 +25,9 @@ describe('a matrix', () => {
     ',,To,,\n,,Ash,Red Elm,Oak\nFrom,Ash,0,1.5,0\n,Red Elm,2,0,3\n,Oak,4,0,0',
     '"","name","Ash","Red Elm","Oak"\n"1","Ash",0,1.5,0\n"2","Red Elm",2,0,3\n"3","Oak",4,0,0',
     'Ash,Red Elm,Oak,name\n0,1.5,0,Ash\n2,0,3,Red Elm\n4,0,0,Oak',
+    'Oak,Red Elm,Ash,tree\n0,1.5,0,Ash\n3,0,2,Red Elm\n0,0,4,Oak',
+    'tree,soil,Ash,Red Elm,Oak\nAsh,clay,0,1.5,0\nRed Elm,sand,2,0,3\nOak,clay,4,0,0',
+    'tree,Ash,Red Elm,Oak\n,kg,kg,kg\nAsh,0,1.5,0\nRed Elm,2,0,3\nOak,4,0,0',
     'Ash,Red Elm,Oak\n0,1.5,0\n2,0,3\n4,0,0',
     'Ash,0,1.5,0\nRed Elm,2,0,3\nOak,4,0,0',
   ])('is directed in %j', async (text) => {

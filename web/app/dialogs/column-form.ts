@@ -113,12 +113,12 @@ function projectionField(
       ? ['Rows', 'Columns']
       : kinds.map((kind) => `“${shortened(kind)}”`);
   const choices: [Projection, string][] = [
-    ['none', 'Both kinds'],
+    ['none', 'None: both kinds of node'],
     ['source', `${source}, linked by what they share`],
     ['target', `${target}, linked by what they share`],
   ];
   return field(
-    'Nodes',
+    'Projection',
     dropdown(choices, projection ?? 'none', (kept) => change({ projection: kept as Projection })),
   );
 }

@@ -24,10 +24,10 @@ export interface Frame {
   corner: string;
   top: string[];
   /** Puts a row's name first. The layout's sample has been through it. */
-  arrange: Arrange;
+  arrange: (cells: string[]) => string[];
+  /** The names of the columns that this leaves out. */
+  skipped: string[];
 }
-
-type Arrange = (cells: string[]) => string[];
 
 export interface Entry {
   row: number;
@@ -47,33 +47,44 @@ export interface Grid {
 export const numbered = (length: number) => Array.from({ length }, (_, at) => String(at + 1));
 export const withoutTrailingBlanks = (cells: string[]) => cells.slice(0, cells.findLastIndex(Boolean) + 1);
 
-/** The names of the rows may stand after a margin, row numbers or a caption, or in the last column. */
-function findArrangement(rows: string[][]): Arrange {
+/** The names of the rows may stand in any column, beside a margin, row numbers, a caption or a column of notes. */
+function findArrangement(rows: string[][]): Pick<Frame, 'arrange' | 'skipped'> {
   for (const [at, top] of rows.slice(0, -2).entries()) {
-    const returnsAt = (column: number, start: number) =>
-      [0, 1].every(
-        (next) => !isValue(top[start + next] ?? '') && rows[at + 1 + next][column] === top[start + next],
-      );
-    if (returnsAt(0, 1)) break;
-    const column = [1, 2, 3].find((each) => returnsAt(each, each + 1));
-    if (column) return (cells) => cells.slice(column);
-    const last = top.length - 1;
-    if (last > 1 && returnsAt(last, 0)) return (cells) => [cells[last] ?? '', ...cells.slice(0, last)];
+    const below = rows.slice(at + 1);
+    const holdsWords = top.map((_, column) => {
+      const cells = below.map((each) => each[column] ?? '').filter((cell) => !isBlank(cell));
+      return cells.filter((cell) => !isValue(cell)).length * 2 > cells.length;
+    });
+    const heads = new Set(top.filter((name, column) => !holdsWords[column] && !isValue(name)));
+    const side = top.findIndex((_, column) => below.slice(0, 2).every((cells) => heads.has(cells[column])));
+    if (side < 0) continue;
+    const isSkipped = top.map(
+      (name, column) =>
+        column !== side &&
+        (holdsWords[column] || (column < side && /^(?:|id|#|no\.?|index|unnamed: 0)$/i.test(name))),
+    );
+    return {
+      arrange: (cells) => [
+        cells[side] ?? '',
+        ...cells.filter((_, column) => column !== side && !isSkipped[column]),
+      ],
+      skipped: top.filter((name, column) => name && isSkipped[column]),
+    };
   }
   const margin = Math.min(...rows.map((cells) => Math.max(cells.findIndex(Boolean), 0)));
   const hasNames = rows.some((cells) => !isValue(cells[margin] ?? ''));
-  return margin && hasNames ? (cells) => cells.slice(margin) : (cells) => cells;
+  return { arrange: (cells) => (margin && hasNames ? cells.slice(margin) : cells), skipped: [] };
 }
 
 /** The rows of a triangle differ in length, so a matrix cannot start where a list would. */
-function matrixLayout(text: string, layout: Layout): { layout: Layout; arrange: Arrange } {
+function matrixLayout(text: string, layout: Layout): Pick<Frame, 'layout' | 'arrange' | 'skipped'> {
   const { lines } = layout;
   // Blank cells between tabs are lost if the tabs are taken for spaces.
   const isTabbed = layout.delimiter === ' ' && lines.slice(1).every((line) => line.text.includes('\t'));
   const isPrintedByR = lines[0].text.startsWith('[,1]');
   const delimiter: Delimiter = isPrintedByR ? ' ' : isTabbed && lines.length > 1 ? '\t' : layout.delimiter;
   const written = lines.slice(0, MAX_TITLES).map((line) => rowOf(line.text, delimiter).cells);
-  const arrange = findArrangement(written);
+  const { arrange, skipped } = findArrangement(written);
   const rows = written.map(arrange);
   const filled = rows.map((cells) => cells.filter(Boolean).length);
   const isWide = (at: number) => filled[at] > Math.max(...filled) / 2;
@@ -81,22 +92,27 @@ function matrixLayout(text: string, layout: Layout): { layout: Layout; arrange: 
     cells.slice(1).every(isValue) && (cells.length > 1 ? cells.slice(1).some(Boolean) : isNumber(cells[0]));
   const holdsNames = (at: number) =>
     isWide(at) &&
+    // A row of units repeats itself.
+    new Set(rows[at].filter(Boolean)).size * 2 > filled[at] &&
     rows[at].slice(1).filter((cell) => !isValue(cell)).length * 2 >= filled[at] - 1 &&
     !holdsValues(rows[at]);
   // A title may end in a year, and may have any number of words. The header is the last line of words.
   const first = rows.findIndex((cells, at) => holdsValues(cells) && (isWide(at) || !holdsNames(at + 1)));
   const header = rows.slice(0, Math.max(first, 1)).findLastIndex((_, at) => holdsNames(at));
   // Numbers under an empty corner are a header themselves.
-  const start = header < 0 || (first > header && !rows[first][0]) ? Math.max(first, 0) : header;
+  const start =
+    header < 0 || (first > header && !rows[first][0] && rows[first].some(isNumber))
+      ? Math.max(first, 0)
+      : header;
   const moved = raggedFrom(text, { ...layout, delimiter }, lines[start]);
   const sample = moved.sample
     .map((row) => ({ ...row, cells: arrange(row.cells) }))
     .filter(({ cells }) => cells.some(Boolean));
-  return { layout: { ...moved, sample }, arrange };
+  return { layout: { ...moved, sample }, arrange, skipped };
 }
 
 export function findFrame(text: string, listLayout: Layout, chosenHeader?: boolean): Frame {
-  const { layout, arrange } = matrixLayout(text, listLayout);
+  const { layout, arrange, skipped } = matrixLayout(text, listLayout);
   const [first = [''], ...rest] = layout.sample.map((row) => row.cells);
   const starts = rest.map((cells) => cells[0]);
   const widest = Math.max(0, ...rest.map((cells) => withoutTrailingBlanks(cells).length));
@@ -137,7 +153,7 @@ export function findFrame(text: string, listLayout: Layout, chosenHeader?: boole
   const hasSide = hasTextSide || (header && (repeatsSide || (isDistinct(starts) && !fillsSquare)));
   const hasCorner = hasSide && (!isShort || !first[0]);
   const top = header ? names.slice(Number(hasCorner)) : [];
-  return { layout, header, hasSide, corner: header && hasCorner ? first[0] : '', top, arrange };
+  return { layout, header, hasSide, corner: header && hasCorner ? first[0] : '', top, arrange, skipped };
 }
 
 /** Gathers a matrix row by row. Numbers wait until the end, when the decimal mark is known. */
@@ -173,6 +189,8 @@ export class GridBuilder {
       }
     }
     const name = hasSide ? all[0] : '';
+    if (hasSide && !name && !all.some((cell) => isNumber(cell) || YES.test(cell)))
+      return this.warn('Skipped a row that has no name and no numbers', line);
     const isNote = hasSide && !all.slice(1).some(Boolean) && /^(?:\*|(?:source|note)s?\s*[:.])/i.test(name);
     if (isNote) return this.warn('Skipped a note below the table', line, name);
     this.#rows.push({ name, line, length: all.length - skip, columns, cells });

@@ -33,6 +33,8 @@ function checkSize(text: string, { layout, top, header }: Frame): void {
 async function readGrid(text: string, frame: Frame, job: Job): Promise<Grid> {
   checkSize(text, frame);
   for (const { line } of frame.layout.preamble) job.warn('Skipped a title or comment above the table', line);
+  for (const name of frame.skipped)
+    job.warn('Skipped a column that is no part of the matrix', undefined, name);
   warnOfEntities(text, job);
   const builder = new GridBuilder(frame, job.warn.bind(job));
   await scanRows(text, frame.layout, job, (row) => {
