@@ -40,7 +40,7 @@ test('hostile text stays text in every view and panel', async ({ visit, page }) 
   expect(labels.filter((label) => label === PROTO).length).toBeGreaterThan(1);
   for (const text of [SCRIPT, IMAGE, QUOTES, PROTO]) {
     expect(labels).toContain(text);
-    await expectText(visit.viewer.getByLabel('Legend'), text);
+    await expectText(visit.viewer.getByLabel('Legend', { exact: true }), text);
     await visit.hover(await visit.nodeAt(text));
     await expectText(tooltip, text);
   }

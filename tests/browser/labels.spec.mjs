@@ -36,6 +36,7 @@ test('labels show for all, none, or one by one', async ({ app }) => {
   await expect(app.viewer.locator('.label')).toHaveCount(73);
   await app.press('None');
   await expect(app.viewer.locator('.label')).toHaveCount(0);
+  await app.press('Display');
   await app.click(await app.nodeAt('Hub'));
   await app.press('Show');
   await expect(app.viewer.getByRole('button', { name: 'Show', exact: true })).toHaveAttribute(

@@ -31,7 +31,7 @@ export class Visit extends App {
   async choose(menu, entry) {
     const header = this.page.locator('header');
     await header.getByRole('button', { name: menu, exact: true }).click();
-    await header.getByRole('button', { name: entry }).click();
+    await header.locator('.sheet').getByRole('button', { name: entry }).click();
   }
 
   /** Presses a button of the open dialog. */

@@ -39,7 +39,12 @@ const FORMATS: Format[] = [
       /^dl[\s,:]+(?:(?:n[rcm]?|format)\s*=|n[rcm]? +\d+\s[^]*\bdata\s*:|(?:format +\w+|labels(?: +embedded)?)\b[^]*\bdata\s*:)/i,
     load: () => import('./dl/read.js'),
   },
-  { name: 'bibliography', start: { test: isBibliography }, load: () => import('./bibliography/read.js') },
+  // A table whose ends the caller names is an edge list, whatever else it could be.
+  {
+    name: 'bibliography',
+    start: { test: (head, { columns }) => columns?.source === undefined && isBibliography(head) },
+    load: () => import('./bibliography/read.js'),
+  },
   // A table's cells may hold anything, so a first line such as `from,to` settles it.
   { ...TABLE, start: /^"?\w*"?[,;]/ },
   {

@@ -89,7 +89,8 @@ function matrixLayout(text: string, layout: Layout): Pick<Frame, 'layout' | 'arr
   const filled = rows.map((cells) => cells.filter(Boolean).length);
   const isWide = (at: number) => filled[at] > Math.max(...filled) / 2;
   const holdsValues = (cells: string[]) =>
-    cells.slice(1).every(isValue) && (cells.length > 1 ? cells.slice(1).some(Boolean) : isNumber(cells[0]));
+    cells.slice(1).every(isValue) &&
+    (cells.length > 1 ? cells.slice(1).some(Boolean) : isNumber(cells[0] ?? ''));
   const holdsNames = (at: number) =>
     isWide(at) &&
     // A row of units repeats itself.

@@ -69,7 +69,13 @@ async function warnOfNearTwins({ nodes }: Graph, job: Job): Promise<void> {
   const seen = new Map<string, string>();
   await job.each(nodes, ({ id }) => {
     const isWord = /\p{L}/u.test(id);
-    const key = isWord ? id.toLowerCase().replace(/[\s._,'’()&/-]+/g, '.') : id.replace(/\.0$/, '');
+    const key = isWord
+      ? id
+          .normalize('NFKC')
+          .toLowerCase()
+          .replace(/[\s._,'’()&/-]+/g, '.')
+          .replace(/\.$/, '')
+      : id.replace(/\.0$/, '');
     const twin = seen.get(key);
     if (twin === undefined) return void seen.set(key, id);
     const what = twin.toLowerCase() === id.toLowerCase() ? 'case' : isWord ? 'punctuation' : 'a final ".0"';
