@@ -67,8 +67,11 @@ test.each([writeGml, xml.writeGraphml, xml.writeGexf])(
   },
 );
 
+// Beside a node `a`, the cell `a;b` would be taken for two names.
 test('edges survive CSV', () =>
-  holds(graphs(), async (graph) => expect((await readGraph(writeCsv(graph))).edges).toEqual(graph.edges)));
+  holds(graphs(), async (graph) =>
+    expect((await readGraph(writeCsv(graph), { separator: null })).edges).toEqual(graph.edges),
+  ));
 
 test('labels and weights survive Pajek', () =>
   holds(graphs(), async (graph) => {
