@@ -96,12 +96,12 @@ async function adoptPlan(
     annexes: true,
     ...details(cluster, index),
   }));
-  const { positions, routes } = plan;
+  const { positions, routes, regions } = plan;
   const unit = routes?.unit ?? LAYOUT_UNIT;
   const progress = (share: number): void => onProgress?.(LAYOUT_SHARE + (1 - LAYOUT_SHARE) * share);
   await replaceDrawing(
     model,
-    { positions, clusters, unit, regrouped, routes, isLayout: true },
+    { positions, clusters, unit, regrouped, routes, regions, isLayout: true },
     { signal, isUnseen, onProgress: progress },
   );
 }

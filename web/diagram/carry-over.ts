@@ -8,6 +8,7 @@ import { PlacedCircles } from '../layout/overlap-removal.js';
 import { replaceDrawing, specOf, type ClusterSpec } from './replace-drawing.js';
 import { createModel } from './create.js';
 import type { Model } from './model.js';
+import { carriedRegions, MARGIN, NO_REGION } from './regions.js';
 import type { Point } from './types.js';
 
 /** In units. Nodes then lie a little closer than in a layout, so that new ones fit between the old. */
@@ -15,7 +16,7 @@ const NODE_RADIUS = 0.4;
 
 /** Gives new nodes places by their neighbours, and parts that are wholly new a place beside the drawing. */
 function placeNewcomers(
-  { network }: Model,
+  { network, regions }: Model,
   places: (Point | undefined)[],
   clusters: ClusterSpec[],
   unit: number,
@@ -36,6 +37,13 @@ function placeNewcomers(
     // Starting a little aside keeps a node off the link between its two neighbours.
     const [x, y] = circles.addNear(start.x + 0.6 * radius, start.y + 0.8 * radius, radius, node, isOutside);
     places[node] = { x, y };
+    if (!regions) return;
+    const around = neighboursOf(node).flatMap((other) =>
+      other !== node && places[other] ? regions.of[other] : [],
+    );
+    // Its neighbours' region if they agree. Between regions it has none, and a wholly new part is in the margin.
+    const known = new Set(around.filter((region) => region !== NO_REGION));
+    regions.of[node] = around.length === 0 ? MARGIN : known.size === 1 ? [...known][0] : NO_REGION;
   };
   const spreadFrom = (queue: number[]): void => {
     for (const node of queue) {
@@ -85,6 +93,7 @@ export async function carryOver(
     if (next !== undefined) model.colors.set(next, color);
   }
   for (const { id } of clusters) if (old.matrices.has(id)) model.matrices.set(id, true);
+  model.setRegions(carriedRegions(old.regions, places.length, successor));
   placeNewcomers(model, places, clusters, unit);
   await replaceDrawing(
     model,

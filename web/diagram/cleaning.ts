@@ -4,6 +4,7 @@ import { cleanedGraph } from './cleaned-graph.js';
 import { inheritMerges } from './merges.js';
 import { emptyContent, type Content, type Model } from './model.js';
 import { Network } from './network.js';
+import { carriedRegions } from './regions.js';
 
 export const IS_PART =
   'This picture shows only a part of the network. Go back to the whole network to clean it.';
@@ -30,6 +31,11 @@ function dropNodes(model: Model, gone: number[], heir?: number): void {
     (edge, old) => edge >= 0 && (nextTie[network.tieOfEdge[old]] = next.network.tieOfEdge[edge]),
   );
   for (const [node, color] of colors) if (nextNode[node] >= 0) next.colors.set(nextNode[node], color);
+  // A merged node stays where its heir is, and so in that one's region.
+  const dropped = new Set(gone);
+  next.regions = carriedRegions(model.regions, next.network.nodeCount, (node) =>
+    dropped.has(node) ? undefined : nextNode[node],
+  );
   drawing.cancelDrag();
   next.drawing.inherit(drawing, nextNode, nextTie, heir === undefined ? -1 : nextNode[heir]);
 

@@ -6,6 +6,7 @@ import { indexGraph } from './index-graph.js';
 import { repinned } from './merges.js';
 import { Model } from './model.js';
 import { PALETTE } from './palette.js';
+import { MARGIN, MAX_REGIONS } from './regions.js';
 import type { SavedDiagram } from './types.js';
 
 /** The latest. Each version only adds to the one before, and a document has the lowest that holds all it uses. */
@@ -19,14 +20,16 @@ export const damaged = (cause: string): Error => new ReadError(`${DAMAGED_DOCUME
 /** Its graph is the model's own, so write it out or copy it, but do not hand it on. */
 export function documentOf(model: Model): SavedDiagram {
   const { warnings: _, ...graph } = model.network.graph;
+  const { regions } = model;
   return {
     format: 'chordlink',
-    version: model.scene.isRouted ? 2 : 1,
+    version: regions ? 3 : model.scene.isRouted ? 2 : 1,
     graph,
     drawing: model.engine.drawing.save(),
     colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
     names: [...model.names].sort(([a], [b]) => a - b),
     matrices: [...model.matrices.keys()].sort((a, b) => a - b),
+    ...(regions && { regions: { of: [...regions.of], names: [...regions.names].sort(([a], [b]) => a - b) } }),
   };
 }
 
@@ -93,6 +96,18 @@ function readAppearance(model: Model, { colors, names, matrices }: SavedDiagram)
   }
 }
 
+function readRegions(model: Model, { regions }: SavedDiagram): void {
+  if (regions === undefined) return;
+  const { of, names } = isRecord(regions) ? regions : ({} as Record<string, unknown>);
+  const isRegion = (each: number): boolean => Number.isInteger(each) && each >= MARGIN && each < MAX_REGIONS;
+  if (!Array.isArray(of) || of.length !== model.network.nodeCount || !of.every(isRegion))
+    throw damaged('its regions do not fit the network.');
+  const isName = (entry: unknown): boolean =>
+    Array.isArray(entry) && entry[0] >= 0 && isRegion(entry[0]) && typeof entry[1] === 'string';
+  if (!Array.isArray(names) || !names.every(isName)) throw damaged('a region name is not text.');
+  model.setRegions({ of: Int32Array.from(of), names: new Map(names) });
+}
+
 function checkGroups({ groups }: Graph): void {
   const isGroup = (group: unknown): boolean => isRecord(group) && Array.isArray(group.members);
   if (groups !== undefined && !(Array.isArray(groups) && groups.every(isGroup)))
@@ -111,6 +126,7 @@ export async function openDocument(saved: unknown): Promise<Model> {
   const model = await Model.of(indexed);
   try {
     readAppearance(model, document);
+    readRegions(model, document);
     // Opening cannot be undone, so its change is not kept.
     unwrap(model.engine.drawing.open(document.drawing)).delete();
   } catch (error) {

@@ -11,6 +11,7 @@ import { History, type Reversible } from './history.js';
 import type { IndexedGraph } from './index-graph.js';
 import { checkedName, inheritedNames } from './names.js';
 import { Network } from './network.js';
+import type { Regions } from './regions.js';
 import type { ClusterOptions, Point, Solver, View } from './types.js';
 
 /** `replace` changes the whole picture; `drag` is a frame of a drag, and no step of undo. */
@@ -34,6 +35,7 @@ export interface Content {
   drawing: CoreDrawing;
   scene: FlatScene;
   colors: Map<number, number>;
+  regions?: Regions;
 }
 
 /** A network's content before anything is drawn. */
@@ -90,6 +92,19 @@ export class Model {
   /** Each node's index into the palette, once it has been in a chord diagram. */
   get colors(): Map<number, number> {
     return this.#content.colors;
+  }
+
+  /** Those of a large network's automatic layout. Any step may replace them. */
+  get regions(): Regions | undefined {
+    return this.#content.regions;
+  }
+
+  /** Takes other regions, and gives that change for a step of undo. */
+  setRegions(regions: Regions | undefined): Reversible {
+    const content = this.#content;
+    const swap = (): void => void ([content.regions, regions] = [regions, content.regions]);
+    swap();
+    return { swap };
   }
 
   get engine(): { core: Core; drawing: CoreDrawing } {
@@ -200,6 +215,18 @@ export class Model {
     if (name.trim() === (this.names.get(cluster) ?? '')) return;
     this.engine.drawing.cancelDrag();
     this.finishStep([], { name: (set) => set(cluster, name) });
+  }
+
+  /** An empty name gives the region its automatic one again. */
+  renameRegion(region: number, name: string): void {
+    const { regions } = this;
+    if (region < 0 || !regions?.of.includes(region)) throw new Error(`There is no region ${region}.`);
+    const text = checkedName(name)?.trim() ?? '';
+    if (text === (regions.names.get(region) ?? '')) return;
+    const names = new Map(regions.names).set(region, text);
+    if (!text) names.delete(region);
+    this.engine.drawing.cancelDrag();
+    this.finishStep([this.setRegions({ of: regions.of, names })]);
   }
 
   moveNode(node: number, { x, y }: Point): void {

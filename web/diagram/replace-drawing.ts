@@ -3,6 +3,7 @@ import { choice, unwrap } from './errors.js';
 import { SOLVERS, VIEWS, type Cluster } from './flat-scene.js';
 import type { Reversible } from './history.js';
 import type { CoreStep, Model } from './model.js';
+import { renewedRegions } from './regions.js';
 import type { Circle, Solver, View } from './types.js';
 
 /** The length of a typical link in our own layouts: `kLayoutUnit` in the core. */
@@ -30,6 +31,8 @@ export interface DrawingSpec {
   routes?: { leaves: number[] };
   /** The positions are a layout's, so the nodes are placed from this step on. */
   isLayout?: boolean;
+  /** A layout's `Regions.of`. A layout without them ends the old ones. */
+  regions?: Int32Array;
 }
 
 /** A cluster as it stands, without its arcs. */
@@ -119,6 +122,7 @@ export async function replaceDrawing(
     plain?.release();
   }
   const changes: Reversible[] = [model.reversible(drawing.adoptBuild())];
+  if (isLayout) changes.push(model.setRegions(spec.regions && renewedRegions(model.regions, spec.regions)));
   if (isLayout && !model.isPlaced) {
     const swap = (): void => void (model.isPlaced = !model.isPlaced);
     swap();

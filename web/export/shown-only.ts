@@ -179,8 +179,12 @@ export async function shownOnly(
 
   // A drawing holds only indices, so it serves as it is if no node or edge goes.
   const drawn = encoding.hidesAny ? (await carryOver(model, graph, signal)).model : model;
+  const { regions } = drawn;
   const document = documentWith(drawn, {
     graph,
+    ...(regions && {
+      regions: { of: [...regions.of], names: [...regions.names].filter(([, name]) => !betrays(name)) },
+    }),
     names: [...drawn.names].filter(([, name]) => !betrays(name)),
     display: {
       ...display,

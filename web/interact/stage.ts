@@ -27,8 +27,19 @@ export type Tool = 'move' | 'rectangle' | 'circle' | 'lasso';
  */
 export type Topic = 'model' | 'network' | 'scene' | 'display' | 'camera' | 'mode' | keyof InteractionState;
 
-const encode = ({ network, names, colors }: Model, scene: FlatScene, display: Display): Encoding =>
-  new Encoding({ network, scene, names, colors }, display);
+function encode(model: Model, scene: FlatScene, display: Display): Encoding {
+  const { network, names, colors } = model;
+  const data = {
+    network,
+    scene,
+    names,
+    colors,
+    get regions() {
+      return model.network === network ? model.regions : undefined;
+    },
+  };
+  return new Encoding(data, display);
+}
 
 /** A diagram on the screen, with the camera and the interaction state. Gestures and panels work through it. */
 export class Stage {

@@ -14,6 +14,7 @@ import {
   type Footprint,
 } from './extents.js';
 import { fanOf, spreadFan } from './fans.js';
+import type { placeOnMap } from './map.js';
 import { placeMembers } from './member-positions.js';
 import { labelsOf } from './partition.js';
 import { sameSidePairs } from './same-side.js';
@@ -105,6 +106,7 @@ function* placeAll(
   graph: WeightedGraph,
   chosen: ChosenCluster[],
   options: ClusteredOptions,
+  onMap?: typeof placeOnMap,
 ): Task<Plan> {
   const { seed = 1, isRouted } = options;
   const { bodyOf, footprints, fans } = numberBodies(core, topology.nodeCount, graph, chosen, options);
@@ -119,9 +121,10 @@ function* placeAll(
     isRouted ? [] : sameSidePairs(chosen[body]?.members ?? [], graph, bodyOf, chosen.length);
   bodies.refine = (links, places, components) =>
     annealComponents(core, links, bodies, places, components, { seed, aspect, fill, isRouted, pairsAt });
-  const places = yield* stage(0, 0.9, placeBodies(core, bodies, seed, aspect), (early) =>
-    nodePositions(bodyOf, early),
-  );
+  const show = (early: Float64Array) => nodePositions(bodyOf, early);
+  const { places, regionOf } = onMap
+    ? yield* stage(0, 0.9, onMap(core, bodies, seed, aspect, bodyOf), show)
+    : { places: yield* stage(0, 0.9, placeBodies(core, bodies, seed, aspect), show) };
   const clusters = chosen.map(({ members, view }, body) => ({
     members: [...members],
     view,
@@ -141,6 +144,7 @@ function* placeAll(
     positions: positions.map(rounded),
     clusters,
     ...(isRouted && { routes: { leaves: fans.flat(), unit } }),
+    ...(regionOf && { regions: bodyOf.map((body) => regionOf[body]) }),
   };
 }
 
@@ -150,6 +154,7 @@ export function clusteredLayout(
   topology: Topology,
   chosen: ChosenCluster[],
   options: ClusteredOptions,
+  onMap?: typeof placeOnMap,
 ): Task<Plan> {
-  return withGraph(core, topology, (graph) => placeAll(core, topology, graph, chosen, options));
+  return withGraph(core, topology, (graph) => placeAll(core, topology, graph, chosen, options, onMap));
 }

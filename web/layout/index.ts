@@ -80,12 +80,16 @@ export function clustersForRoutes(
   return runAtOnce(adaptToRoutes(core, topology, grown, false));
 }
 
+/** From so many nodes on, rings are too small to read on the first screen, and the network is laid out as a map. */
+const MIN_MAP_NODES = 800;
+
 /** A drawing with a disc for each cluster, in the same order. No node may be in two clusters. */
-export function layoutClustered(
+export async function layoutClustered(
   core: LayoutCore,
   topology: Topology,
   clusters: ChosenCluster[],
   options: ClusteredOptions = {},
 ): Promise<Plan> {
-  return runInSlices(clusteredLayout(core, topology, clusters, options), options);
+  const map = topology.nodeCount >= MIN_MAP_NODES ? await import('./map.js') : undefined;
+  return runInSlices(clusteredLayout(core, topology, clusters, options, map?.placeOnMap), options);
 }

@@ -41,10 +41,17 @@ export interface PlannedCluster extends ChosenCluster {
   radius: number;
 }
 
+/** About as many hues as can be told apart. */
+export const MAX_REGIONS = 12;
+/** In place of a region: small components and isolated nodes. */
+export const MARGIN = -2;
+
 export interface Plan {
   /** x0, y0, x1, y1 and so on, rounded to 0.01. */
   positions: Float64Array;
   clusters: PlannedCluster[];
   /** If links are to be routed: the leaves that go into fans, and a typical link's length if it is not the usual one. */
   routes?: { leaves: number[]; unit?: number };
+  /** For a large network: `Regions.of`. */
+  regions?: Int32Array;
 }

@@ -4,6 +4,7 @@ import { flowOfEdge, flowsOf } from '../diagram/flows.js';
 import { clamp } from '../diagram/geometry.js';
 import { attributeOf, textOf, type Network } from '../diagram/network.js';
 import { PALETTE } from '../diagram/palette.js';
+import type { Regions } from '../diagram/regions.js';
 import { colorScale, type ColorScale } from './color-scale.js';
 import { metricOf, valuesOf } from './columns.js';
 import type { Display } from './display.js';
@@ -46,6 +47,8 @@ export interface SceneData {
   names: ReadonlyMap<number, string>;
   /** Each node's index into the palette. */
   colors: ReadonlyMap<number, number>;
+  /** Those of a large network's automatic layout. Any step may replace them. */
+  readonly regions?: Regions;
 }
 
 /** What a display makes of each node and tie: its text, colour and thickness, and whether it shows at all. */
@@ -54,6 +57,7 @@ export class Encoding {
   readonly scene: FlatScene;
   readonly names: ReadonlyMap<number, string>;
   readonly #colors: ReadonlyMap<number, number>;
+  readonly #data: SceneData;
   readonly display: Display;
   /** See `Visibility`, for these and for what else is hidden. */
   readonly flows: Float64Array;
@@ -85,7 +89,9 @@ export class Encoding {
   readonly sizes?: Float64Array;
   readonly edgeColors?: EdgeColors;
 
-  constructor({ network, scene, names, colors }: SceneData, display: Display) {
+  constructor(data: SceneData, display: Display) {
+    const { network, scene, names, colors } = data;
+    this.#data = data;
     this.network = network;
     this.scene = scene;
     this.names = names;
@@ -135,6 +141,11 @@ export class Encoding {
       : undefined;
     this.sizes = sizeValues ? sizeScale(sizeValues) : undefined;
     this.edgeColors = display.edgeColorBy ? edgeColorsOf(this, visibility) : undefined;
+  }
+
+  /** As they are now, like the scene and the names. Cleaning makes the encoding stale, and it then has none. */
+  get regions(): Regions | undefined {
+    return this.#data.network === this.network ? this.#data.regions : undefined;
   }
 
   get hidesAny(): boolean {
