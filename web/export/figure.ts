@@ -4,7 +4,8 @@ import { DIMMED, drawEmphasis, type Emphasis } from '../render/emphasis.js';
 import { boundsOfFrame, fitAll } from '../render/fit.js';
 import type { Label } from '../render/labels/place.js';
 import * as notes from '../render/labels/notes.js';
-import { drawLabels, placeLabels, noteCode } from '../render/labels/policy.js';
+import { placeByZoom } from '../render/labels/by-zoom.js';
+import { drawLabels, mapLabels, placeLabels, noteCode } from '../render/labels/policy.js';
 import type { TextMeasurer } from '../render/labels/measurer.js';
 import { boundsOf } from '../render/labels/collision.js';
 import type { Pen } from '../render/pen.js';
@@ -19,6 +20,7 @@ import type { Block } from './words.js';
 
 // A file is composed in one go, and cannot wait for code.
 noteCode.loaded = notes;
+mapLabels.place = placeByZoom;
 
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */
 const LABEL_MARGIN = 240;

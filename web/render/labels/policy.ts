@@ -8,10 +8,16 @@ import { MAX_LABELS, Placer, type Label } from './place.js';
 import type { TextMeasurer } from './measurer.js';
 import { SUFFIX_GAP } from './captions.js';
 import { CollisionGrid } from './collision.js';
+import type { placeByZoom } from './by-zoom.js';
 import type * as notes from './notes.js';
 
 /** Few pictures have notes, so whoever draws one that has puts their code here first. */
 export const noteCode: { loaded?: typeof notes } = {};
+
+/** A larger network is labelled as a map is. It cannot be read on one screen, so its user will zoom a lot. */
+export const MAP_FROM_NODES = 500;
+/** Whoever draws such a network puts that code here first. */
+export const mapLabels: { place?: typeof placeByZoom } = {};
 
 /** Dots that stand closer than this on the screen are a texture, which a label may cover. */
 const DISTINCT_SPACING = 8;
@@ -56,6 +62,12 @@ export function placeLabels(
   for (const disc of named.slice(0, Math.min(budget + 20, maxLabels))) placer.placeHeading(disc);
   noteCode.loaded?.placeNotes(placer, context, measurer, (node) => policy !== 'none' && !hidden.has(node));
   if (policy === 'none') return [...placer.labels.values()];
+
+  if (policy === 'auto' && network.nodeCount >= MAP_FROM_NODES && mapLabels.place) {
+    mapLabels.place(placer, context, measurer, maxLabels);
+    placer.placeColumns();
+    return [...placer.labels.values()];
+  }
 
   // Where few labels show, a minor one must not stand in for a major one that found no room.
   const maxTries = Math.min(
@@ -108,11 +120,12 @@ function emphasiseLabels(
   for (const label of labels) if (label.note !== undefined) placer.keep(label);
   const placed = new Map(labels.map((label) => [label.key, label]));
   const foremost = emphases.flatMap(({ nodes }) => (nodes.size <= 2 ? [...nodes] : []));
-  for (const node of foremost) if (!placed.has(placer.keyOf(node) ?? '')) placer.place(node, true);
+  for (const node of foremost)
+    if (!placed.has(`n${node}`) && !placed.has(placer.keyOf(node) ?? '')) placer.place(node, true);
   const taken = new CollisionGrid(context.camera);
   for (const { spot } of placer.labels.values()) taken.take(spot);
   for (const label of labels) if (isBright(label) && taken.isFree(label.spot)) placer.keep(label);
-  for (const node of [...foremost, ...byDegree(lit)]) placer.place(node);
+  for (const node of [...foremost, ...byDegree(lit)]) if (!placer.labels.has(`n${node}`)) placer.place(node);
 
   const bright = [...placer.labels.values()];
   for (const { spot } of bright) taken.take(spot);

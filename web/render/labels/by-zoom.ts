@@ -1,0 +1,130 @@
+// Picks a large network's labels for one view from their plan. A label shows only if none of a higher rank overlaps
+// it at this zoom or any closer one, so zooming in only adds, and panning changes nothing. It loads on first use.
+import Flatbush from 'flatbush';
+import { clamp } from '../../diagram/geometry.js';
+import { isInView, rooms, toScreen } from '../camera.js';
+import type { RenderContext } from '../context.js';
+import type { Encoding } from '../encoding.js';
+import { placeOf } from '../transition.js';
+import { boundsOf, boxesOverlap } from './collision.js';
+import { FOREMOST, LabelPlan, type Planned, type Side } from './label-plan.js';
+import type { TextMeasurer } from './measurer.js';
+import { apartFrom, sweep, type Pinned } from './pinned.js';
+import type { Label, Placer } from './place.js';
+
+/** In pixels beside the view: two long labels end to end. Those further off cannot meet one in view. */
+const MARGIN = 500;
+/** In pixels. Across wider lanes, a tick ties a label to its arc. */
+const WIDE_LANES = 9;
+/** The core of a dot, which a minor label leaves free. */
+const DOT = { x: 0, y: 0, halfWidth: 2, halfHeight: 2, angle: 0 };
+
+const plans = new WeakMap<Encoding, { plan: LabelPlan; measurer: TextMeasurer; checksum: number }>();
+
+/** Edits change a scene in place. This changes with any that would move a label. */
+function checksumOf({ scene }: Encoding): number {
+  let sum = 0;
+  for (let at = 0; at < scene.positions.length; at++) sum += (scene.positions[at] || 0) * ((at % 97) + 1);
+  for (const { id, x, y, radius, lanes, interior } of scene.clusters.values()) {
+    sum +=
+      (id + 1) * (x + 3 * y + 5 * radius + 7 * lanes + interior.view.length + 11 * interior.members.length);
+    for (const { node, start } of interior.arcs) sum += (node + 1) * start;
+  }
+  return sum;
+}
+
+function planOf(context: RenderContext, measurer: TextMeasurer): LabelPlan {
+  const { encoding } = context.style;
+  const [known, checksum] = [plans.get(encoding), checksumOf(encoding)];
+  if (known?.checksum === checksum && known.measurer === measurer) return known.plan;
+  const plan = new LabelPlan(context, measurer);
+  plans.set(encoding, { plan, measurer, checksum });
+  return plan;
+}
+
+/** The ranks of the labels that show. */
+function shownRanks(context: RenderContext, plan: LabelPlan): number[] {
+  const { camera, network } = context;
+  const { scene } = context.style.encoding;
+  const isNear = (node: number): boolean => {
+    const home = scene.homeOf(node);
+    const { x, y } = toScreen(camera, home ?? scene.positionOf(node));
+    return isInView(camera, x, y, MARGIN + (home ? camera.k * (home.radius + home.lanes) : 0));
+  };
+  const ranks: number[] = [];
+  for (let rank = 0; rank < plan.nodes.length && plan.floorOf(rank) <= camera.k; rank++)
+    if (isNear(plan.nodes[rank])) ranks.push(rank);
+  if (ranks.length === 0) return [];
+  const marks: (Pinned & { from: number })[] = ranks.map((rank) => plan.at(rank));
+  const hasMinor = ranks[ranks.length - 1] >= FOREMOST;
+  for (let node = 0; hasMinor && node < network.nodeCount; node++)
+    if (context.showsDot(node)) marks.push({ pin: scene.positionOf(node), box: DOT, from: 0 });
+  const boxes = marks.map((mark) => sweep(mark, camera.k));
+  const index = new Flatbush(marks.length);
+  for (const { left, top, right, bottom } of boxes) index.add(left, top, right, bottom);
+  index.finish();
+  return ranks.filter((rank, at) => {
+    if (marks[at].from > camera.k) return false;
+    if (rank < FOREMOST) return true;
+    const { left, top, right, bottom } = boxes[at];
+    const blocks = (other: number): boolean =>
+      (other < at || other >= ranks.length) &&
+      apartFrom(marks[at], marks[other]) > Math.max(camera.k, marks[other].from);
+    return !index.search(left, top, right, bottom).some(blocks);
+  });
+}
+
+function labelOf(context: RenderContext, node: number, side: Side, { caption }: Planned): Label {
+  const { camera } = context;
+  const { scene } = context.style.encoding;
+  const pin = toScreen(camera, side.pin);
+  const home = scene.homeOf(node);
+  const offset = side.spotAt(home ? 0 : context.nodeRadius(node));
+  const spot = { ...offset, x: pin.x + offset.x, y: pin.y + offset.y };
+  const label = { key: `n${node}`, node, namesCluster: false, caption, spot };
+  const isPastLanes = home?.interior.view === 'chord' && camera.k * home.lanes > WIDE_LANES;
+  if (!side.hasTick && !isPastLanes) return label;
+  const from = home?.interior.view === 'chord' ? toScreen(camera, placeOf(scene, node)) : pin;
+  if (!side.hasTick) return { ...label, tick: [from.x, from.y, pin.x, pin.y] };
+  const { left, top, right, bottom } = boundsOf(spot);
+  return { ...label, tick: [from.x, from.y, clamp(pin.x, left, right), clamp(pin.y, top, bottom)] };
+}
+
+/** Adds the labels that the zoom allows to those that the placer has already: headings, notes and pinned labels. */
+export function placeByZoom(
+  placer: Placer,
+  context: RenderContext,
+  measurer: TextMeasurer,
+  maxLabels: number,
+): void {
+  const { camera } = context;
+  const plan = planOf(context, measurer);
+  const room = rooms.get(camera);
+  const reserved = [...placer.labels.values()].map(({ spot }) => spot);
+  // At the view's edge a label slides out of sight, as on a map. Only a fitted view keeps all of them whole.
+  const isFree = ({ spot }: Label): boolean => {
+    const { left, top, right, bottom } = boundsOf(spot);
+    const isCut = room && (left < room.left || top < room.top || right > room.right || bottom > room.bottom);
+    return !isCut && !reserved.some((other) => boxesOverlap(spot, other));
+  };
+  const displaced: number[] = [];
+  for (const rank of shownRanks(context, plan)) {
+    const label = labelOf(context, plan.nodes[rank], plan.at(rank), plan.at(rank));
+    const { x, y } = toScreen(camera, plan.at(rank).pin);
+    if (placer.labels.has(label.key) || placer.labels.size >= maxLabels) continue;
+    if (!isInView(camera, x, y, context.nodeRadius(label.node))) continue;
+    if (isFree(label)) placer.keep(label);
+    else if (rank < FOREMOST && reserved.some((other) => boxesOverlap(label.spot, other)))
+      displaced.push(rank);
+  }
+  // A major label steps aside for a heading or a note, rather than go.
+  for (const rank of displaced) {
+    const taken = [...placer.labels.values()];
+    for (const side of plan.sidesOf(rank, plan.at(rank).caption)) {
+      const label = labelOf(context, plan.nodes[rank], side, plan.at(rank));
+      if (!isFree(label) || taken.some(({ spot }) => boxesOverlap(spot, label.spot))) continue;
+      placer.keep(label);
+      break;
+    }
+  }
+}

@@ -1,0 +1,219 @@
+// The labels of a large network as a map has them, after Been, Daiches and Yap's dynamic map labelling: each has a
+// rank, one side, and a zoom from which it may show. None of these depends on the camera. Sides are chosen when
+// first asked for: the foremost labels' in the order of rank and clear of each other, the rest each on its own.
+import Flatbush from 'flatbush';
+import type { Cluster } from '../../diagram/flat-scene.js';
+import { bearing, emptyBox, extend, polar, type Box } from '../../diagram/geometry.js';
+import type { Point } from '../../diagram/types.js';
+import { ARCS_FROM, RenderContext } from '../context.js';
+import type { Encoding } from '../encoding.js';
+import { MATRIX_HALF_SIDE } from '../matrix-shapes.js';
+import { memberPoint } from '../transition.js';
+import { Captions } from './captions.js';
+import type { Caption, TextMeasurer } from './measurer.js';
+import { apartFrom, clearFrom, sweep, type Pinned } from './pinned.js';
+import { directionsAwayFrom, GAP, levelSpot, radialSpot, type Spot } from './spots.js';
+
+/** Square pixels of the drawing for each label that may show: about 50 on a laptop's first screen. Chosen by eye. */
+const AREA_PER_LABEL = 16_000;
+/** From this length of a typical link on the screen, every node may be named. */
+const ALL_FROM_SPACING = 30;
+/** The room of a small laptop, in which the hubs should all be named. */
+const FIRST_SCREEN = { width: 1000, height: 640 };
+/** So many labels are level if they can be: about those of the first screen. */
+const LEVEL = 64;
+/** So many may stand off on a tick, and cover a cluster rather than wait. */
+const HUBS = 24;
+/** So many choose their sides clear of each other, which is quadratic. */
+export const FOREMOST = 300;
+/** In pixels: about one line, two and three. */
+const TICKS = [16, 32, 50];
+/** In characters. A label cannot be cut to suit its neighbours, as it would change with the zoom. */
+const LENGTH = 32;
+/** A ring of more members has no room for level labels all round. */
+const MAX_LEVEL_MEMBERS = 10;
+/** A cluster is named by so many members before those count for less that have no tie to the outside. */
+const SPEAKERS = 3;
+/** A collapsed cluster shows no members, so it is not ringed with the names of all. */
+const MAX_NAMED_COLLAPSED = 10;
+
+/** A label's way to stand by its node. */
+export interface Side extends Pinned {
+  /** In pixels from the pin, beside a dot of this radius. */
+  spotAt(radius: number): Spot;
+  hasTick: boolean;
+}
+
+export interface Planned extends Side {
+  caption: Caption;
+  /** It does not show from further off. */
+  from: number;
+}
+
+/** By neighbours. One large clique would take all the labels, so its further members fall back. */
+function byImportance({ ranking, shownDegrees, hiddenNodes, network, scene, display }: Encoding): number[] {
+  const hidden = new Set(display.hiddenLabels.map((id) => network.find(id)));
+  const seen = new Map<Cluster, number>();
+  const importance = Float64Array.from(shownDegrees);
+  const nodes = Array.from(ranking).filter((node) => {
+    if (hiddenNodes[node] || hidden.has(node)) return false;
+    const home = scene.homeOf(node);
+    if (!home) return true;
+    const place = (seen.get(home) ?? 0) + 1;
+    seen.set(home, place);
+    if (place > SPEAKERS && !network.tiesAt.at(node).some((tie) => scene.links.has(tie)))
+      importance[node] *= SPEAKERS / (SPEAKERS + place);
+    return home.interior.view !== 'collapsed' || place <= MAX_NAMED_COLLAPSED;
+  });
+  return nodes.sort((a, b) => importance[b] - importance[a]);
+}
+
+export class LabelPlan {
+  /** The nodes that may be named, by rank. */
+  readonly nodes: number[];
+  readonly #context: RenderContext;
+  readonly #captions: Captions;
+  readonly #clusters: Cluster[];
+  readonly #index?: Flatbush;
+  readonly #area: number;
+  readonly #firstZoom: number;
+  readonly #closest: RenderContext;
+  readonly #foremost: Planned[] = [];
+  readonly #others = new Map<number, Planned>();
+
+  constructor(context: RenderContext, measurer: TextMeasurer) {
+    const { encoding } = context.style;
+    const { scene } = encoding;
+    this.#context = context;
+    this.#closest = this.#contextAt(1e6);
+    this.#captions = new Captions(context, measurer);
+    this.nodes = byImportance(encoding);
+    this.#clusters = [...scene.clusters.values()].filter((cluster) => encoding.showsCluster(cluster));
+    const box = emptyBox();
+    for (const node of this.nodes)
+      if (!scene.homeOf(node))
+        extend(box, scene.positions[2 * node], scene.positions[2 * node + 1], scene.unit);
+    if (this.#clusters.length > 0) this.#index = new Flatbush(this.#clusters.length);
+    for (const { x, y, radius } of this.#clusters) {
+      this.#index?.add(x - radius, y - radius, x + radius, y + radius);
+      extend(box, x, y, radius);
+    }
+    this.#index?.finish();
+    const [width, height] = [box.right - box.left, box.bottom - box.top];
+    this.#firstZoom = Math.min(FIRST_SCREEN.width / width, FIRST_SCREEN.height / height);
+    // A long, thin drawing has the space on either side for its labels.
+    this.#area = Math.max(width * height, Math.max(width, height) ** 2 / 2);
+  }
+
+  /** The zoom from which the view has room for a label of this rank. It never falls with the rank. */
+  floorOf(rank: number): number {
+    return Math.min(
+      Math.sqrt(((rank + 1) * AREA_PER_LABEL) / this.#area),
+      ALL_FROM_SPACING / this.#context.frame.unit,
+    );
+  }
+
+  at(rank: number): Planned {
+    if (rank >= FOREMOST) {
+      const planned = this.#others.get(rank) ?? this.#choose(rank, []);
+      this.#others.set(rank, planned);
+      return planned;
+    }
+    while (this.#foremost.length <= rank)
+      this.#foremost.push(this.#choose(this.#foremost.length, this.#foremost));
+    return this.#foremost[rank];
+  }
+
+  /** The sides that a label could take, best first. */
+  *sidesOf(rank: number, caption: Caption): Generator<Side> {
+    const { network, frame, style } = this.#context;
+    const node = this.nodes[rank];
+    const home = style.encoding.scene.homeOf(node);
+    const [least, most] = home
+      ? [0, 0]
+      : [this.#contextAt(this.floorOf(rank)).nodeRadius(node), this.#closest.nodeRadius(node)];
+    const side = (pin: Point, direction: number, tick = 0, isRadial = false): Side => {
+      const spotAt = (radius: number): Spot =>
+        isRadial
+          ? radialSpot({ x: 0, y: 0, radius }, direction, caption)
+          : levelSpot({ x: 0, y: 0, radius }, direction, caption, GAP + tick);
+      // A dot grows with the zoom, and pushes its label out. The box holds all of that way.
+      const [near, far] = [spotAt(least), spotAt(most)];
+      const box = {
+        x: (near.x + far.x) / 2,
+        y: (near.y + far.y) / 2,
+        halfWidth: near.halfWidth + Math.abs(far.x - near.x) / 2,
+        halfHeight: near.halfHeight + Math.abs(far.y - near.y) / 2,
+        angle: near.angle,
+      };
+      return { pin, box, spotAt, hasTick: tick > 0 };
+    };
+    let ways: [Point, number][];
+    if (!home) {
+      const pin = style.encoding.scene.positionOf(node);
+      const links = [...network.tiesAt.at(node).subarray(0, 24)]
+        .filter((tie) => frame.links.has(tie))
+        .map((tie) => frame.links.heading(tie, network.tieSource[tie] === node ? 0 : 1));
+      ways = directionsAwayFrom(links).map((direction) => [pin, direction]);
+    } else if (home.interior.view === 'collapsed') {
+      ways = directionsAwayFrom([]).map((direction) => [polar(home, home.radius, direction), direction]);
+    } else if (home.interior.view === 'matrix') {
+      const { y } = memberPoint(home, node);
+      const half = MATRIX_HALF_SIDE * home.radius;
+      ways = [
+        [{ x: home.x - half, y }, Math.PI],
+        [{ x: home.x + half, y }, 0],
+      ];
+    } else {
+      const direction = bearing(home, memberPoint(home, node));
+      ways = [[polar(home, home.radius + home.lanes, direction), direction]];
+      if (rank >= LEVEL && home.interior.members.length > MAX_LEVEL_MEMBERS) yield side(...ways[0], 0, true);
+    }
+    for (const way of ways) yield side(...way);
+    if (rank >= HUBS && home?.interior.view === 'chord') yield side(...ways[0], 0, true);
+    for (const tick of rank < HUBS ? TICKS : [])
+      for (const [pin, direction] of ways)
+        for (const swing of ways.length > 2 ? [0] : [0, -0.6, 0.6, -1.2, 1.2])
+          yield side(pin, direction + swing, tick);
+  }
+
+  /** The first side that is clear by the time that the label is due, or else that which is clear soonest. */
+  #choose(rank: number, before: Planned[]): Planned {
+    const caption = this.#captions.ofNode(this.nodes[rank], LENGTH);
+    const floor = this.floorOf(rank);
+    const due = Math.max(floor, this.#firstZoom);
+    let best: (Planned & { cost: number }) | undefined;
+    for (const side of this.sidesOf(rank, caption)) {
+      let from = floor;
+      for (const other of before) {
+        const apart = apartFrom(side, other);
+        if (apart > other.from) from = Math.max(from, apart);
+      }
+      const clear = this.#clearOfClusters(side, due);
+      if (rank >= HUBS) from = Math.max(from, clear);
+      // For a hub, covering a cluster is a little worse than covering none, and far better than waiting.
+      const cost = Math.max(from, due) * (clear > Math.max(from, due) ? 1.01 : 1);
+      if (!best || cost < best.cost) best = { ...side, caption, from, cost };
+      if (cost <= due) break;
+    }
+    return best as Planned;
+  }
+
+  /** A cluster that is too small to show its members is a texture, which a label may cover. */
+  #clearOfClusters(side: Side, k: number): number {
+    const { left, top, right, bottom }: Box = sweep(side, k);
+    let clear = 0;
+    for (const index of this.#index?.search(left, top, right, bottom) ?? []) {
+      const { x, y, radius, interior } = this.#clusters[index];
+      const isSquare = interior.view === 'matrix';
+      const body = { x, y, radius: isSquare ? MATRIX_HALF_SIDE * radius : radius };
+      clear = Math.max(clear, clearFrom(side, body, isSquare, Math.max(k, ARCS_FROM / radius)));
+    }
+    return clear;
+  }
+
+  #contextAt(k: number): RenderContext {
+    const { frame, style, camera } = this.#context;
+    return new RenderContext(frame, style, { ...camera, k });
+  }
+}
