@@ -66,6 +66,7 @@ Display
   --min-weight N         Hide edges of less weight, each direction by itself. Signs count.
   --show-zeros, --hide-zeros
                          Edges of weight zero. Default: hidden, or as a document has them.
+  --show-all-ties        Draw all ties of one dense block, and not only its backbone.
   --largest-component    Hide all other components.
 
 Filters

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The `chordlink` command. docs/command.md is its manual.
 import { readFile } from 'node:fs/promises';
+import { backboneOf } from '../diagram/backbone.js';
 import { measuredSvg } from '../export/measured-svg.js';
 import { toGml } from '../export/gml.js';
 import { toHtml } from '../export/html.js';
@@ -8,13 +9,14 @@ import { toJson } from '../export/json.js';
 import { metricsOfTable } from '../export/table.js';
 import { toXml } from '../export/xml.js';
 import { messageOf } from '../message.js';
+import { backboneNote } from '../render/backbone-note.js';
 import { Encoding } from '../render/encoding.js';
 import { parseCommand, STANDARD_STREAM, type Command } from './arguments.js';
 import { measureAll } from './display.js';
 import { areBibliographies } from './bibliographies.js';
 import { isSameFile, writeOutput } from './files.js';
 import { HELP } from './help.js';
-import { endProgress, say } from './messages.js';
+import { endProgress, say, warn } from './messages.js';
 import { open, type Opened } from './open.js';
 import { tableText } from './table.js';
 import { UsageError } from './usage-error.js';
@@ -24,6 +26,8 @@ const readBeside = (path: string): Promise<string> => readFile(new URL(path, imp
 async function render({ model, display, title, document }: Opened, command: Command): Promise<string> {
   const { format, svg } = command;
   if (format === 'csv') return tableText(model, display, command);
+  const note = format === 'svg' && backboneOf(model.network) && backboneNote(new Encoding(model, display));
+  if (note) warn(`${note} Use --show-all-ties to draw all.`);
   if (format === 'svg') return measuredSvg(model, { ...svg, display });
   if (format === 'gml') return toGml(model);
   if (format === 'graphml' || format === 'gexf') {

@@ -2,6 +2,7 @@ import { runJob } from '../jobs/run.js';
 import { findCommunities, routesLinks, type Plan } from '../layout/index.js';
 import { eitherSignal } from '../signals.js';
 import { replaceDrawing, LAYOUT_UNIT, specOf, type ClusterSpec, type Pacing } from './replace-drawing.js';
+import { backboneOf } from './backbone.js';
 import { choice, isStoppedByEdit } from './errors.js';
 import { NO_CLUSTER, SOLVERS } from './flat-scene.js';
 import type { Model } from './model.js';
@@ -16,6 +17,9 @@ export interface Preview {
 
 /** The share of the progress bar for placing the nodes. Solving the clusters is the rest. A rough guess. */
 const LAYOUT_SHARE = 0.8;
+
+/** A cluster with this share of the nodes is the network itself, but for a fringe. */
+const BLOCK_SHARE = 0.8;
 
 export const LINK_STYLES: readonly LinkStyle[] = ['straight', 'routed', 'auto'];
 
@@ -115,7 +119,7 @@ export async function layOut(model: Model, options: LayoutOptions & Preview): Pr
   const kept = [...scene.clusters.values()].map((cluster) => ({ ...cluster, name: names.get(cluster.id) }));
   const clusters = kept.map(({ interior: { members, view } }) => ({ members, view }));
   const input = {
-    topology: network.topology(),
+    topology: (clusters.length === 0 && backboneOf(network)) || network.topology(),
     clusters,
     seed,
     aspect,
@@ -159,12 +163,23 @@ export async function autoCluster(
     weighted,
     labelLengths: labelLengths(network),
   };
-  const plan = await runJob('picture', input, {
+  let plan = await runJob('picture', input, {
     core,
     signal,
     onPreview,
     onProgress: (share) => onProgress?.(LAYOUT_SHARE * share),
   });
+  // One disc with nearly all nodes in it would show nothing, so the block is drawn open, by its backbone.
+  const isBlock = ({ view, members }: Plan['clusters'][number]): boolean =>
+    view === 'collapsed' && members.length >= BLOCK_SHARE * network.nodeCount;
+  const hasBlock = !groupOf && plan.clusters.some(isBlock);
+  const backbone = hasBlock || plan.clusters.length === 0 ? backboneOf(network, weightBy) : undefined;
+  if (hasBlock || backbone)
+    plan = await runJob(
+      'layout',
+      { ...input, topology: backbone ?? input.topology, clusters: [] },
+      { core, signal },
+    );
   const inherited = inheritedNames(model, plan.clusters);
   await adoptPlan(
     model,

@@ -1,5 +1,6 @@
 // Shares a figure's page out among its words, its legend and its drawing, so that none covers another.
 import type { Point } from '../diagram/types.js';
+import { backboneNote } from '../render/backbone-note.js';
 import { clamp } from '../diagram/geometry.js';
 import type { Style } from '../render/context.js';
 import type { TextMeasurer } from '../render/labels/measurer.js';
@@ -53,7 +54,8 @@ function wordsOf(
       bold: name === 'title',
       fill: name === 'title' ? theme.text : theme.muted,
     };
-    const text = options.title === false ? '' : encoding.display[name];
+    const own = options.title === false ? '' : encoding.display[name];
+    const text = name === 'source' ? `${backboneNote(encoding)} ${own}`.trim() : own;
     const block = paragraph(text, type, measurer, width - 2 * margin, share * height);
     return block ? [block] : [];
   };

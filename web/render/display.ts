@@ -62,6 +62,8 @@ export interface Display {
   minWeight: number | null;
   /** Whether edges of weight zero are drawn. */
   showZeros: boolean;
+  /** Whether one dense block has all its ties drawn, and not only its backbone. */
+  showAllTies: boolean;
   largestComponent: boolean;
   /** A node or an edge is shown if it passes all. */
   filters: Filter[];
@@ -90,6 +92,7 @@ export const PLAIN_DISPLAY: Readonly<Display> = {
   valueColors: [],
   minWeight: null,
   showZeros: false,
+  showAllTies: false,
   largestComponent: false,
   filters: [],
   time: null,

@@ -65,6 +65,7 @@ export class Encoding {
   readonly hiddenFlows: Uint8Array;
   readonly missingFlows: Uint8Array;
   readonly hiddenZeros: number;
+  readonly weakTieCount: number;
   /** The number of flows that are negative or missing. */
   readonly dashedCount: number;
   /** The whole weights of the flows that have one. Scales go by these, so that filters leave the scales alone. */
@@ -105,6 +106,7 @@ export class Encoding {
     this.hiddenFlows = hiddenFlows;
     this.missingFlows = missingFlows;
     this.hiddenZeros = visibility.hiddenZeros;
+    this.weakTieCount = visibility.weakTieCount;
     this.hiddenNodes = visibility.hiddenNodes;
     this.hiddenTies = visibility.hiddenTies;
     this.hiddenEdges = visibility.hiddenEdges;

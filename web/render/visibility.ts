@@ -1,4 +1,5 @@
 // Which nodes, edges and directions of ties a display hides.
+import { weakTies } from '../diagram/backbone.js';
 import { flowOfEdge, sumFlows } from '../diagram/flows.js';
 import type { ColumnSource } from './columns.js';
 import { applyFilters } from './filters.js';
@@ -17,6 +18,8 @@ export interface Visibility {
   hiddenEdges: Uint8Array;
   /** The number of edges that are hidden for weighing nothing. */
   hiddenZeros: number;
+  /** The number of ties that a backbone leaves out. Their edges stay in tables and files. */
+  weakTieCount: number;
 }
 
 /** `whole` are the flows of all edges. */
@@ -69,5 +72,22 @@ export function visibilityOf(source: ColumnSource, whole: Float64Array): Visibil
   }
   hiddenFlows.forEach((_, flow) => (hiddenFlows[flow] |= hiddenTies[flow >> 1]));
   flowOf.forEach((flow, edge) => (hiddenEdges[edge] |= hiddenFlows[flow]));
-  return { flows, weights, missingFlows, hiddenFlows, hiddenTies, hiddenNodes, hiddenEdges, hiddenZeros };
+  let weakTieCount = 0;
+  if (!display.showAllTies)
+    weakTies(network, flows, source.scene.clusterOf, hiddenTies)?.forEach((isWeak, tie) => {
+      if (!isWeak) return;
+      hiddenTies[tie] = hiddenFlows[2 * tie] = hiddenFlows[2 * tie + 1] = 1;
+      weakTieCount++;
+    });
+  return {
+    flows,
+    weights,
+    missingFlows,
+    hiddenFlows,
+    hiddenTies,
+    hiddenNodes,
+    hiddenEdges,
+    hiddenZeros,
+    weakTieCount,
+  };
 }

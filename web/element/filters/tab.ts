@@ -186,6 +186,10 @@ class FilterTab implements Tab {
       checkbox('Nodes whose edges are all hidden', display.showUnlinked, (showUnlinked) =>
         stage.setDisplay({ showUnlinked }),
       ),
+      (display.showAllTies || Boolean(stage.encoding?.weakTieCount)) &&
+        checkbox('All ties of a dense block', display.showAllTies, (showAllTies) =>
+          stage.setDisplay({ showAllTies }),
+        ),
       knownWeights.includes(0) &&
         checkbox('Edges of weight zero', display.showZeros, (showZeros) => stage.setDisplay({ showZeros })),
     );
