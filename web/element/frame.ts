@@ -19,9 +19,10 @@ export class Frame {
     side: h('div', { class: 'slot side' }),
     footer: h('div', { class: 'slot footer' }),
   };
-  readonly #free = h('div', { class: 'free' });
+  /** What those panels leave of the picture's cell. */
+  readonly free = h('div', { class: 'free' });
   /** The picture's cell. A panel that is put in here borrows from it, without the picture being fitted again. */
-  readonly room = h('div', { class: 'room' }, this.#free);
+  readonly room = h('div', { class: 'room' }, this.free);
   readonly element = h(
     'div',
     { class: 'frame' },
@@ -57,7 +58,7 @@ export class Frame {
       this.measure();
       void giveWay();
     });
-    for (const element of [stage.surface, this.room, this.#free]) this.#observer.observe(element);
+    for (const element of [stage.surface, this.room, this.free]) this.#observer.observe(element);
     for (const type of ['pointerdown', 'keydown'])
       root.addEventListener(type, () => (this.#touchedAt = this.#size), { capture: true });
     stage.watch(['model'], () => (this.#touchedAt = undefined));
@@ -95,7 +96,7 @@ export class Frame {
   }
 
   #freeArea(): Box {
-    const { offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight } = this.#free;
+    const { offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight } = this.free;
     return { left, top, right: left + offsetWidth, bottom: top + offsetHeight };
   }
 }

@@ -10,7 +10,8 @@ const TOOL_HINTS = {
   lasso: 'Draw round a dense group of nodes to make it a chord diagram',
 };
 
-function hoverHint({ model, editable }: Stage, hover: Target): string {
+function hoverHint(stage: Stage, hover: Target): string {
+  const { model, editable } = stage;
   if (hover.kind === 'suggestion') return 'Click to make this a cluster';
   if (hover.kind === 'tie' && hover.isBundle) return 'Click to list its edges · zoom in to part them';
   if (!editable || (hover.kind === 'tie' && hover.cluster === undefined)) return 'Click for details';
@@ -20,6 +21,8 @@ function hoverHint({ model, editable }: Stage, hover: Target): string {
     return `Click for details · ${model?.scene.homeOf(hover.node) ? 'drag it out of its cluster' : 'drag to move it, or drop it into a cluster'}`;
   }
   if (hover.control === 'details') return 'Click for details · double-click to rename';
+  if (stage.isOversized(hover.cluster))
+    return 'Click to open it as a picture of its own · right-click for more';
   const isCollapsed = model?.scene.clusters.get(hover.cluster)?.interior.view === 'collapsed';
   return `Click to ${isCollapsed ? 'open' : 'collapse'} · double-click to rename · drag to move · right-click for more`;
 }

@@ -1,3 +1,4 @@
+import { weakTies } from '../diagram/backbone.js';
 import { documentWith } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
 import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
@@ -7,6 +8,7 @@ import { Stage } from '../interact/stage.js';
 import { counted } from '../numbers.js';
 import { isInView, toScreen } from '../render/camera.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
+import { MAP_FROM_NODES, mapLabels } from '../render/labels/policy.js';
 import { placeOf } from '../render/transition.js';
 import { Access } from './access.js';
 import { h } from './dom.js';
@@ -55,6 +57,7 @@ export class Viewer {
   readonly #tasks: Tasks;
   readonly #context: PanelContext;
   #drawer?: Promise<((tab: TabName | undefined) => void) | void>;
+  #backbone?: Promise<void>;
   readonly #probe = new ThemeProbe();
   readonly #legendReady: () => unknown;
   readonly #notesReady: () => unknown;
@@ -98,6 +101,28 @@ export class Viewer {
       const edits = this.hasToolbar && (await onDemand(stage, import('./cleaning/edits.js')));
       if (edits && encoding?.network === stage.encoding?.network) edits.removeNodes(context, nodes);
     };
+
+    stage.openCluster = async (id) => {
+      const { model } = stage;
+      const code = await onDemand(stage, import('./focus/open.js'));
+      if (model === stage.model) code?.openCluster(context, id);
+    };
+    let overview: Promise<void> | undefined;
+    stage.watch(['camera'], () => {
+      // The picture works without it, so a failure to load is not worth a message.
+      if (!stage.viewport.isFitted)
+        overview ??= import('./overview/index.js').then(
+          ({ keepPlace }) => keepPlace(context, frame.free),
+          () => {},
+        );
+    });
+    stage.watch(['display', 'scene'], () => {
+      const { encoding: now } = stage;
+      if (now && !this.#backbone && weakTies(now.network, now.flows, now.scene.clusterOf))
+        this.#backbone = onDemand(stage, import('./focus/backbone.js')).then((code) =>
+          code?.explainBackbone(context),
+        );
+    });
 
     const pointer = new PointerInput(
       stage,
@@ -185,6 +210,8 @@ export class Viewer {
       const result = await openSource(source, this.#tasks, work, carriesOver ? this.whole : undefined);
       if (!keepsLinks) await imposeLinks(result, this.#tasks, work);
       const restoreViews = await viewsIn(result, this.#context, keepsLinks);
+      if (result.model.network.nodeCount >= MAP_FROM_NODES)
+        mapLabels.place ??= (await onDemand(stage, import('../render/labels/by-zoom.js')))?.placeByZoom;
       await stage.oriented;
       if (work.signal.aborted) result.model.dispose();
       work.signal.throwIfAborted();
@@ -205,6 +232,7 @@ export class Viewer {
   async painted(): Promise<void> {
     await this.#context.metrics.settled;
     await this.#notesReady();
+    await this.#backbone;
     await this.#legendReady();
     this.#frame.measure();
     await this.stage.oriented;

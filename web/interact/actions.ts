@@ -63,6 +63,7 @@ export function mergeClusters(stage: Stage, from: number, into: number): void {
 }
 
 export function toggleCollapsed(stage: Stage, cluster: number): void {
+  if (stage.isOversized(cluster)) return stage.openCluster(cluster);
   edit(stage, (model) => {
     if (model.scene.clusters.get(cluster)?.interior.view === 'collapsed') model.expand([cluster]);
     else model.setView([cluster], 'collapsed');
@@ -70,6 +71,8 @@ export function toggleCollapsed(stage: Stage, cluster: number): void {
 }
 
 export function showPath(stage: Stage, from: number, to: number): void {
+  // A path along a backbone would not be the shortest.
+  if (stage.encoding?.weakTieCount) stage.setDisplay({ showAllTies: true });
   const { encoding } = stage;
   if (!encoding) return;
   const usable = encoding.hiddenTies.map((hidden, tie) => {

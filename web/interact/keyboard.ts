@@ -5,7 +5,7 @@ import { activate, edit, inspect, makeCluster, pickNode, toggleCollapsed } from 
 import type { Stage, Tool } from './stage.js';
 import { isSameTarget, type Target } from './target.js';
 
-const ARROWS: Record<string, Point | undefined> = {
+export const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
@@ -116,6 +116,8 @@ export function handleDrawingKey(stage: Stage, event: KeyboardEvent): boolean {
   else if (direction && (event.ctrlKey || event.metaKey))
     stage.viewport.panBy(-PAN_PIXELS * direction.x, -PAN_PIXELS * direction.y);
   else if (direction && !event.altKey) step(stage, direction);
+  else if (event.key === 'Enter' && cursor?.kind === 'cluster' && stage.isOversized(cursor.cluster))
+    stage.openCluster(cursor.cluster);
   else if (event.key === 'Enter' && cursor)
     (cursor.kind === 'suggestion' ? activate : inspect)(stage, cursor);
   else if (event.key === ' ' && cursor?.kind === 'node') pickNode(stage, cursor.node, true);

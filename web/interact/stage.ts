@@ -59,6 +59,8 @@ export class Stage {
   report: (message: string, isError?: boolean) => void = () => {};
   /** Removes nodes from the network for the user, and offers to undo that. */
   removeNodes: (nodes: number[]) => void = () => {};
+  /** Opens a cluster as a picture of its own. */
+  openCluster: (cluster: number) => void = () => {};
   /** Opens a field on the drawing, in which the user writes a name or a note. */
   write: (writing: Writing) => void = () => {};
   readonly #listeners: ((topics: Topic[]) => void)[] = [];
@@ -93,6 +95,12 @@ export class Stage {
   /** The model, if the user may change it now. */
   get editable(): Model | undefined {
     return this.isReadOnly || this.isBusy || this.model?.isDisposed ? undefined : this.model;
+  }
+
+  /** Whether a cluster has too many members to open where it stands. */
+  isOversized(cluster: number): boolean {
+    const { model } = this;
+    return (model?.scene.clusters.get(cluster)?.interior.members.length ?? 0) > (model?.maxOpenMembers ?? 0);
   }
 
   /** Calls a listener now, and whenever one of the topics changes. */

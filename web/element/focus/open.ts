@@ -9,6 +9,15 @@ export function openFocus(context: PanelContext, focus: Focus): void {
   trail.ask([...trail.foci, focus]);
 }
 
+/** Opens a cluster's members, among whom clusters are found afresh. */
+export function openCluster(context: PanelContext, id: number): void {
+  const { encoding } = context.stage;
+  const cluster = encoding?.scene.clusters.get(id);
+  if (!encoding || !cluster) return;
+  const nodes = encoding.shownMembers(cluster.interior).map((node) => encoding.network.idOf(node));
+  openFocus(context, { nodes, steps: 0, name: encoding.nameOf(cluster) });
+}
+
 /** Opens the nodes and edges that the filters show as a picture of its own, with fresh clusters. */
 export function layOutShown(context: PanelContext): void {
   const { stage } = context;

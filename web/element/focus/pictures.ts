@@ -59,13 +59,14 @@ async function visibleFrom(
   work: Work,
 ): Promise<{ own: Encoding; hidden: Hidden; shown: number[] }> {
   const [whole, last] = [above[0], above[above.length - 1]];
-  const own = await encodingOf(last.model, last.display, work);
+  // A backbone is no filter: a focus gets the ties that it leaves out.
+  const own = await encodingOf(last.model, { ...last.display, showAllTies: true }, work);
   const part = parts.get(last.model.network);
   const shown = [...own.hiddenNodes.keys()].filter((node) => !own.hiddenNodes[node]);
   if (!part) return { own, hidden: own, shown };
   const filters = [...handedDown(last.display).filters, ...whole.display.filters.filter(isOfClusters)];
   const { largestComponent } = whole.display;
-  const hidden = await encodingOf(whole.model, { ...last.display, filters, largestComponent }, work);
+  const hidden = await encodingOf(whole.model, { ...own.display, filters, largestComponent }, work);
   part.nodes.forEach((node, index) => (hidden.hiddenNodes[node] |= own.hiddenNodes[index]));
   return { own, hidden, shown: shown.map((node) => part.nodes[node]) };
 }
@@ -88,7 +89,10 @@ export async function pictureOf(
   if (focus.nodes && starts.length === 0) return undefined;
   const extent = extentOf(network, hidden, starts, focus);
   const graph = subgraph(network.graph, extent);
-  const display = replaces?.display ?? { ...handedDown(own.display), valueColors: colorsToKeep(own) };
+  const display = replaces?.display ?? {
+    ...handedDown(above[above.length - 1].display),
+    valueColors: colorsToKeep(own),
+  };
   const { model, isCarried } =
     replaces && keepsPlaces
       ? await carryOver(replaces.model, graph, work.signal)

@@ -117,8 +117,10 @@ export function clusterDetails(stage: Stage, model: Model, encoding: Encoding, c
     title: encoding.nameOf(cluster),
     body: [
       stage.editable && field('Name', name),
-      stage.editable &&
-        segments('View', views, interior.view, (view) => edit(stage, () => model.setView([id], view))),
+      stage.isOversized(id)
+        ? row(button('Open as a picture of its own', () => stage.openCluster(id)))
+        : stage.editable &&
+          segments('View', views, interior.view, (view) => edit(stage, () => model.setView([id], view))),
       facts([
         ['Density', `${Math.round((200 * inner) / (size * (size - 1)))}% of pairs are joined`],
         ['Connections', `${formatNumber(inner)} inside, ${formatNumber(outer)} to the outside`],

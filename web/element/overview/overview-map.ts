@@ -1,0 +1,189 @@
+import { clamp, type Box } from '../../diagram/geometry.js';
+import type { Point } from '../../diagram/types.js';
+import { selectedNodes } from '../../interact/interaction-state.js';
+import { ARROWS } from '../../interact/keyboard.js';
+import type { Stage } from '../../interact/stage.js';
+import { framing, toScreen, toWorld, type Camera } from '../../render/camera.js';
+import type { RenderContext } from '../../render/context.js';
+import { boundsOfFrame } from '../../render/fit.js';
+import type { Theme } from '../../render/theme.js';
+import { placeOf } from '../../render/transition.js';
+import { h } from '../dom.js';
+
+/** In pixels. In less room the map would cover too much of the picture. */
+const LEAST_ROOM = { width: 340, height: 300 };
+/** The map's longer side, in pixels and as a share of the room's width. */
+const [LONGEST, MAX_SHARE] = [168, 0.28];
+/** Pixels from the room's corner, and round the drawing in the map. */
+const [INSET, PADDING] = [12, 6];
+/** The map shows while the view spans less than this share of the drawing's width times that of its height. */
+const MAX_IN_VIEW = 0.5;
+/** A sample of so many links, and of so many nodes, gives the drawing's shape. */
+const [MAX_LINKS, MAX_DOTS] = [2000, 20_000];
+/** An arrow key moves the view by this share of its size. */
+const KEY_STEP = 0.4;
+
+function paint(
+  canvas: HTMLCanvasElement,
+  { style: { encoding, theme } }: RenderContext,
+  camera: Camera,
+): void {
+  const { network, scene } = encoding;
+  Object.assign(canvas, { width: camera.width * devicePixelRatio, height: camera.height * devicePixelRatio });
+  const pen = canvas.getContext('2d');
+  if (!pen) return;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  const at = (node: number): Point => toScreen(camera, scene.homeOf(node) ?? scene.positionOf(node));
+  for (let tie = 0; tie < network.tieCount; tie += Math.ceil(network.tieCount / MAX_LINKS)) {
+    if (encoding.hiddenTies[tie]) continue;
+    const [from, to] = [at(network.tieSource[tie]), at(network.tieTarget[tie])];
+    pen.moveTo(from.x, from.y);
+    pen.lineTo(to.x, to.y);
+  }
+  Object.assign(pen, {
+    strokeStyle: theme.link,
+    lineWidth: 0.4,
+    globalAlpha: 0.4,
+    fillStyle: theme.node,
+  }).stroke();
+  pen.globalAlpha = 0.7;
+  const side = clamp(40 / Math.sqrt(network.nodeCount), 0.7, 2.5);
+  for (let node = 0; node < network.nodeCount; node += Math.ceil(network.nodeCount / MAX_DOTS)) {
+    if (scene.homeOf(node) || encoding.hiddenNodes[node]) continue;
+    const { x, y } = at(node);
+    pen.fillRect(x - side / 2, y - side / 2, side, side);
+  }
+  for (const cluster of scene.clusters.values()) {
+    if (!encoding.showsCluster(cluster)) continue;
+    const { x, y } = toScreen(camera, cluster);
+    pen.fillStyle = encoding.arcColor(encoding.leaderOf(cluster));
+    pen.beginPath();
+    pen.arc(x, y, Math.max(0.8, camera.k * cluster.radius), 0, 2 * Math.PI);
+    pen.fill();
+  }
+}
+
+function place({ style }: HTMLElement, sizes: Record<string, number>): void {
+  for (const [name, pixels] of Object.entries(sizes)) style.setProperty(name, `${pixels}px`);
+}
+
+/** The whole drawing in small, with a frame round the part in view. */
+export class OverviewMap {
+  readonly element: HTMLElement;
+  readonly #stage: Stage;
+  readonly #canvas = h('canvas');
+  readonly #window = h('div', { class: 'window' });
+  readonly #chosen = h('div', { class: 'chosen' });
+  #bounds?: Box;
+  #painted?: { camera: Camera; theme: Theme };
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    const properties = {
+      class: 'overview card',
+      hidden: true,
+      tabindex: 0,
+      role: 'application',
+      'aria-label': 'Overview map. The arrow keys move the view, and Enter shows all.',
+      onpointerdown: (event: PointerEvent) => {
+        if (event.button !== 0) return;
+        this.element.setPointerCapture(event.pointerId);
+        this.#follow(event);
+      },
+      onpointermove: (event: PointerEvent) =>
+        this.element.hasPointerCapture(event.pointerId) && this.#follow(event),
+      onkeydown: (event: KeyboardEvent) => this.#key(event),
+    };
+    this.element = h('div', properties, this.#canvas, this.#window, this.#chosen);
+  }
+
+  invalidate(): void {
+    this.#bounds = this.#painted = undefined;
+  }
+
+  /** Gives the box of the view that it covers, if it shows. */
+  update(area: Box): Box | undefined {
+    const { painter, viewport, interaction, isBusy, surface } = this.#stage;
+    const { context } = painter;
+    const [roomWidth, roomHeight] = [area.right - area.left, area.bottom - area.top];
+    const hasRoom = roomWidth >= LEAST_ROOM.width && roomHeight >= LEAST_ROOM.height;
+    const isWanted = context && hasRoom && !isBusy && !viewport.isFitted && this.#isMostlyOut(context);
+    if (!isWanted && this.element.matches(':focus')) surface.focus({ preventScroll: true });
+    this.element.hidden = !isWanted;
+    if (!isWanted || !this.#bounds) return undefined;
+
+    const bounds = this.#bounds;
+    const aspect = clamp((bounds.right - bounds.left) / (bounds.bottom - bounds.top) || 1, 0.6, 2);
+    const longest = Math.min(LONGEST, MAX_SHARE * roomWidth);
+    const [width, height] = [Math.min(1, aspect), Math.min(1, 1 / aspect)].map((share) =>
+      Math.round(share * longest),
+    );
+    const { theme, encoding } = context.style;
+    if (this.#painted?.camera.width !== width || this.#painted.theme !== theme) {
+      const inner = { left: PADDING, top: PADDING, right: width - PADDING, bottom: height - PADDING };
+      this.#painted = {
+        camera: framing({ ...viewport.camera, width, height }, bounds, inner, viewport.camera.k),
+        theme,
+      };
+      paint(this.#canvas, context, this.#painted.camera);
+      place(this.element, { width, height, right: INSET, bottom: INSET });
+    }
+    const { camera } = this.#painted;
+    const middle = toScreen(camera, this.#middleOf(area));
+    const scale = camera.k / viewport.camera.k;
+    const [left, top] = [clamp(middle.x, 0, width), clamp(middle.y, 0, height)];
+    place(this.#window, { left, top, width: scale * roomWidth, height: scale * roomHeight });
+    const [node] = selectedNodes(encoding, interaction.selection);
+    this.#chosen.hidden = node === undefined;
+    if (node !== undefined) {
+      const { x, y } = toScreen(camera, placeOf(encoding.scene, node));
+      place(this.#chosen, { left: x, top: y });
+    }
+    return { ...area, left: area.right - INSET - width, top: area.bottom - INSET - height };
+  }
+
+  #isMostlyOut({ frame, style, camera }: RenderContext): boolean {
+    const { left, top, right, bottom } = (this.#bounds ??= boundsOfFrame(frame, style));
+    const share = (view: number, drawing: number): number => Math.min(1, view / (camera.k * drawing));
+    return share(camera.width, right - left) * share(camera.height, bottom - top) < MAX_IN_VIEW;
+  }
+
+  #middleOf({ left, top, right, bottom }: Box): Point {
+    return toWorld(this.#stage.viewport.camera, { x: (left + right) / 2, y: (top + bottom) / 2 });
+  }
+
+  get #area(): Box {
+    const { navigator, viewport } = this.#stage;
+    return navigator.freeArea(viewport.camera.width, viewport.camera.height);
+  }
+
+  /** The middle of the view never leaves the drawing. */
+  #centreOn({ x, y }: Point): void {
+    if (!this.#bounds) return;
+    const { left, top, right, bottom } = this.#bounds;
+    const { viewport } = this.#stage;
+    const [from, { k }] = [this.#middleOf(this.#area), viewport.camera];
+    viewport.panBy(k * (from.x - clamp(x, left, right)), k * (from.y - clamp(y, top, bottom)));
+  }
+
+  #follow({ clientX, clientY }: PointerEvent): void {
+    const { x, y } = this.#canvas.getBoundingClientRect();
+    if (this.#painted) this.#centreOn(toWorld(this.#painted.camera, { x: clientX - x, y: clientY - y }));
+  }
+
+  #key(event: KeyboardEvent): void {
+    const { navigator, viewport } = this.#stage;
+    const direction = ARROWS[event.key];
+    if (direction) {
+      const { x, y } = this.#middleOf(this.#area);
+      const { k, width, height } = viewport.camera;
+      this.#centreOn({
+        x: x + (KEY_STEP * direction.x * width) / k,
+        y: y + (KEY_STEP * direction.y * height) / k,
+      });
+    } else if (event.key === 'Enter') void navigator.fit(true);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
