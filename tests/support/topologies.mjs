@@ -31,6 +31,17 @@ export function nested(nodeCount, random = seeded(1)) {
   });
 }
 
+/** A row of fields, each of teams of ten that are tied at random, with three edges from each field to the next. */
+export function fields(count, size, random = seeded(1)) {
+  const anyOf = (field) => field * size + Math.floor(random() * size);
+  return range(count).flatMap((field) => [
+    ...range(size / 10).flatMap((team) => clique(range(8, field * size + 10 * team))),
+    ...chain(range(size, field * size)),
+    ...range(2 * size).map(() => [anyOf(field), anyOf(field)]),
+    ...range(field > 0 ? 3 : 0).map(() => [anyOf(field - 1), anyOf(field)]),
+  ]);
+}
+
 export function topologyOf(
   edges,
   nodeCount = edges.reduce((most, [a, b]) => Math.max(most, a + 1, b + 1), 0),

@@ -125,7 +125,10 @@ export function* annealComponents(
     const halfBox = halfBoxFor(areaOf(members, bodies), shareOf(members), aspect, fill);
     const shapes = shapesOf(members, bodies, positions, halfBox);
     const pairs = members.flatMap((body, disc) =>
-      pairsAt(body).map((pair) => [disc, ...pair.map((end) => members.indexOf(end))]),
+      pairsAt(body)
+        .map((pair) => [disc, ...pair.map((end) => members.indexOf(end))])
+        // On a map, a neighbour may be in another region.
+        .filter((pair) => !pair.includes(-1)),
     );
     const from = 1 - workLeft / WORK;
     workLeft -= sweeps * cost;

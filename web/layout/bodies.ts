@@ -10,7 +10,7 @@ import { withGraph } from './topology.js';
 import type { Topology } from './types.js';
 
 /** Here communities only weaken springs, so a rough search will do. */
-const SEARCH_EFFORT = 0.1;
+export const SEARCH_EFFORT = 0.1;
 
 /** Things to place, which are nodes or whole clusters. */
 export interface Bodies extends Extents {

@@ -77,21 +77,21 @@ function fillStrip(narrowestFirst: Box[], stripWidth: number): Packing {
   return packing;
 }
 
-/** Moves whole components apart, into a block of the given aspect round the origin. `gap` is a whole number. */
+/** Moves whole components apart, into a block of the given aspect or else width, round the origin. Lengths are whole. */
 export function packComponents(
   positions: Float64Array,
   components: number[][],
   extents: Extents,
-  { aspect, gap }: { aspect: number; gap: number },
+  { aspect, gap, width }: { aspect: number; gap: number; width?: number },
 ): Float64Array {
   const boxes = components.map((bodies) => boxOf(bodies, positions, extents, gap));
   boxes.reverse().sort((a, b) => a.width - b.width || a.height - b.height);
   const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
-  const narrowest = Math.max(boxes.at(-1)?.width ?? 0, Math.round(Math.sqrt(area * aspect) * 0.9));
-  const windowWidth = ({ width, height }: Packing) => Math.max(width, height * aspect);
+  const narrowest = Math.max(boxes.at(-1)?.width ?? 0, width ?? Math.round(Math.sqrt(area * aspect) * 0.9));
+  const windowWidth = (packing: Packing) => Math.max(packing.width, packing.height * aspect);
   let best = fillStrip(boxes, narrowest);
   // Very many boxes pack tightly at any width.
-  const tries = Math.min(STRIP_WIDTHS_TRIED, 30_000 / boxes.length);
+  const tries = width ? 1 : Math.min(STRIP_WIDTHS_TRIED, 30_000 / boxes.length);
   for (let attempt = 1; attempt < tries; attempt++) {
     const packing = fillStrip(boxes, Math.round(narrowest * (1 + (0.5 * attempt) / tries)));
     if (windowWidth(packing) < windowWidth(best)) best = packing;
