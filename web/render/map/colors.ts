@@ -1,0 +1,24 @@
+import { hcl } from 'd3-color';
+
+/** Of middle lightness, so that they suit light and dark. The first, for the largest regions, are the most distinct. */
+// prettier-ignore
+const HUES = [
+  '#3b78d8', '#e08a1e', '#2f9e63', '#d6455d', '#8f63d2', '#12a3b4', '#b39b12', '#d662b0',
+  '#a5653a', '#76a82b', '#5a6fa8', '#ee7358', '#2b8078', '#a8487f', '#5aaeea', '#7d7f35',
+];
+/** Degrees of hue by which the colours are turned each time that the list runs out. */
+const TURN = 22;
+
+export function regionColor(region: number): string {
+  const color = hcl(HUES[region % HUES.length]);
+  color.h += TURN * Math.floor(region / HUES.length);
+  return color.formatHex();
+}
+
+/** One of 25 shades of a region's colour, by a member's index into the palette. Near indices differ most. */
+export function memberShade(region: number, index: number): string {
+  const color = hcl(regionColor(region));
+  color.l += [0, 17, -15, 9, -7][index % 5];
+  color.h += [0, 13, -13, 7, -7][(index + Math.floor(index / 5)) % 5];
+  return color.formatHex();
+}

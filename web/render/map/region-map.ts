@@ -1,0 +1,249 @@
+// A large network as a map: tinted regions with names, and bands for the links between them. All of this folder
+// loads on first use, through `mapCode`.
+import { clamp, emptyBox, extend, mix, type Box } from '../../diagram/geometry.js';
+import type { Point } from '../../diagram/types.js';
+import { counted, countedShown, formatAmount } from '../../numbers.js';
+import { toWorld, type Camera } from '../camera.js';
+import type { RenderContext } from '../context.js';
+import type { Encoding } from '../encoding.js';
+import { distanceToBox } from '../labels/collision.js';
+import type { TextMeasurer } from '../labels/measurer.js';
+import type { Pen } from '../pen.js';
+import type { KeyEntry } from '../reading-key.js';
+import { bandsOf, distanceToBand, type Band } from './bands.js';
+import { memberShade, regionColor } from './colors.js';
+import { figuresOf, marginOf, partnersOf, type RegionFigures } from './figures.js';
+import { BAND_KEY, REGION_KEY } from './key.js';
+import { drawPlate, placeNames, type Margin, type Plate } from './names.js';
+import { blend, drawBand, outlineOf } from './paint.js';
+import { territoriesOf, type Territory } from './territory.js';
+import { joined, rostersOf, titleParts } from './titles.js';
+
+export { regionNames } from './titles.js';
+
+/** Bands give way to links between these zooms, in times that at which the regions just fill the view. */
+const RESOLVES = [1.2, 2.8];
+/** A file's view grows with the drawing, so there it goes by the map's size in pixels. */
+const RESOLVES_IN_PIXELS = [3000, 6000];
+/** Opacities from afar and up close. */
+const TINT = [0.15, 0.05];
+const EDGE = [0.5, 0.22];
+const BAND_OPACITY = 0.72;
+const LEADERS_TOLD = 5;
+const PARTNERS_TOLD = 3;
+
+/** A region, or with `other` the band between two. */
+export interface MapMark {
+  kind: 'region';
+  region: number;
+  other?: number;
+}
+
+interface Shapes {
+  territories: (Territory | undefined)[];
+  box: Box;
+  size: number;
+  bands: Band[];
+  margin?: Margin;
+}
+
+/** From 0 to 1 as a value grows from one bound to the other, evenly in its logarithm and gently at the ends. */
+function progress(value: number, [from, to]: number[]): number {
+  const share = clamp(Math.log(value / from) / Math.log(to / from), 0, 1) || 0;
+  return share * share * (3 - 2 * share);
+}
+
+/** The regions of one encoding. What is slow to work out is kept until the scene changes. */
+export class RegionMap {
+  readonly of: Int32Array;
+  readonly #encoding: Encoding;
+  readonly #colors = new Map<number, string>();
+  #figures?: RegionFigures[];
+  #shapes?: Shapes;
+  #plates = new WeakMap<Camera, { measurer: TextMeasurer; plates: Plate[] }>();
+
+  constructor(encoding: Encoding, of: Int32Array) {
+    this.#encoding = encoding;
+    this.of = of;
+  }
+
+  get figures(): RegionFigures[] {
+    return (this.#figures ??= figuresOf(this.#encoding, this.of));
+  }
+
+  get shapes(): Shapes {
+    if (this.#shapes) return this.#shapes;
+    const encoding = this.#encoding;
+    const { box, all } = territoriesOf(
+      encoding,
+      this.figures.map(({ members }) => members),
+    );
+    const size = all.length > 0 ? Math.sqrt((box.right - box.left) * (box.bottom - box.top)) : 0;
+    // A band could not show the colours that the user has asked of its links.
+    const bands = encoding.edgeColors ? [] : bandsOf(this.figures, all, size);
+    const { nodes, groups } = marginOf(encoding, this.of);
+    const margin = { box: emptyBox(), groups, size: nodes.length };
+    for (const node of nodes) {
+      const { x, y, radius } = encoding.scene.homeOf(node) ?? { ...encoding.scene.positionOf(node), radius: 0 };
+      extend(margin.box, x, y, radius, radius);
+    }
+    return (this.#shapes = { territories: all, box, size, bands, margin: groups > 0 ? margin : undefined });
+  }
+
+  /** Something has moved, or has been renamed. */
+  sceneChanged(): void {
+    this.#shapes = undefined;
+    this.#plates = new WeakMap();
+  }
+
+  nameOf(region: number): string {
+    return joined(titleParts(this.#encoding, region));
+  }
+
+  /** The hue of a node's region, or with `shade` one of its shades. None for a node outside the regions. */
+  colorOf(node: number, shade?: number): string | undefined {
+    const region = this.of[node];
+    if (!(region >= 0)) return undefined;
+    const key = 32 * region + (shade ?? 31);
+    let color = this.#colors.get(key);
+    if (!color) this.#colors.set(key, (color = shade === undefined ? regionColor(region) : memberShade(region, shade)));
+    return color;
+  }
+
+  /** 0 from afar, and 1 from where links have taken the bands' place. */
+  nearness({ k, width, height }: Camera): number {
+    const { box, size } = this.shapes;
+    const zoom = k * Math.max((box.right - box.left) / width, (box.bottom - box.top) / height);
+    return Math.max(progress(zoom, RESOLVES), progress(k * size, RESOLVES_IN_PIXELS));
+  }
+
+  /** Gives a link's opacity. None where all are opaque. */
+  linkFade(camera: Camera): ((tie: number) => number) | undefined {
+    const nearness = this.shapes.bands.length > 0 ? this.nearness(camera) : 1;
+    const { tieSource, tieTarget } = this.#encoding.network;
+    const { of } = this;
+    if (nearness === 1) return undefined;
+    return (tie) => {
+      const one = of[tieSource[tie]];
+      const other = of[tieTarget[tie]];
+      return one === other || one < 0 || other < 0 ? 1 : nearness;
+    };
+  }
+
+  drawTints(pen: Pen, { camera, style: { theme } }: RenderContext): void {
+    const nearness = this.nearness(camera);
+    this.shapes.territories.forEach((territory, region) => {
+      if (!territory?.outlines.length) return;
+      const d = outlineOf(territory, camera);
+      // Where colours show an attribute, another hue would be read as one of its values.
+      const color = this.#encoding.scale ? theme.link : regionColor(region);
+      const [fill, edge] = [TINT, EDGE].map(([far, near]) => mix(far, near, nearness));
+      pen.shape(`region${region}`, { kind: 'region', d, fill: color, opacity: fill });
+      pen.shape(`region${region}-edge`, { kind: 'region-edge', d, stroke: color, width: 1, opacity: edge });
+    });
+  }
+
+  drawBands(pen: Pen, { camera, style: { theme } }: RenderContext): void {
+    const opacity = BAND_OPACITY * (1 - this.nearness(camera)) ** 1.5;
+    const paint = { key: 'band', color: blend(theme.node, theme.background, 0.12), background: theme.background, opacity };
+    // Narrow ones lie on top, where they can still be followed.
+    if (opacity > 0) for (const band of this.shapes.bands) drawBand(pen, camera, band, paint);
+  }
+
+  /** The boxes of the names in a view. */
+  plates(camera: Camera, measurer: TextMeasurer): Plate[] {
+    const encoding = this.#encoding;
+    if (encoding.display.labels === 'none') return [];
+    const known = this.#plates.get(camera);
+    if (known?.measurer === measurer) return known.plates;
+    const { territories, margin, box } = this.shapes;
+    const subjects = territories.flatMap((territory, region) => {
+      if (!territory) return [];
+      const { members, fullSize } = this.figures[region];
+      const parts = titleParts(encoding, region);
+      const isTitled = encoding.regions?.names.has(region) || rostersOf(encoding.network, this.of)[region].trait;
+      const leader = isTitled ? encoding.labelOf(members[0]) : undefined;
+      return { region, middle: territory.middle, parts, size: members.length, fullSize, leader };
+    });
+    const plates = placeNames(subjects, margin, box, camera, measurer);
+    this.#plates.set(camera, { measurer, plates });
+    return plates;
+  }
+
+  drawNames(pen: Pen, { camera, style }: RenderContext, measurer: TextMeasurer, opacity: number): void {
+    for (const plate of this.plates(camera, measurer))
+      drawPlate(pen, style.theme, plate, opacity, false, !this.#encoding.scale);
+  }
+
+  /** Makes a region stand out with its bands, or one band with its two regions. */
+  drawLit(pen: Pen, context: RenderContext, measurer: TextMeasurer, { region, other }: MapMark, key: string): void {
+    const { camera, style } = context;
+    const { territories, bands } = this.shapes;
+    const lit = other === undefined ? [region] : [region, other];
+    const colorOf = (each: number): string => (this.#encoding.scale ? style.theme.accent : regionColor(each));
+    for (const each of lit) {
+      const territory = territories[each];
+      const d = territory && outlineOf(territory, camera);
+      if (d) pen.shape(`${key}-region${each}`, { kind: 'region-lit', d, stroke: colorOf(each), width: 2.5 });
+    }
+    const opacity = 0.9 * (1 - this.nearness(camera));
+    const color = other === undefined ? colorOf(region) : style.theme.accent;
+    for (const band of opacity > 0 ? bands : [])
+      if (lit.every((each) => band.regions.includes(each)))
+        drawBand(pen, camera, band, { key: `${key}-band`, color, background: style.theme.background, opacity });
+  }
+
+  nameAt(camera: Camera, measurer: TextMeasurer, point: Point): MapMark | undefined {
+    const plate = this.plates(camera, measurer).find((each) => each.region >= 0 && distanceToBox(point, each) === 0);
+    return plate && { kind: 'region', region: plate.region };
+  }
+
+  /** A band that has mostly faded is not meant. */
+  bandAt(camera: Camera, point: Point, slack: number): MapMark | undefined {
+    if (this.nearness(camera) > 0.5) return undefined;
+    const at = toWorld(camera, point);
+    const band = this.shapes.bands.findLast((each) => camera.k * distanceToBand(each, at) <= slack / 2);
+    return band && { kind: 'region', region: band.regions[0], other: band.regions[1] };
+  }
+
+  /** For the arrow keys. */
+  *stops(): Generator<[MapMark, Point]> {
+    for (const [region, territory] of this.shapes.territories.entries())
+      if (territory) yield [{ kind: 'region', region }, territory.middle];
+  }
+
+  describe({ region, other }: MapMark): { title: string; facts: string; lines: string[]; color?: string } | undefined {
+    const encoding = this.#encoding;
+    const figures = this.figures.at(region);
+    if (!figures) return undefined;
+    const { members, fullSize, links, weights } = figures;
+    if (other !== undefined) {
+      const weight = encoding.isWeighted ? ` · weight ${formatAmount(weights[other])}` : '';
+      const title = `${this.nameOf(region)} – ${this.nameOf(other)}`;
+      return { title, facts: `${counted(links[other], 'link')} between the two regions${weight}`, lines: [] };
+    }
+    const partners = partnersOf(figures, region).slice(0, PARTNERS_TOLD);
+    return {
+      title: this.nameOf(region),
+      facts: `Region · ${countedShown(members.length, fullSize, 'node')} · ${counted(links[region], 'link')} inside`,
+      lines: [
+        `Led by ${joined(members.slice(0, LEADERS_TOLD).map((node) => encoding.labelOf(node)))}`,
+        ...partners.map((each) => `${counted(links[each], 'link')} to ${this.nameOf(each)}`),
+      ],
+      color: encoding.scale ? undefined : regionColor(region),
+    };
+  }
+
+  get keyEntries(): KeyEntry[] {
+    const { territories, bands } = this.shapes;
+    return [...(territories.length > 0 ? [REGION_KEY] : []), ...(bands.length > 0 ? [BAND_KEY] : [])];
+  }
+}
+
+const maps = new WeakMap<Encoding, RegionMap>();
+
+export function mapOf(encoding: Encoding): RegionMap | undefined {
+  const of = encoding.regions?.of;
+  if (of && maps.get(encoding)?.of !== of) maps.set(encoding, new RegionMap(encoding, of));
+  return of && maps.get(encoding);
+}

@@ -1,0 +1,159 @@
+// The shapes of regions, in the drawing's units. Each region's members are spread over a grid and blurred. A region
+// owns the cells where it is denser than every other and than a floor, so no two overlap, and its outline is the
+// contour of that lead. The cost is that of the grid times the number of regions, whatever the network's size.
+import { blur2 } from 'd3-array';
+import { contours } from 'd3-contour';
+import { polygonArea } from 'd3-polygon';
+import { clamp, emptyBox, extend, type Box } from '../../diagram/geometry.js';
+import type { Point } from '../../diagram/types.js';
+import type { Encoding } from '../encoding.js';
+
+/** Cells along the longer side. One is about 8 pixels on the first screen. */
+const CELLS = 128;
+/** Empty cells round the members, into which the blur spreads. */
+const PADDING = 12;
+/** A region must lead by this share of its own and its rival's density, which leaves a channel between the two. */
+const LEAD = 0.07;
+/** The floor, as a share of the density in which the median member stands. */
+const FLOOR = 0.13;
+/** Islands and holes under this share of a region's largest piece are noise. */
+const LEAST_PIECE = 0.08;
+/** A name keeps off so many of the best-connected nodes, which need room for their own labels. */
+const HUBS_AVOIDED = 24;
+/** About half a name's width and height on the first screen, in cells. */
+const NAME_REACH = [10, 4];
+
+export interface Territory {
+  /** Closed lines. Holes run the other way round. */
+  outlines: Point[][];
+  /** Where its name stands, and its bands end. */
+  middle: Point;
+  /** That of a circle as large as its largest piece. */
+  radius: number;
+}
+
+class Grid {
+  readonly cell: number;
+  readonly width: number;
+  readonly height: number;
+  readonly #box: Box;
+
+  constructor(box: Box, unit: number) {
+    const [across, down] = [box.right - box.left, box.bottom - box.top];
+    this.#box = box;
+    this.cell = Math.max(across, down, unit) / CELLS;
+    this.width = Math.ceil(across / this.cell) + 2 * PADDING;
+    this.height = Math.ceil(down / this.cell) + 2 * PADDING;
+  }
+
+  indexAt(x: number, y: number): number {
+    const column = Math.floor((x - this.#box.left) / this.cell) + PADDING;
+    return column + this.width * (Math.floor((y - this.#box.top) / this.cell) + PADDING);
+  }
+
+  pointAt(column: number, row: number): Point {
+    return { x: this.#box.left + (column - PADDING) * this.cell, y: this.#box.top + (row - PADDING) * this.cell };
+  }
+}
+
+/** The members of a cluster are spread over its disc like a sunflower's seeds, so that it lies whole in its region. */
+function placesOf({ scene }: Encoding, members: number[]): Float64Array {
+  const places = new Float64Array(2 * members.length);
+  const seated = new Map<number, number>();
+  members.forEach((node, at) => {
+    const home = scene.homeOf(node);
+    places[2 * at] = home?.x ?? scene.positions[2 * node];
+    places[2 * at + 1] = home?.y ?? scene.positions[2 * node + 1];
+    if (!home) return;
+    const seat = seated.get(home.id) ?? 0;
+    seated.set(home.id, seat + 1);
+    const reach = 1.15 * home.radius * Math.sqrt((seat + 0.5) / home.interior.members.length);
+    places[2 * at] += reach * Math.cos(2.4 * seat);
+    places[2 * at + 1] += reach * Math.sin(2.4 * seat);
+  });
+  return places;
+}
+
+/** The cell that lies deepest in a region, away from what a name should not cover. */
+function deepestCell({ width, height }: Grid, lead: Float32Array, covered: Float32Array): number {
+  const depth = lead.map((value) => Number(value > LEAD));
+  blur2({ data: depth, width, height }, 8, 6);
+  let [best, most] = [-1, -Infinity];
+  for (let cell = 0; cell < depth.length; cell++) {
+    const score = depth[cell] - covered[cell];
+    if (lead[cell] > LEAD && score > most) [best, most] = [cell, score];
+  }
+  return best;
+}
+
+/** By cell, how much a name there would hide of hubs and clusters. */
+function coverOf(encoding: Encoding, grid: Grid, box: Box): Float32Array {
+  const { scene, ranking } = encoding;
+  const { width, height, cell } = grid;
+  const cover = new Float32Array(width * height);
+  const isInside = ({ x, y }: Point): boolean => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+  for (const cluster of scene.clusters.values())
+    if (isInside(cluster)) cover[grid.indexAt(cluster.x, cluster.y)] += 2 * (cluster.radius / cell) ** 2;
+  ranking.subarray(0, HUBS_AVOIDED).forEach((node, rank) => {
+    const at = scene.homeOf(node) ?? scene.positionOf(node);
+    if (isInside(at)) cover[grid.indexAt(at.x, at.y)] += 150 / (1 + rank / 8);
+  });
+  blur2({ data: cover, width, height }, NAME_REACH[0] / 1.6, NAME_REACH[1] / 1.2);
+  return cover.map((value) => Math.min(value, 0.6));
+}
+
+/** By region, for the members of each that are shown. A region with none has no territory. */
+export function territoriesOf(encoding: Encoding, members: number[][]): { box: Box; all: (Territory | undefined)[] } {
+  const places = members.map((each) => placesOf(encoding, each));
+  const box = emptyBox();
+  for (const list of places) for (let at = 0; at < list.length; at += 2) extend(box, list[at], list[at + 1]);
+  if (!(box.right >= box.left)) return { box, all: [] };
+  const grid = new Grid(box, encoding.scene.unit);
+  const { width, height } = grid;
+  const cells = places.map((list) =>
+    new Int32Array(list.length / 2).map((_, at) => grid.indexAt(list[2 * at], list[2 * at + 1])),
+  );
+  // Wide enough to bridge a typical link.
+  const blur = clamp((0.7 * encoding.scene.unit) / grid.cell, 3, 4.5);
+  const [first, second] = [0, 1].map(() => new Float32Array(width * height));
+  const densities = cells.map((list) => {
+    const data = new Float32Array(width * height);
+    for (const cell of list) data[cell]++;
+    // A crowded cell counts for less, or a dense region would flood its sparse neighbours.
+    for (let cell = 0; cell < data.length; cell++) data[cell] = Math.sqrt(data[cell]);
+    blur2({ data, width, height }, blur);
+    for (let cell = 0; cell < data.length; cell++) {
+      second[cell] = Math.max(second[cell], Math.min(first[cell], data[cell]));
+      first[cell] = Math.max(first[cell], data[cell]);
+    }
+    return data;
+  });
+  const usual = Float32Array.from(cells.flatMap((list) => Array.from(list.filter((_, at) => at % 4 === 0), (cell) => first[cell]))).sort();
+  const floor = FLOOR * usual[usual.length >> 1];
+  const cover = coverOf(encoding, grid, box);
+  const tracer = contours().size([width, height]);
+
+  const all = densities.map((density, region): Territory | undefined => {
+    if (members[region].length === 0) return undefined;
+    const lead = density.map((own, cell) => {
+      const rival = Math.max(floor, own < first[cell] ? first[cell] : second[cell]);
+      return (own - rival) / (own + rival);
+    });
+    const rings = tracer.contour(lead as unknown as number[], LEAD).coordinates.flat() as [number, number][][];
+    const areas = rings.map((ring) => Math.abs(polygonArea(ring)));
+    const largest = Math.max(0, ...areas);
+    const deepest = deepestCell(grid, lead, cover);
+    return {
+      outlines: rings
+        .filter((_, index) => areas[index] >= LEAST_PIECE * largest)
+        .map((ring) => ring.slice(1).filter((_, at) => at % 2 === 0).map(([x, y]) => grid.pointAt(x, y))),
+      // One that is outnumbered everywhere is named at its leader.
+      middle:
+        deepest < 0
+          ? { x: places[region][0], y: places[region][1] }
+          : grid.pointAt((deepest % width) + 0.5, Math.floor(deepest / width) + 0.5),
+      radius: grid.cell * Math.sqrt(Math.max(largest, 9) / Math.PI),
+    };
+  });
+  return { box, all };
+}
