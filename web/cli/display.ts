@@ -17,7 +17,7 @@ import { progressOf, warn } from './messages.js';
 
 const METRICS = Object.keys(METRIC_TITLES).map((name) => `@${name}`);
 const BUILT_IN: Record<Items, string[]> = {
-  nodes: [...METRICS, '@cluster', '@id', '@label'],
+  nodes: [...METRICS, '@cluster', '@region', '@id', '@label'],
   edges: ['@weight', '@source', '@target', '@label'],
 };
 

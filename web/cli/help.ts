@@ -22,7 +22,7 @@ Words
   --key, --no-key        The key that tells how to read rings, arcs, chords and bundles.
 
 Tables
-  --table NAME           Write nodes (with clusters and metrics), edges or clusters as CSV.
+  --table NAME           Write nodes (with metrics), edges, clusters or regions as CSV.
   --include-hidden       List also what the filters hide.
   --raw                  For programs: no byte order mark, and no guards for spreadsheets.
 

@@ -13,6 +13,8 @@ const TOOL_HINTS = {
 function hoverHint(stage: Stage, hover: Target): string {
   const { model, editable } = stage;
   if (hover.kind === 'suggestion') return 'Click to make this a cluster';
+  if (hover.kind === 'region')
+    return `Click for details${hover.other !== undefined ? ' · zoom in to see its links' : editable ? ' · double-click to rename' : ''}`;
   if (hover.kind === 'tie' && hover.isBundle) return 'Click to list its edges · zoom in to part them';
   if (!editable || (hover.kind === 'tie' && hover.cluster === undefined)) return 'Click for details';
   if (hover.kind === 'tie') return 'Click for details · drag to move the cluster · its middle collapses it';

@@ -17,6 +17,7 @@ import type { FocusTrail } from './focus/types.js';
 import { Frame } from './frame.js';
 import { routeKeys } from './keys.js';
 import { explainLabelLimit } from './label-limit.js';
+import { attachMap, loadMap } from './map/attach.js';
 import { MetricRunner } from './metric-runner.js';
 import { attachNotes } from './notes/attach.js';
 import { Notices } from './notices.js';
@@ -61,6 +62,7 @@ export class Viewer {
   readonly #probe = new ThemeProbe();
   readonly #legendReady: () => unknown;
   readonly #notesReady: () => unknown;
+  readonly #mapReady: () => unknown;
   readonly #lifetime = new AbortController();
 
   constructor(shadow: ShadowRoot) {
@@ -87,6 +89,7 @@ export class Viewer {
       panelsReady: () => Promise.all([details.ready(), this.#legendReady()]).then(() => frame.measure()),
     });
     this.#notesReady = attachNotes(context);
+    this.#mapReady = attachMap(stage);
     const details = detailsPanel(context);
     const legend = legendPanel(context);
     const figure = figurePanels(context);
@@ -212,6 +215,7 @@ export class Viewer {
       const restoreViews = await viewsIn(result, this.#context, keepsLinks);
       if (result.model.network.nodeCount >= MAP_FROM_NODES)
         mapLabels.place ??= (await onDemand(stage, import('../render/labels/by-zoom.js')))?.placeByZoom;
+      if (result.model.regions) await loadMap(stage);
       await stage.oriented;
       if (work.signal.aborted) result.model.dispose();
       work.signal.throwIfAborted();
@@ -233,6 +237,7 @@ export class Viewer {
     await this.#context.metrics.settled;
     await this.#notesReady();
     await this.#backbone;
+    await this.#mapReady();
     await this.#legendReady();
     this.#frame.measure();
     await this.stage.oriented;

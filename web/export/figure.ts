@@ -7,11 +7,13 @@ import * as notes from '../render/labels/notes.js';
 import { placeByZoom } from '../render/labels/by-zoom.js';
 import { drawLabels, mapLabels, placeLabels, noteCode } from '../render/labels/policy.js';
 import type { TextMeasurer } from '../render/labels/measurer.js';
-import { boundsOf } from '../render/labels/collision.js';
+import { boundsOf, type RotatedBox } from '../render/labels/collision.js';
 import type { Pen } from '../render/pen.js';
 import { MAX_SVG_MARKS } from '../render/draw-frame.js';
 import { framing, toWorld } from '../render/camera.js';
 import { markScaleOf, RenderContext } from '../render/context.js';
+import { mapCode } from '../render/map-code.js';
+import * as map from '../render/map/region-map.js';
 import { KEY_FROM_HEIGHT, KEY_MARGIN, keyHeight, widthKeyOf } from '../render/width-key.js';
 import type { PictureOptions } from './options.js';
 import { pageAround, pageWithin, type PageLayout } from './page-layout.js';
@@ -21,6 +23,7 @@ import type { Block } from './words.js';
 // A file is composed in one go, and cannot wait for code.
 noteCode.loaded = notes;
 mapLabels.place = placeByZoom;
+mapCode.loaded = map;
 
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */
 const LABEL_MARGIN = 240;
@@ -77,11 +80,10 @@ function wholeContext({ frame, style, camera }: RenderContext, measurer: TextMea
   });
 }
 
-function extentOf({ camera }: RenderContext, labels: Label[]): Box {
+function extentOf({ camera }: RenderContext, spots: RotatedBox[]): Box {
   const [right, bottom] = [camera.width - LABEL_MARGIN, camera.height - LABEL_MARGIN];
   const extent = { left: LABEL_MARGIN, top: LABEL_MARGIN, right, bottom };
-  for (const box of labels.map(({ spot }) => boundsOf(spot)))
-    extend(extend(extent, box.left, box.top), box.right, box.bottom);
+  for (const box of spots.map(boundsOf)) extend(extend(extent, box.left, box.top), box.right, box.bottom);
   return extent;
 }
 
@@ -102,7 +104,10 @@ function cropped({ context: seen, measurer }: Subject, options: PictureOptions):
   const labels = labelsOf(context, measurer);
   const around = (width: number, height: number): PageLayout =>
     pageAround({ style: context.style, measurer, options }, { width, height }, context.markScale);
-  const { left, top, right, bottom } = extentOf(context, labels);
+  const { left, top, right, bottom } = extentOf(context, [
+    ...labels.map(({ spot }) => spot),
+    ...(context.map?.plates(context.camera, measurer) ?? []),
+  ]);
   const key = options.legend === false ? undefined : widthKeyOf(context, measurer);
   const page = around(
     Math.ceil(Math.max(right - left + 2 * MARGIN, key ? key.width + 2 * KEY_MARGIN : 0)),
@@ -210,6 +215,9 @@ export function compose(subject: Subject, options: PictureOptions): Figure {
     isDense: context.exceeds(MAX_SVG_MARKS),
     drawEmphases: (pen) =>
       emphases.forEach((emphasis, index) => drawEmphasis(pen, context, emphasis, `e${index}`)),
-    drawLabels: (pen) => drawLabels(pen, context, measurer, labels, emphases),
+    drawLabels(pen) {
+      drawLabels(pen, context, measurer, labels, emphases);
+      context.map?.drawNames(pen, context, measurer, 1);
+    },
   };
 }

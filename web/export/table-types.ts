@@ -2,7 +2,7 @@ import type { Cluster } from '../diagram/flat-scene.js';
 import type { Column } from '../render/catalogue.js';
 import type { Reader } from '../render/columns.js';
 
-export const TABLE_NAMES = ['nodes', 'edges', 'clusters'] as const;
+export const TABLE_NAMES = ['nodes', 'edges', 'clusters', 'regions'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 export interface TableColumn extends Column {
@@ -23,4 +23,6 @@ export interface Table {
   hidden: Uint8Array;
   /** By row, in the table of clusters. */
   clusters?: Cluster[];
+  /** By row, in the table of regions. */
+  regions?: number[];
 }

@@ -11,8 +11,14 @@ import { attributeColumns, builtIn, metricColumns, type Column } from '../render
 import { metricOf, readerOf, type Reader } from '../render/columns.js';
 import type { Items } from '../render/display.js';
 import type { Encoding } from '../render/encoding.js';
+import { mapCode } from '../render/map-code.js';
+import * as map from '../render/map/region-map.js';
 import { clusterTable } from './cluster-table.js';
+import { regionTable } from './region-table.js';
 import type { Table, TableColumn, TableName } from './table-types.js';
+
+// The column of regions is read in one go, and cannot wait for code.
+mapCode.loaded = map;
 
 /** Betweenness visits every tie from every node. This many visits take about a tenth of a second. */
 const MAX_QUICK_VISITS = 2e7;
@@ -97,7 +103,8 @@ export function metricsOfTable(encoding: Encoding, which: 'quick' | 'all'): Metr
 function nodeColumns(encoding: Encoding): TableColumn[] {
   const names = hasLabels(encoding) ? ['@label', '@id'] : ['@id'];
   const clusters = encoding.scene.clusters.size > 0 ? [builtIn('@cluster')] : [];
-  const own = [...names.map((name) => builtIn(name)), ...clusters, ...tableMetrics(encoding)].map(
+  const regions = encoding.regions ? [builtIn('@region')] : [];
+  const own = [...names.map((name) => builtIn(name)), ...regions, ...clusters, ...tableMetrics(encoding)].map(
     (column) => {
       const metric = metricOf(column.name);
       const samples = metric === 'betweenness' && measured(encoding, metric)?.samples;
@@ -148,6 +155,7 @@ function edgeColumns(encoding: Encoding): TableColumn[] {
 
 /** A cluster's figures count only what is shown, unless `countsHidden`. A node's metrics are of the whole network. */
 export function tableOf(encoding: Encoding, name: TableName, countsHidden = false): Table {
+  if (name === 'regions') return regionTable(encoding, countsHidden);
   if (name === 'clusters') return clusterTable(encoding, countsHidden);
   return name === 'nodes'
     ? { columns: nodeColumns(encoding), hidden: encoding.hiddenNodes }

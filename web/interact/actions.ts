@@ -114,6 +114,8 @@ export function activate(stage: Stage, target: Target | undefined, adds = false)
         selection: { kind: 'tie', tie: target.tie, isBundle: target.isBundle, flow: target.flow },
         pathFrom: undefined,
       });
+    case 'region':
+      return stage.setInteraction({ selection: target, pathFrom: undefined });
     case 'suggestion': {
       const suggestion = stage.interaction.suggestions?.[target.index];
       return suggestion && makeCluster(stage, suggestion.members, suggestion);

@@ -155,6 +155,8 @@ export function describe(
       const cluster = encoding.scene.clusters.get(target.cluster);
       return cluster && describeCluster(encoding, cluster);
     }
+    case 'region':
+      return encoding.map?.describe(target);
     case 'suggestion': {
       const { members, name = 'Suggested cluster' } = suggestions[target.index];
       return { title: name, facts: counted(members.length, 'node'), lines: [namesOf(encoding, members)] };

@@ -19,6 +19,9 @@ const LINKS_FROM = 9;
 /** From this distance on the screen between a bundle's strands, a pointer can mean one of them. */
 const STRANDS_FROM = 3;
 
+/** A link that is fainter than this, as it comes out of a band, is not meant. */
+const FADED = 0.3;
+
 /** The item with the least score, if any is at most zero. */
 function closest<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
   let [best, least]: [T | undefined, number] = [undefined, 1e-9];
@@ -120,6 +123,11 @@ export class HitTester {
       if (target) return target;
     }
 
+    // Bands lie over the dots, and labels over the bands.
+    const label = labels.find(({ spot }) => distanceToBox(point, spot) === 0);
+    const band = !label && context.map?.bandAt(context.camera, point, slack);
+    if (band) return band;
+
     const box = (reach: number): ReturnType<typeof boxOf> =>
       boxOf({ ...toWorld(context.camera, point), radius: reach / context.camera.k });
     const node = closest(this.#nodes.near(box(slack + MAX_DOT_RADIUS)), (each) =>
@@ -129,7 +137,6 @@ export class HitTester {
     );
     if (node !== undefined) return { kind: 'node', node };
 
-    const label = labels.find(({ spot }) => distanceToBox(point, spot) === 0);
     if (label?.namesCluster)
       return {
         kind: 'cluster',
@@ -143,7 +150,7 @@ export class HitTester {
     const { links } = context.frame;
     const world = toWorld(context.camera, point);
     const tie = closest(this.#links.near(box(slack + 3)), (each) => {
-      if (context.style.encoding.hiddenTies[each]) return Infinity;
+      if (context.style.encoding.hiddenTies[each] || context.fadeOf(each) < FADED) return Infinity;
       const away = links.nearest(each, world).distance;
       return context.camera.k * away - linkWidth(context, context.style.encoding.thickness[each]) / 2 - slack;
     });

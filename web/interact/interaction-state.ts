@@ -3,6 +3,7 @@ import type { View } from '../diagram/types.js';
 import { bundleOf } from '../render/bundles.js';
 import { emphasisOf, type Emphasis } from '../render/emphasis.js';
 import type { Encoding } from '../render/encoding.js';
+import { mapCode, type MapMark } from '../render/map-code.js';
 import type { Target } from './target.js';
 
 /** What a click has pinned. */
@@ -10,6 +11,7 @@ export type Selection =
   | { kind: 'nodes'; nodes: number[] }
   | { kind: 'tie'; tie: number; isBundle?: boolean; flow?: number }
   | { kind: 'cluster'; cluster: number }
+  | MapMark
   | { kind: 'path'; from: number; to: number; path?: Path };
 
 export interface Suggestion {
@@ -54,6 +56,10 @@ export function selectedNodes(encoding: Encoding, selection?: Selection): number
       ];
     case 'cluster':
       return scene.clusters.get(selection.cluster)?.interior.members ?? [];
+    case 'region':
+      return [selection.region, selection.other ?? []]
+        .flat()
+        .flatMap((region) => mapCode.loaded?.mapOf(encoding)?.membersOf(region) ?? []);
     case 'path':
       return selection.path?.nodes ?? [selection.from, selection.to];
     default:
@@ -71,7 +77,7 @@ function ofNodes(encoding: Encoding, nodes: number[], dims = true): Emphasis {
   return emphasisOf(encoding, { nodes, ties, dims });
 }
 
-function ofSelection(encoding: Encoding, selection: Selection, dims = true): Emphasis {
+function ofSelection(encoding: Encoding, selection: Exclude<Selection, MapMark>, dims = true): Emphasis {
   const nodes = selectedNodes(encoding, selection);
   switch (selection.kind) {
     case 'nodes':
@@ -108,7 +114,8 @@ export function emphasesOf(
       }),
     ];
   const emphases: Emphasis[] = [];
-  if (selection) emphases.push(ofSelection(encoding, selection));
+  // The map draws a region's outline, as thousands of lit members would say less.
+  if (selection && selection.kind !== 'region') emphases.push(ofSelection(encoding, selection));
   if (highlight?.length) emphases.push(ofNodes(encoding, highlight));
   if (listed) emphases.push(emphasisOf(encoding, { nodes: listed }));
   // The edges of a node that the keyboard rests on would drown a path.

@@ -20,6 +20,7 @@ export const ZOOM_STEP = 1.6;
 function* stops({ encoding, interaction }: Stage): Generator<[Target, Point]> {
   if (!encoding) return;
   const { scene, network } = encoding;
+  yield* encoding.map?.stops() ?? [];
   for (const cluster of scene.clusters.values())
     if (encoding.showsCluster(cluster)) yield [{ kind: 'cluster', cluster: cluster.id }, cluster];
   for (let node = 0; node < network.nodeCount; node++) {
@@ -50,7 +51,10 @@ function step(stage: Stage, direction: Point): void {
   const here = placeOfCursor(stage);
   const from = here ?? toWorld(camera, { x: camera.width / 2, y: camera.height / 2 });
   let best: { cost: number; cursor: Target; at: Point } | undefined;
-  for (const [cursor, at] of stops(stage)) {
+  // From afar the keys go from region to region, as thousands of specks lie between them.
+  const map = stage.encoding?.map;
+  const isAfar = map?.isAfar(camera) && (!here || stage.interaction.cursor?.kind === 'region');
+  for (const [cursor, at] of map && isAfar ? map.stops() : stops(stage)) {
     const ahead = (at.x - from.x) * direction.x + (at.y - from.y) * direction.y;
     const aside = Math.abs((at.x - from.x) * direction.y - (at.y - from.y) * direction.x);
     const cost = here ? (ahead > 0 ? ahead + 2 * aside : Infinity) : Math.hypot(ahead, aside);
@@ -88,12 +92,13 @@ function remove(stage: Stage): void {
   });
 }
 
-/** F2 renames the cluster that is under the cursor or selected, and N writes the note of that cluster or node. */
+/** F2 renames the cluster or region that is under the cursor or selected, and N writes the note of that cluster or node. */
 function write(stage: Stage, isName: boolean): void {
   const { cursor, selection } = stage.interaction;
   const subject = cursor ?? selection;
   const mark = subject?.kind === 'nodes' ? ({ kind: 'node', node: subject.nodes[0] } as const) : subject;
   if (mark?.kind === 'cluster') stage.write(isName ? { nameOf: mark.cluster } : { noteOn: mark });
+  else if (mark?.kind === 'region' && isName) stage.write({ region: mark.region });
   else if (mark?.kind === 'node' && !isName) stage.write({ noteOn: mark });
 }
 

@@ -34,7 +34,15 @@ interface Press {
 /** The drag that takes hold of a target, if it can be moved. */
 function dragOf(stage: Stage, target: Target | undefined, start: Point): Drag | undefined {
   const { model, encoding, painter } = stage;
-  if (!model || !encoding || !painter.context || !target || target.kind === 'suggestion') return undefined;
+  if (
+    !model ||
+    !encoding ||
+    !painter.context ||
+    !target ||
+    target.kind === 'suggestion' ||
+    target.kind === 'region'
+  )
+    return undefined;
   const { scene } = encoding;
   if (target.kind === 'node') {
     const home = scene.homeOf(target.node);
@@ -234,6 +242,7 @@ export class PointerInput {
     // The first click may have changed what is under the pointer.
     const target = wholeOf(clicks[0]?.target);
     if (!target) return void viewport.flyTo(viewport.zoomed(event.shiftKey ? 0.5 : 2, this.#pointOf(event)));
+    if (target.kind === 'region' && target.other === undefined) return stage.write({ region: target.region });
     if (!editable || (target.kind !== 'cluster' && target.kind !== 'node')) return;
     if (target.note !== undefined) return stage.write({ note: target.note });
     if (target.kind === 'node') return;

@@ -185,8 +185,10 @@ export class Stage {
 
   /** What is at a point of the screen. `slack` is how many pixels the pointer may miss by. */
   targetAt(point: Point, slack: number): Target | undefined {
-    const { context, labels } = this.painter;
+    const { context, labels, measurer } = this.painter;
     if (!context || !this.#shown || this.isBusy) return undefined;
+    const name = measurer && context.map?.nameAt(context.camera, measurer, point);
+    if (name) return name;
     const withControls = this.editable && hoveredDisc(context, this.interaction.hover);
     const mark = this.#shown.hits.at(context, labels, point, slack, withControls);
     const isOnLink = mark?.kind === 'tie' && mark.cluster === undefined;
@@ -311,6 +313,9 @@ export class Stage {
             ? pointed.cluster
             : undefined,
       decorate: (pen, context) => {
+        [interaction.selection, pointed].forEach(
+          (mark, index) => mark?.kind === 'region' && context.map?.drawLit(pen, context, mark, `lit${index}`),
+        );
         this.#outlines = outlinesOf(context, interaction.suggestions ?? []);
         decorate(pen, context, interaction, this.#outlines, this.editable !== undefined);
       },

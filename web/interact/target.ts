@@ -1,3 +1,5 @@
+import type { MapMark } from '../render/map-code.js';
+
 /** What the pointer or the keyboard is on. */
 export type Target =
   /** `note` is the index of a note pinned to it, if that is what the pointer is on. */
@@ -6,9 +8,10 @@ export type Target =
   | { kind: 'tie'; tie: number; cluster?: number; isBundle?: boolean; flow?: number }
   /** `control` is one of the small buttons that a cluster shows under the pointer. */
   | { kind: 'cluster'; cluster: number; control?: 'collapse' | 'details'; note?: number }
+  | MapMark
   | { kind: 'suggestion'; index: number };
 
-/** A text on the drawing: a cluster's name, a note by its index, or a new note on a mark. */
-export type Writing = { nameOf: number } | { note: number } | { noteOn: Target };
+/** A text on the drawing: a cluster's or a region's name, a note by its index, or a new note on a mark. */
+export type Writing = { nameOf: number } | { region: number } | { note: number } | { noteOn: Target };
 
 export const isSameTarget = (a?: Target, b?: Target): boolean => JSON.stringify(a) === JSON.stringify(b);

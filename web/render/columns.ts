@@ -4,14 +4,17 @@ import type { Cluster, FlatScene } from '../diagram/flat-scene.js';
 import { weigher } from '../diagram/flows.js';
 import { measured, METRIC_TITLES } from '../diagram/measured.js';
 import { attributeOf, type Network } from '../diagram/network.js';
+import type { Regions } from '../diagram/regions.js';
 import type { MetricName } from '../diagram/types.js';
 import type { Display, Items } from './display.js';
+import { mapCode } from './map-code.js';
 
 /** The part of an `Encoding` that columns are read from. */
 export interface ColumnSource {
   network: Network;
   scene: FlatScene;
   display: Display;
+  readonly regions?: Regions;
   labelOf(node: number): string;
   nameOf(cluster: Cluster): string;
 }
@@ -35,7 +38,7 @@ export const metricsOf = (display: Display): MetricName[] =>
 export function titleOf(column: string): string {
   const metric = metricOf(column);
   if (metric) return METRIC_TITLES[metric];
-  return /^@(?:id|label|cluster|source|target|weight)$/.test(column)
+  return /^@(?:id|label|cluster|region|source|target|weight)$/.test(column)
     ? column[1].toUpperCase() + column.slice(2)
     : column;
 }
@@ -53,6 +56,10 @@ function nodeReader(source: ColumnSource, column: string): Reader | undefined {
   }
   if (column === '@id') return (node) => nodes[node].id;
   if (column === '@label') return (node) => source.labelOf(node);
+  if (column === '@region') {
+    const [titles, of] = [mapCode.loaded?.regionNames(source), source.regions?.of];
+    return (node) => of && titles?.[of[node]];
+  }
   if (column !== '@cluster') return (node) => attributeOf(nodes[node], column);
   const names = new Map([...scene.clusters].map(([id, cluster]) => [id, source.nameOf(cluster)]));
   return (node) => names.get(scene.clusterOf[node]);

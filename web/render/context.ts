@@ -6,6 +6,7 @@ import { RouteMask } from './labels/route-mask.js';
 import type { ShapeCache } from './shape-cache.js';
 import { discOnScreen, isInView, toWorld, type Camera } from './camera.js';
 import type { Encoding } from './encoding.js';
+import type { NetworkMap } from './map-code.js';
 import type { Theme } from './theme.js';
 
 /** Screen radii from which a cluster has arcs in place of a plain ring, and from which it has chords too.
@@ -61,6 +62,9 @@ export class RenderContext {
   readonly markScale: number;
   /** From afar dots run together, and then show their density. */
   readonly dotOpacity: number;
+  /** None in the preview of a layout, whose nodes are not yet where the regions are. */
+  readonly map?: NetworkMap;
+  #linkFade?: (tie: number) => number;
   /** The view in the drawing's units, with a margin for arrowheads and loops. */
   readonly #visible: Box;
   #discs?: Disc[];
@@ -71,6 +75,7 @@ export class RenderContext {
     this.style = style;
     this.camera = camera;
     this.network = style.encoding.network;
+    this.map = frame === style.encoding.scene || frame.nodeOpacity ? style.encoding.map : undefined;
     this.spacing = frame.unit * camera.k;
     this.markScale = markScaleOf(this.spacing);
     this.dotOpacity = clamp(0.35 + this.spacing / 6, 0, 1);
@@ -104,7 +109,7 @@ export class RenderContext {
   }
 
   get routeMask(): RouteMask {
-    return (this.#routeMask ??= new RouteMask(this.frame.links, this.camera, (tie) => this.showsLink(tie)));
+    return (this.#routeMask ??= new RouteMask(this.frame.links, this.camera, (tie) => this.paintsLink(tie)));
   }
 
   discOf(cluster: Cluster): Disc {
@@ -145,6 +150,15 @@ export class RenderContext {
     return this.frame.links.meets(tie, this.#visible) && !this.style.encoding.hiddenTies[tie];
   }
 
+  /** A link's opacity in the picture, which is 0 while a band stands for it. */
+  fadeOf(tie: number): number {
+    return (this.#linkFade ??= this.map?.linkFade(this.camera) ?? (() => 1))(tie);
+  }
+
+  paintsLink(tie: number): boolean {
+    return this.fadeOf(tie) > 0 && this.showsLink(tie);
+  }
+
   /** Whether more marks than a limit are in view. Stops counting there. */
   exceeds(limit: number): boolean {
     let marks = 0;
@@ -155,7 +169,7 @@ export class RenderContext {
     }
     for (let node = 0; node < this.network.nodeCount && marks <= limit; node++)
       if (this.showsDot(node)) marks++;
-    for (let tie = 0; tie < this.network.tieCount && marks <= limit; tie++) if (this.showsLink(tie)) marks++;
+    for (let tie = 0; tie < this.network.tieCount && marks <= limit; tie++) if (this.paintsLink(tie)) marks++;
     return marks > limit;
   }
 }

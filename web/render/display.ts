@@ -78,6 +78,8 @@ export interface Display {
   notes: Note[];
   /** Whether a key explains rings, arcs, chords, bundles and widths. */
   showKey: boolean;
+  /** Whether a large network shows its regions, and bands for the links between them. */
+  showMap: boolean;
 }
 
 export const PLAIN_DISPLAY: Readonly<Display> = {
@@ -103,6 +105,7 @@ export const PLAIN_DISPLAY: Readonly<Display> = {
   legendNames: [],
   notes: [],
   showKey: false,
+  showMap: true,
 };
 
 export const NO_FILTERS: Readonly<Partial<Display>> = {

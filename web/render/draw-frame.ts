@@ -31,11 +31,11 @@ export function linkPaintOf(context: RenderContext): LinkPaint {
   const longest = Math.hypot(camera.width, camera.height) / 2;
   const lengths: number[] = [];
   for (let tie = 0; tie < network.tieCount; tie += stride) {
-    if (!context.showsLink(tie)) continue;
+    if (!context.paintsLink(tie)) continue;
     // A bundle's further strands add only the pitch to its width.
     const share =
       (frame.links.strand(tie)?.bundle ?? tie) === tie ? 1 : Math.min(1, camera.k * frame.strandPitch);
-    lengths.push(share * Math.min(longest, camera.k * frame.links.length(tie)));
+    lengths.push(share * context.fadeOf(tie) * Math.min(longest, camera.k * frame.links.length(tie)));
   }
   // Links may cover a tenth of the view before they fade, and more if they lie in bundles that can be told
   // apart. Chosen by eye.
@@ -62,16 +62,17 @@ export function* drawFrame(
 ): Generator<void> {
   const { tieCount, nodeCount } = context.network;
   const discs = context.discs.filter(({ cluster }) => !omitted?.clusters.has(cluster.id));
+  context.map?.drawTints(pen, context);
   for (const disc of discs) drawBackdrop(pen, context, disc);
 
   const linkPaint = linkPaintOf(context);
   const density = linkPaint.opacityOf && densityLayer;
   density?.begin(context.camera);
-  const batch = new LinkBatch(context, { ...linkPaint, density });
+  const batch = new LinkBatch(context, { ...linkPaint, density, fadeOf: (tie) => context.fadeOf(tie) });
   // Coloured sums would drown the lines that are not summed, which are the short and the negative ones.
   const isDensityBelow = density && context.style.encoding.edgeColors;
   for (let tie = 0, added = 0, batches = 0; tie < tieCount; tie++) {
-    if (context.showsLink(tie) && !omitted?.ties.has(tie)) {
+    if (context.paintsLink(tie) && !omitted?.ties.has(tie)) {
       batch.add(tie);
       added++;
     }
@@ -87,7 +88,10 @@ export function* drawFrame(
     if (context.showsDot(node) && !omitted?.nodes.has(node)) drawDot(pen, context, node);
     if (node % DOTS_AT_A_TIME === 0) yield;
   }
+  // Bands lie over the dots, which would break them up, and under the clusters.
+  context.map?.drawBands(pen, context);
   for (const [index, disc] of discs.entries()) {
+    if (context.map?.isAfar(context.camera)) drawBackdrop(pen, context, disc);
     drawCluster(pen, context, disc);
     if (disc.radius > 8 || index % 200 === 0) yield;
   }

@@ -9,6 +9,7 @@ import { colorScale, type ColorScale } from './color-scale.js';
 import { metricOf, valuesOf } from './columns.js';
 import type { Display } from './display.js';
 import { edgeColorsOf, type EdgeColors } from './edge-colors.js';
+import { mapCode, type NetworkMap } from './map-code.js';
 import { sizeScale } from './size-scale.js';
 import { withValueColors } from './value-colors.js';
 import { visibilityOf } from './visibility.js';
@@ -150,6 +151,11 @@ export class Encoding {
     return this.#data.network === this.network ? this.#data.regions : undefined;
   }
 
+  /** The map, if there are regions and they are shown. */
+  get map(): NetworkMap | undefined {
+    return this.display.showMap ? mapCode.loaded?.mapOf(this) : undefined;
+  }
+
   get hidesAny(): boolean {
     return this.hiddenEdges.includes(1) || this.hiddenNodes.includes(1);
   }
@@ -174,7 +180,8 @@ export class Encoding {
   }
 
   arcColor(node: number): string {
-    return this.scale?.colors[node] ?? PALETTE[this.#colors.get(node) ?? 0];
+    const index = this.#colors.get(node) ?? 0;
+    return this.scale?.colors[node] ?? this.map?.colorOf(node, index) ?? PALETTE[index];
   }
 
   chordWidths(interior: Interior): RingWidths {

@@ -41,6 +41,8 @@ export interface LinkPaint {
   fineness?: number;
   /** For a crowd: the opacity of a link of some length on the screen. Its lines are then hairlines. */
   opacityOf?: (length: number) => number;
+  /** A further factor on a link's opacity. */
+  fadeOf?: (tie: number) => number;
   /** Takes the faint lines of a crowd. */
   density?: DensityLayer;
   /** How many ties lie on the line of one. */

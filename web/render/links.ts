@@ -82,7 +82,9 @@ export class LinkBatch {
     const { encoding } = style;
     const [near, far] = [this.#strokeOf(tie, 0, growth), this.#strokeOf(tie, 1, growth)];
     const opacity =
-      (frame.linkOpacity?.get(tie) ?? 1) * crowdOpacity(encoding, tie, this.#linkPaint.opacityOf?.(length));
+      (frame.linkOpacity?.get(tie) ?? 1) *
+      (this.#linkPaint.fadeOf?.(tie) ?? 1) *
+      crowdOpacity(encoding, tie, this.#linkPaint.opacityOf?.(length));
     const hasArrows = spacing > 9 && length > 8 && opacity > 0.2;
     const [start, end] = [from, to];
     from = this.#finishEnd(source, start, end, near, opacity, hasArrows && arrivesAt(encoding, tie, 0));

@@ -1,8 +1,59 @@
-import type { Encoding } from './encoding.js';
-import type * as map from './map/region-map.js';
+// What the rest may ask of a large network's map, whose code is in map/ and loads on first use.
+import type { Regions } from '../diagram/regions.js';
+import type { Point } from '../diagram/types.js';
+import type { Camera } from './camera.js';
+import type { RotatedBox } from './labels/collision.js';
+import type { TextMeasurer } from './labels/measurer.js';
+import type { Pen } from './pen.js';
+import type { Theme } from './theme.js';
+
+/** A region, or with `other` the band between two. */
+export interface MapMark {
+  kind: 'region';
+  region: number;
+  other?: number;
+}
+
+export interface MapView {
+  camera: Camera;
+  style: { theme: Theme };
+}
+
+export interface NetworkMap {
+  /** A row of the reading key for each kind of mark that the map has. */
+  readonly keyEntries: {
+    term: string;
+    meaning: string;
+    draw(this: void, pen: Pen, middle: Point, theme: Theme): void;
+  }[];
+  /** Something has moved, or has been renamed. */
+  sceneChanged(): void;
+  /** The hue of a node's region, or with `shade` one of its shades. Outside the regions there are only greys. */
+  colorOf(node: number, shade?: number): string | undefined;
+  /** Those that are shown, with most neighbours first. */
+  membersOf(region: number): number[];
+  /** Whether bands, more than links, show what joins the regions. */
+  isAfar(camera: Camera): boolean;
+  /** Gives a link's opacity, which is 0 while a band stands for it. None where all are opaque. */
+  linkFade(camera: Camera): ((tie: number) => number) | undefined;
+  /** The boxes of the names in a view. */
+  plates(camera: Camera, measurer: TextMeasurer): (RotatedBox & { region: number })[];
+  drawTints(pen: Pen, view: MapView): void;
+  drawBands(pen: Pen, view: MapView): void;
+  drawNames(pen: Pen, view: MapView, measurer: TextMeasurer, opacity: number): void;
+  /** Makes a region stand out with its bands, or one band with its two regions. */
+  drawLit(pen: Pen, view: MapView, mark: MapMark, key: string): void;
+  nameAt(camera: Camera, measurer: TextMeasurer, point: Point): MapMark | undefined;
+  bandAt(camera: Camera, point: Point, slack: number): MapMark | undefined;
+  /** For the arrow keys. */
+  stops(): Iterable<[MapMark, Point]>;
+  describe(mark: MapMark): { title: string; facts: string; lines: string[]; color?: string } | undefined;
+}
+
+interface MapCode {
+  mapOf(encoding: { regions?: Regions }): NetworkMap | undefined;
+  regionNames(source: { regions?: Regions }): string[];
+}
 
 /** Only large networks have regions, so whoever draws one puts their code here first. */
-export const mapCode: { loaded?: typeof map } = {};
-
-/** The map of a picture that has regions, whether or not it shows. */
-export const regionsOf = (encoding: Encoding): map.RegionMap | undefined => mapCode.loaded?.mapOf(encoding);
+export const mapCode: { loaded?: MapCode } = {};

@@ -18,7 +18,7 @@ export function drawDot(
   const { encoding, theme } = context.style;
   const dot = context.dotOf(node);
   const own = encoding.scale?.colors[node];
-  const color = own ?? fill ?? theme.node;
+  const color = own ?? fill ?? context.map?.colorOf(node) ?? theme.node;
   const edge = own && isFaint(own, theme) ? theme.node : undefined;
   const width = Math.min(1, dot.radius / 2);
   const paint = Number.isNaN(encoding.sizes?.[node])
@@ -42,14 +42,18 @@ export function drawBackdrop(pen: Pen, context: RenderContext, disc: Disc): void
  */
 function drawRing(
   pen: Pen,
-  { style: { shapeCache, theme } }: RenderContext,
+  { style: { shapeCache, theme }, map }: RenderContext,
   ring: Disc,
   width: number,
 ): void {
   const { key, cluster, radius, opacity } = ring;
   const isCollapsed = cluster.interior.view === 'collapsed';
   const kind = isCollapsed ? 'base' : 'ring';
-  const mix = shapeCache.mix(cluster.interior) ?? [[PALETTE[cluster.id % PALETTE.length], 1]];
+  // In a map, a hue means a region.
+  const hue = map
+    ? (map.colorOf(cluster.interior.members[0]) ?? theme.node)
+    : PALETTE[cluster.id % PALETTE.length];
+  const mix = shapeCache.mix(cluster.interior) ?? [[hue, 1]];
   const base = { fill: theme.background, opacity };
   const tint = 0.35 * opacity;
   if (mix.some(([color]) => isFaint(color, theme)))

@@ -131,6 +131,7 @@ export class Painter {
       ? { transition: new Transition(scene, network, change), start: performance.now() }
       : undefined;
     this.#preview = undefined;
+    if (!isDrag) this.#style.encoding.map?.sceneChanged();
     if (isDrag && this.#isDragging) this.#noteMove();
     else this.#invalidate();
     // Marks on a canvas cannot glide. One picture fades into the other if the style of links changes.
@@ -268,6 +269,7 @@ export class Painter {
     this.#layers.labels.paint(theme, (pen) => {
       drawLabels(pen, context, measurer, this.#labels.labels, emphases, opacityOf);
       this.#overlay.decorate?.(pen, context);
+      context.map?.drawNames(pen, context, measurer, emphases.some(({ dims }) => dims) ? 0.45 : 1);
     });
     const key =
       context.camera.width >= KEY_FROM_WIDTH ? widthKeyOf(context, measurer, this.#overlay.keyed) : undefined;

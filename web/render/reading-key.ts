@@ -120,5 +120,8 @@ export function readingKeyOf(encoding: Encoding): KeyEntry[] {
       widths,
     ],
   ];
-  return entries.filter(([has]) => has).map(([, term, meaning, draw]) => ({ term, meaning, draw }));
+  return [
+    ...(encoding.map?.keyEntries ?? []),
+    ...entries.filter(([has]) => has).map(([, term, meaning, draw]) => ({ term, meaning, draw })),
+  ];
 }

@@ -151,6 +151,7 @@ export class StrandBatch {
     const [near, far] = inks;
     const opacity =
       (frame.linkOpacity?.get(tie) ?? 1) *
+      (this.#paint.fadeOf?.(tie) ?? 1) *
       crowdOpacity(encoding, tie, opacityOf?.(camera.k * frame.links.length(tie)));
     const end = path.points.length / 2 - 1;
     // The density layer has no dashes.

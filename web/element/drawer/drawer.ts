@@ -93,6 +93,11 @@ export function addDrawer(root: HTMLElement, context: PanelContext): (name: TabN
   // Resizing the picture from within an observer would raise an error event in the host's page.
   new ResizeObserver(() => requestAnimationFrame(makeRoom)).observe(drawer);
   stage.watch(['mode'], () => stage.isReadOnly && root.dataset.tab === 'cleaning' && showTab('nodes'));
+  stage.watch(['scene'], () => {
+    const hasNone = !stage.encoding?.regions;
+    for (const button of buttons) if (button.name === 'regions') button.hidden = hasNone;
+    if (hasNone && root.dataset.tab === 'regions') showTab('nodes');
+  });
 
   return async (name) => {
     const entry = TABS.find((tab) => tab.name === name);

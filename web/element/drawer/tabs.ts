@@ -25,6 +25,11 @@ export const TABS: TabEntry[] = [
     load: async (context) => (await import('../table/tab.js')).tableTab(context, 'clusters'),
   },
   {
+    name: 'regions',
+    title: 'Regions',
+    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'regions'),
+  },
+  {
     name: 'filters',
     title: 'Filters',
     load: async (context) => (await import('../filters/tab.js')).filterTab(context),

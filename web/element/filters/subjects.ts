@@ -35,6 +35,7 @@ export function subjectsOf({ network, scene, isWeighted, display }: Encoding): O
       ...attributeColumns(graph.nodes),
       ...metricColumns(graph),
       scene.clusters.size > 0 && builtIn('@cluster'),
+      encoding.regions !== undefined && builtIn('@region'),
       builtIn('@label'),
     ],
   };

@@ -26,8 +26,8 @@ export interface Picture {
 
 export const focusOf = ({ model }: Picture): Focus => parts.get(model.network)?.focus ?? {};
 
-/** Each picture has clusters of its own, so a choice among them means nothing in another. */
-const isOfClusters = ({ by }: Filter): boolean => by === '@cluster';
+/** Each picture has clusters and regions of its own, so a choice among them means nothing in another. */
+const isOfClusters = ({ by }: Filter): boolean => by === '@cluster' || by === '@region';
 
 export const handedDown = (display: Display): Display => ({
   ...display,

@@ -8,6 +8,7 @@ import { toScreen } from '../../render/camera.js';
 import type { Encoding } from '../../render/encoding.js';
 import { MAX_PARAGRAPH } from '../../render/labels/measurer.js';
 import { pinOf } from '../../render/labels/notes.js';
+import { regionNames } from '../../render/map/titles.js';
 import { placeOf } from '../../render/transition.js';
 import { h, usesTouch } from '../dom.js';
 import type { PanelContext } from '../panels/context.js';
@@ -31,6 +32,22 @@ function draftOf(stage: Stage, encoding: Encoding, writing: Writing): Draft | un
   const { scene, names, display } = encoding;
   const where = (key: string, mark: Point): Point =>
     stage.painter.labels.find((label) => label.key === key)?.spot ?? toScreen(stage.viewport.camera, mark);
+  if ('region' in writing) {
+    const { region } = writing;
+    const { regions, map } = encoding;
+    const [, middle] = [...(map?.stops() ?? [])].find(([mark]) => mark.region === region) ?? [];
+    return (
+      middle && {
+        label: 'Region name',
+        text: regions?.names.get(region) ?? '',
+        placeholder: regionNames(encoding)[region],
+        rows: 1,
+        at: toScreen(stage.viewport.camera, middle),
+        save: (text) =>
+          edit(stage, (model) => model.regions?.of === regions?.of && model.renameRegion(region, text)),
+      }
+    );
+  }
   if ('nameOf' in writing) {
     const cluster = scene.clusters.get(writing.nameOf);
     return (

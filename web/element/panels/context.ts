@@ -38,7 +38,7 @@ export interface Slots {
   side: HTMLElement;
 }
 
-export type TabName = 'nodes' | 'edges' | 'clusters' | 'filters' | 'cleaning';
+export type TabName = 'nodes' | 'edges' | 'clusters' | 'regions' | 'filters' | 'cleaning';
 
 /** The content of one of the drawer's tabs. It is made when first shown, and kept. */
 export interface Tab {

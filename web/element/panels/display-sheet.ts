@@ -8,7 +8,7 @@ import { editTitle } from '../figure/figure.js';
 import { keySwitch } from '../figure/key-switch.js';
 import type { Tasks } from '../tasks.js';
 import { viewsEntry } from '../views/entry.js';
-import { button, dropdown, field, segments, type Fill } from '../widgets.js';
+import { button, checkbox, dropdown, field, segments, type Fill } from '../widgets.js';
 import type { PanelContext } from './context.js';
 
 export function displaySheet(context: PanelContext): Fill {
@@ -88,9 +88,14 @@ function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement, views?
         change({ labels }),
       ),
     ),
+    encoding.regions && checkbox('Show regions and bands', display.showMap, (showMap) => change({ showMap })),
     ...mapping('labelBy', 'Label by', 'Name', { Attributes: ofNodes }),
-    ...mapping('colorBy', 'Colour by', 'Member', {
-      Attributes: [...ofNodes, ...(encoding.scene.clusters.size > 0 ? [builtIn('@cluster')] : [])],
+    ...mapping('colorBy', 'Colour by', encoding.map ? 'Region and member' : 'Member', {
+      Attributes: [
+        ...ofNodes,
+        ...(encoding.scene.clusters.size > 0 ? [builtIn('@cluster')] : []),
+        ...(encoding.regions ? [builtIn('@region')] : []),
+      ],
       Metrics: metrics,
     }),
     ...mapping('sizeBy', 'Size by', 'Neighbours', { Attributes: numeric(ofNodes), Metrics: metrics }),

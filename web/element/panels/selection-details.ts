@@ -10,8 +10,13 @@ import type { PanelContext } from './context.js';
 import { pathDetails, tieDetails } from './edge-details.js';
 import { nodeDetails, nodesDetails } from './node-details.js';
 import type { Details } from './parts.js';
+import { regionDetails } from './region-details.js';
 
-function describe(stage: Stage, encoding: Encoding, selection: Selection): Details | undefined {
+function describe(
+  stage: Stage,
+  encoding: Encoding,
+  selection: Exclude<Selection, { kind: 'region' }>,
+): Details | undefined {
   switch (selection.kind) {
     case 'nodes':
       return selection.nodes.length === 1
@@ -33,6 +38,7 @@ export function detailsOf(
   encoding: Encoding,
   selection: Selection,
 ): Details | undefined {
+  if (selection.kind === 'region') return regionDetails(context, encoding, selection);
   const details = describe(context.stage, encoding, selection);
   const actions = [noteActions, focusActions, cleaningActions].map((make) =>
     make(context, encoding, selection),

@@ -63,7 +63,7 @@ export function openColumnMenu(
   ];
   const entries = [
     ...(column.isNumeric ? sorts : sorts.toReversed()),
-    ...(column.isMappable && name !== 'clusters' ? mappings(context, name, column) : []),
+    ...(column.isMappable && (name === 'nodes' || name === 'edges') ? mappings(context, name, column) : []),
   ];
   const buttons = entries.map(([label, act]) => {
     const onclick = (): void => {

@@ -24,13 +24,25 @@ export function rowsIn({ name, table, encoding }: Linked, selection: Selection |
   if (!selection) return () => false;
   const { network, scene } = encoding;
   const { tieOfEdge, tieSource, tieTarget } = network;
+  if (name === 'regions' && selection.kind === 'region')
+    return (row) => [selection.region, selection.other].includes(table.regions?.[row]);
   const nodes = new Set(selectedNodes(encoding, selection));
   if (name === 'nodes') return (node) => nodes.has(node);
+  if (name === 'regions') {
+    const homes = new Set(Array.from(nodes, (node) => encoding.regions?.of[node]));
+    return (row) => homes.has(table.regions?.[row]);
+  }
   if (name === 'clusters') {
     const homes = new Set(Array.from(nodes, (node) => scene.clusterOf[node]));
     return (row) => homes.has(table.clusters?.[row].id ?? NaN);
   }
-  if (selection.kind === 'nodes' || selection.kind === 'cluster') {
+  if (selection.kind === 'region' && selection.other !== undefined) {
+    const of = encoding.regions?.of ?? [];
+    const joins = (one: number, other: number): boolean =>
+      nodes.has(one) && nodes.has(other) && of[one] !== of[other];
+    return (edge) => joins(tieSource[tieOfEdge[edge]], tieTarget[tieOfEdge[edge]]);
+  }
+  if (selection.kind === 'nodes' || selection.kind === 'cluster' || selection.kind === 'region') {
     const ends = Math.min(2, nodes.size);
     const countAt = (tie: number): number =>
       Number(nodes.has(tieSource[tie])) + Number(nodes.has(tieTarget[tie]));
@@ -45,6 +57,7 @@ export function rowsIn({ name, table, encoding }: Linked, selection: Selection |
 function targetOf({ name, table, encoding: { network } }: Linked, row: number): Target {
   if (name === 'nodes') return { kind: 'node', node: row };
   if (table.clusters) return { kind: 'cluster', cluster: table.clusters[row].id };
+  if (table.regions) return { kind: 'region', region: table.regions[row] };
   const tie = network.tieOfEdge[row];
   return {
     kind: 'tie',

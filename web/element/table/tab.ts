@@ -138,7 +138,8 @@ class TableTab implements Tab {
       this.#grid.element.scrollTo(this.#scrolled);
       this.#grid.clear();
     }
-    if (topics.includes('scene') && this.#name === 'clusters') this.#picked = this.#anchor = undefined;
+    if (topics.includes('scene') && (this.#name === 'clusters' || this.#name === 'regions'))
+      this.#picked = this.#anchor = undefined;
     if (!this.#isShown) return;
     if (!this.#linked || topics.includes('scene') || topics.includes('display')) this.#refresh();
     else this.#mark(topics.includes('selection'));
@@ -199,7 +200,9 @@ class TableTab implements Tab {
     const noun = this.#name.slice(0, -1);
     const count = `${listed < size ? `${formatNumber(listed)} of ` : ''}${counted(size, noun)}`;
     if (this.#count.textContent !== count) this.#count.textContent = count;
-    const hides = Boolean(table?.clusters ? size > 0 && encoding?.hidesAny : table?.hidden.includes(1));
+    const hides = Boolean(
+      (table?.clusters ?? table?.regions) ? size > 0 && encoding?.hidesAny : table?.hidden.includes(1),
+    );
     this.#hiddenChoice.hidden = !hides;
     this.#empty.hidden = listed > 0;
     if (listed > 0) return;

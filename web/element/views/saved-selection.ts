@@ -13,7 +13,8 @@ export interface SavedSelection {
 }
 
 export function savedSelection({ encoding, interaction: { selection } }: Stage): SavedSelection | undefined {
-  if (!encoding || !selection) return undefined;
+  // A region is only looked into, and its members, once selected, would dim the map.
+  if (!encoding || !selection || selection.kind === 'region') return undefined;
   const { network } = encoding;
   const idOf = (node: number): string => network.idOf(node);
   if (selection.kind !== 'tie')

@@ -70,6 +70,7 @@ export class Placer {
     this.#measurer = measurer;
     this.#isRouted = context.frame.strandPitch > 0;
     this.grid = new CollisionGrid(context.camera);
+    for (const plate of context.map?.plates(camera, measurer) ?? []) this.grid.take(plate);
     this.#discs = new Map(context.discs.map((disc) => [disc.cluster.id, disc]));
     for (const { x, y, radius, cluster } of context.discs) {
       const half = MATRIX_HALF_SIDE * radius + 1;

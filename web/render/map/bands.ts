@@ -1,8 +1,8 @@
 // The bands that stand for the links between regions, in the drawing's units. The strongest is routed first. Each
-// takes the cheapest of a family of cubic curves, which pays for its length, for passing another region's middle, and
-// for running close to a band before it.
+// takes the cheapest of a family of cubic curves, which pays for its length, for passing another region's middle or a
+// large cluster, and for running close to a band before it.
 import { distance } from '../../diagram/geometry.js';
-import type { Point } from '../../diagram/types.js';
+import type { Circle, Point } from '../../diagram/types.js';
 import { partnersOf, type RegionFigures } from './figures.js';
 import type { Territory } from './territory.js';
 
@@ -16,6 +16,8 @@ const NARROWEST = 0.0022;
 const FULL_WIDTH_FROM = 24;
 /** How far each handle of a curve may lie to the side, as a share of the distance between its ends. */
 const BENDS = [0.1, -0.1, 0.22, -0.22, 0.36, -0.36, 0.55, -0.55];
+/** A cluster whose radius is this share of the map's size would hide a band. Fewer than 800 fit into it. */
+const OBSTACLE_FROM = 0.02;
 const STEPS = 24;
 
 export interface Band {
@@ -58,7 +60,13 @@ function closeness(a: Point, b: Point, reach: number): number {
 }
 
 /** `size` is the side of a square as large as the map. */
-export function bandsOf(figures: RegionFigures[], territories: (Territory | undefined)[], size: number): Band[] {
+export function bandsOf(
+  figures: RegionFigures[],
+  territories: (Territory | undefined)[],
+  size: number,
+  clusters: Circle[],
+): Band[] {
+  const obstacles = clusters.filter(({ radius }) => radius > OBSTACLE_FROM * size);
   const pairs = strongestPairs(figures);
   const most = Math.max(FULL_WIDTH_FROM, pairs[0]?.links ?? 0);
   const bands: Band[] = [];
@@ -74,6 +82,7 @@ export function bandsOf(figures: RegionFigures[], territories: (Territory | unde
         let rate = 1;
         for (const { middle, radius } of others)
           rate += 14 * closeness(at, middle, Math.max(0.7 * radius, 0.085 * size) + width / 2);
+        for (const disc of obstacles) if (closeness(at, disc, disc.radius + width / 2) > 0) rate += 3;
         for (const band of bands) {
           const reach = (width + band.width) / 2 + 0.022 * size;
           let nearest = 0;
@@ -103,7 +112,10 @@ export function distanceToBand({ points, width }: Band, at: Point): number {
   const away = points.slice(1).map((to, index) => {
     const from = points[index];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const along = Math.max(0, Math.min(1, ((at.x - from.x) * dx + (at.y - from.y) * dy) / (dx * dx + dy * dy)));
+    const along = Math.max(
+      0,
+      Math.min(1, ((at.x - from.x) * dx + (at.y - from.y) * dy) / (dx * dx + dy * dy)),
+    );
     return distance(at, { x: from.x + along * dx, y: from.y + along * dy });
   });
   return Math.min(...away) - width / 2;

@@ -15,9 +15,12 @@ export function regionColor(region: number): string {
   return color.formatHex();
 }
 
-/** One of 25 shades of a region's colour, by a member's index into the palette. Near indices differ most. */
+/** Outside the regions. A hue there would be read as one of theirs. */
+const GREY = '#8790a2';
+
+/** One of 25 shades of a region's colour, or of grey, by a member's index into the palette. Near indices differ most. */
 export function memberShade(region: number, index: number): string {
-  const color = hcl(regionColor(region));
+  const color = hcl(region < 0 ? GREY : regionColor(region));
   color.l += [0, 17, -15, 9, -7][index % 5];
   color.h += [0, 13, -13, 7, -7][(index + Math.floor(index / 5)) % 5];
   return color.formatHex();

@@ -1,7 +1,6 @@
+import { MARGIN } from '../../diagram/regions.js';
 import type { Encoding } from '../encoding.js';
 import { rostersOf } from './titles.js';
-
-export const MARGIN_REGION = -2;
 
 export interface RegionFigures {
   /** Those that count, with most neighbours first. */
@@ -39,15 +38,20 @@ export function figuresOf(encoding: Encoding, of: Int32Array, countsHidden = fal
 
 /** The regions that one is linked to, those with most links first. */
 export const partnersOf = ({ links }: RegionFigures, region: number): number[] =>
-  [...links.keys()].filter((other) => other !== region && links[other] > 0).sort((a, b) => links[b] - links[a]);
+  [...links.keys()]
+    .filter((other) => other !== region && links[other] > 0)
+    .sort((a, b) => links[b] - links[a]);
 
 /** The margin's nodes that are shown, and the number of components that they belong to. */
-export function marginOf({ network, hiddenNodes }: Encoding, of: Int32Array): { nodes: number[]; groups: number } {
+export function marginOf(
+  { network, hiddenNodes }: Encoding,
+  of: Int32Array,
+): { nodes: number[]; groups: number } {
   const nodes: number[] = [];
   const seen = new Uint8Array(of.length);
   let groups = 0;
   of.forEach((region, start) => {
-    if (region !== MARGIN_REGION || hiddenNodes[start]) return;
+    if (region !== MARGIN || hiddenNodes[start]) return;
     nodes.push(start);
     if (seen[start]) return;
     groups++;

@@ -1,6 +1,7 @@
 // The names of regions on the screen. Each stands on a plate at its region's middle, and they are placed before
 // all other labels.
 import { clamp, round, type Box } from '../../diagram/geometry.js';
+import { MARGIN } from '../../diagram/regions.js';
 import type { Point } from '../../diagram/types.js';
 import { counted, formatNumber } from '../../numbers.js';
 import { isInView, NARROW, rooms, toScreen, type Camera } from '../camera.js';
@@ -8,8 +9,6 @@ import { boxesOverlap, type RotatedBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import type { Pen } from '../pen.js';
 import type { Theme } from '../theme.js';
-import { regionColor } from './colors.js';
-import { MARGIN_REGION } from './figures.js';
 import { joined } from './titles.js';
 
 /** Times the font size, for the largest region and for one of no size. */
@@ -72,21 +71,30 @@ const plateOf = (region: number, lines: Line[], { x, y }: Point): Plate => ({
   halfHeight: lines.reduce((sum, { height }) => sum + height, 0) / 2 + PADDING.y + 1,
 });
 
-/** Above the margin, or under it where the regions are in the way. */
-function marginPlate({ box, groups, size }: Margin, map: Box, camera: Camera, measurer: TextMeasurer): Plate {
-  const text = `${counted(groups, 'small group')}, ${counted(size, 'node')}`;
-  const isAround = box.top < map.bottom && box.left < map.right && box.right > map.left;
-  const isBelow = isAround && box.bottom > map.bottom;
-  const at = toScreen(camera, { x: (box.left + box.right) / 2, y: isBelow ? box.bottom : box.top });
-  const plate = plateOf(MARGIN_REGION, [lineOf(measurer, text, Infinity)], at);
-  return { ...plate, y: at.y + (isBelow ? 1 : -1) * (plate.halfHeight + 4) };
+/** Under the margin, or above it if there is more room. */
+function marginPlate(
+  { box, groups, size }: Margin,
+  room: Box,
+  camera: Camera,
+  measurer: TextMeasurer,
+): Plate {
+  const text =
+    groups === size
+      ? counted(size, 'lone node')
+      : `${counted(groups, 'small group')}, ${counted(size, 'node')}`;
+  const [above, below] = [box.top, box.bottom].map((y) =>
+    toScreen(camera, { x: (box.left + box.right) / 2, y }),
+  );
+  const plate = plateOf(MARGIN, [lineOf(measurer, text, Infinity)], below);
+  const reach = plate.halfHeight + 4;
+  const isBelow = room.bottom - below.y >= Math.min(2 * reach, above.y - room.top);
+  return { ...plate, y: isBelow ? below.y + reach : above.y - reach };
 }
 
-/** `subjects` come largest first, and `map` is the box round them. */
+/** `subjects` come largest first. */
 export function placeNames(
   subjects: Subject[],
   margin: Margin | undefined,
-  map: Box,
   camera: Camera,
   measurer: TextMeasurer,
 ): Plate[] {
@@ -119,30 +127,31 @@ export function placeNames(
     const title = (text: string, most = limit): Line => lineOf(measurer, text, most, scale, true);
     const count = `${size < fullSize ? `${formatNumber(size)} of ` : ''}${counted(fullSize, 'node')}`;
     const note = (text: string): Line => lineOf(measurer, text, limit + 16);
-    const whole = title(joined(parts), parts.length * limit);
+    // A bare number would not be taken for a node's name.
+    const lead = !leader && /^\d+$/.test(parts[0]) ? 'Around ' : '';
+    const whole = title(lead + joined(parts), parts.length * limit);
     const full = [
-      ...(parts.length > 1 && whole.width <= ONE_LINE ? [whole] : parts.map((part) => title(part))),
+      ...(parts.length > 1 && (lead || whole.width <= ONE_LINE) ? [whole] : parts.map((part) => title(part))),
       note(leader ? joined([count, leader]) : count),
     ];
-    const short = [title(parts[0]), note(count)];
+    const short = [title(lead + parts[0]), note(count)];
     (isNarrow ? [short] : [full, short]).some((lines) => put(plateOf(region, lines, at)));
   }
-  const caption = margin && marginPlate(margin, map, camera, measurer);
+  const caption = margin && marginPlate(margin, room, camera, measurer);
   if (caption && isInView(camera, caption.x, caption.y, 2 * caption.halfHeight)) put(caption);
   return plates;
 }
 
-export function drawPlate(pen: Pen, theme: Theme, plate: Plate, opacity: number, isLit: boolean): void {
+export function drawPlate(pen: Pen, theme: Theme, plate: Plate, opacity: number, rim: string): void {
   const { region, lines, x, y } = plate;
   const key = `region${region}`;
-  const isMargin = region === MARGIN_REGION;
+  const isMargin = region === MARGIN;
   const corner = 6;
   const [across, down] = [plate.halfWidth, plate.halfHeight].map((half) => round(2 * (half - 1 - corner)));
   const turn = (dx: number, dy: number): string => `a${corner},${corner} 0 0 1 ${dx * corner},${dy * corner}`;
   const d = `M${round(x - across / 2)},${round(y - down / 2 - corner)}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}z`;
   pen.shape(`${key}-plate`, { kind: 'plate', d, fill: theme.background, opacity: 0.92 * opacity });
-  if (!isMargin)
-    pen.shape(`${key}-rim`, { kind: 'plate', d, stroke: regionColor(region), width: isLit ? 2.5 : 1.4, opacity });
+  if (!isMargin) pen.shape(`${key}-rim`, { kind: 'plate', d, stroke: rim, width: 1.5, opacity });
   let top = y - plate.halfHeight + PADDING.y + 1;
   lines.forEach(({ text, height, scale, bold }, index) => {
     pen.text({

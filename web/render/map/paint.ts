@@ -27,7 +27,11 @@ export function outlineOf({ outlines }: Territory, camera: Camera): string {
 function stripe(points: Point[], width: number): string {
   const side = (sign: number): Point[] =>
     points.map((point, at) =>
-      polar(point, (sign * width) / 2, bearing(points[at - 1] ?? point, points[at + 1] ?? point) + Math.PI / 2),
+      polar(
+        point,
+        (sign * width) / 2,
+        bearing(points[at - 1] ?? point, points[at + 1] ?? point) + Math.PI / 2,
+      ),
     );
   return `M${[...side(1), ...side(-1).reverse()].map(pair).join(' ')}Z`;
 }

@@ -4,10 +4,10 @@ import { clamp, emptyBox, extend, mix, type Box } from '../../diagram/geometry.j
 import type { Point } from '../../diagram/types.js';
 import { counted, countedShown, formatAmount } from '../../numbers.js';
 import { toWorld, type Camera } from '../camera.js';
-import type { RenderContext } from '../context.js';
 import type { Encoding } from '../encoding.js';
 import { distanceToBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
+import type { MapMark, MapView, NetworkMap } from '../map-code.js';
 import type { Pen } from '../pen.js';
 import type { KeyEntry } from '../reading-key.js';
 import { bandsOf, distanceToBand, type Band } from './bands.js';
@@ -29,15 +29,10 @@ const RESOLVES_IN_PIXELS = [3000, 6000];
 const TINT = [0.15, 0.05];
 const EDGE = [0.5, 0.22];
 const BAND_OPACITY = 0.72;
+/** From afar, the links inside a region stand back from the bands. */
+const INNER_LINKS = 0.55;
 const LEADERS_TOLD = 5;
 const PARTNERS_TOLD = 3;
-
-/** A region, or with `other` the band between two. */
-export interface MapMark {
-  kind: 'region';
-  region: number;
-  other?: number;
-}
 
 interface Shapes {
   territories: (Territory | undefined)[];
@@ -54,7 +49,7 @@ function progress(value: number, [from, to]: number[]): number {
 }
 
 /** The regions of one encoding. What is slow to work out is kept until the scene changes. */
-export class RegionMap {
+export class RegionMap implements NetworkMap {
   readonly of: Int32Array;
   readonly #encoding: Encoding;
   readonly #colors = new Map<number, string>();
@@ -74,39 +69,48 @@ export class RegionMap {
   get shapes(): Shapes {
     if (this.#shapes) return this.#shapes;
     const encoding = this.#encoding;
+    const { nodes, groups } = marginOf(encoding, this.of);
     const { box, all } = territoriesOf(
       encoding,
       this.figures.map(({ members }) => members),
+      nodes,
     );
     const size = all.length > 0 ? Math.sqrt((box.right - box.left) * (box.bottom - box.top)) : 0;
     // A band could not show the colours that the user has asked of its links.
-    const bands = encoding.edgeColors ? [] : bandsOf(this.figures, all, size);
-    const { nodes, groups } = marginOf(encoding, this.of);
+    const bands = encoding.edgeColors
+      ? []
+      : bandsOf(this.figures, all, size, [...encoding.scene.clusters.values()]);
     const margin = { box: emptyBox(), groups, size: nodes.length };
     for (const node of nodes) {
-      const { x, y, radius } = encoding.scene.homeOf(node) ?? { ...encoding.scene.positionOf(node), radius: 0 };
+      const { x, y, radius } = encoding.scene.homeOf(node) ?? {
+        ...encoding.scene.positionOf(node),
+        radius: 0,
+      };
       extend(margin.box, x, y, radius, radius);
     }
     return (this.#shapes = { territories: all, box, size, bands, margin: groups > 0 ? margin : undefined });
   }
 
-  /** Something has moved, or has been renamed. */
   sceneChanged(): void {
     this.#shapes = undefined;
     this.#plates = new WeakMap();
+  }
+
+  membersOf(region: number): number[] {
+    return this.figures.at(region)?.members ?? [];
   }
 
   nameOf(region: number): string {
     return joined(titleParts(this.#encoding, region));
   }
 
-  /** The hue of a node's region, or with `shade` one of its shades. None for a node outside the regions. */
   colorOf(node: number, shade?: number): string | undefined {
     const region = this.of[node];
-    if (!(region >= 0)) return undefined;
+    if (region < 0 && shade === undefined) return undefined;
     const key = 32 * region + (shade ?? 31);
     let color = this.#colors.get(key);
-    if (!color) this.#colors.set(key, (color = shade === undefined ? regionColor(region) : memberShade(region, shade)));
+    if (!color)
+      this.#colors.set(key, (color = shade === undefined ? regionColor(region) : memberShade(region, shade)));
     return color;
   }
 
@@ -117,20 +121,24 @@ export class RegionMap {
     return Math.max(progress(zoom, RESOLVES), progress(k * size, RESOLVES_IN_PIXELS));
   }
 
-  /** Gives a link's opacity. None where all are opaque. */
+  isAfar(camera: Camera): boolean {
+    return this.nearness(camera) < 0.5;
+  }
+
   linkFade(camera: Camera): ((tie: number) => number) | undefined {
     const nearness = this.shapes.bands.length > 0 ? this.nearness(camera) : 1;
     const { tieSource, tieTarget } = this.#encoding.network;
     const { of } = this;
     if (nearness === 1) return undefined;
+    const inner = mix(INNER_LINKS, 1, nearness);
     return (tie) => {
       const one = of[tieSource[tie]];
       const other = of[tieTarget[tie]];
-      return one === other || one < 0 || other < 0 ? 1 : nearness;
+      return one < 0 || other < 0 ? 1 : one === other ? inner : nearness;
     };
   }
 
-  drawTints(pen: Pen, { camera, style: { theme } }: RenderContext): void {
+  drawTints(pen: Pen, { camera, style: { theme } }: MapView): void {
     const nearness = this.nearness(camera);
     this.shapes.territories.forEach((territory, region) => {
       if (!territory?.outlines.length) return;
@@ -143,40 +151,50 @@ export class RegionMap {
     });
   }
 
-  drawBands(pen: Pen, { camera, style: { theme } }: RenderContext): void {
+  drawBands(pen: Pen, { camera, style: { theme } }: MapView): void {
     const opacity = BAND_OPACITY * (1 - this.nearness(camera)) ** 1.5;
-    const paint = { key: 'band', color: blend(theme.node, theme.background, 0.12), background: theme.background, opacity };
+    const paint = {
+      key: 'band',
+      color: blend(theme.node, theme.background, 0.12),
+      background: theme.background,
+      opacity,
+    };
     // Narrow ones lie on top, where they can still be followed.
     if (opacity > 0) for (const band of this.shapes.bands) drawBand(pen, camera, band, paint);
   }
 
-  /** The boxes of the names in a view. */
   plates(camera: Camera, measurer: TextMeasurer): Plate[] {
     const encoding = this.#encoding;
     if (encoding.display.labels === 'none') return [];
     const known = this.#plates.get(camera);
     if (known?.measurer === measurer) return known.plates;
-    const { territories, margin, box } = this.shapes;
+    const { territories, margin } = this.shapes;
     const subjects = territories.flatMap((territory, region) => {
       if (!territory) return [];
       const { members, fullSize } = this.figures[region];
       const parts = titleParts(encoding, region);
-      const isTitled = encoding.regions?.names.has(region) || rostersOf(encoding.network, this.of)[region].trait;
+      const isTitled =
+        encoding.regions?.names.has(region) || rostersOf(encoding.network, this.of)[region].trait;
       const leader = isTitled ? encoding.labelOf(members[0]) : undefined;
       return { region, middle: territory.middle, parts, size: members.length, fullSize, leader };
     });
-    const plates = placeNames(subjects, margin, box, camera, measurer);
+    const plates = placeNames(subjects, margin, camera, measurer);
     this.#plates.set(camera, { measurer, plates });
     return plates;
   }
 
-  drawNames(pen: Pen, { camera, style }: RenderContext, measurer: TextMeasurer, opacity: number): void {
+  drawNames(pen: Pen, { camera, style }: MapView, measurer: TextMeasurer, opacity: number): void {
     for (const plate of this.plates(camera, measurer))
-      drawPlate(pen, style.theme, plate, opacity, false, !this.#encoding.scale);
+      drawPlate(
+        pen,
+        style.theme,
+        plate,
+        opacity,
+        this.#encoding.scale ? style.theme.link : regionColor(Math.max(0, plate.region)),
+      );
   }
 
-  /** Makes a region stand out with its bands, or one band with its two regions. */
-  drawLit(pen: Pen, context: RenderContext, measurer: TextMeasurer, { region, other }: MapMark, key: string): void {
+  drawLit(pen: Pen, context: MapView, { region, other }: MapMark, key: string): void {
     const { camera, style } = context;
     const { territories, bands } = this.shapes;
     const lit = other === undefined ? [region] : [region, other];
@@ -190,29 +208,38 @@ export class RegionMap {
     const color = other === undefined ? colorOf(region) : style.theme.accent;
     for (const band of opacity > 0 ? bands : [])
       if (lit.every((each) => band.regions.includes(each)))
-        drawBand(pen, camera, band, { key: `${key}-band`, color, background: style.theme.background, opacity });
+        drawBand(pen, camera, band, {
+          key: `${key}-band`,
+          color,
+          background: style.theme.background,
+          opacity,
+        });
   }
 
   nameAt(camera: Camera, measurer: TextMeasurer, point: Point): MapMark | undefined {
-    const plate = this.plates(camera, measurer).find((each) => each.region >= 0 && distanceToBox(point, each) === 0);
+    const plate = this.plates(camera, measurer).find(
+      (each) => each.region >= 0 && distanceToBox(point, each) === 0,
+    );
     return plate && { kind: 'region', region: plate.region };
   }
 
   /** A band that has mostly faded is not meant. */
   bandAt(camera: Camera, point: Point, slack: number): MapMark | undefined {
-    if (this.nearness(camera) > 0.5) return undefined;
+    if (!this.isAfar(camera)) return undefined;
     const at = toWorld(camera, point);
     const band = this.shapes.bands.findLast((each) => camera.k * distanceToBand(each, at) <= slack / 2);
     return band && { kind: 'region', region: band.regions[0], other: band.regions[1] };
   }
 
-  /** For the arrow keys. */
   *stops(): Generator<[MapMark, Point]> {
     for (const [region, territory] of this.shapes.territories.entries())
       if (territory) yield [{ kind: 'region', region }, territory.middle];
   }
 
-  describe({ region, other }: MapMark): { title: string; facts: string; lines: string[]; color?: string } | undefined {
+  describe({
+    region,
+    other,
+  }: MapMark): { title: string; facts: string; lines: string[]; color?: string } | undefined {
     const encoding = this.#encoding;
     const figures = this.figures.at(region);
     if (!figures) return undefined;

@@ -15,11 +15,14 @@ const PADDING = 12;
 /** A region must lead by this share of its own and its rival's density, which leaves a channel between the two. */
 const LEAD = 0.07;
 /** The floor, as a share of the density in which the median member stands. */
-const FLOOR = 0.13;
+const FLOOR = 0.22;
 /** Islands and holes under this share of a region's largest piece are noise. */
 const LEAST_PIECE = 0.08;
 /** A name keeps off so many of the best-connected nodes, which need room for their own labels. */
 const HUBS_AVOIDED = 24;
+/** Against a depth of at most 1: what it costs to cover a cell of a cluster, and the foremost hub. Chosen by eye. */
+const CLUSTER_COVER = 1.2;
+const HUB_COVER = 80;
 /** About half a name's width and height on the first screen, in cells. */
 const NAME_REACH = [10, 4];
 
@@ -46,13 +49,21 @@ class Grid {
     this.height = Math.ceil(down / this.cell) + 2 * PADDING;
   }
 
+  holds({ x, y }: Point): boolean {
+    const [from, to] = [this.pointAt(0, 0), this.pointAt(this.width - 1, this.height - 1)];
+    return x > from.x && x < to.x && y > from.y && y < to.y;
+  }
+
   indexAt(x: number, y: number): number {
     const column = Math.floor((x - this.#box.left) / this.cell) + PADDING;
     return column + this.width * (Math.floor((y - this.#box.top) / this.cell) + PADDING);
   }
 
   pointAt(column: number, row: number): Point {
-    return { x: this.#box.left + (column - PADDING) * this.cell, y: this.#box.top + (row - PADDING) * this.cell };
+    return {
+      x: this.#box.left + (column - PADDING) * this.cell,
+      y: this.#box.top + (row - PADDING) * this.cell,
+    };
   }
 }
 
@@ -87,23 +98,32 @@ function deepestCell({ width, height }: Grid, lead: Float32Array, covered: Float
 }
 
 /** By cell, how much a name there would hide of hubs and clusters. */
-function coverOf(encoding: Encoding, grid: Grid, box: Box): Float32Array {
-  const { scene, ranking } = encoding;
+function coverOf({ scene, ranking }: Encoding, grid: Grid): Float32Array {
   const { width, height, cell } = grid;
   const cover = new Float32Array(width * height);
-  const isInside = ({ x, y }: Point): boolean => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
-  for (const cluster of scene.clusters.values())
-    if (isInside(cluster)) cover[grid.indexAt(cluster.x, cluster.y)] += 2 * (cluster.radius / cell) ** 2;
-  ranking.subarray(0, HUBS_AVOIDED).forEach((node, rank) => {
-    const at = scene.homeOf(node) ?? scene.positionOf(node);
-    if (isInside(at)) cover[grid.indexAt(at.x, at.y)] += 150 / (1 + rank / 8);
-  });
-  blur2({ data: cover, width, height }, NAME_REACH[0] / 1.6, NAME_REACH[1] / 1.2);
-  return cover.map((value) => Math.min(value, 0.6));
+  const add = (at: Point, amount: number): void => {
+    if (grid.holds(at)) cover[grid.indexAt(at.x, at.y)] += amount;
+  };
+  for (const { x, y, radius } of scene.clusters.values()) {
+    const steps = Math.min(CELLS, Math.floor(radius / cell));
+    for (let row = -steps; row <= steps; row++)
+      for (let column = -steps; column <= steps; column++)
+        if (Math.hypot(row, column) <= radius / cell)
+          add({ x: x + column * cell, y: y + row * cell }, CLUSTER_COVER * Math.min(1, radius / cell));
+  }
+  ranking
+    .subarray(0, HUBS_AVOIDED)
+    .forEach((node, rank) => add(scene.homeOf(node) ?? scene.positionOf(node), HUB_COVER / (1 + rank / 8)));
+  blur2({ data: cover, width, height }, NAME_REACH[0] / 2, NAME_REACH[1] / 2);
+  return cover;
 }
 
-/** By region, for the members of each that are shown. A region with none has no territory. */
-export function territoriesOf(encoding: Encoding, members: number[][]): { box: Box; all: (Territory | undefined)[] } {
+/** By region, for the members of each that are shown. A region with none has no territory. All keep off the `margin`'s nodes. */
+export function territoriesOf(
+  encoding: Encoding,
+  members: number[][],
+  margin: number[],
+): { box: Box; all: (Territory | undefined)[] } {
   const places = members.map((each) => placesOf(encoding, each));
   const box = emptyBox();
   for (const list of places) for (let at = 0; at < list.length; at += 2) extend(box, list[at], list[at + 1]);
@@ -116,7 +136,7 @@ export function territoriesOf(encoding: Encoding, members: number[][]): { box: B
   // Wide enough to bridge a typical link.
   const blur = clamp((0.7 * encoding.scene.unit) / grid.cell, 3, 4.5);
   const [first, second] = [0, 1].map(() => new Float32Array(width * height));
-  const densities = cells.map((list) => {
+  const densityOf = (list: Iterable<number>): Float32Array => {
     const data = new Float32Array(width * height);
     for (const cell of list) data[cell]++;
     // A crowded cell counts for less, or a dense region would flood its sparse neighbours.
@@ -127,10 +147,22 @@ export function territoriesOf(encoding: Encoding, members: number[][]): { box: B
       first[cell] = Math.max(first[cell], data[cell]);
     }
     return data;
-  });
-  const usual = Float32Array.from(cells.flatMap((list) => Array.from(list.filter((_, at) => at % 4 === 0), (cell) => first[cell]))).sort();
+  };
+  const densities = cells.map(densityOf);
+  const usual = Float32Array.from(
+    cells.flatMap((list) =>
+      Array.from(
+        list.filter((_, at) => at % 4 === 0),
+        (cell) => first[cell],
+      ),
+    ),
+  ).sort();
   const floor = FLOOR * usual[usual.length >> 1];
-  const cover = coverOf(encoding, grid, box);
+  const beside = margin
+    .map((node) => encoding.scene.homeOf(node) ?? encoding.scene.positionOf(node))
+    .filter((at) => grid.holds(at));
+  densityOf(beside.map(({ x, y }) => grid.indexAt(x, y)));
+  const cover = coverOf(encoding, grid);
   const tracer = contours().size([width, height]);
 
   const all = densities.map((density, region): Territory | undefined => {
@@ -139,14 +171,22 @@ export function territoriesOf(encoding: Encoding, members: number[][]): { box: B
       const rival = Math.max(floor, own < first[cell] ? first[cell] : second[cell]);
       return (own - rival) / (own + rival);
     });
-    const rings = tracer.contour(lead as unknown as number[], LEAD).coordinates.flat() as [number, number][][];
+    const rings = tracer.contour(lead as unknown as number[], LEAD).coordinates.flat() as [
+      number,
+      number,
+    ][][];
     const areas = rings.map((ring) => Math.abs(polygonArea(ring)));
     const largest = Math.max(0, ...areas);
     const deepest = deepestCell(grid, lead, cover);
     return {
       outlines: rings
         .filter((_, index) => areas[index] >= LEAST_PIECE * largest)
-        .map((ring) => ring.slice(1).filter((_, at) => at % 2 === 0).map(([x, y]) => grid.pointAt(x, y))),
+        .map((ring) =>
+          ring
+            .slice(1)
+            .filter((_, at) => at % 2 === 0)
+            .map(([x, y]) => grid.pointAt(x, y)),
+        ),
       // One that is outnumbered everywhere is named at its leader.
       middle:
         deepest < 0
