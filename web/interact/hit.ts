@@ -123,10 +123,10 @@ export class HitTester {
       if (target) return target;
     }
 
-    // Bands lie over the dots, and labels over the bands.
     const label = labels.find(({ spot }) => distanceToBox(point, spot) === 0);
-    const band = !label && context.map?.bandAt(context.camera, point, slack);
-    if (band) return band;
+    const band = label ? undefined : context.map?.bandAt(context.camera, point, slack);
+    // Where dots are a texture, one is always near, and a band could never be pointed at.
+    if (band && context.spacing < LINKS_FROM) return band;
 
     const box = (reach: number): ReturnType<typeof boxOf> =>
       boxOf({ ...toWorld(context.camera, point), radius: reach / context.camera.k });
@@ -145,7 +145,7 @@ export class HitTester {
         note: label.note,
       };
     if (label) return { kind: 'node', node: label.node, note: label.note };
-    if (context.spacing < LINKS_FROM) return undefined;
+    if (band || context.spacing < LINKS_FROM) return band;
 
     const { links } = context.frame;
     const world = toWorld(context.camera, point);

@@ -68,7 +68,12 @@ export function* drawFrame(
   const linkPaint = linkPaintOf(context);
   const density = linkPaint.opacityOf && densityLayer;
   density?.begin(context.camera);
-  const batch = new LinkBatch(context, { ...linkPaint, density, fadeOf: (tie) => context.fadeOf(tie) });
+  const batch = new LinkBatch(context, {
+    ...linkPaint,
+    density,
+    fadeOf: (tie) => context.fadeOf(tie),
+    tintOf: context.map?.linkTint(context),
+  });
   // Coloured sums would drown the lines that are not summed, which are the short and the negative ones.
   const isDensityBelow = density && context.style.encoding.edgeColors;
   for (let tie = 0, added = 0, batches = 0; tie < tieCount; tie++) {
@@ -88,13 +93,12 @@ export function* drawFrame(
     if (context.showsDot(node) && !omitted?.nodes.has(node)) drawDot(pen, context, node);
     if (node % DOTS_AT_A_TIME === 0) yield;
   }
-  // Bands lie over the dots, which would break them up, and under the clusters.
-  context.map?.drawBands(pen, context);
   for (const [index, disc] of discs.entries()) {
-    if (context.map?.isAfar(context.camera)) drawBackdrop(pen, context, disc);
     drawCluster(pen, context, disc);
     if (disc.radius > 8 || index % 200 === 0) yield;
   }
+  // On top, since a band that went under a cluster would seem to end there.
+  context.map?.drawBands(pen, context);
 }
 
 export function drawWholeFrame(pen: Pen, context: RenderContext, densityLayer?: DensityLayer): void {

@@ -43,6 +43,8 @@ export interface LinkPaint {
   opacityOf?: (length: number) => number;
   /** A further factor on a link's opacity. */
   fadeOf?: (tie: number) => number;
+  /** What stands in for `color`, outside the density layer. */
+  tintOf?: (tie: number) => string | undefined;
   /** Takes the faint lines of a crowd. */
   density?: DensityLayer;
   /** How many ties lie on the line of one. */

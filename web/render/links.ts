@@ -129,7 +129,9 @@ export class LinkBatch {
     const { encoding, theme } = this.#context.style;
     const flow = flowInto(encoding, tie, side);
     const step = Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.flows[flow]) + growth);
-    const color = this.#linkPaint.isPlain ? undefined : colorOfFlow(encoding, theme, flow);
+    const { isPlain, density, tintOf } = this.#linkPaint;
+    const tint = density || lookOf(encoding, flow) === NEGATIVE ? undefined : tintOf?.(tie);
+    const color = isPlain ? undefined : (colorOfFlow(encoding, theme, flow) ?? tint);
     const number = this.#colorNumbers.get(color) ?? this.#colors.push(color) - 1;
     if (color) this.#colorNumbers.set(color, number);
     return Math.min(LEVEL - 1, step) + LOOK * lookOf(encoding, flow) + COLOR * number;

@@ -36,6 +36,8 @@ export interface NetworkMap {
   isAfar(camera: Camera): boolean;
   /** Gives a link's opacity, which is 0 while a band stands for it. None where all are opaque. */
   linkFade(camera: Camera): ((tie: number) => number) | undefined;
+  /** Gives the colour of a link inside a region. From afar it has the region's hue, so that only bands are grey. */
+  linkTint(view: MapView): ((tie: number) => string | undefined) | undefined;
   /** The boxes of the names in a view. */
   plates(camera: Camera, measurer: TextMeasurer): (RotatedBox & { region: number })[];
   drawTints(pen: Pen, view: MapView): void;

@@ -140,7 +140,11 @@ export class StrandBatch {
       const flow = flowInto(encoding, tie, side);
       const look = lookOf(encoding, flow);
       const own = isPlain ? undefined : colorOfFlow(encoding, style.theme, flow);
-      const color = own ?? (look === NEGATIVE ? this.#negative : (colorOf?.(tie) ?? this.#paint.color));
+      const color =
+        own ??
+        (look === NEGATIVE
+          ? this.#negative
+          : (colorOf?.(tie) ?? this.#paint.tintOf?.(tie) ?? this.#paint.color));
       return {
         color,
         isOwn: own !== undefined,
@@ -219,7 +223,6 @@ export class StrandBatch {
       bundles.flatMap(([, lines]) => (isCased(lines) ? [] : inked(lines))),
     );
     const { background } = style.theme;
-    const color = interpolateRgb(this.#paint.color, background)(this.#paleness);
     for (const [bundle, lines] of bundles.filter(([, each]) => isCased(each))) {
       const casing = {
         kind: 'casing',
@@ -235,6 +238,10 @@ export class StrandBatch {
         continue;
       }
       const edges = inked(sidesOf(lines)).map((line) => ({ ...line, step: 0 }));
+      const color = interpolateRgb(
+        this.#paint.tintOf?.(lines[0].tie ?? 0) ?? this.#paint.color,
+        background,
+      )(this.#paleness);
       // A heavy, negative or coloured strand keeps its colour, and so shows within the band.
       const fill = inked(lines)
         .map((line) =>

@@ -15,7 +15,7 @@ const MAX_OFFERED = 3;
 /** A column of names with more values than this is seldom what one filters by. */
 const MAX_CATEGORIES = 60;
 
-export function subjectsOf({ network, scene, isWeighted, display }: Encoding): Offer[] {
+export function subjectsOf({ network, scene, isWeighted, display, regions }: Encoding): Offer[] {
   const { graph } = network;
   const hasRepeats =
     graph.edges.length > network.tieCount + (graph.directed ? network.isMutual.filter(Boolean).length : 0);
@@ -35,7 +35,7 @@ export function subjectsOf({ network, scene, isWeighted, display }: Encoding): O
       ...attributeColumns(graph.nodes),
       ...metricColumns(graph),
       scene.clusters.size > 0 && builtIn('@cluster'),
-      encoding.regions !== undefined && builtIn('@region'),
+      regions !== undefined && builtIn('@region'),
       builtIn('@label'),
     ],
   };

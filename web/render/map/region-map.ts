@@ -30,7 +30,8 @@ const TINT = [0.15, 0.05];
 const EDGE = [0.5, 0.22];
 const BAND_OPACITY = 0.72;
 /** From afar, the links inside a region stand back from the bands. */
-const INNER_LINKS = 0.55;
+const INNER_LINKS = 0.7;
+const LINK_TINT = 0.5;
 const LEADERS_TOLD = 5;
 const PARTNERS_TOLD = 3;
 
@@ -135,6 +136,19 @@ export class RegionMap implements NetworkMap {
       const one = of[tieSource[tie]];
       const other = of[tieTarget[tie]];
       return one < 0 || other < 0 ? 1 : one === other ? inner : nearness;
+    };
+  }
+
+  linkTint({ camera, style: { theme } }: MapView): ((tie: number) => string | undefined) | undefined {
+    const nearness = this.nearness(camera);
+    const { scale, edgeColors, network } = this.#encoding;
+    if (nearness === 1 || scale || edgeColors) return undefined;
+    const tints = this.figures.map((_, region) =>
+      blend(blend(theme.background, regionColor(region), LINK_TINT), theme.link, nearness),
+    );
+    return (tie) => {
+      const region = this.of[network.tieSource[tie]];
+      return region === this.of[network.tieTarget[tie]] ? tints[region] : undefined;
     };
   }
 

@@ -1,0 +1,182 @@
+import { polygonContains } from 'd3-polygon';
+import { expect, test } from 'vitest';
+import { modelOf } from '../../../web/diagram/diagram.js';
+import { MARGIN } from '../../../web/diagram/regions.js';
+import { tableMetrics } from '../../../web/export/glyph-widths.js';
+import { tableOf } from '../../../web/export/table.js';
+import { createDiagram, toSVG, type Display, type Graph } from '../../../web/index.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
+import { Encoding } from '../../../web/render/encoding.js';
+import { boxesOverlap } from '../../../web/render/labels/collision.js';
+import { TextMeasurer } from '../../../web/render/labels/measurer.js';
+import { distanceToBand } from '../../../web/render/map/bands.js';
+import { mapOf } from '../../../web/render/map/region-map.js';
+import type { Territory } from '../../../web/render/map/territory.js';
+import { readingKeyOf } from '../../../web/render/reading-key.js';
+
+const SIDE = 8;
+const SIZE = SIDE * SIDE;
+const TOWNS = ['a', 'b', 'c'];
+
+/** Three square towns in a row, each a star round its first node, and a pair and a lone node in the margin. */
+async function towns() {
+  const nodes: Graph['nodes'] = TOWNS.flatMap((town, place) =>
+    Array.from({ length: SIZE }, (_, at) => ({
+      id: `${town}${at}`,
+      x: 30 * (place * SIDE + (at % SIDE)),
+      y: 30 * Math.floor(at / SIDE),
+      attributes: {
+        trade: town === 'b' && at > 5 ? 'Fishing' : `own ${at}`,
+        country: 'Same',
+        row: Math.floor(at / SIDE),
+      },
+    })),
+  );
+  nodes.push(...[0, 1, 2].map((at) => ({ id: `m${at}`, x: 30 * at, y: 330 })));
+  const between = (one: string, other: string, count: number) =>
+    Array.from({ length: count }, (_, at) => ({
+      source: `${one}${at + 1}`,
+      target: `${other}${at + 1}`,
+      weight: 2,
+    }));
+  const edges = [
+    ...TOWNS.flatMap((town) =>
+      Array.from({ length: SIZE - 1 }, (_, at) => ({ source: `${town}0`, target: `${town}${at + 1}` })),
+    ),
+    ...between('a', 'b', 40),
+    ...between('a', 'c', 20),
+    { source: 'm0', target: 'm1' },
+  ];
+  const diagram = await createDiagram({ directed: false, nodes, edges });
+  const model = modelOf(diagram);
+  const of = Int32Array.from(nodes, (_, node) => (node < 3 * SIZE ? Math.floor(node / SIZE) : MARGIN));
+  model.setRegions({ of, names: new Map() });
+  const view = (display: Partial<Display> = {}) => {
+    const encoding = new Encoding(model, changeDisplay(PLAIN_DISPLAY, display));
+    return { encoding, map: mapOf(encoding)! };
+  };
+  return { diagram, model, view };
+}
+
+const holds = (territory: Territory | undefined, x: number, y: number): boolean =>
+  (territory?.outlines ?? []).filter((outline) =>
+    polygonContains(
+      outline.map((at) => [at.x, at.y]),
+      [x, y],
+    ),
+  ).length %
+    2 ===
+  1;
+
+const cameraAt = (zoom: number, width = 1200) => ({
+  k: (zoom * width) / 720,
+  x: 10,
+  y: 100,
+  width,
+  height: 800,
+});
+
+test('a region covers its own members, and no point is in two', async () => {
+  const { model, view } = await towns();
+  const { map } = view();
+  const ownersOf = (x: number, y: number) =>
+    [0, 1, 2].filter((region) => holds(map.shapes.territories[region], x, y));
+  map.of.forEach((region, node) => {
+    const { x, y } = model.scene.positionOf(node);
+    expect(ownersOf(x, y)).toEqual(region < 0 ? [] : [region]);
+  });
+  for (let x = -40; x < 760; x += 3)
+    for (let y = -40; y < 260; y += 15) expect(ownersOf(x, y).length).toBeLessThan(2);
+});
+
+test('shapes and figures follow filters and edits', async () => {
+  const { model, view } = await towns();
+  const { map } = view({ filters: [{ of: 'nodes', by: 'row', max: 2 }] });
+  expect(map.membersOf(0)).toHaveLength(3 * SIDE);
+  expect(map.figures[0].links[1]).toBe(3 * SIDE - 1);
+  expect([30, 200].map((y) => holds(map.shapes.territories[0], 90, y))).toEqual([true, false]);
+  for (let node = 0; node < 3 * SIDE; node++)
+    model.moveNode(node, { x: 30 * (node % SIDE), y: model.scene.positionOf(node).y - 200 });
+  map.sceneChanged();
+  expect([30, -170].map((y) => holds(map.shapes.territories[0], 90, y))).toEqual([false, true]);
+  const none = view({ filters: [{ of: 'nodes', by: 'row', min: 99 }] }).map;
+  expect(none.shapes.bands).toEqual([]);
+  expect(none.plates(cameraAt(1), new TextMeasurer(tableMetrics(11)))).toEqual([]);
+});
+
+test('a name is the user’s, a value that sets the region apart, or its leaders', async () => {
+  const { model, view } = await towns();
+  const { map, encoding } = view();
+  expect([0, 1, 2].map((region) => map.nameOf(region))).toEqual(['a0 · a1', 'Fishing', 'c0 · c1']);
+  model.renameRegion(1, 'Harbour');
+  expect(map.nameOf(1)).toBe('Harbour');
+  const column = tableOf(encoding, 'nodes').columns.find(({ name }) => name === '@region');
+  expect([0, SIZE, 3 * SIZE].map((node) => column?.read?.(node))).toEqual(['a0 · a1', 'Harbour', undefined]);
+});
+
+test('names do not overlap, however little room there is', async () => {
+  const { model, view } = await towns();
+  for (const region of [0, 1, 2]) model.renameRegion(region, `A long name for town ${region}`);
+  for (const width of [1200, 390, 200]) {
+    const plates = view().map.plates(cameraAt(1, width), new TextMeasurer(tableMetrics(11)));
+    expect(plates.length).toBeGreaterThanOrEqual(3);
+    for (const [at, plate] of plates.entries())
+      expect(plates.slice(at + 1).some((other) => boxesOverlap(plate, other))).toBe(false);
+  }
+});
+
+test('a band is as wide as its links are many, and goes round another region’s middle', async () => {
+  const { map } = (await towns()).view();
+  const { bands, territories } = map.shapes;
+  expect(bands.map(({ regions, links }) => [...regions, links])).toEqual([
+    [0, 1, 40],
+    [0, 2, 20],
+  ]);
+  expect(bands[0].width / bands[1].width).toBeCloseTo(2);
+  expect(distanceToBand(bands[1], territories[1]!.middle)).toBeGreaterThan(territories[1]!.radius / 2);
+  const camera = cameraAt(1);
+  const { x, y } = bands[1].points[12];
+  const mark = map.bandAt(camera, { x: camera.k * x + camera.x, y: camera.k * y + camera.y }, 4);
+  expect(mark && map.describe(mark)?.facts).toBe('20 links between the two regions · weight 40');
+});
+
+test('links between regions come in gradually, and only grow stronger', async () => {
+  const { map, encoding } = (await towns()).view();
+  const tie = encoding.network.tieOfEdge[3 * (SIZE - 1)];
+  const fades = Array.from({ length: 50 }, (_, step) => map.linkFade(cameraAt(1.03 ** step))?.(tie) ?? 1);
+  expect([fades[0], fades.at(-1)]).toEqual([0, 1]);
+  for (let step = 1; step < fades.length; step++) {
+    expect(fades[step]).toBeGreaterThanOrEqual(fades[step - 1]);
+    expect(fades[step] - fades[step - 1]).toBeLessThan(0.08);
+  }
+});
+
+test('the table of regions has their weights inside and to each other', async () => {
+  const { columns } = tableOf((await towns()).view().encoding, 'regions');
+  expect(Object.fromEntries(columns.map(({ title, read }) => [title, read?.(0)]))).toEqual({
+    Region: 'a0 · a1',
+    Size: SIZE,
+    Leaders: 'a0 · a1 · a2',
+    'Weight inside': SIZE - 1,
+    'Weight outside': 120,
+    'Most linked to': 'Fishing',
+    'With a0 · a1': undefined,
+    'With Fishing': 80,
+    'With c0 · c1': 40,
+  });
+});
+
+test('an SVG has the map and the key explains it, unless it is turned off', async () => {
+  const { diagram, model, view } = await towns();
+  model.renameRegion(2, '<b> & co');
+  const svg = await toSVG(diagram, { width: 1200, height: 800 });
+  expect(svg.match(/class="region"/g)).toHaveLength(3);
+  expect(svg.match(/class="band"/g)).toHaveLength(2);
+  for (const text of ['Fishing', '64 nodes · b0', '&lt;b&gt; &amp; co', '2 small groups, 3 nodes'])
+    expect(svg).toContain(`>${text}<`);
+  expect(await toSVG(diagram, { display: { showMap: false } })).not.toMatch(/class="(?:region|band|plate)/);
+  const termsOf = (display: Partial<Display>) => readingKeyOf(view(display).encoding).map(({ term }) => term);
+  expect(termsOf({}).slice(0, 2)).toEqual(['Region', 'Band']);
+  expect(termsOf({ showMap: false })).not.toContain('Region');
+  expect(termsOf({ edgeColorBy: '@weight' })).not.toContain('Band');
+});
