@@ -40,8 +40,11 @@ const OLD_SETTING =
 /** Whether a reader of version 2, which knows no such settings, would show something else. */
 function needsVersion3({ display, focus, views, selection }: SavedDiagram): boolean {
   const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  // Of the newer settings, only `showMap` is on by default.
   const isNew = ([field, value]: [string, unknown]): boolean =>
-    OLD_SETTING.test(field) ? typeof value === 'string' && value[0] === '@' : isSet(value);
+    OLD_SETTING.test(field)
+      ? typeof value === 'string' && value[0] === '@'
+      : isSet(value) !== (field === 'showMap');
   return [focus, views, selection].some(isSet) || Object.entries(display ?? {}).some(isNew);
 }
 
