@@ -100,7 +100,10 @@ export function placeByZoom(
   const { camera } = context;
   const plan = planOf(context, measurer);
   const room = rooms.get(camera);
-  const reserved = [...placer.labels.values()].map(({ spot }) => spot);
+  const reserved = [
+    ...Array.from(placer.labels.values(), ({ spot }) => spot),
+    ...(context.map?.plates(camera, measurer) ?? []),
+  ];
   // At the view's edge a label slides out of sight, as on a map. Only a fitted view keeps all of them whole.
   const isFree = ({ spot }: Label): boolean => {
     const { left, top, right, bottom } = boundsOf(spot);
