@@ -54,11 +54,22 @@ export class ChordScale {
   /** `flows` are those of `flowsOf`. */
   constructor(flows: Float64Array) {
     this.#flows = flows;
-    const sizes = flows.map(Math.abs).filter((size) => size > 0);
+    let [count, lightest, heaviest] = [0, Infinity, 0];
+    for (let flow = 0; flow < flows.length; flow++) {
+      const size = Math.abs(flows[flow]);
+      if (!(size > 0)) continue;
+      count++;
+      lightest = Math.min(lightest, size);
+      heaviest = Math.max(heaviest, size);
+    }
     // About a thousand are enough for the quantiles.
-    const sample = sizes.filter((_, index) => index % Math.ceil(sizes.length / 1000) === 0).sort();
-    this.#heaviest = sizes.reduce((a, b) => Math.max(a, b), 0) || 1;
-    this.isWeighted = sizes.some((size) => size !== this.#heaviest);
+    const step = Math.ceil(count / 1000);
+    const sample: number[] = [];
+    for (let flow = 0, seen = 0; flow < flows.length; flow++)
+      if (Math.abs(flows[flow]) > 0 && seen++ % step === 0) sample.push(Math.abs(flows[flow]));
+    sample.sort((a, b) => a - b);
+    this.#heaviest = heaviest || 1;
+    this.isWeighted = lightest < heaviest;
     const span = this.#heaviest / (quantile(sample, 0.05) ?? 1);
     this.#exponent = span > WIDTH_RATIO ? Math.max(MIN_EXPONENT, Math.log(WIDTH_RATIO) / Math.log(span)) : 1;
     const median = (quantile(sample, 0.5) ?? 1) / this.#heaviest;

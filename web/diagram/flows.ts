@@ -17,9 +17,8 @@ export function weigher({ edges }: Graph, weightBy?: string): (edge: GraphEdge) 
 
 /** The index of the flow that an edge is part of. */
 export function flowOfEdge(network: Network, edge: number): number {
-  const { graph, tieOfEdge, tieSource, isMutual } = network;
-  const tie = tieOfEdge[edge];
-  const isBack = graph.directed && isMutual[tie] && graph.edges[edge].source !== network.idOf(tieSource[tie]);
+  const tie = network.tieOfEdge[edge];
+  const isBack = network.graph.directed && network.ends.sources[edge] !== network.tieSource[tie];
   return 2 * tie + (isBack ? 1 : 0);
 }
 
@@ -48,7 +47,8 @@ export function flowsOf(network: Network, weightBy?: string): Float64Array {
 export function sumFlows(network: Network, weigh: (edge: number) => number | undefined): Float64Array {
   const flows = new Float64Array(2 * network.tieCount).fill(NaN);
   for (let edge = 0; edge < network.tieOfEdge.length; edge++) {
-    const [flow, weight] = [flowOfEdge(network, edge), weigh(edge) ?? 0];
+    const flow = flowOfEdge(network, edge);
+    const weight = weigh(edge) ?? 0;
     if (!Number.isNaN(weight)) flows[flow] = clamp((flows[flow] || 0) + weight, -MAX_FLOW, MAX_FLOW);
   }
   return flows;

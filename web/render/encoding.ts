@@ -1,7 +1,6 @@
-import { ChordScale, type RingWidths } from '../diagram/chord-ends.js';
+import type { ChordScale, RingWidths } from '../diagram/chord-ends.js';
 import type { Cluster, FlatScene, Interior } from '../diagram/flat-scene.js';
-import { flowOfEdge, flowsOf } from '../diagram/flows.js';
-import { clamp } from '../diagram/geometry.js';
+import { flowOfEdge } from '../diagram/flows.js';
 import { attributeOf, textOf, type Network } from '../diagram/network.js';
 import { PALETTE } from '../diagram/palette.js';
 import type { Regions } from '../diagram/regions.js';
@@ -13,31 +12,16 @@ import { mapCode, type NetworkMap } from './map-code.js';
 import { sizeScale } from './size-scale.js';
 import { withValueColors } from './value-colors.js';
 import { visibilityOf } from './visibility.js';
+import { weighingOf } from './weighing.js';
 
-/** Up to about a thousand of the values, evenly picked, in rising order. */
-export function sortedSample(values: Float64Array): Float64Array {
-  const step = Math.ceil(values.length / 1000);
-  return new Float64Array(Math.floor(values.length / step) || 0)
-    .map((_, index) => values[index * step])
-    .sort();
-}
-
-/** From 0 for the least magnitude to 1 for the greatest: even round the median, and flatter above, as weights have long tails. */
-function thicknessScale(signed: Float64Array): (weight: number) => number {
-  const weights = signed.map(Math.abs);
-  const low = weights.reduce((a, b) => Math.min(a, b), Infinity);
-  const span = weights.reduce((a, b) => Math.max(a, b), -Infinity) - low;
-  if (!(span > 0)) return () => 0;
-  const sample = sortedSample(weights);
-  const knee = sample[sample.length >> 1] || span;
-  return (weight) =>
-    clamp(Math.log1p(Math.max(0, Math.abs(weight) - low) / knee) / Math.log1p(span / knee), 0, 1) || 0;
-}
-
+/** A counting sort, which keeps nodes of one degree in their order. */
 function nodesByDegree(degrees: Int32Array): Int32Array {
-  const buckets: number[][] = [];
-  degrees.forEach((degree, node) => (buckets[degree] ??= []).push(node));
-  return Int32Array.from(buckets.reverse().flat());
+  const places = new Int32Array(degrees.length + 2);
+  for (let node = 0; node < degrees.length; node++) places[degrees[node]]++;
+  for (let degree = degrees.length; degree >= 0; degree--) places[degree] += places[degree + 1];
+  const ranking = new Int32Array(degrees.length);
+  for (let node = degrees.length - 1; node >= 0; node--) ranking[--places[degrees[node]]] = node;
+  return ranking;
 }
 
 /** All that painters may read of a diagram. They cannot edit it, and never reach the model. */
@@ -99,8 +83,8 @@ export class Encoding {
     this.names = names;
     this.#colors = colors;
     this.display = display;
-    const whole = flowsOf(network, display.weightBy);
-    const visibility = visibilityOf(this, whole);
+    const whole = weighingOf(network, display.weightBy);
+    const visibility = visibilityOf(this, whole.flows);
     const { flows, hiddenFlows, missingFlows } = visibility;
     this.flows = flows;
     this.weights = visibility.weights;
@@ -111,24 +95,25 @@ export class Encoding {
     this.hiddenNodes = visibility.hiddenNodes;
     this.hiddenTies = visibility.hiddenTies;
     this.hiddenEdges = visibility.hiddenEdges;
-    this.dashedCount = flows.filter(
-      (weight, flow) => !hiddenFlows[flow] && (weight < 0 || missingFlows[flow]),
-    ).length;
-    this.knownWeights = whole.filter((weight, flow) => !Number.isNaN(weight) && !missingFlows[flow]);
-    this.thicknessOf = thicknessScale(this.knownWeights);
-    const shown = (flow: number): number => (hiddenFlows[flow] ? 0 : this.thicknessOf(flows[flow]));
-    this.thickness = new Float32Array(network.tieCount).map((_, tie) =>
-      Math.max(shown(2 * tie), shown(2 * tie + 1)),
-    );
-    this.isWeighted = whole.some((weight) => weight !== 1 && !Number.isNaN(weight));
-    this.chordScale = new ChordScale(whole);
+    this.knownWeights = whole.known;
+    this.thicknessOf = whole.thicknessOf;
+    this.isWeighted = whole.isWeighted;
+    this.chordScale = whole.chordScale;
+    this.thickness = new Float32Array(network.tieCount);
+    let dashedCount = 0;
+    for (let flow = 0; flow < flows.length; flow++) {
+      if (hiddenFlows[flow]) continue;
+      if (flows[flow] < 0 || missingFlows[flow]) dashedCount++;
+      const thickness = whole.thicknessOf(flows[flow]);
+      if (thickness > this.thickness[flow >> 1]) this.thickness[flow >> 1] = thickness;
+    }
+    this.dashedCount = dashedCount;
     this.shownDegrees = new Int32Array(network.nodeCount).map((_, node) => network.degree(node));
-    this.hiddenTies.forEach((isHidden, tie) => {
-      const [source, target] = [network.tieSource[tie], network.tieTarget[tie]];
-      if (!isHidden || source === target) return;
-      this.shownDegrees[source]--;
-      this.shownDegrees[target]--;
-    });
+    for (let tie = 0; tie < network.tieCount; tie++) {
+      if (!this.hiddenTies[tie] || network.tieSource[tie] === network.tieTarget[tie]) continue;
+      this.shownDegrees[network.tieSource[tie]]--;
+      this.shownDegrees[network.tieTarget[tie]]--;
+    }
     this.ranking = nodesByDegree(this.shownDegrees);
     const [colorValues, sizeValues] = [display.colorBy, display.sizeBy].map((by) => {
       const values = by && (this.mapped.get(by) ?? valuesOf(this, 'nodes', by));

@@ -1,10 +1,11 @@
 // Which nodes and edges a display's filters and time window leave, and what the edges weigh in that window.
-import { flowOfEdge, sumFlows, weigher } from '../diagram/flows.js';
+import { flowOfEdge, sumFlows } from '../diagram/flows.js';
 import { textOf } from '../diagram/network.js';
 import { timelineOf, type Spell } from '../diagram/timeline.js';
 import { toNumber } from '../formats/values.js';
 import { valuesOf, type ColumnSource } from './columns.js';
 import { isNarrowing, type Display, type Filter, type Items } from './display.js';
+import { weighingOf } from './weighing.js';
 
 /** A column of edges for filters: the summed weight of all that run the same way between the same two nodes. */
 export const TOTAL = '@total';
@@ -41,7 +42,7 @@ export function filterValues(
 ): unknown[] | undefined {
   const { network, display } = source;
   if (of === 'nodes' || (by !== '@weight' && by !== TOTAL)) return valuesOf(source, of, by);
-  const own = weights ?? network.graph.edges.map(weigher(network.graph, display.weightBy));
+  const own = weights ?? weighingOf(network, display.weightBy).weights;
   const flows = by === TOTAL && sumFlows(network, (edge) => own[edge]);
   return flows ? own.map((_, edge) => flows[flowOfEdge(network, edge)]) : own;
 }
@@ -53,9 +54,10 @@ export function applyFilters(
   const { network, display } = source;
   const { graph } = network;
   const hidden = { nodes: new Uint8Array(network.nodeCount), edges: new Uint8Array(graph.edges.length) };
-  const weights = graph.edges.map(weigher(graph, display.weightBy));
+  let { weights } = weighingOf(network, display.weightBy);
   const timeline = time && timelineOf(graph, time.by);
   if (timeline) {
+    weights = [...weights];
     const from = timeline.spanOf(time.from)?.start ?? -Infinity;
     const to = timeline.spanOf(time.to)?.end ?? Infinity;
     const isInside = ({ start, end }: Spell): boolean => start <= to && end >= from;
@@ -74,7 +76,7 @@ export function applyFilters(
       else if (timeline.hasEvents && weight) weights[edge] = (weight * inside.length) / spells.length;
     });
   }
-  const inWindow = weights.map((weight, edge) => (hidden.edges[edge] ? NaN : weight));
+  const inWindow = timeline ? weights.map((weight, edge) => (hidden.edges[edge] ? NaN : weight)) : weights;
   for (const filter of filters.filter(isNarrowing)) {
     const passes = testOf(filter);
     const values = filterValues(source, filter.of, filter.by, inWindow);

@@ -28,50 +28,53 @@ export function visibilityOf(source: ColumnSource, whole: Float64Array): Visibil
   const { tieSource, tieTarget } = network;
   const { hiddenNodes, hiddenEdges, weights } = applyFilters(source);
   const asksOfEdges = hiddenEdges.includes(1);
-  const flows =
-    asksOfEdges || display.time
-      ? sumFlows(network, (edge) => (hiddenEdges[edge] ? NaN : weights[edge])).map((sum, flow) =>
-          Number.isNaN(sum) ? whole[flow] : sum,
-        )
-      : whole;
-  const missingFlows = new Uint8Array(flows.length).map((_, flow) => Number(flows[flow] === 0));
+  let flows = whole;
+  if (asksOfEdges || display.time) {
+    flows = sumFlows(network, (edge) => (hiddenEdges[edge] ? NaN : weights[edge]));
+    for (let flow = 0; flow < flows.length; flow++) if (Number.isNaN(flows[flow])) flows[flow] = whole[flow];
+  }
+  // Plain loops: a typed array's own methods take many times as long, which shows at a million edges.
+  const missingFlows = new Uint8Array(flows.length);
+  for (let flow = 0; flow < flows.length; flow++) if (flows[flow] === 0) missingFlows[flow] = 1;
   const hiddenFlows = new Uint8Array(flows.length).fill(1);
-  const flowOf = network.tieOfEdge.map((_, edge) => flowOfEdge(network, edge));
-  weights.forEach((weight, edge) => {
-    if (hiddenEdges[edge]) return;
-    if (weight !== undefined) missingFlows[flowOf[edge]] = 0;
+  let hasZeros = false;
+  for (let edge = 0; edge < weights.length; edge++) {
+    if (hiddenEdges[edge]) continue;
+    const flow = flowOfEdge(network, edge);
+    if (weights[edge] !== undefined && missingFlows[flow]) missingFlows[flow] = 0;
     // Edges that cancel out are still something, so it is not their sum that is tested.
-    if (weight !== 0 || display.showZeros) hiddenFlows[flowOf[edge]] = 0;
-  });
-  const hiddenZeros = flowOf.reduce(
-    (sum, flow, edge) => sum + (hiddenEdges[edge] ? 0 : hiddenFlows[flow]),
-    0,
-  );
+    if (weights[edge] !== 0 || display.showZeros) hiddenFlows[flow] = 0;
+    else hasZeros = true;
+  }
+  let hiddenZeros = 0;
+  for (let edge = 0; hasZeros && edge < weights.length; edge++)
+    if (!hiddenEdges[edge]) hiddenZeros += hiddenFlows[flowOfEdge(network, edge)];
   const { minWeight } = display;
-  if (minWeight !== null)
-    flows.forEach((weight, flow) => (hiddenFlows[flow] |= missingFlows[flow] | Number(weight < minWeight)));
+  for (let flow = 0; minWeight !== null && flow < flows.length; flow++)
+    hiddenFlows[flow] |= missingFlows[flow] | Number(flows[flow] < minWeight);
 
-  const findHiddenTies = (): Uint8Array =>
-    new Uint8Array(network.tieCount).map(
-      (_, tie) =>
-        (hiddenFlows[2 * tie] & hiddenFlows[2 * tie + 1]) |
-        hiddenNodes[tieSource[tie]] |
-        hiddenNodes[tieTarget[tie]],
-    );
-  const keepOnly = (nodes: Iterable<number>): void => {
+  const hiddenTies = new Uint8Array(network.tieCount);
+  const hideTies = (): void => {
+    for (let tie = 0; tie < hiddenTies.length; tie++) {
+      const isBare = hiddenFlows[2 * tie] & hiddenFlows[2 * tie + 1];
+      if (isBare | hiddenNodes[tieSource[tie]] | hiddenNodes[tieTarget[tie]])
+        hiddenTies[tie] = hiddenFlows[2 * tie] = hiddenFlows[2 * tie + 1] = 1;
+    }
+  };
+  hideTies();
+  if (display.largestComponent) {
     const before = hiddenNodes.slice();
     hiddenNodes.fill(1);
-    for (const node of nodes) hiddenNodes[node] = before[node];
-  };
-  let hiddenTies = findHiddenTies();
-  if (display.largestComponent) {
-    keepOnly(network.largestComponent(hiddenTies.map((isHidden) => 1 - isHidden)));
-    hiddenTies = findHiddenTies();
+    for (const node of network.largestComponent(hiddenTies.map((isHidden) => 1 - isHidden)))
+      hiddenNodes[node] = before[node];
+    hideTies();
   } else if (asksOfEdges && !display.showUnlinked) {
-    keepOnly([tieSource, tieTarget].flatMap((ends) => [...ends.filter((_, tie) => !hiddenTies[tie])]));
+    hiddenNodes.fill(1);
+    for (let tie = 0; tie < hiddenTies.length; tie++)
+      if (!hiddenTies[tie]) hiddenNodes[tieSource[tie]] = hiddenNodes[tieTarget[tie]] = 0;
   }
-  hiddenFlows.forEach((_, flow) => (hiddenFlows[flow] |= hiddenTies[flow >> 1]));
-  flowOf.forEach((flow, edge) => (hiddenEdges[edge] |= hiddenFlows[flow]));
+  for (let edge = 0; edge < weights.length; edge++)
+    if (hiddenFlows[flowOfEdge(network, edge)]) hiddenEdges[edge] = 1;
   let weakTieCount = 0;
   if (!display.showAllTies)
     weakTies(network, flows, source.scene.clusterOf, hiddenTies)?.forEach((isWeak, tie) => {
