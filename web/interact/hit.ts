@@ -95,10 +95,21 @@ export class HitTester {
   readonly #links: BoxIndex;
 
   constructor(scene: FlatScene) {
-    this.#nodes = new BoxIndex(scene.clusterOf.length, (node) =>
-      boxOf({ ...scene.positionOf(node), radius: 0 }),
+    const { positions, links } = scene;
+    this.#nodes = new BoxIndex(
+      scene.clusterOf.length,
+      (node) => boxOf({ ...scene.positionOf(node), radius: 0 }),
+      (node, { left, top, right, bottom }) => {
+        const x = positions[2 * node];
+        const y = positions[2 * node + 1];
+        return x >= left && x <= right && y >= top && y <= bottom;
+      },
     );
-    this.#links = new BoxIndex(scene.links.count, (tie) => scene.links.box(tie));
+    this.#links = new BoxIndex(
+      links.count,
+      (tie) => links.box(tie),
+      (tie, box) => links.meets(tie, box),
+    );
   }
 
   sceneChanged({ nodes, links }: SceneChange): void {
