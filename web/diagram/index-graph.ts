@@ -32,11 +32,13 @@ export async function indexGraph(given: Graph): Promise<IndexedGraph> {
   if (!Array.isArray(given?.nodes) || !Array.isArray(given.edges)) {
     throw new Error('A graph needs a list of nodes and a list of edges.');
   }
-  const nodes = Array.from(given.nodes, checkedNode);
-  const edges = Array.from(given.edges, checkedEdge);
+  const [nodes, edges] = [given.nodes.slice(), given.edges.slice()];
+  const pacer = new Pacer();
   const indexOf = new Map<string, number>();
-  for (const [index, { id }] of nodes.entries()) {
-    if (indexOf.set(id, index).size <= index) throw new Error(`Two nodes have the id "${id}".`);
+  for (let node = 0; node < nodes.length; node++) {
+    const { id } = (nodes[node] = checkedNode(nodes[node], node));
+    if (indexOf.set(id, node).size <= node) throw new Error(`Two nodes have the id "${id}".`);
+    if (node % 4096 === 0 && pacer.due) await pacer.pause();
   }
 
   const sources = new Int32Array(edges.length);
@@ -47,8 +49,8 @@ export async function indexGraph(given: Graph): Promise<IndexedGraph> {
       throw new Error(`Edge ${edge} of the graph ends at "${id}", which is not one of its nodes.`);
     return node;
   };
-  const pacer = new Pacer();
   for (let edge = 0; edge < edges.length; edge++) {
+    edges[edge] = checkedEdge(edges[edge], edge);
     sources[edge] = end(edges[edge].source, edge);
     targets[edge] = end(edges[edge].target, edge);
     if (edge % 4096 === 0 && pacer.due) await pacer.pause();

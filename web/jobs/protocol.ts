@@ -9,11 +9,14 @@ export type Request =
   | { job: 'sheets'; bytes: Uint8Array }
   | { job: 'read'; files: NamedFile[]; options: Omit<FileOptions, 'signal' | 'onProgress'> };
 
+/** Its ends are indices of nodes, so that the page holds one copy of an id, and not one for each edge. */
+export type SentEdge = Omit<GraphEdge, 'source' | 'target'> & { source: number; target: number };
+
 export type Reply =
   | { type: 'started' }
   | { type: 'progress'; share: number }
   | { type: 'preview'; positions: Float64Array }
-  /** A graph comes in parts, because receiving it whole would block the page. */
-  | { type: 'part'; nodes: GraphNode[]; edges: GraphEdge[] }
+  /** A graph comes in parts, because receiving it whole would block the page. All nodes come first. */
+  | { type: 'part'; nodes: GraphNode[]; edges: SentEdge[] }
   | { type: 'done'; result: unknown }
   | { type: 'failed'; message: string; reason?: string; line?: number };

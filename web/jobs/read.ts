@@ -2,6 +2,7 @@ import type { FileOptions, NamedFile } from '../formats/files.js';
 import { readOneOrMore } from '../formats/given.js';
 import type { Graph } from '../graph.js';
 import { inWorker } from './in-worker.js';
+import type { Reply } from './protocol.js';
 
 /** Smaller files are read in slices, which spares starting a worker and copying its result. Chosen by trial. */
 const MIN_WORKER_BYTES = 400_000;
@@ -12,9 +13,10 @@ export async function readInBackground(
   { signal, onProgress, ...options }: FileOptions,
 ): Promise<Graph> {
   const parts: Pick<Graph, 'nodes' | 'edges'> = { nodes: [], edges: [] };
-  const collect = ({ nodes, edges }: typeof parts): void => {
+  const collect = ({ nodes, edges }: Reply & { type: 'part' }): void => {
     parts.nodes.push(...nodes);
-    parts.edges.push(...edges);
+    for (const edge of edges)
+      parts.edges.push({ ...edge, source: parts.nodes[edge.source].id, target: parts.nodes[edge.target].id });
   };
   const isLarge = files.reduce((size, { bytes }) => size + bytes.length, 0) >= MIN_WORKER_BYTES;
   const done = isLarge

@@ -2,11 +2,12 @@
 import { ReadError } from '../formats/error.js';
 import { readFiles } from '../formats/files.js';
 import { Job } from '../formats/job.js';
+import type { GraphEdge } from '../graph.js';
 import { messageOf } from '../message.js';
 import { instantiateCore } from '../wasm/instantiate.js';
 import { LAYOUT_JOBS } from './layout-jobs.js';
 import { metricJob } from './metric-job.js';
-import type { Reply, Request } from './protocol.js';
+import type { Reply, Request, SentEdge } from './protocol.js';
 
 /** Nodes and edges in one message. Fewer block the page for less time each, but take more messages. By trial. */
 const PART_SIZE = 5000;
@@ -27,9 +28,16 @@ async function perform(request: Request): Promise<unknown> {
     });
   }
   const { nodes, edges, ...rest } = await readFiles(request.files, { ...request.options, onProgress });
-  for (let at = 0; at < Math.max(nodes.length, edges.length); at += PART_SIZE) {
-    reply({ type: 'part', nodes: nodes.slice(at, at + PART_SIZE), edges: edges.slice(at, at + PART_SIZE) });
-  }
+  for (let at = 0; at < nodes.length; at += PART_SIZE)
+    reply({ type: 'part', nodes: nodes.slice(at, at + PART_SIZE), edges: [] });
+  const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
+  const sent = (edge: GraphEdge): SentEdge => ({
+    ...edge,
+    source: indexOf.get(edge.source) ?? -1,
+    target: indexOf.get(edge.target) ?? -1,
+  });
+  for (let at = 0; at < edges.length; at += PART_SIZE)
+    reply({ type: 'part', nodes: [], edges: edges.slice(at, at + PART_SIZE).map(sent) });
   return rest;
 }
 

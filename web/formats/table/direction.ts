@@ -57,13 +57,17 @@ export const namesOneWayEnds = ({ names, source, target }: Plan): boolean =>
 
 /** Whether some pair has one weight one way and another back. Read as undirected, the two would be added up. */
 export function oppositesDiffer(edges: GraphEdge[]): boolean {
-  const sums = new Map<string, number>();
+  const sums = new Map<string, Map<string, number>>();
   for (const { source, target, weight } of edges) {
-    const key = `${source}\0${target}`;
-    if (weight !== undefined) sums.set(key, (sums.get(key) ?? 0) + weight);
+    if (weight === undefined) continue;
+    const from = sums.get(source) ?? new Map<string, number>();
+    sums.set(source, from.set(target, (from.get(target) ?? 0) + weight));
   }
+  if (sums.size === 0) return false;
   return edges.some(({ source, target }) => {
-    const [there, back] = [`${source}\0${target}`, `${target}\0${source}`].map((key) => sums.get(key) ?? NaN);
+    const back = sums.get(target)?.get(source);
+    if (back === undefined) return false;
+    const there = sums.get(source)?.get(target) ?? NaN;
     // The same rows, added in another order, may differ by a rounding error.
     return Math.abs(there - back) > 1e-9 * Math.abs(there);
   });
