@@ -24,11 +24,41 @@ export async function headOf(
   return [...parts, '}'];
 }
 
+/** The text of `JSON.stringify` for plain data. Lists that lie within `depth` objects come a few items at a time. */
+function* piecesOf(value: unknown, depth: number): Generator<string> {
+  if (Array.isArray(value) && value.length > 0) {
+    // An item that is no number may be a whole cluster.
+    const step = typeof value[0] === 'number' ? 10 * ITEMS_A_PART : 50;
+    for (let at = 0; at < value.length; at += step)
+      yield (at ? ',' : '[') + JSON.stringify(value.slice(at, at + step)).slice(1, -1);
+    yield ']';
+  } else if (depth > 0 && value?.constructor === Object) {
+    const fields = Object.entries(value).filter(([, item]) => item !== undefined);
+    yield '{';
+    for (const [index, [name, item]] of fields.entries()) {
+      yield `${index ? ',' : ''}${JSON.stringify(name)}:`;
+      yield* piecesOf(item, depth - 1);
+    }
+    yield '}';
+  } else yield JSON.stringify(value);
+}
+
 /** All that follows the head. */
-export function tailOf({ format: _format, version: _version, graph: _graph, ...rest }: SavedDiagram): string {
-  return `,${JSON.stringify(rest).slice(1)}`;
+export async function tailOf(
+  { format: _format, version: _version, graph: _graph, ...rest }: SavedDiagram,
+  signal?: AbortSignal,
+): Promise<string[]> {
+  const pacer = new Pacer(signal);
+  const parts: string[] = [];
+  for (const piece of piecesOf(rest, 2)) {
+    parts.push(piece);
+    if (pacer.due) await pacer.pause();
+  }
+  return [',', ...parts.slice(1)];
 }
 
 export async function toJson(saved: SavedDiagram, signal?: AbortSignal): Promise<Blob> {
-  return new Blob([...(await headOf(saved, signal)), tailOf(saved)], { type: 'application/json' });
+  return new Blob([...(await headOf(saved, signal)), ...(await tailOf(saved, signal))], {
+    type: 'application/json',
+  });
 }

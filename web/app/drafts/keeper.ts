@@ -117,7 +117,7 @@ export class Keeper {
     const draft = { id: spell.id, name: this.#page.title, nodeCount: nodes.length, time: Date.now() };
     const changes = (spell.sent = spell.made);
     return async () => {
-      const tail = tailOf(saved.views ? { ...saved, resume: true } : saved);
+      const tail = (await tailOf(saved.views ? { ...saved, resume: true } : saved)).join('');
       const isWhole =
         (head.every((part, index) => part === spell.head?.[index]) &&
           (await this.store.write(draft, tail))) ||
