@@ -1,8 +1,10 @@
-// Usage: npm run bench -- browser [--no-peer] [FILE | EDGE_COUNT]...
+// Usage: npm run bench -- browser [--no-peer] [--beside=SITE] [FILE | EDGE_COUNT]...
 // Opens each network in the page in headless Chromium without a GPU, and times gestures on it. Then Cytoscape.js
 // and a plain D3 SVG drawing get the same positions and gestures. A number stands for a generated network.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// `--beside` names the `site` folder of another build, such as the last release's, to measure in the same run.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { build } from 'esbuild';
 import { launchOptions } from '../support/chromium.mjs';
@@ -121,7 +123,7 @@ function watchViewer() {
   };
 }
 
-async function compare(url, file, withPeers) {
+async function compare(url, title, file, withPeers) {
   const name = basename(file);
   const chordLink = {
     async ready(page) {
@@ -141,7 +143,7 @@ async function compare(url, file, withPeers) {
     await chordLink.open(page);
     return JSON.parse(await page.evaluate(survey, withPeers ? MAX_PEER_EDGES : 0));
   });
-  const rows = { [`${name}: ChordLink`]: await measure(url, name, drawing, chordLink) };
+  const rows = { [`${name}: ${title}`]: await measure(url, `${name}-${title}`, drawing, chordLink) };
   const peerTargets = { hubs: drawing.hubs, grip: drawing.nodes?.[drawing.members[0]] };
   for (const peer of drawing.edges ? ['Cytoscape.js', 'D3 SVG'] : []) {
     rows[`${name}: ${peer}`] = await measure(`${url}peers.html`, `${name}-${peer}`, peerTargets, {
@@ -157,6 +159,12 @@ async function compare(url, file, withPeers) {
   return rows;
 }
 
+const { values: options, positionals: inputs } = parseArgs({
+  options: { 'no-peer': { type: 'boolean' }, beside: { type: 'string' } },
+  allowPositionals: true,
+});
+if (options.beside && !existsSync(`${options.beside}/index.html`))
+  throw new Error(`${options.beside} is no built site: it has no index.html.`);
 mkdirSync(OUT, { recursive: true });
 const peers = await build({ entryPoints: ['tests/bench/browser/peers.mjs'], bundle: true, write: false });
 const server = await serve('site', {
@@ -166,12 +174,15 @@ const server = await serve('site', {
       '<!doctype html><body style="margin: 0; overflow: hidden"><div style="height: 100vh"></div><script src="peers.js"></script>',
   },
 });
-const inputs = process.argv.slice(2).filter((argument) => argument !== '--no-peer');
+const other = options.beside && (await serve(options.beside));
 const rows = {};
-for (const input of inputs.length > 0 ? inputs : ['10000'])
-  Object.assign(rows, await compare(server.url, fileOf(input), !process.argv.includes('--no-peer')));
+for (const file of (inputs.length > 0 ? inputs : ['10000']).map(fileOf)) {
+  Object.assign(rows, await compare(server.url, 'ChordLink', file, !options['no-peer']));
+  if (other) Object.assign(rows, await compare(other.url, 'other build', file, false));
+}
 await server.close();
+await other?.close();
 console.table(rows);
 console.log(
-  `Gestures are in ms a frame, and the longest tasks in ms (0 is under 50). Pictures are in ${OUT}/.`,
+  `Gestures are in ms a frame, and the longest tasks in ms (0 is under 50). "Sharp" is the ms from a gesture's end to the finished picture. Pictures are in ${OUT}/.`,
 );

@@ -75,7 +75,25 @@ async function zoomTo(page, point, k) {
   throw new Error('The wheel does not zoom.');
 }
 
-/** Milliseconds a frame. Pan, zoom and hover are on the whole picture; the drag is where a cluster can be read. */
+/** Milliseconds from the last turn of a short zoom until its picture is whole. NaN for a subject that never blurs. */
+function timeToSharp(page, { x, y }) {
+  return page.evaluate(
+    async (init) => {
+      if (!subject.rest) return NaN;
+      const surface = document.querySelector('chord-link').shadowRoot.querySelector('.surface');
+      for (let turn = 0; turn < 5; turn++) {
+        await new Promise((done) => requestAnimationFrame(done));
+        surface.dispatchEvent(new WheelEvent('wheel', init));
+      }
+      const start = performance.now();
+      await subject.rest();
+      return performance.now() - start;
+    },
+    { clientX: x, clientY: y, deltaY: -20, bubbles: true, cancelable: true },
+  );
+}
+
+/** Milliseconds a frame, and until the sharp one. Pan, zoom and hover are on the whole picture; the drag is where a cluster can be read. */
 export async function frameTimes(page, { hubs, grip }) {
   const rest = () => page.evaluate(() => subject.rest?.());
   const times = {};
@@ -92,10 +110,13 @@ export async function frameTimes(page, { hubs, grip }) {
     page,
     each((_, frame) => ({ ...centre, deltaY: frame % 20 < 10 ? -40 : 40 })),
   );
+  await rest();
+  const sharp = { 'sharp, whole': await timeToSharp(page, centre) };
   await zoomTo(page, grip, 0.6);
   await page.evaluate(() => subject.prepareDrag?.());
   await rest();
   times.drag = await drag(page, onScreen(await cameraOf(page), grip));
   await rest();
-  return times;
+  sharp['sharp, close'] = await timeToSharp(page, onScreen(await cameraOf(page), grip));
+  return { ...times, ...sharp };
 }
