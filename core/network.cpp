@@ -37,6 +37,7 @@ Network::Network(int nodeCount, const std::vector<int>& sources, const std::vect
           Fault::UnknownNode);
 
   const std::vector<int> first = firstParallelEdges(nodeCount, sources, targets);
+  ties_.reserve(sources.size());
   for (int edge = 0; edge < count(sources); ++edge) {
     tieOfEdge_[edge] = first[edge] == edge ? count(ties_) : tieOfEdge_[first[edge]];
     if (first[edge] == edge) ties_.push_back({sources[edge], targets[edge]});

@@ -49,6 +49,8 @@ val toObject(const SceneUpdate& update) {
 
 val takeUpdate(Handle& self) { return toObject(self.drawing.takeUpdate()); }
 
+val takePart(Handle& self, int part, int parts) { return toObject(self.drawing.takePart(part, parts)); }
+
 val sizeArcs(Handle& self, const val& sizes) {
   return attempt([&] { return toObject(self.drawing.sizeArcs(fromTypedArray<double>(sizes))); });
 }
@@ -84,7 +86,7 @@ val buildRoutes(Handle& self, const val& leaves) {
 double advanceBuild(Handle& self) { return self.builder->advance(); }
 
 val adoptBuild(Handle& self) {
-  Change change = self.drawing.adopt(self.builder->state());
+  Change change = self.drawing.adopt(self.builder->take());
   self.builder.reset();
   return val(std::move(change));
 }
@@ -165,6 +167,7 @@ EMSCRIPTEN_BINDINGS(drawing) {
   emscripten::class_<Handle>("Drawing")
       .constructor<const Network&>()
       .function("takeUpdate", &takeUpdate)
+      .function("takePart", &takePart)
       .function("sizeArcs", &sizeArcs)
       .function("beginBuild", &beginBuild)
       .function("buildCluster", &buildCluster)

@@ -2,16 +2,12 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
+
+#include "core/drawing/disc_grid.hpp"
 
 namespace chordlink {
 namespace {
 
-/**
- * Discs count as this much larger in contact tests: a link from any nearer would be too short to have a
- * direction.
- */
-constexpr double kContactScale = 1 + 1e-4;
 /**
  * In units: what is pushed out stops this far from the rim. More shows its links better, but moves more. By
  * trial.
@@ -24,12 +20,6 @@ constexpr double kMargin = 0.45;
  */
 constexpr double kFadeLengths = 3;
 
-bool touches(const Circle& disc, const Circle& other) {
-  const Point offset = other.centre - disc.centre;
-  const double reach = (disc.radius + other.radius) * kContactScale;
-  return dot(offset, offset) <= reach * reach;
-}
-
 /** Away from a centre. What sits exactly on it fans out by its index. */
 Point outward(Point centre, Point point, int index) {
   constexpr double kGoldenAngle = 2.399963229728653;
@@ -37,11 +27,11 @@ Point outward(Point centre, Point point, int index) {
 }
 
 /** Slides a circle along a ray until it touches none of the obstacles. Each is passed at most once. */
-Point slideClear(Circle moving, Point heading, const std::vector<Circle>& obstacles, double margin) {
+Point slideClear(Circle moving, Point heading, const DiscGrid& obstacles, double margin) {
   for (bool blocked = true; blocked;) {
     blocked = false;
-    for (const Circle& obstacle : obstacles) {
-      if (!touches(obstacle, moving)) continue;
+    for (int at = obstacles.firstTouching(moving); at >= 0; at = obstacles.firstTouching(moving, at)) {
+      const Circle& obstacle = obstacles.discs()[at];
       const Circle swept{obstacle.centre,
                          (obstacle.radius + moving.radius) * kContactScale * kContactScale + margin};
       const Point next = moving.centre + heading * exitDistance(swept, moving.centre, heading);
@@ -61,15 +51,17 @@ std::vector<Circle> territories(const State& state) {
   return discs;
 }
 
-const Circle* firstTouched(const std::vector<Circle>& discs, const Circle& circle) {
-  const auto found =
-      std::find_if(discs.begin(), discs.end(), [&](const Circle& disc) { return touches(disc, circle); });
-  return found == discs.end() ? nullptr : &*found;
+DiscGrid gridOf(const State& state) {
+  const std::vector<Circle> discs = territories(state);
+  DiscGrid grid(discs);
+  for (const Circle& disc : discs) grid.add(disc);
+  return grid;
 }
 
-Point evict(Point point, int index, const std::vector<Circle>& discs, double margin) {
-  const Circle* host = firstTouched(discs, {point, 0});
-  return host == nullptr ? point : slideClear({point, 0}, outward(host->centre, point, index), discs, margin);
+Point evict(Point point, int index, const DiscGrid& grid, double margin) {
+  const int host = grid.firstTouching({point, 0});
+  if (host < 0) return point;
+  return slideClear({point, 0}, outward(grid.discs()[host].centre, point, index), grid, margin);
 }
 
 /** Calls `visit` with each free node, as a circle of no size, and each cluster that `skip` does not name. */
@@ -105,7 +97,7 @@ struct Push {
 /**
  * Pushes the other clusters, nearest first, each on until it clears those before it. Gives the moved ones.
  */
-std::vector<Circle> pushClusters(State& state, int fixed, const Push& push, double margin) {
+DiscGrid pushClusters(State& state, int fixed, const Push& push, double margin) {
   std::vector<std::pair<double, int>> byGap;
   for (int id = 0; id < state.clusters.size(); ++id) {
     const Cluster& cluster = state.clusters[id];
@@ -113,19 +105,21 @@ std::vector<Circle> pushClusters(State& state, int fixed, const Push& push, doub
   }
   std::sort(byGap.begin(), byGap.end());
 
-  std::vector<Circle> placed{state.territory(state.clusters[fixed])};
-  std::vector<Circle> moved;
+  const std::vector<Circle> all = territories(state);
+  DiscGrid placed(all);
+  DiscGrid moved(all);
+  placed.add(state.territory(state.clusters[fixed]));
   for (const auto& entry : byGap) {
     const int id = entry.second;
     Circle disc = state.territory(state.clusters[id]);
     const double shift = push.of(disc);
-    if (shift > 0 || firstTouched(moved, disc) != nullptr) {
+    if (shift > 0 || moved.firstTouching(disc) >= 0) {
       const Point heading = outward(push.centre, disc.centre, id);
       disc.centre = slideClear({disc.centre + heading * shift, disc.radius}, heading, placed, margin);
       translateCluster(state, id, disc.centre);
-      moved.push_back(disc);
+      moved.add(disc);
     }
-    placed.push_back(disc);
+    placed.add(disc);
   }
   return moved;
 }
@@ -162,29 +156,20 @@ void translateCluster(State& state, int cluster, Point centre) {
 }
 
 std::vector<bool> overlappingClusters(const State& state) {
-  // Discs by the square of a grid that holds their centres. Whatever touches one lies in the 3 x 3 squares
-  // round it.
-  double side = 0;
-  for (const Circle& disc : territories(state)) side = std::max(side, 2 * disc.radius * kContactScale);
-  const auto squareOf = [&](Point at) { return std::pair{std::floor(at.x / side), std::floor(at.y / side)}; };
-  std::multimap<std::pair<double, double>, int> grid;
+  const DiscGrid grid = gridOf(state);
+  std::vector<int> ids;
   for (int id = 0; id < state.clusters.size(); ++id) {
-    if (state.clusters[id].exists()) grid.emplace(squareOf(state.clusters[id].disc.centre), id);
+    if (state.clusters[id].exists()) ids.push_back(id);
   }
   std::vector<bool> overlaps(state.clusters.size());
   const auto mark = [&](const Circle& obstacle, int own) {
-    const auto [x, y] = squareOf(obstacle.centre);
-    for (const double column : {x - 1, x, x + 1}) {
-      for (auto near = grid.lower_bound({column, y - 1});
-           near != grid.end() && near->first <= std::pair{column, y + 1}; ++near) {
-        const int id = near->second;
-        if (id != own && touches(state.territory(state.clusters[id]), obstacle)) overlaps[id] = true;
-      }
+    for (const int index : grid.touching(obstacle)) {
+      if (index != own) overlaps[ids[index]] = true;
     }
   };
-  for (const auto& [square, id] : grid) mark(state.territory(state.clusters[id]), id);
-  for (int node = 0; node < state.nodes.size() && !grid.empty(); ++node) {
-    if (state.nodes[node].cluster == kNoCluster) mark({state.nodes[node].at, 0}, kNoCluster);
+  for (int index = 0; index < count(ids); ++index) mark(grid.discs()[index], index);
+  for (int node = 0; node < state.nodes.size() && !ids.empty(); ++node) {
+    if (state.nodes[node].cluster == kNoCluster) mark({state.nodes[node].at, 0}, -1);
   }
   return overlaps;
 }
@@ -201,19 +186,19 @@ void clearDisc(State& state, int cluster) {
 
   const double margin = kMargin * state.unit();
   const Push push{disc.centre, nearest, disc.radius * kContactScale * kContactScale + margin - nearest};
-  const std::vector<Circle> moved = pushClusters(state, cluster, push, margin);
-  const std::vector<Circle> all = territories(state);
+  const DiscGrid moved = pushClusters(state, cluster, push, margin);
+  const DiscGrid all = gridOf(state);
   for (int node = 0; node < state.nodes.size(); ++node) {
     if (state.nodes[node].cluster != kNoCluster) continue;
     const Point at = state.nodes[node].at;
     const double shift = push.of({at, 0});
-    if (shift == 0 && firstTouched(moved, {at, 0}) == nullptr) continue;
+    if (shift == 0 && moved.firstTouching({at, 0}) < 0) continue;
     state.nodes.edit(node).at = evict(at + outward(disc.centre, at, node) * shift, node, all, margin);
   }
 }
 
 void evictNodes(State& state, const std::vector<int>& nodes) {
-  const std::vector<Circle> discs = territories(state);
+  const DiscGrid discs = gridOf(state);
   for (const int node : nodes) {
     state.nodes.edit(node).at = evict(state.nodes[node].at, node, discs, kMargin * state.unit());
   }

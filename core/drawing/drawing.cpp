@@ -69,11 +69,9 @@ const Cluster& Drawing::existing(int cluster) const {
   return state_.clusters[cluster];
 }
 
-Change Drawing::adopt(const State& other) {
+Change Drawing::adopt(State other) {
   cancelDrag();
   for (int node = 0; node < other.nodes.size(); ++node) state_.nodes.edit(node) = other.nodes[node];
-  for (int tie = 0; other.clusters.size() > 0 && tie < other.links.size(); ++tie)
-    state_.links.edit(tie) = other.links[tie];
   state_.clusters.growTo(other.clusters.size());
   for (int id = 0; id < state_.clusters.size(); ++id) {
     state_.clusters.edit(id) = id < other.clusters.size() ? other.clusters[id] : Cluster{};
@@ -82,7 +80,13 @@ Change Drawing::adopt(const State& other) {
   state_.setStrandPitch(other.strandPitch());
   for (int tie = 0; other.isRouted() && tie < other.routes.size(); ++tie)
     state_.routes.edit(tie) = other.routes[tie];
-  return commit();
+  // Every node is touched, and so the scene gets every link anew.
+  Change change = commit();
+  if (other.clusters.size() > 0) {
+    other.links.commit();
+    change.allLinks = std::exchange(state_.links, std::move(other.links));
+  }
+  return change;
 }
 
 void Drawing::inherit(const State& old, const Succession& succession) {
@@ -269,5 +273,10 @@ void Drawing::swap(Change& change) {
 }
 
 SceneUpdate Drawing::takeUpdate() { return sizedArcs_.update(state_, std::exchange(touched_, {})); }
+
+SceneUpdate Drawing::takePart(int part, int parts) {
+  touched_ = {};
+  return describePart(state_, part, parts);
+}
 
 }  // namespace chordlink

@@ -30,7 +30,7 @@ class Drawing {
   [[nodiscard]] const State& state() const { return state_; }
 
   /** Takes over a whole picture of the same network. */
-  Change adopt(const State& other);
+  Change adopt(State other);
   /** Makes a new drawing the picture that is left of one whose network lost nodes. That one is not changed.
    */
   void inherit(const State& old, const Succession& succession);
@@ -65,6 +65,11 @@ class Drawing {
 
   /** What has changed in the scene since the last call. */
   SceneUpdate takeUpdate();
+  /**
+   * One of several equal parts of the whole scene, for a caller that takes them all in place of an update,
+   * and pauses between them. Arcs must have no sizes.
+   */
+  SceneUpdate takePart(int part, int parts);
 
   /** See `SizedArcs`. It is no edit, and gives its own change to the scene. */
   SceneUpdate sizeArcs(std::vector<double> sizes) { return sizedArcs_.setSizes(state_, std::move(sizes)); }

@@ -105,6 +105,7 @@ double DrawingBuilder::advanceRouted() {
 double DrawingBuilder::advance() {
   if (state_.isRouted()) return advanceRouted();
   const int tieCount = clusterCount_ > 0 ? state_.links.size() : 0;
+  if (tieCount > 0 && state_.links.allocate(10 * kTiesPerSlice)) return 0;
   if (nextTie_ < tieCount) {
     for (const int last = std::min(tieCount, nextTie_ + kTiesPerSlice); nextTie_ < last; ++nextTie_) {
       if (!state_.isLink(nextTie_)) continue;
@@ -116,7 +117,7 @@ double DrawingBuilder::advance() {
   } else if (nextCluster_ < state_.clusters.size()) {
     const Cluster& cluster = state_.clusters[nextCluster_];
     if (cluster.exists() && cluster.view == View::Chord) {
-      solveRim(state_, nextCluster_, clusterCount_ <= kMaxFullSolves ? Effort::Full : Effort::Quick);
+      solveRim(state_, nextCluster_, effortFor(clusterCount_, kMaxFullSolves));
     }
     ++nextCluster_;
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/drawing/rerouting.hpp"
@@ -31,6 +32,8 @@ class DrawingBuilder {
   double advance();
 
   [[nodiscard]] const State& state() const { return state_; }
+  /** Ends the build, and spares a copy of its state. */
+  State take() { return std::move(state_); }
 
  private:
   double advanceRouted();

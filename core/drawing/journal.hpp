@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -11,23 +12,42 @@ namespace chordlink {
 template <class T>
 using Patch = std::vector<std::pair<int, T>>;
 
-/** An array that remembers what it held before the current edit, at a cost of only what is touched. */
-template <class T>
+/**
+ * An array that remembers what it held before the current edit, at a cost of only what is touched. A lazy one
+ * takes no memory until its first edit.
+ */
+template <class T, bool kIsLazy = false>
 class Journal {
  public:
-  explicit Journal(int size = 0) : items_(size), noted_(size) {}
+  explicit Journal(int size = 0) : items_(kIsLazy ? 0 : size), noted_(size) {}
 
-  [[nodiscard]] int size() const { return count(items_); }
-  const T& operator[](int index) const { return items_[index]; }
+  [[nodiscard]] int size() const { return count(noted_); }
+
+  const T& operator[](int index) const {
+    if constexpr (kIsLazy) {
+      static constexpr T kBlank{};
+      if (index >= count(items_)) return kBlank;
+    }
+    return items_[index];
+  }
+
+  /** Takes the memory for this many more items ahead of the first edit. Says whether any lacked it. */
+  bool allocate(int more) {
+    if (count(items_) == size()) return false;
+    items_.reserve(size());
+    items_.resize(std::min(size(), count(items_) + more));
+    return true;
+  }
 
   T& edit(int index) {
+    if constexpr (kIsLazy) allocate(size());
     if (!noted_[index]) before_.emplace_back(index, items_[index]);
     noted_[index] = true;
     return items_[index];
   }
 
   void growTo(int size) {
-    if (size <= count(items_)) return;
+    if (size <= count(noted_)) return;
     items_.resize(size);
     noted_.resize(size);
   }

@@ -112,7 +112,7 @@ void Repair::finish() {
     if (!unsolved_.contains(cluster) && !keepArcs(state_, cluster, ends, 0)) invalidated.push_back(cluster);
   }
   for (const int cluster : invalidated) {
-    solveRim(state_, cluster, count(invalidated) <= kMaxFullSolves ? Effort::Full : Effort::Quick);
+    solveRim(state_, cluster, effortFor(count(invalidated), kMaxFullSolves));
   }
   for (const int cluster : unsolved_) {
     if (state_.clusters[cluster].view == View::Chord) solveRim(state_, cluster, Effort::Full);

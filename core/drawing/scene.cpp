@@ -33,6 +33,10 @@ class SeenSet {
   std::vector<bool> seen_;
 };
 
+void describeNode(std::vector<double>& out, const State& state, int node) {
+  append(out, node, state.nodes[node].at.x, state.nodes[node].at.y, state.nodes[node].cluster);
+}
+
 void describeRim(std::vector<double>& out, const State& state, int id) {
   const Cluster& cluster = state.clusters[id];
   append(out, countCrossings(cluster.rim), cluster.rim.arcs.size());
@@ -113,7 +117,7 @@ SceneUpdate describe(const State& state, const Touched& touched) {
   };
   for (const int node : touched.nodes) {
     if (!newNode(node)) continue;
-    append(update.nodes, node, state.nodes[node].at.x, state.nodes[node].at.y, state.nodes[node].cluster);
+    describeNode(update.nodes, state, node);
     describeLinksAt(node);
   }
   for (const int id : touched.clusters) {
@@ -124,6 +128,22 @@ SceneUpdate describe(const State& state, const Touched& touched) {
   for (const int tie : touched.links) {
     if (newLink(tie)) describeLink(update, state, shaper, tie);
   }
+  return update;
+}
+
+SceneUpdate describePart(const State& state, int part, int parts) {
+  SceneUpdate update;
+  update.unit = state.unit();
+  update.strandPitch = state.strandPitch();
+  StrandShaper shaper(state);
+  const auto from = [&](int size) { return static_cast<int>(1.0 * size * part / parts); };
+  const auto to = [&](int size) { return static_cast<int>(1.0 * size * (part + 1) / parts); };
+  for (int node = from(state.nodes.size()); node < to(state.nodes.size()); ++node)
+    describeNode(update.nodes, state, node);
+  for (int tie = from(state.links.size()); tie < to(state.links.size()); ++tie)
+    describeLink(update, state, shaper, tie);
+  for (int id = from(state.clusters.size()); id < to(state.clusters.size()); ++id)
+    describeCluster(update.clusters, state, id);
   return update;
 }
 

@@ -40,4 +40,7 @@ struct SceneUpdate {
 
 SceneUpdate describe(const State& state, const Touched& touched);
 
+/** That share of the nodes, of the links and of the clusters. */
+SceneUpdate describePart(const State& state, int part, int parts);
+
 }  // namespace chordlink

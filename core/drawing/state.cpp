@@ -88,6 +88,7 @@ Change State::commit() {
 void State::swap(Change& change) {
   nodes.swap(change.nodes);
   links.swap(change.links);
+  if (change.allLinks) std::swap(links, *change.allLinks);
   clusters.swap(change.clusters);
   routes.swap(change.routes);
   scale_.swap(change.scale);

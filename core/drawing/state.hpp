@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/drawing/journal.hpp"
@@ -41,6 +42,8 @@ struct LinkEnd {
 
 /** The ends at a tie's source and at its target. */
 using Link = std::array<LinkEnd, 2>;
+/** Links are most of a large drawing's memory, and one without clusters needs none. */
+using LinkJournal = Journal<Link, true>;
 
 /** How a link runs in a drawing with routed links. */
 struct Route {
@@ -100,6 +103,8 @@ struct Change {
   Patch<Cluster> clusters;
   Patch<Route> routes;
   Patch<Scale> scale;
+  /** Every link, if a whole picture was adopted. A patch of them would take far more time and memory. */
+  std::optional<LinkJournal> allLinks{};
 };
 
 /** Everything that decides the picture. */
@@ -111,7 +116,7 @@ class State {
 
   Journal<Node> nodes;
   /** By tie. */
-  Journal<Link> links;
+  LinkJournal links;
   /** By id. */
   Journal<Cluster> clusters;
   /** By tie. Empty until links are first routed, and meaningless while they are straight. */

@@ -8,6 +8,8 @@
 // machine.
 //
 // Constants that name no other source were chosen by trial. They trade time against crossings.
+#include <array>
+
 #include "core/rim/annealing.hpp"
 #include "core/rim/annexes.hpp"
 #include "core/rim/assembly.hpp"
@@ -30,6 +32,8 @@ constexpr double kMaxWork = 1.1e7;
 constexpr double kFewMovables = 20;
 /** The part of the work that a quick search gets. After an edit, a full one gets four times this part. */
 constexpr double kQuickPart = 0.06;
+/** The part that a rough search gets. It is too little for annealing, so that search only descends. */
+constexpr double kRoughPart = 0.005;
 /**
  * How much better, in arcs, a new diagram must be to replace the one that the user knows. A larger value
  * keeps the picture steadier, and lets more crossings build up.
@@ -56,6 +60,10 @@ Search solveAfresh(const RimProblem& problem, const std::vector<Slot>& slots, co
                 {problem, copies, insertChords(problem, runs, centres, part * part * kMaxInsertionWork)});
   search.weights.maxArcs = count(runs);
   const double work = part * fullWork(search);
+  if (part < kQuickPart) {
+    descend(search, work);
+    return search;
+  }
   anneal(search, work);
   restoreBearings(search, slots, work / 8 + 2e4);
   squareCrossings(search, slots, work / 8 + 2e4);
@@ -68,7 +76,7 @@ RimSolution solveRefined(const RimProblem& problem, const Rim* previous, Effort 
   const std::vector<Slot> slots = orderPorts(problem);
   std::vector<Copy> copies = replicate(problem, slots);
   permute(copies, slots, count(problem.bearings));
-  const double part = effort == Effort::Quick ? kQuickPart : 1;
+  const double part = std::array{kRoughPart, kQuickPart, 1.0}[static_cast<int>(effort)];
   if (previous == nullptr) return assemble(slots, solveAfresh(problem, slots, copies, part).state());
 
   const CircularOrder warm = warmStart(problem, slots, *previous);

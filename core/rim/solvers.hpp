@@ -9,8 +9,19 @@ namespace chordlink {
 /** The paper's four phases, one after the other. Ports stay exact. */
 RimSolution solvePaper(const RimProblem& problem);
 
-/** How much work the refined search may do: `Quick` is for each frame of a drag and for huge networks. */
-enum class Effort : std::uint8_t { Quick, Full };
+/**
+ * How much work the refined search may do: `Quick` is for each frame of a drag and for large networks, and
+ * `Rough` for huge ones.
+ */
+enum class Effort : std::uint8_t { Rough, Quick, Full };
+
+/** The effort for each of many diagrams that are solved in one go. */
+inline Effort effortFor(int diagrams, int maxFull) {
+  // This many quick searches take about two seconds.
+  constexpr int kMaxQuick = 1500;
+  if (diagrams > kMaxQuick) return Effort::Rough;
+  return diagrams > maxFull ? Effort::Quick : Effort::Full;
+}
 
 /**
  * Optimises the order of the copies, the chords and the arc lengths together.

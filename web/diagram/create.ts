@@ -19,9 +19,13 @@ const hasCoordinates = ({ x, y }: Graph['nodes'][number]): boolean =>
 export const hasOwnPositions = ({ nodes }: Graph): boolean =>
   nodes.every(hasCoordinates) && nodes.some(({ x, y }) => x !== nodes[0].x || y !== nodes[0].y);
 
-/** A model with the graph's own positions if every node has them, and otherwise on a spiral. */
-export async function createModel(graph: Graph): Promise<Model> {
+/**
+ * A model with the graph's own positions if every node has them, and otherwise on a spiral. A caller that `laysOut`
+ * every model that is not placed, before anything reads its scene, is spared the spiral.
+ */
+export async function createModel(graph: Graph, { laysOut = false } = {}): Promise<Model> {
   const model = await Model.of(await indexGraph(graph));
+  if (laysOut && !hasOwnPositions(model.network.graph)) return model;
   const { nodes } = model.network.graph;
   const isGiven = nodes.every(hasCoordinates);
   const positions = new Float64Array(2 * nodes.length);

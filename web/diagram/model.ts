@@ -10,7 +10,7 @@ import { totalsOf } from './flows.js';
 import { History, type Reversible } from './history.js';
 import type { IndexedGraph } from './index-graph.js';
 import { checkedName, inheritedNames } from './names.js';
-import { Network } from './network.js';
+import { handleOf, Network } from './network.js';
 import type { Regions } from './regions.js';
 import type { ClusterOptions, Point, Solver, View } from './types.js';
 
@@ -25,6 +25,8 @@ interface StepOptions {
   cause?: Cause;
   /** Nodes that have just joined their cluster, and whose colours may not suit it. */
   newcomers?: Iterable<number>;
+  /** Brings the scene up to date in its own way. */
+  sync?: Generator<void, SceneChange>;
   /** Changes names as part of the step. */
   name?: (set: (cluster: number, name: string | undefined) => void) => void;
 }
@@ -75,9 +77,13 @@ export class Model {
   static async of(indexed: IndexedGraph): Promise<Model> {
     const core = await loadCore();
     const pacer = new Pacer();
-    const network = new Network(core, indexed);
+    const handle = handleOf(core, indexed);
     if (pacer.due) await pacer.pause();
-    return new Model(core, network);
+    const network = new Network(core, indexed, handle);
+    if (pacer.due) await pacer.pause();
+    const model = new Model(core, network);
+    if (pacer.due) await pacer.pause();
+    return model;
   }
 
   /** Cleaning, and its undoing, replace this, the scene, the colours and the drawing. Do not keep them. */
@@ -286,15 +292,14 @@ export class Model {
   /** Nothing may read or edit the model while this pauses. */
   *finishStepInParts(
     changes: Reversible[],
-    { cause = 'edit', newcomers = [], name }: StepOptions,
+    { cause = 'edit', newcomers = [], name, sync }: StepOptions,
   ): Generator<void> {
     const { history, names, colors } = this;
     history.beginStep(changes);
     this.#noteStep(cause);
     yield;
-    const update = this.engine.drawing.takeUpdate();
+    const change = sync ? yield* sync : this.#syncScene();
     yield;
-    const change = this.scene.apply(update);
     const fresh = new Set(newcomers);
     for (const id of change.clusters.keys()) {
       yield;

@@ -32,6 +32,9 @@ export interface Path {
   againstArrows: boolean;
 }
 
+export const handleOf = (core: Core, { graph, sources, targets }: IndexedGraph): CoreNetwork =>
+  new core.Network(graph.nodes.length, sources, targets);
+
 /** A graph by index. A tie is all the edges between two nodes, and is drawn as one mark. */
 export class Network {
   /** Relabelling a node replaces it with one of the same structure. */
@@ -49,11 +52,12 @@ export class Network {
   readonly #indexed: IndexedGraph;
   #handle?: CoreNetwork;
 
-  constructor(core: Core, indexed: IndexedGraph) {
+  /** `handle` may be made in a turn of its own. */
+  constructor(core: Core, indexed: IndexedGraph, handle = handleOf(core, indexed)) {
     this.#indexed = indexed;
     this.graph = indexed.graph;
     this.nodeCount = indexed.graph.nodes.length;
-    this.#handle = new core.Network(this.nodeCount, indexed.sources, indexed.targets);
+    this.#handle = handle;
     const structure = this.#handle.structure();
     this.tieCount = structure.tieSource.length;
     this.tieOfEdge = structure.tieOfEdge;

@@ -26,8 +26,7 @@ export interface Work {
 }
 
 /** A plain node-link drawing of early positions. A sample of the links is enough to see its shape. */
-function previewFrame({ network }: Model, positions: Float64Array): Frame {
-  const links = new LinkGeometry(network.tieCount);
+function previewFrame({ network }: Model, positions: Float64Array, links: LinkGeometry): Frame {
   for (let tie = 0; tie < network.tieCount; tie += Math.ceil(network.tieCount / MAX_PREVIEWED_TIES)) {
     const ends = [network.tieSource[tie], network.tieTarget[tie]];
     const points = ends.flatMap((node) => [positions[2 * node], positions[2 * node + 1]]);
@@ -100,11 +99,14 @@ export class Tasks {
     const stage = this.#stage;
     const { width, height } = stage.viewport.camera;
     const { left, top, right, bottom } = stage.navigator.freeArea(width, height);
+    // All previews share these, as they take much memory.
+    let previewed: LinkGeometry | undefined;
     const onPreview = (positions: Float64Array): void => {
       if (signal.aborted || model.network.nodeCount < PREVIEW_FROM_NODES) return;
       if (stage.painter.context?.style.encoding.scene !== model.scene)
         stage.painter.setStyle(new Encoding(model, PLAIN_DISPLAY), stage.theme);
-      stage.painter.setPreview(previewFrame(model, positions));
+      previewed ??= new LinkGeometry(model.network.tieCount);
+      stage.painter.setPreview(previewFrame(model, positions, previewed));
       stage.navigator.fitRoughly();
     };
     // In steps, so that nearly equal windows give the same picture.

@@ -9,8 +9,8 @@ export type Request =
   | { job: 'sheets'; bytes: Uint8Array }
   | { job: 'read'; files: NamedFile[]; options: Omit<FileOptions, 'signal' | 'onProgress'> };
 
-/** Its ends are indices of nodes, so that the page holds one copy of an id, and not one for each edge. */
-export type SentEdge = Omit<GraphEdge, 'source' | 'target'> & { source: number; target: number };
+/** An end that is a node comes as its index, so that the page holds one copy of an id, and not one for each edge. */
+export type SentEdge = Omit<GraphEdge, 'source' | 'target'> & Record<'source' | 'target', number | string>;
 
 export type Reply =
   | { type: 'started' }

@@ -13,10 +13,11 @@ export async function readInBackground(
   { signal, onProgress, ...options }: FileOptions,
 ): Promise<Graph> {
   const parts: Pick<Graph, 'nodes' | 'edges'> = { nodes: [], edges: [] };
+  const idOf = (end: number | string): string => (typeof end === 'number' ? parts.nodes[end].id : end);
   const collect = ({ nodes, edges }: Reply & { type: 'part' }): void => {
     parts.nodes.push(...nodes);
     for (const edge of edges)
-      parts.edges.push({ ...edge, source: parts.nodes[edge.source].id, target: parts.nodes[edge.target].id });
+      parts.edges.push({ ...edge, source: idOf(edge.source), target: idOf(edge.target) });
   };
   const isLarge = files.reduce((size, { bytes }) => size + bytes.length, 0) >= MIN_WORKER_BYTES;
   const done = isLarge

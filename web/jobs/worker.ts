@@ -33,8 +33,8 @@ async function perform(request: Request): Promise<unknown> {
   const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
   const sent = (edge: GraphEdge): SentEdge => ({
     ...edge,
-    source: indexOf.get(edge.source) ?? -1,
-    target: indexOf.get(edge.target) ?? -1,
+    source: indexOf.get(edge.source) ?? edge.source,
+    target: indexOf.get(edge.target) ?? edge.target,
   });
   for (let at = 0; at < edges.length; at += PART_SIZE)
     reply({ type: 'part', nodes: [], edges: edges.slice(at, at + PART_SIZE).map(sent) });

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { createModel } from '../../../web/diagram/create.js';
+import { documentOf, openDocument } from '../../../web/diagram/document.js';
+import { replaceDrawing } from '../../../web/diagram/replace-drawing.js';
+import { toJson } from '../../../web/export/json.js';
+import { clique, range } from '../../support/topologies.mjs';
+
+/** Enough for a rough search, and for a scene in several parts. */
+const RINGS = 1600;
+const membersOf = (ring) => range(5, 5 * ring);
+const centreOf = (ring) => ({ x: 200 * (ring % 40), y: 200 * Math.floor(ring / 40) });
+
+/** A row of cliques, each tied to the next. */
+async function necklace(isUnseen) {
+  const pairs = range(RINGS).flatMap((ring) => [
+    ...clique(membersOf(ring)),
+    [5 * ring, (5 * ring + 7) % (5 * RINGS)],
+  ]);
+  const graph = {
+    directed: false,
+    nodes: range(5 * RINGS).map((id) => ({ id: `${id}` })),
+    edges: pairs.map(([source, target]) => ({ source: `${source}`, target: `${target}` })),
+  };
+  const model = await createModel(graph, { laysOut: isUnseen });
+  const positions = Float64Array.from(
+    range(5 * RINGS).flatMap((node) => {
+      const { x, y } = centreOf(Math.floor(node / 5));
+      return [x + 20 * Math.cos(node), y + 20 * Math.sin(node)];
+    }),
+  );
+  const kind = { radius: 50, view: 'chord', solver: 'refined', annexes: true } as const;
+  const clusters = range(RINGS).map((id) => ({ id, members: membersOf(id), ...centreOf(id), ...kind }));
+  await replaceDrawing(
+    model,
+    { positions, clusters, unit: 40, regrouped: true, isLayout: true },
+    { isUnseen },
+  );
+  return model;
+}
+
+const pictureOf = ({ scene, colors }) =>
+  JSON.stringify([
+    [...scene.positions],
+    [...scene.clusters],
+    range(scene.links.count).map((tie) => [...scene.links.path(tie).points]),
+    [...colors].sort(([a], [b]) => a - b),
+  ]);
+
+test('a scene that is taken in parts, with no spiral before it, is the one that is taken whole', async () => {
+  const [parted, whole] = [await necklace(true), await necklace(false)];
+  const picture = pictureOf(whole);
+  expect(pictureOf(parted) === picture).toBe(true);
+  for (const model of [parted, whole]) model.undo();
+  expect(parted.scene.clusters.size).toBe(0);
+  expect(pictureOf(parted) === pictureOf(whole)).toBe(true);
+  parted.redo();
+  expect(pictureOf(parted) === picture).toBe(true);
+});
+
+test('a document that is written in parts has the usual text, and opens as it was', async () => {
+  const model = await necklace(true);
+  const saved = { ...documentOf(model), view: null, views: undefined, display: {} };
+  const text = await (await toJson(saved)).text();
+  expect(text === JSON.stringify(saved)).toBe(true);
+  expect(pictureOf(await openDocument(JSON.parse(text))) === pictureOf(model)).toBe(true);
+});
+
+test('a disc that is dropped among many leaves none overlapping', async () => {
+  const model = await necklace(true);
+  model.moveCluster(0, { x: centreOf(820).x + 10, y: centreOf(820).y });
+  const discs = [...model.scene.clusters.values()];
+  expect(discs[820]).not.toMatchObject(centreOf(820));
+  const overlap = (a, b) => a !== b && Math.hypot(a.x - b.x, a.y - b.y) < a.radius + b.radius;
+  expect(discs.filter((a) => discs.some((b) => overlap(a, b)))).toEqual([]);
+});
