@@ -164,3 +164,19 @@ test('search finds a surname and an initial from the whole name, however fast it
   await page.keyboard.press('Enter');
   await expect(detailsOf(visit).getByRole('heading', { level: 2 })).toHaveText('QUILL, R');
 });
+
+test('a total is pointed out on opening, and namesakes in a node’s details', async ({ visit }) => {
+  await visit.viewer.evaluate(
+    (viewer, graph) => viewer.open(graph),
+    trade({ lands: 12, blocs: {}, all: 'World' }),
+  );
+  await expect(visit.notices).toContainText('“World” looks like a total');
+  await visit.press('Review totals');
+  await expect(visit.viewer.locator('.drawer')).toContainText('Likely totals');
+
+  await visit.show(relabelled({ 'Birch 2': 'Ash 1' }));
+  await expect(visit.notices).not.toContainText('total');
+  await visit.viewer.evaluate((viewer) => viewer.select(['Birch 2']));
+  await visit.press('2 nodes have this name. Select them to merge.');
+  expect(await visit.viewer.evaluate((viewer) => viewer.selection.nodes)).toEqual(['Ash 1', 'Birch 2']);
+});

@@ -84,6 +84,7 @@ test('filters combine, say when nothing matches, and come off one by one', async
   await app.viewer.getByLabel('Degree: at least').fill('2');
   await page.keyboard.press('Enter');
   await expect(app.viewer.locator('.notices')).toContainText('Nothing matches all these filters together.');
+  await expect(app.viewer.locator('.value-list .check', { hasText: 'leaf' })).toHaveText('leaf0');
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 

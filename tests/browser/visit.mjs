@@ -82,6 +82,11 @@ export class Visit extends App {
   /** Opens the Share dialog, and gives what it has copied. */
   async share() {
     await this.press('Share');
+    await expect(this.dialog.getByRole('button', { name: 'Copy link' })).toBeVisible();
+    if (await this.dialog.locator('.hidden-data').count()) {
+      await expect(this.dialog).not.toContainText('Copied');
+      await this.dialog.getByRole('button', { name: 'Copy link' }).click();
+    }
     await expect(this.dialog).toContainText('Copied');
     return this.page.evaluate(() => navigator.clipboard.readText());
   }

@@ -3,6 +3,7 @@ import { weightOf } from '../diagram/network.js';
 import type { Stage } from '../interact/stage.js';
 import { counted } from '../numbers.js';
 import type { Notices } from './notices.js';
+import type { PanelContext } from './panels/context.js';
 import type { Opened } from './sources.js';
 import type { Tasks } from './tasks.js';
 
@@ -29,6 +30,19 @@ export function offerClusters({ model, origin }: Opened, notices: Notices, tasks
       actions: { 'Use as clusters': layOut },
     });
   }
+}
+
+/** Only the plainest names are caught here. The Clean up tab looks at all names, and at the flows. */
+export function warnOfTotals({ model: { network } }: Opened, { notices, showTab }: PanelContext): void {
+  const { nodes, edges } = network.graph;
+  const total = nodes.findIndex((_, node) => /^(?:(?:grand )?total|world|wld)$/i.test(network.labelOf(node)));
+  // A total is linked to most others. The word "world" in a network of words is not.
+  if (total < 0 || 2 * network.degree(total) < nodes.length || !edges.some(({ weight }) => weight)) return;
+  notices.show({
+    topic: 'totals',
+    text: `“${network.labelOf(total)}” looks like a total, which would count weights twice.`,
+    actions: { 'Review totals': () => showTab('cleaning') },
+  });
 }
 
 export function explainNegativeWeights({ model }: Opened, notices: Notices): void {

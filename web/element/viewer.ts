@@ -26,7 +26,7 @@ import type { PanelContext, TabName } from './panels/context.js';
 import { detailsPanel } from './panels/details.js';
 import { dock } from './panels/dock.js';
 import { legendPanel } from './panels/legend.js';
-import { explainNegativeWeights, explainZeros, offerClusters } from './remarks.js';
+import { explainNegativeWeights, explainZeros, offerClusters, warnOfTotals } from './remarks.js';
 import { imposeLinks, openSource, type Opened, type Source } from './sources.js';
 import { adoptStyles } from './style.js';
 import { Tasks } from './tasks.js';
@@ -335,11 +335,12 @@ export class Viewer {
 
   #comment(opened: Opened): void {
     const { model, origin } = opened;
-    this.notices.dismiss('offer', 'report');
+    this.notices.dismiss('offer', 'report', 'totals');
     if (model.network.nodeCount === 0) this.stage.report('This network has no nodes.');
     if (this.stage.model !== model) return;
     if (!this.hasToolbar || this.stage.isReadOnly || origin === 'document' || origin === 'carried') return;
     explainNegativeWeights(opened, this.notices);
+    warnOfTotals(opened, this.context);
     offerClusters(opened, this.notices, this.#tasks);
   }
 

@@ -70,7 +70,8 @@ function shownGraph(encoding: Encoding): { graph: Graph; columns: Pick<Display, 
   const [colorBy, sizeBy] = [display.colorBy, display.sizeBy].map((column) => {
     const values = metricOf(column) && valuesOf(encoding, 'nodes', column);
     if (!values) return column;
-    let name = titleOf(column);
+    // The reader's table works the metric out again for what is left, and the two must be told apart.
+    let name = `${titleOf(column)} in the whole network`;
     while (own.some((node) => attributeOf(node, name) !== undefined)) name += '*';
     graph.nodes = graph.nodes.map((node, index) => ({
       ...node,

@@ -121,6 +121,9 @@ export const isNarrowing = ({ min, max, values }: Filter): boolean => (min ?? ma
 export const isFiltering = ({ filters, time, minWeight, largestComponent }: Display): boolean =>
   filters.some(isNarrowing) || time !== null || minWeight !== null || largestComponent;
 
+export const legendNameOf = (names: LegendName[], by: string, value?: string): string | undefined =>
+  names.findLast((name) => name.by === by && name.value === value)?.text;
+
 const isFinite = (value: unknown): value is number => Number.isFinite(value);
 
 function checkedFilter(given: unknown): Filter | [] {

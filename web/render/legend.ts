@@ -7,7 +7,7 @@ import { METRIC_EXPLANATIONS } from './catalogue.js';
 import type { ColorScale } from './color-scale.js';
 import { metricOf, titleOf } from './columns.js';
 import { HOLLOW_RADIUS, sizedRadius } from './context.js';
-import type { Display } from './display.js';
+import { legendNameOf, type Display } from './display.js';
 import { MIXED } from './edge-colors.js';
 import type { Encoding } from './encoding.js';
 import { roundDown } from './width-key.js';
@@ -157,8 +157,7 @@ function stripeSection({ scale, scene, display }: Encoding): LegendSection | und
 
 /** With the names that the display gives. */
 function renamed(section: LegendSection, { legendNames, colorBy }: Display): LegendSection {
-  const nameOf = (value?: string): string | undefined =>
-    legendNames.findLast((name) => name.by === section.column && name.value === value)?.text;
+  const nameOf = (value?: string): string | undefined => legendNameOf(legendNames, section.column, value);
   const name = section.heading && nameOf();
   // Two sections of one column share its name, and must still be told apart.
   const prefix = section.key === 'size' && section.column === colorBy ? 'Size: ' : '';

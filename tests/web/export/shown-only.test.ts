@@ -38,13 +38,16 @@ test('nothing that is hidden remains anywhere, and what is shown keeps its place
   });
   const saved = await shownOnly(model, encoding, { title: 'About Secret Mole' });
   expect(JSON.stringify(saved)).not.toMatch(/secret|Ash 6|Cedar|leaf/i);
-  expect(saved).toMatchObject({ version: 1, display: { shownLabels: ['Hub'], sizeBy: 'Degree' } });
+  expect(saved).toMatchObject({
+    version: 1,
+    display: { shownLabels: ['Hub'], sizeBy: 'Degree in the whole network' },
+  });
 
   const [before, after] = [await openDiagram(documentWith(model, {})), await openDiagram(saved)];
   const shown = ['Hub', ...membersOf('Ash', 5), ...membersOf('Birch')];
-  expect(after.graph.nodes.map(({ id, attributes }) => [id, attributes?.Degree])).toEqual(
-    shown.map((id) => [id, degrees[model.network.node(id)]]),
-  );
+  expect(
+    after.graph.nodes.map(({ id, attributes }) => [id, attributes?.['Degree in the whole network']]),
+  ).toEqual(shown.map((id) => [id, degrees[model.network.node(id)]]));
   const looks = (diagram) =>
     diagram.scene().clusters.map(({ x, y, radius, arcs }) => ({
       disc: [x, y, radius],

@@ -148,3 +148,9 @@ test.each(Object.keys(FILES))('%s, cut or holed anywhere, gives a graph or a Rea
     for (const damaged of [text.slice(0, at), text.slice(0, at) + text.slice(at + 4)])
       await readGraph(damaged).catch((error) => expect(error).toBeInstanceOf(ReadError));
 });
+
+test('an export whose ends the caller names is an edge list', async () => {
+  const text = 'Authors,Author(s) ID,Title,Source title\n"Ash A.; Elm B.",1; 2,One,Trees\n';
+  const { edges } = await readGraph(text, { columns: { source: 'Title', target: 'Source title' } });
+  expect(edges).toMatchObject([{ source: 'One', target: 'Trees' }]);
+});

@@ -73,7 +73,8 @@ export function exportPicture(page: Page): void {
     title: true,
     legend: true,
     key: display.showKey,
-    selection: true,
+    // A node that was selected to write its note is not meant to dim the figure.
+    selection: !display.notes.some(({ node }) => String(page.viewer.selection.nodes) === node),
     background: true,
     format: 'svg',
     scale: 2,

@@ -95,7 +95,8 @@ function showLink(
     checkbox('Let readers edit their copy', false, (edits) => frame.setText(snippetOf(fragment, !edits))),
   );
   dialog.offer({ 'Download as HTML': offerHtml, Done: () => dialog.close() }).focus();
-  void link.copy();
+  // While there is a choice to leave data out, the link that holds it is copied only on request.
+  if (!choice || choice.querySelector(':checked')) void link.copy();
 }
 
 export async function share(page: Page): Promise<void> {

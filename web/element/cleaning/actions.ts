@@ -39,6 +39,9 @@ function merging(context: PanelContext, encoding: Encoding, nodes: number[]): Qu
   return { label: 'Keep name', control: select, verb: 'Merge', act: () => mergeNodes(context, ordered()) };
 }
 
+const namesakesOf = ({ network }: Encoding, node: number): number[] =>
+  [...network.graph.nodes.keys()].filter((other) => network.labelOf(other) === network.labelOf(node));
+
 export function cleaningActions(
   context: PanelContext,
   encoding: Encoding,
@@ -86,6 +89,16 @@ export function cleaningActions(
     removeNodes(context, nodes),
   );
   const buttons = row(opener, remove);
-  const element = h('div', {}, buttons);
+  const twins = isOne && !model.isPart ? namesakesOf(encoding, nodes[0]) : [];
+  const selectTwins = (): void =>
+    context.stage.setInteraction({ selection: { kind: 'nodes', nodes: twins } });
+  const offer =
+    twins.length > 1 &&
+    h(
+      'button',
+      { class: 'link', type: 'button', onclick: selectTwins },
+      `${formatNumber(twins.length)} nodes have this name. Select them to merge.`,
+    );
+  const element = h('div', {}, buttons, offer);
   return element;
 }

@@ -2,6 +2,7 @@
 import { editDisplay } from '../../interact/actions.js';
 import type { Stage } from '../../interact/stage.js';
 import { titleOf } from '../../render/columns.js';
+import { legendNameOf } from '../../render/display.js';
 import { legendOf, type LegendSection } from '../../render/legend.js';
 import { h, refill } from '../dom.js';
 import type { PanelContext } from '../panels/context.js';
@@ -112,7 +113,7 @@ export class LegendEditor {
     const { model } = stage;
     const plain = value ?? titleOf(by);
     const isOwn = (name: { by: string; value?: string }): boolean => name.by === by && name.value === value;
-    const read = (): string => stage.display.legendNames.findLast(isOwn)?.text || plain;
+    const read = (): string => legendNameOf(stage.display.legendNames, by, value) || plain;
     const write = (text: string): void => {
       const own = text && text !== plain ? [{ by, value, text }] : [];
       const others = stage.display.legendNames.filter((name) => !isOwn(name));
@@ -121,6 +122,8 @@ export class LegendEditor {
     };
     const label = value === undefined ? `Heading for ${plain}` : `Name of ${plain}`;
     const { input, reset } = textField({ label, placeholder: plain, read, write }, () => this.close());
+    // A name is short, and is replaced more often than added to.
+    input.addEventListener('focus', () => input.select());
     input.dataset.field = field.join();
     this.#updates.push(() => input.matches(':focus') || reset());
     return input;

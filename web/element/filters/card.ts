@@ -26,11 +26,28 @@ export function hiddenUnder(
 ): Uint8Array {
   const { tieOfEdge, tieSource, tieTarget } = encoding.network;
   const { hiddenNodes, hiddenEdges } = applyFilters(encoding, some);
-  if (of === 'nodes') return hiddenNodes;
-  return hiddenEdges.map(
+  const hidden = hiddenEdges.map(
     (isHidden, edge) =>
       isHidden | hiddenNodes[tieSource[tieOfEdge[edge]]] | hiddenNodes[tieTarget[tieOfEdge[edge]]],
   );
+  if (of === 'edges') return hidden;
+  if (encoding.display.showUnlinked || !hiddenEdges.includes(1)) return hiddenNodes;
+  const unlinked = new Uint8Array(hiddenNodes.length).fill(1);
+  tieOfEdge.forEach((tie, edge) => {
+    if (!hidden[edge]) unlinked[tieSource[tie]] = unlinked[tieTarget[tie]] = 0;
+  });
+  return unlinked;
+}
+
+/** What would be hidden without a column's own filter. */
+export function hiddenByOthers(encoding: Encoding, subject: Subject): Uint8Array {
+  const { filters, time } = encoding.display;
+  if (!filterOn(encoding, subject))
+    return subject.of === 'nodes' ? encoding.hiddenNodes : encoding.hiddenEdges;
+  return hiddenUnder(encoding, subject.of, {
+    filters: filters.filter((other) => !isAbout(other, subject)),
+    time,
+  });
 }
 
 /** Takes the place of the column's filter. With no bounds and no values it removes that. */

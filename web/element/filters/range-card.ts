@@ -5,7 +5,7 @@ import { h } from '../dom.js';
 import { binOf, binsOf } from './bins.js';
 import { boundInput } from './bound-input.js';
 import { brush, type Run } from './brush.js';
-import { filterOn, hiddenUnder, isAbout, setFilter, type Card, type Subject } from './card.js';
+import { filterOn, hiddenByOthers, setFilter, type Card, type Subject } from './card.js';
 import { boundText, filterTitle, rangeText } from './words.js';
 
 type Bounds = { min?: number; max?: number };
@@ -91,13 +91,8 @@ export function rangeCard(stage: Stage, subject: Subject, values: unknown[]): Ca
       const isShort = bounds.max === bins.edges[last] && !sorted.includes(bins.edges[last]);
       const first = binOf(bins, bounds.min ?? low);
       histogram.setRun(filter && [first, Math.max(first, last - Number(isShort))]);
-      const { filters, time } = encoding.display;
-      const shown = tally(subject.of === 'nodes' ? encoding.hiddenNodes : encoding.hiddenEdges);
-      const others = filters.filter((other) => !isAbout(other, subject));
-      histogram.setBars(
-        filter ? tally(hiddenUnder(encoding, subject.of, { filters: others, time })) : shown,
-        shown,
-      );
+      const hidden = subject.of === 'nodes' ? encoding.hiddenNodes : encoding.hiddenEdges;
+      histogram.setBars(tally(hiddenByOthers(encoding, subject)), tally(hidden));
       min.show(bounds.min);
       max.show(bounds.max);
       buttons.forEach((button, index) =>

@@ -4,7 +4,7 @@ import { formatNumber } from '../../numbers.js';
 import { itemsOf } from '../../render/filters.js';
 import { plain } from '../cleaning/words.js';
 import { h, refill } from '../dom.js';
-import { filterOn, setFilter, type Card, type Subject } from './card.js';
+import { filterOn, hiddenByOthers, setFilter, type Card, type Subject } from './card.js';
 import { filterTitle, valueText } from './words.js';
 
 /** A longer list gets a search box, and no more than the most are listed at once. */
@@ -25,8 +25,15 @@ export function valuesCard(stage: Stage, subject: Subject, values: unknown[]): C
   const counts = countValues(values);
   let chosen: string[] = [];
   let boxes: HTMLInputElement[] = [];
+  /** How many of each value the other filters leave. */
+  let passing = new Map(counts);
   const list = h('div', { class: 'value-list' });
-  const tick = (): void => boxes.forEach((box) => (box.checked = chosen.includes(box.value)));
+  const tick = (): void => {
+    for (const box of boxes) {
+      box.checked = chosen.includes(box.value);
+      box.parentElement?.lastElementChild?.replaceChildren(formatNumber(passing.get(box.value) ?? 0));
+    }
+  };
   const toggle = (value: string): void => {
     const next = chosen.includes(value) ? chosen.filter((other) => other !== value) : [...chosen, value];
     setFilter(stage, subject, next.length > 0 ? { values: next } : {});
@@ -36,13 +43,13 @@ export function valuesCard(stage: Stage, subject: Subject, values: unknown[]): C
     const matches = counts.filter(([value]) => !query || plain(valueText(value)).includes(query));
     const listed = matches.filter(([value], index) => index < MAX_LISTED || chosen.includes(value));
     boxes = listed.map(([value]) => h('input', { type: 'checkbox', value, onchange: () => toggle(value) }));
-    const rows = listed.map(([value, count], index) =>
+    const rows = listed.map(([value], index) =>
       h(
         'label',
         { class: 'check', title: valueText(value) },
         boxes[index],
         h('span', {}, valueText(value)),
-        h('span', { class: 'muted' }, formatNumber(count)),
+        h('span', { class: 'muted' }),
       ),
     );
     const left = matches.length - listed.length;
@@ -68,6 +75,8 @@ export function valuesCard(stage: Stage, subject: Subject, values: unknown[]): C
     element: h('div', { class: 'values' }, counts.length >= SEARCH_FROM && search, list),
     update(encoding) {
       chosen = filterOn(encoding, subject)?.values ?? [];
+      const hidden = hiddenByOthers(encoding, subject);
+      passing = new Map(countValues(values.filter((_, index) => !hidden[index])));
       if (list.firstChild) tick();
       else fill();
     },

@@ -3,7 +3,7 @@ import { timelineOf } from '../../diagram/timeline.js';
 import type { Graph } from '../../graph.js';
 import { formatAmount } from '../../numbers.js';
 import { titleOf } from '../../render/columns.js';
-import type { Filter, LegendName, TimeWindow } from '../../render/display.js';
+import { legendNameOf, type Filter, type LegendName, type TimeWindow } from '../../render/display.js';
 import { TOTAL } from '../../render/filters.js';
 
 const MAX_NAMED_VALUES = 3;
@@ -26,8 +26,7 @@ export function rangeText(min: number | undefined, max: number | undefined): str
 /** In the legend's words, where the user has given it any. */
 export function filterText(filter: Filter, legendNames: LegendName[]): string {
   const { by, min, max, values } = filter;
-  const nameOf = (value?: string): string | undefined =>
-    legendNames.findLast((name) => name.by === by && name.value === value)?.text;
+  const nameOf = (value?: string): string | undefined => legendNameOf(legendNames, by, value);
   const title = nameOf() || filterTitle(filter);
   if (!values) return `${title} ${rangeText(min, max)}`;
   const texts = values.map((value) => nameOf(value) || valueText(value));

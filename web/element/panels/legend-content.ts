@@ -30,7 +30,11 @@ function entryOf(stage: Stage, entry: LegendEntry): HTMLElement {
   ];
   if (!nodes?.length) return h('div', properties, ...parts);
   const handlers = {
-    onclick: () => stage.setInteraction({ selection: { kind: 'nodes', nodes } }),
+    onclick: () => {
+      const { selection } = stage.interaction;
+      const isSelected = selection?.kind === 'nodes' && String(selection.nodes) === String(nodes);
+      stage.setInteraction({ selection: isSelected ? undefined : { kind: 'nodes', nodes } });
+    },
     onpointerenter: () => stage.setInteraction({ listed: nodes }),
     onpointerleave: () => stage.setInteraction({ listed: undefined }),
   };

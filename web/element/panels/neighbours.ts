@@ -26,8 +26,15 @@ export function neighbourNote(encoding: Encoding, tie: number, node: number): st
   const flows = flowsAt(encoding, tie, node).filter(
     (flow) => !encoding.hiddenFlows[flow] || encoding.flows[flow] === 0,
   );
+  const isLoop = network.across(tie, node) === node;
   const wayOf = (flow: number): string =>
-    network.graph.directed ? (flow === flowFrom(network, tie, node) ? 'out' : 'in') : 'weight';
+    isLoop
+      ? 'loop'
+      : network.graph.directed
+        ? flow === flowFrom(network, tie, node)
+          ? 'out'
+          : 'in'
+        : 'weight';
   if (!isWeighted) return network.graph.directed ? (flows.length > 1 ? 'both' : wayOf(flows[0])) : '';
   return flows
     .map((flow) => `${wayOf(flow)} ${weightText(encoding, flow, (weight) => formatAmount(weight, 'short'))}`)

@@ -64,10 +64,13 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
   const isPathStart = stage.interaction.pathFrom === node;
   // A small panel shows only its first few rows, and the rest must stay within reach.
   const isSmall = stage.viewport.camera.width < NARROW_WIDTH;
+  const isLoop = (tie: number): boolean => network.across(tie, node) === node;
+  const [shownLoops, loops] = [ties, [...network.tiesAt.at(node)]].map((some) => some.filter(isLoop).length);
   const neighbours = nodeList(
     stage,
     encoding,
-    countedShown(ties.length, network.degree(node), 'neighbour'),
+    countedShown(ties.length - shownLoops, network.degree(node) - loops, 'neighbour') +
+      (shownLoops ? ', and itself' : ''),
     ties.map((tie) => network.across(tie, node)),
     (index) => neighbourNote(encoding, ties[index], node),
     (index) => neighbourTitle(encoding, ties[index], node),
@@ -82,7 +85,7 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
         ['Cluster', homeLink],
         ...totalFacts(encoding, node),
         ...metricFacts(encoding, node),
-        ...attributeFacts(attributes),
+        ...attributeFacts(attributes, stage.display.legendNames),
       ]),
       row(
         button(
@@ -92,7 +95,7 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
         ),
         stage.editable &&
           home &&
-          button('Take out', () => edit(stage, (model) => model.removeFromCluster(home.id, node))),
+          button('Take out of cluster', () => edit(stage, (model) => model.removeFromCluster(home.id, node))),
       ),
       stage.editable && clusterChoice(stage, encoding, node),
       labelChoice(stage, id),

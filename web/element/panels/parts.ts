@@ -2,6 +2,7 @@ import { textOf } from '../../diagram/network.js';
 import type { Attributes } from '../../graph.js';
 import type { Stage } from '../../interact/stage.js';
 import { formatNumber } from '../../numbers.js';
+import { legendNameOf, type LegendName } from '../../render/display.js';
 import type { Encoding } from '../../render/encoding.js';
 import { h, swatch } from '../dom.js';
 import { NARROW_WIDTH } from '../frame.js';
@@ -27,8 +28,12 @@ export function facts(
   return rows.length > 0 ? h('dl', {}, ...rows) : undefined;
 }
 
-export function attributeFacts(attributes: Attributes = {}): [string, string][] {
-  return Object.entries(attributes).map(([name, value]) => [name, textOf(value).slice(0, LONGEST_VALUE)]);
+/** In the legend's words, where the user has given it any. */
+export function attributeFacts(attributes: Attributes = {}, names: LegendName[] = []): [string, string][] {
+  return Object.entries(attributes).map(([by, value]) => [
+    legendNameOf(names, by) || by,
+    legendNameOf(names, by, textOf(value)) || textOf(value).slice(0, LONGEST_VALUE),
+  ]);
 }
 
 interface Entry {
