@@ -318,7 +318,7 @@ test('damaged views and selections never stop a document from opening', async ({
     { views: [{ name: 4, caption: {}, camera: huge, display: { filters: 1 }, selection: { nodes: 1 } }] },
     { views: [{ camera: { box: {} }, focus: [{ nodes: 5, part: 1 }], fingerprint: 'x' }] },
   ]) {
-    await use(visit, (viewer, given) => viewer.open(given), { ...saved, ...damage });
+    await use(visit, (viewer, given) => viewer.open(given), { ...saved, view: null, ...damage });
     await expectInView(visit, ['Hub', 'Ash leaf']);
   }
   expect(await names(visit)).toEqual(['View 1']);
