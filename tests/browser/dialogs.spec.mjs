@@ -73,8 +73,17 @@ test.describe('on a phone, in the dark', () => {
 
   test('every menu and dialog fits the screen, and axe finds no violation', ({ visit, page }) =>
     tour(visit, async (selector) => {
-      for (const control of await page.locator(selector).locator(':is(button, input, select):visible').all())
+      for (const control of await page
+        .locator(selector)
+        .locator(':is(button, input, select):visible')
+        .all()) {
+        // The column dialog is longer than this screen, and its body scrolls. Nothing may need scrolling sideways.
+        await control.evaluate((element) => {
+          const body = element.closest('dialog:has(.shape) .body');
+          body?.scrollBy(0, element.getBoundingClientRect().top - body.getBoundingClientRect().top - 20);
+        });
         await expect(control).toBeInViewport({ ratio: 0.99 });
+      }
       await expectAccessible(page, selector);
     }));
 });
