@@ -153,7 +153,11 @@ val trial(Handle& self, int id, int solver) {
   });
 }
 
-val save(Handle& self) { return toSaved(self.drawing.state()); }
+val save(Handle& self) { return toSaved(self.drawing.state(), true); }
+
+val saveClusters(Handle& self, int from, int to) { return toSavedClusters(self.drawing.state(), from, to); }
+
+val saveRest(Handle& self) { return toSaved(self.drawing.state(), false); }
 
 val open(Handle& self, const val& saved) {
   return attempt([&] { return self.drawing.adopt(fromSaved(self.network, saved)); });
@@ -189,6 +193,8 @@ EMSCRIPTEN_BINDINGS(drawing) {
       .function("swap", &swapChange)
       .function("trial", &trial)
       .function("save", &save)
+      .function("saveClusters", &saveClusters)
+      .function("saveRest", &saveRest)
       .function("open", &open);
 }
 

@@ -52,7 +52,9 @@ void read(const val& value, Json& json, int depth) {
 
 }  // namespace
 
-val toSaved(const State& state) { return toValue(toTree(state)); }
+val toSaved(const State& state, bool withClusters) { return toValue(toTree(state, withClusters)); }
+
+val toSavedClusters(const State& state, int from, int to) { return toValue(clustersToTree(state, from, to)); }
 
 State fromSaved(const Network& network, const val& saved) {
   Json json;

@@ -111,12 +111,18 @@ void readPorts(State& state, int id, const Json& in) {
 
 }  // namespace
 
-Json toTree(const State& state) {
-  Json out;
-  std::vector<Json>& clusters = addField(out, "clusters", Kind::Array).items;
-  for (int id = 0; id < state.clusters.size(); ++id) {
-    if (state.clusters[id].exists()) clusters.emplace_back() = clusterToJson(state, id);
+Json clustersToTree(const State& state, int from, int to) {
+  Json list{Kind::Array};
+  for (int id = std::max(0, from); id < std::min(to, state.clusters.size()); ++id) {
+    if (state.clusters[id].exists()) list.items.emplace_back() = clusterToJson(state, id);
   }
+  return list;
+}
+
+Json toTree(const State& state, bool withClusters) {
+  Json out;
+  addField(out, "clusters", Kind::Array).items =
+      clustersToTree(state, 0, withClusters ? state.clusters.size() : 0).items;
   std::vector<double>& positions = addNumbers(out, "positions");
   for (int node = 0; node < state.nodes.size(); ++node)
     append(positions, state.nodes[node].at.x, state.nodes[node].at.y);

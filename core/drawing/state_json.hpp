@@ -6,7 +6,11 @@
 // The `drawing` part of a saved document. docs/documents.md describes it.
 namespace chordlink {
 
-stored::Json toTree(const State& state);
+/** The list of the clusters whose ids are at least `from` and below `to`. */
+stored::Json clustersToTree(const State& state, int from, int to);
+
+/** Without clusters, its list of them is empty, for a caller that has taken them in parts. */
+stored::Json toTree(const State& state, bool withClusters = true);
 
 /** Trusts nothing: whatever does not fit the network is an Error. */
 State fromTree(const Network& network, const stored::Json& in);

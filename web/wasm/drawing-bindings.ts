@@ -71,6 +71,9 @@ export interface CoreDrawing {
   swap(change: CoreChange): void;
   trial(cluster: number, solver: number): Outcome<{ arcs: number; crossings: number }>;
   save(): object;
+  /** The same in parts: the clusters with ids from `from` to before `to`, and all else with an empty list of them. */
+  saveClusters(from: number, to: number): object[];
+  saveRest(): object;
   open(saved: object): Outcome<CoreChange>;
   delete(): void;
 }
