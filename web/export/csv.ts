@@ -1,4 +1,4 @@
-// A table as CSV that a spreadsheet opens as it was meant. docs/table.md lists the guards.
+// A table as CSV that a spreadsheet opens as it was meant. docs/data-table.md lists the guards.
 import Papa from 'papaparse';
 import { textOf } from '../diagram/network.js';
 import { toNumber } from '../formats/values.js';
