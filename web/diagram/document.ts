@@ -17,6 +17,9 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 export const damaged = (cause: string): Error => new ReadError(`${DAMAGED_DOCUMENT}: ${cause}`);
 
+/** Drawings that have just been copied out of the core in slices, while their documents are made. */
+export const presaved = new WeakMap<Model, object>();
+
 /** Its graph is the model's own, so write it out or copy it, but do not hand it on. */
 export function documentOf(model: Model): SavedDiagram {
   const { warnings: _, ...graph } = model.network.graph;
@@ -25,7 +28,7 @@ export function documentOf(model: Model): SavedDiagram {
     format: 'chordlink',
     version: regions ? 3 : model.scene.isRouted ? 2 : 1,
     graph,
-    drawing: model.engine.drawing.save(),
+    drawing: presaved.get(model) ?? model.engine.drawing.save(),
     colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
     names: [...model.names].sort(([a], [b]) => a - b),
     matrices: [...model.matrices.keys()].sort((a, b) => a - b),

@@ -1,6 +1,6 @@
 import { Pacer } from '../pacer.js';
 import { choice, unwrap } from './errors.js';
-import { SOLVERS, VIEWS, type Cluster } from './flat-scene.js';
+import { SOLVERS, VIEWS, type Cluster, type SceneChange } from './flat-scene.js';
 import type { Reversible } from './history.js';
 import type { CoreStep, Model } from './model.js';
 import { renewedRegions } from './regions.js';
@@ -92,6 +92,21 @@ async function build(
   if (pacer.due) await pacer.pause();
 }
 
+/** This many nodes and ties reach the scene in about 15 ms. */
+const MARKS_A_PART = 20_000;
+
+/** Takes the whole scene from the core in parts. Nobody sees it yet, so the change need tell only of its clusters. */
+function* syncInParts({ engine, network, scene }: Model): Generator<void, SceneChange> {
+  const parts = 1 + Math.floor((network.nodeCount + network.tieCount) / MARKS_A_PART);
+  const change = scene.apply(engine.drawing.takePart(0, parts));
+  for (let part = 1; part < parts; part++) {
+    yield;
+    for (const [id, old] of scene.apply(engine.drawing.takePart(part, parts)).clusters)
+      change.clusters.set(id, old);
+  }
+  return change;
+}
+
 /** Replaces the whole picture in one step of undo, or rejects and changes nothing. */
 export async function replaceDrawing(
   model: Model,
@@ -130,9 +145,11 @@ export async function replaceDrawing(
   }
   const parts = model.finishStepInParts(changes, {
     cause: 'replace',
+    sync: isUnseen ? syncInParts(model) : undefined,
     newcomers: regrouped ? clusters.flatMap(({ members }) => members) : [],
     name: (set) => clusters.forEach(({ id, name }) => set(id, name)),
   });
   for (const _ of parts) if (isUnseen && pacer.due) await pacer.pause();
   if (isFirst && !plain) model.forgetHistory();
+  if (isUnseen && pacer.due) await pacer.pause();
 }

@@ -7,10 +7,9 @@ import type { FileOptions, NamedFile } from '../formats/files.js';
 import { savedDocumentIn } from '../formats/saved.js';
 import type { Seen } from '../interact/navigator.js';
 import { readInBackground } from '../jobs/read.js';
-import { nextTurn } from '../pacer.js';
 import { fileDisplay } from '../render/file-display.js';
 import { savedDisplay } from '../render/display.js';
-import { weighingOf } from '../render/weighing.js';
+import { weighInSlices } from '../render/weighing.js';
 import { compileCore } from '../wasm/load.js';
 import type { Tasks, Work } from './tasks.js';
 import type { Content, Loader, Source } from './types.js';
@@ -102,8 +101,7 @@ export async function openSource(
   // A picture that goes on keeps the colours and sizes that its user chose.
   const display = isCarried ? undefined : fileDisplay(model.network.graph);
   // The first picture needs this, and has enough else to do in its own turn.
-  weighingOf(model.network);
-  await nextTurn();
+  await weighInSlices(model.network);
   if (model.isPlaced) return { model, origin: isCarried ? 'carried' : 'positions', display };
   try {
     await autoCluster(model, tasks.layoutOptions(model, work, 'Finding clusters'), true);

@@ -27,10 +27,11 @@ export interface Work {
 
 /** A plain node-link drawing of early positions. A sample of the links is enough to see its shape. */
 function previewFrame({ network }: Model, positions: Float64Array, links: LinkGeometry): Frame {
+  const ends = new Float64Array(4);
   for (let tie = 0; tie < network.tieCount; tie += Math.ceil(network.tieCount / MAX_PREVIEWED_TIES)) {
-    const ends = [network.tieSource[tie], network.tieTarget[tie]];
-    const points = ends.flatMap((node) => [positions[2 * node], positions[2 * node + 1]]);
-    links.set(tie, straightPath(Float64Array.from(points)));
+    const [from, to] = [2 * network.tieSource[tie], 2 * network.tieTarget[tie]];
+    ends.set([positions[from], positions[from + 1], positions[to], positions[to + 1]]);
+    links.set(tie, straightPath(ends));
   }
   return {
     unit: LAYOUT_UNIT,
@@ -99,14 +100,15 @@ export class Tasks {
     const stage = this.#stage;
     const { width, height } = stage.viewport.camera;
     const { left, top, right, bottom } = stage.navigator.freeArea(width, height);
-    // All previews share these, as they take much memory.
+    // All previews share these. They take much memory, and so a turn of their own.
     let previewed: LinkGeometry | undefined;
+    const previewedLinks = (): LinkGeometry => (previewed ??= new LinkGeometry(model.network.tieCount));
+    setTimeout(previewedLinks);
     const onPreview = (positions: Float64Array): void => {
       if (signal.aborted || model.network.nodeCount < PREVIEW_FROM_NODES) return;
       if (stage.painter.context?.style.encoding.scene !== model.scene)
         stage.painter.setStyle(new Encoding(model, PLAIN_DISPLAY), stage.theme);
-      previewed ??= new LinkGeometry(model.network.tieCount);
-      stage.painter.setPreview(previewFrame(model, positions, previewed));
+      stage.painter.setPreview(previewFrame(model, positions, previewedLinks()));
       stage.navigator.fitRoughly();
     };
     // In steps, so that nearly equal windows give the same picture.

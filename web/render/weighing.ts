@@ -4,6 +4,7 @@ import { flowOfEdge, sumFlows, weigher } from '../diagram/flows.js';
 import { clamp } from '../diagram/geometry.js';
 import type { Network } from '../diagram/network.js';
 import type { Graph } from '../graph.js';
+import { Pacer } from '../pacer.js';
 
 /** Its arrays are shared, so nothing may write to them. */
 export interface Weighing {
@@ -19,6 +20,8 @@ export interface Weighing {
   thicknessOf: (weight: number) => number;
   chordScale: ChordScale;
 }
+
+const recent = new WeakMap<Network, Weighing>();
 
 /** From 0 for the least magnitude to 1 for the greatest: even round the median, and flatter above, as weights have long tails. */
 function thicknessScale(weights: Float64Array): (weight: number) => number {
@@ -39,13 +42,17 @@ function thicknessScale(weights: Float64Array): (weight: number) => number {
   return (weight) => clamp(Math.log1p(Math.max(0, Math.abs(weight) - low) / knee) / top, 0, 1) || 0;
 }
 
-function weigh(network: Network, weightBy: string): Weighing {
+/** It yields after each pass over the edges. */
+function* weigh(network: Network, weightBy: string): Generator<void> {
   const { graph } = network;
   const weights = graph.edges.map(weigher(graph, weightBy));
+  yield;
   const flows = sumFlows(network, (edge) => weights[edge]);
+  yield;
   const hasWeight = new Uint8Array(flows.length);
   for (let edge = 0; edge < weights.length; edge++)
     if (weights[edge] !== undefined) hasWeight[flowOfEdge(network, edge)] = 1;
+  yield;
   const room = new Float64Array(flows.length);
   let count = 0;
   let isWeighted = false;
@@ -54,16 +61,23 @@ function weigh(network: Network, weightBy: string): Weighing {
     isWeighted ||= flows[flow] !== 1 && !Number.isNaN(flows[flow]);
   }
   const known = room.subarray(0, count);
-  const [thicknessOf, chordScale] = [thicknessScale(known), new ChordScale(flows)];
-  return { graph, weightBy, weights, flows, known, isWeighted, thicknessOf, chordScale };
+  yield;
+  const thicknessOf = thicknessScale(known);
+  yield;
+  const chordScale = new ChordScale(flows);
+  recent.set(network, { graph, weightBy, weights, flows, known, isWeighted, thicknessOf, chordScale });
 }
 
-const recent = new WeakMap<Network, Weighing>();
+/** Makes the first `weighingOf` quick. */
+export async function weighInSlices(network: Network): Promise<void> {
+  const pacer = new Pacer();
+  for (const _ of weigh(network, '')) if (pacer.due) await pacer.pause();
+  if (pacer.due) await pacer.pause();
+}
 
 export function weighingOf(network: Network, weightBy = ''): Weighing {
   const last = recent.get(network);
-  const weighing =
-    last?.graph === network.graph && last.weightBy === weightBy ? last : weigh(network, weightBy);
-  recent.set(network, weighing);
-  return weighing;
+  if (last?.graph === network.graph && last.weightBy === weightBy) return last;
+  for (const _ of weigh(network, weightBy));
+  return weighingOf(network, weightBy);
 }

@@ -1,8 +1,10 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { presave } from '../../../web/app/drafts/presave.js';
 import { createModel } from '../../../web/diagram/create.js';
 import { documentOf, openDocument } from '../../../web/diagram/document.js';
 import { replaceDrawing } from '../../../web/diagram/replace-drawing.js';
 import { toJson } from '../../../web/export/json.js';
+import { Pacer } from '../../../web/pacer.js';
 import { clique, range } from '../../support/topologies.mjs';
 
 /** Enough for a rough search, and for a scene in several parts. */
@@ -63,6 +65,20 @@ test('a document that is written in parts has the usual text, and opens as it wa
   const text = await (await toJson(saved)).text();
   expect(text === JSON.stringify(saved)).toBe(true);
   expect(pictureOf(await openDocument(JSON.parse(text))) === pictureOf(model)).toBe(true);
+});
+
+test('a drawing that is copied in slices is the usual one, unless an edit comes between', async () => {
+  const model = await necklace(true);
+  const due = vi.spyOn(Pacer.prototype, 'due', 'get').mockReturnValue(true);
+  const texts = [];
+  const save = () => texts.push(JSON.stringify(documentOf(model)));
+  const interrupted = presave(model, save);
+  model.dissolve([0]);
+  expect(await interrupted).toBe(false);
+  expect(await presave(model, save)).toBe(true);
+  due.mockRestore();
+  expect(texts).toHaveLength(1);
+  expect(texts[0] === JSON.stringify(documentOf(model))).toBe(true);
 });
 
 test('a disc that is dropped among many leaves none overlapping', async () => {

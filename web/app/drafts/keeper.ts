@@ -1,8 +1,10 @@
 import type { Graph } from '../../graph.js';
+import { INSIDE } from '../../element/inside.js';
 import { headOf, tailOf } from '../../export/json.js';
 import type { Page } from '../page.js';
 import { withStorage } from '../storage.js';
 import { claim, claimed } from './claims.js';
+import { presave } from './presave.js';
 import { DraftStore, type Draft } from './store.js';
 
 const LAST_OF_TAB = 'chordlink-draft';
@@ -94,7 +96,14 @@ export class Keeper {
     const { nodes = [], edges = [] } = this.#page.graph ?? {};
     const pause = SHORTEST_PAUSE_MS + (nodes.length + edges.length) / MARKS_A_MILLISECOND;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#flush(), Math.min(pause, LONGEST_PAUSE_MS));
+    this.#timer = setTimeout(() => this.#flushInSlices(), Math.min(pause, LONGEST_PAUSE_MS));
+  }
+
+  /** Unlike a page that is being left, one whose user has only paused has time, and must stay responsive. */
+  async #flushInSlices(): Promise<void> {
+    const model = this.#page.viewer[INSIDE].whole;
+    if (!model || model.isDisposed || this.#isSafe) return this.#flush();
+    if (!(await presave(model, () => void this.#flush()))) this.#schedule();
   }
 
   /** Resolves when all changes so far are stored, or have failed to be. */
