@@ -1,4 +1,5 @@
 // What the rest may ask of a large network's map, whose code is in map/ and loads on first use.
+import type { Box } from '../diagram/geometry.js';
 import type { Regions } from '../diagram/regions.js';
 import type { Point } from '../diagram/types.js';
 import type { Camera } from './camera.js';
@@ -26,10 +27,12 @@ export interface NetworkMap {
     meaning: string;
     draw(this: void, pen: Pen, middle: Point, theme: Theme): void;
   }[];
+  /** Grows a box to hold the regions' shapes. */
+  extend(box: Box): void;
   /** Something has moved, or has been renamed. */
   sceneChanged(): void;
   /** The hue of a node's region, or with `shade` one of its shades. Outside the regions there are only greys. */
-  colorOf(node: number, shade?: number): string | undefined;
+  colorOf(node: number, shade?: number): string;
   /** Those that are shown, with most neighbours first. */
   membersOf(region: number): number[];
   /** Whether bands, more than links, show what joins the regions. */

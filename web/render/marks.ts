@@ -50,9 +50,7 @@ function drawRing(
   const isCollapsed = cluster.interior.view === 'collapsed';
   const kind = isCollapsed ? 'base' : 'ring';
   // In a map, a hue means a region.
-  const hue = map
-    ? (map.colorOf(cluster.interior.members[0]) ?? theme.node)
-    : PALETTE[cluster.id % PALETTE.length];
+  const hue = map?.colorOf(cluster.interior.members[0]) ?? PALETTE[cluster.id % PALETTE.length];
   const mix = shapeCache.mix(cluster.interior) ?? [[hue, 1]];
   const base = { fill: theme.background, opacity };
   const tint = 0.35 * opacity;

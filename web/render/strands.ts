@@ -223,6 +223,12 @@ export class StrandBatch {
       bundles.flatMap(([, lines]) => (isCased(lines) ? [] : inked(lines))),
     );
     const { background } = style.theme;
+    const pales = new Map<string, string>();
+    const paler = ({ tie = 0 }: Line): string => {
+      const color = this.#paint.tintOf?.(tie) ?? this.#paint.color;
+      if (!pales.has(color)) pales.set(color, interpolateRgb(color, background)(this.#paleness));
+      return pales.get(color) ?? color;
+    };
     for (const [bundle, lines] of bundles.filter(([, each]) => isCased(each))) {
       const casing = {
         kind: 'casing',
@@ -231,21 +237,21 @@ export class StrandBatch {
         stroke: background,
         width: CASING_WIDTH,
       };
-      pen.shape(`${key}-casing${bundle}`, { ...casing, opacity: 0.85 * lines[0].opacity });
+      // The links in no bundle lie all over the picture, and have no outline.
+      if (bundle !== undefined)
+        pen.shape(`${key}-casing${bundle}`, { ...casing, opacity: 0.85 * lines[0].opacity });
       const isEdged = (lines.length - 1) * pitch >= EDGED_FROM && pitch < 1;
       if (!isEdged) {
         this.#stroke(pen, `${key}-bundle${bundle}`, 'link', inked(lines));
         continue;
       }
       const edges = inked(sidesOf(lines)).map((line) => ({ ...line, step: 0 }));
-      const color = interpolateRgb(
-        this.#paint.tintOf?.(lines[0].tie ?? 0) ?? this.#paint.color,
-        background,
-      )(this.#paleness);
       // A heavy, negative or coloured strand keeps its colour, and so shows within the band.
       const fill = inked(lines)
         .map((line) =>
-          line.step < HEAVY_FROM && line.look !== NEGATIVE && !line.isOwn ? { ...line, color } : line,
+          line.step < HEAVY_FROM && line.look !== NEGATIVE && !line.isOwn
+            ? { ...line, color: paler(line) }
+            : line,
         )
         .sort((a, b) => a.step - b.step);
       this.#stroke(pen, `${key}-bundle${bundle}`, 'link', fill);

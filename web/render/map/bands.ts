@@ -1,7 +1,7 @@
 // The bands that stand for the links between regions, in the drawing's units. The strongest is routed first. Each
 // takes the cheapest of a family of cubic curves, which pays for its length, for passing another region's middle or a
 // large cluster, and for running close to a band before it.
-import { distance } from '../../diagram/geometry.js';
+import { distance, type Box } from '../../diagram/geometry.js';
 import type { Circle, Point } from '../../diagram/types.js';
 import { partnersOf, type RegionFigures } from './figures.js';
 import type { Territory } from './territory.js';
@@ -59,13 +59,18 @@ function closeness(a: Point, b: Point, reach: number): number {
   return squared < reach * reach ? 1 - Math.sqrt(squared) / reach : 0;
 }
 
-/** `size` is the side of a square as large as the map. */
+/** The side of a square as large as the map. */
+export const sizeOf = ({ left, top, right, bottom }: Box): number =>
+  right >= left ? Math.sqrt((right - left) * (bottom - top)) : 0;
+
+/** `box` holds the regions. A band that left it would be cut by the window's edge. */
 export function bandsOf(
   figures: RegionFigures[],
   territories: (Territory | undefined)[],
-  size: number,
+  box: Box,
   clusters: Circle[],
 ): Band[] {
+  const size = sizeOf(box);
   const obstacles = clusters.filter(({ radius }) => radius > OBSTACLE_FROM * size);
   const pairs = strongestPairs(figures);
   const most = Math.max(FULL_WIDTH_FROM, pairs[0]?.links ?? 0);
@@ -79,7 +84,7 @@ export function bandsOf(
       let cost = 0;
       for (let step = 1; step <= STEPS && cost < limit; step++) {
         const at = points[step];
-        let rate = 1;
+        let rate = at.x < box.left || at.x > box.right || at.y < box.top || at.y > box.bottom ? 30 : 1;
         for (const { middle, radius } of others)
           rate += 14 * closeness(at, middle, Math.max(0.7 * radius, 0.085 * size) + width / 2);
         for (const disc of obstacles) if (closeness(at, disc, disc.radius + width / 2) > 0) rate += 3;

@@ -10,7 +10,7 @@ import type { TextMeasurer } from '../labels/measurer.js';
 import type { MapMark, MapView, NetworkMap } from '../map-code.js';
 import type { Pen } from '../pen.js';
 import type { KeyEntry } from '../reading-key.js';
-import { bandsOf, distanceToBand, type Band } from './bands.js';
+import { bandsOf, distanceToBand, sizeOf, type Band } from './bands.js';
 import { memberShade, regionColor } from './colors.js';
 import { figuresOf, marginOf, partnersOf, type RegionFigures } from './figures.js';
 import { BAND_KEY, REGION_KEY } from './key.js';
@@ -76,11 +76,11 @@ export class RegionMap implements NetworkMap {
       this.figures.map(({ members }) => members),
       nodes,
     );
-    const size = all.length > 0 ? Math.sqrt((box.right - box.left) * (box.bottom - box.top)) : 0;
+    const size = sizeOf(box);
     // A band could not show the colours that the user has asked of its links.
     const bands = encoding.edgeColors
       ? []
-      : bandsOf(this.figures, all, size, [...encoding.scene.clusters.values()]);
+      : bandsOf(this.figures, all, box, [...encoding.scene.clusters.values()]);
     const margin = { box: emptyBox(), groups, size: nodes.length };
     for (const node of nodes) {
       const { x, y, radius } = encoding.scene.homeOf(node) ?? {
@@ -90,6 +90,11 @@ export class RegionMap implements NetworkMap {
       extend(margin.box, x, y, radius, radius);
     }
     return (this.#shapes = { territories: all, box, size, bands, margin: groups > 0 ? margin : undefined });
+  }
+
+  extend(box: Box): void {
+    for (const territory of this.shapes.territories)
+      for (const { x, y } of territory?.outlines.flat() ?? []) extend(box, x, y);
   }
 
   sceneChanged(): void {
@@ -105,9 +110,8 @@ export class RegionMap implements NetworkMap {
     return joined(titleParts(this.#encoding, region));
   }
 
-  colorOf(node: number, shade?: number): string | undefined {
+  colorOf(node: number, shade?: number): string {
     const region = this.of[node];
-    if (region < 0 && shade === undefined) return undefined;
     const key = 32 * region + (shade ?? 31);
     let color = this.#colors.get(key);
     if (!color)
@@ -204,7 +208,7 @@ export class RegionMap implements NetworkMap {
         style.theme,
         plate,
         opacity,
-        this.#encoding.scale ? style.theme.link : regionColor(Math.max(0, plate.region)),
+        this.#encoding.scale ? style.theme.link : regionColor(plate.region),
       );
   }
 
