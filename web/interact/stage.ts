@@ -306,6 +306,7 @@ export class Stage {
     const pointed = interaction.hover ?? interaction.cursor;
     this.painter.setOverlay({
       emphases: emphasesOf(encoding, interaction),
+      lit: [interaction.selection, pointed].filter((mark) => mark?.kind === 'region'),
       keyed:
         pointed?.kind === 'node'
           ? encoding.scene.clusterOf[pointed.node]
@@ -313,9 +314,6 @@ export class Stage {
             ? pointed.cluster
             : undefined,
       decorate: (pen, context) => {
-        [interaction.selection, pointed].forEach(
-          (mark, index) => mark?.kind === 'region' && context.map?.drawLit(pen, context, mark, `lit${index}`),
-        );
         this.#outlines = outlinesOf(context, interaction.suggestions ?? []);
         decorate(pen, context, interaction, this.#outlines, this.editable !== undefined);
       },

@@ -27,7 +27,7 @@ export interface NetworkMap {
     meaning: string;
     draw(this: void, pen: Pen, middle: Point, theme: Theme): void;
   }[];
-  /** Grows a box to hold the regions' shapes. */
+  /** Grows a box to hold the regions' shapes and the margin's caption. */
   extend(box: Box): void;
   /** Something has moved, or has been renamed. */
   sceneChanged(): void;

@@ -67,7 +67,8 @@ export function blockPath(
  * as another value. Those that look alike are one shape.
  */
 export function cellShapes(cells: Cell[], size: number, encoding: Encoding, theme: Theme): Shape[] {
-  const color = encoding.scale ? theme.text : theme.accent;
+  const hue = cells[0] && encoding.map?.colorOf(encoding.network.tieSource[cells[0].tie]);
+  const color = encoding.scale ? theme.text : (hue ?? theme.accent);
   const shapes = new Map<string, Shape>();
   const add = (key: string, shape: Shape): unknown =>
     shapes.set(key, { ...shape, d: (shapes.get(key)?.d ?? '') + shape.d });

@@ -14,6 +14,7 @@ import { Transition } from './transition.js';
 import type { Pen } from './pen.js';
 import { drawPart, drawWholeFrame, MAX_SVG_MARKS, type Part } from './draw-frame.js';
 import { RenderContext, type Style, type Frame } from './context.js';
+import type { MapMark } from './map-code.js';
 import { SvgLayer } from './svg-layer.js';
 import type { Theme } from './theme.js';
 import { KEY_MARGIN, widthKeyOf } from './width-key.js';
@@ -32,6 +33,8 @@ export interface Overlay {
   /** The cluster whose scale the key shows. */
   keyed?: number;
   emphases: Emphasis[];
+  /** The regions and bands that stand out. */
+  lit?: MapMark[];
   /** Draws gestures' outlines, suggestions and the like, on top of all. */
   decorate?: (pen: Pen, context: RenderContext) => void;
 }
@@ -267,6 +270,7 @@ export class Painter {
     this.#layers.emphasis.paint(theme, (pen) => needsCanvas || draw(pen));
     this.#base.style.opacity = emphases.some(({ dims }) => dims) ? String(DIMMED) : '';
     this.#layers.labels.paint(theme, (pen) => {
+      this.#overlay.lit?.forEach((mark, index) => context.map?.drawLit(pen, context, mark, `lit${index}`));
       drawLabels(pen, context, measurer, this.#labels.labels, emphases, opacityOf);
       this.#overlay.decorate?.(pen, context);
       context.map?.drawNames(pen, context, measurer, emphases.some(({ dims }) => dims) ? 0.45 : 1);

@@ -135,7 +135,7 @@ test('a band is as wide as its links are many, and goes round another region’s
   expect(bands[0].width / bands[1].width).toBeCloseTo(2);
   expect(distanceToBand(bands[1], territories[1]!.middle)).toBeGreaterThan(territories[1]!.radius / 2);
   const camera = cameraAt(1);
-  const { x, y } = bands[1].points[12];
+  const { x, y } = bands[1].points[bands[1].points.length >> 1];
   const mark = map.bandAt(camera, { x: camera.k * x + camera.x, y: camera.k * y + camera.y }, 4);
   expect(mark && map.describe(mark)?.facts).toBe('20 links between the two regions · weight 40');
 });

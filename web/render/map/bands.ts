@@ -16,9 +16,14 @@ const NARROWEST = 0.0022;
 const FULL_WIDTH_FROM = 24;
 /** How far each handle of a curve may lie to the side, as a share of the distance between its ends. */
 const BENDS = [0.1, -0.1, 0.22, -0.22, 0.36, -0.36, 0.55, -0.55];
-/** A cluster whose radius is this share of the map's size would hide a band. Fewer than 800 fit into it. */
+/** A cluster whose radius is this share of the map's size is worth going round. */
 const OBSTACLE_FROM = 0.02;
-const STEPS = 24;
+const STEPS = 32;
+const TOLL_CELLS = 128;
+/** In times the length, for leaving the map and for passing each kind of thing. Chosen by eye. */
+const TOLLS = { outside: 30, middle: 14, cluster: 3, band: 4 };
+/** As a share of the map's size, how far a band keeps others off. */
+const CLEARANCE = 0.028;
 
 export interface Band {
   regions: [number, number];
@@ -53,10 +58,52 @@ function curve(from: Point, to: Point, near: number, far: number): Point[] {
   });
 }
 
-/** From 1 at no distance to 0 at `reach`. */
-function closeness(a: Point, b: Point, reach: number): number {
-  const squared = (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
-  return squared < reach * reach ? 1 - Math.sqrt(squared) / reach : 0;
+/** What it costs to pass each cell of a grid over the map, beyond the length. */
+class Tolls {
+  readonly #box: Box;
+  readonly #cell: number;
+  readonly #columns: number;
+  readonly #rows: number;
+  readonly #tolls: Float32Array;
+
+  constructor(box: Box) {
+    const [across, down] = [box.right - box.left, box.bottom - box.top];
+    this.#box = box;
+    this.#cell = Math.max(across, down) / TOLL_CELLS;
+    this.#columns = Math.floor(across / this.#cell) + 1;
+    this.#rows = Math.floor(down / this.#cell) + 1;
+    this.#tolls = new Float32Array(this.#columns * this.#rows);
+  }
+
+  at({ x, y }: Point): number {
+    const { left, top, right, bottom } = this.#box;
+    if (x < left || x > right || y < top || y > bottom) return TOLLS.outside;
+    return this.#tolls[
+      Math.floor((x - left) / this.#cell) + this.#columns * Math.floor((y - top) / this.#cell)
+    ];
+  }
+
+  /** Adds a toll that falls from `peak` at a point to nothing at `reach`, and is level above `cap`. */
+  add(at: Point, reach: number, peak: number, cap = Infinity): void {
+    const x = (at.x - this.#box.left) / this.#cell - 0.5;
+    const y = (at.y - this.#box.top) / this.#cell - 0.5;
+    const radius = reach / this.#cell;
+    const [right, bottom] = [Math.min(this.#columns - 1, x + radius), Math.min(this.#rows - 1, y + radius)];
+    for (let row = Math.max(0, Math.ceil(y - radius)); row <= bottom; row++) {
+      for (let column = Math.max(0, Math.ceil(x - radius)); column <= right; column++) {
+        const closeness = 1 - Math.sqrt((column - x) ** 2 + (row - y) ** 2) / radius;
+        if (closeness > 0) this.#tolls[column + this.#columns * row] += Math.min(cap, peak * closeness);
+      }
+    }
+  }
+
+  /** Stops counting at `limit`. */
+  costOf(points: Point[], limit: number): number {
+    let cost = 0;
+    for (let step = 1; step < points.length && cost < limit; step++)
+      cost += (1 + this.at(points[step])) * distance(points[step - 1], points[step]);
+    return cost;
+  }
 }
 
 /** The side of a square as large as the map. */
@@ -71,7 +118,15 @@ export function bandsOf(
   clusters: Circle[],
 ): Band[] {
   const size = sizeOf(box);
-  const obstacles = clusters.filter(({ radius }) => radius > OBSTACLE_FROM * size);
+  if (!(size > 0)) return [];
+  const tolls = new Tolls(box);
+  const chargeMiddle = (territory: Territory | undefined, sign: number): void =>
+    territory &&
+    tolls.add(territory.middle, Math.max(0.7 * territory.radius, 0.09 * size), sign * TOLLS.middle);
+  for (const territory of territories) chargeMiddle(territory, 1);
+  for (const disc of clusters)
+    if (disc.radius > OBSTACLE_FROM * size)
+      tolls.add(disc, disc.radius + (WIDEST * size) / 2, 4 * TOLLS.cluster, TOLLS.cluster);
   const pairs = strongestPairs(figures);
   const most = Math.max(FULL_WIDTH_FROM, pairs[0]?.links ?? 0);
   const bands: Band[] = [];
@@ -79,36 +134,24 @@ export function bandsOf(
     const [from, to] = regions.map((region) => territories[region]?.middle);
     if (!from || !to || distance(from, to) === 0) continue;
     const width = size * Math.max(NARROWEST, (WIDEST * links) / most);
-    const others = territories.flatMap((each, region) => (each && !regions.includes(region) ? each : []));
-    const costOf = (points: Point[], limit: number): number => {
-      let cost = 0;
-      for (let step = 1; step <= STEPS && cost < limit; step++) {
-        const at = points[step];
-        let rate = at.x < box.left || at.x > box.right || at.y < box.top || at.y > box.bottom ? 30 : 1;
-        for (const { middle, radius } of others)
-          rate += 14 * closeness(at, middle, Math.max(0.7 * radius, 0.085 * size) + width / 2);
-        for (const disc of obstacles) if (closeness(at, disc, disc.radius + width / 2) > 0) rate += 3;
-        for (const band of bands) {
-          const reach = (width + band.width) / 2 + 0.022 * size;
-          let nearest = 0;
-          for (const point of band.points) nearest = Math.max(nearest, closeness(at, point, reach));
-          rate += 4 * nearest;
-        }
-        cost += rate * distance(points[step - 1], at);
-      }
-      return cost;
-    };
+    for (const region of regions) chargeMiddle(territories[region], -1);
     let best = { points: [from, to], cost: Infinity };
     for (const near of BENDS) {
       for (const far of BENDS) {
         // An S is harder to follow than an arc, and a sharp one is never worth it.
         if (Math.abs(near - far) > 0.35) continue;
         const points = curve(from, to, near, far);
-        const cost = costOf(points, best.cost) * (1 + 0.3 * Math.abs(near - far));
+        const cost = tolls.costOf(points, best.cost) * (1 + 0.3 * Math.abs(near - far));
         if (cost < best.cost) best = { points, cost };
       }
     }
-    bands.push({ regions, links, width, points: best.points });
+    for (const region of regions) chargeMiddle(territories[region], 1);
+    const { points } = best;
+    const reach = width / 2 + CLEARANCE * size;
+    // Overlapping tolls add up, so each is weighed by the stretch that it stands for.
+    for (let step = 1; step < points.length; step++)
+      tolls.add(points[step], reach, (TOLLS.band * distance(points[step - 1], points[step])) / reach);
+    bands.push({ regions, links, width, points });
   }
   return bands;
 }

@@ -4,7 +4,7 @@ import { clamp, round, type Box } from '../../diagram/geometry.js';
 import { MARGIN } from '../../diagram/regions.js';
 import type { Point } from '../../diagram/types.js';
 import { counted, formatNumber } from '../../numbers.js';
-import { isInView, NARROW, rooms, toScreen, type Camera } from '../camera.js';
+import { NARROW, rooms, toScreen, type Camera } from '../camera.js';
 import { boxesOverlap, type RotatedBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import type { Pen } from '../pen.js';
@@ -14,6 +14,8 @@ import { joined } from './titles.js';
 /** Times the font size, for the largest region and for one of no size. */
 const SCALES = [1.4, 1.1];
 const NARROW_SCALES = [1.1, 1];
+/** In pixels. A lower view, as above the drawer, has the short names of a narrow one. */
+const LOW = 560;
 /** Pixels round the text. */
 const PADDING = { x: 7, y: 3.5 };
 /** In pixels. Two leaders that need more stand on a line each. */
@@ -71,24 +73,14 @@ const plateOf = (region: number, lines: Line[], { x, y }: Point): Plate => ({
   halfHeight: lines.reduce((sum, { height }) => sum + height, 0) / 2 + PADDING.y + 1,
 });
 
-/** Under the margin, or above it if there is more room. */
-function marginPlate(
-  { box, groups, size }: Margin,
-  room: Box,
-  camera: Camera,
-  measurer: TextMeasurer,
-): Plate {
+function marginPlate({ box, groups, size }: Margin, camera: Camera, measurer: TextMeasurer): Plate {
   const text =
     groups === size
       ? counted(size, 'lone node')
       : `${counted(groups, 'small group')}, ${counted(size, 'node')}`;
-  const [above, below] = [box.top, box.bottom].map((y) =>
-    toScreen(camera, { x: (box.left + box.right) / 2, y }),
-  );
-  const plate = plateOf(MARGIN, [lineOf(measurer, text, Infinity)], below);
-  const reach = plate.halfHeight + 4;
-  const isBelow = room.bottom - below.y >= Math.min(2 * reach, above.y - room.top);
-  return { ...plate, y: isBelow ? below.y + reach : above.y - reach };
+  const foot = toScreen(camera, { x: (box.left + box.right) / 2, y: box.bottom });
+  const plate = plateOf(MARGIN, [lineOf(measurer, text, Infinity)], foot);
+  return { ...plate, y: foot.y + plate.halfHeight + 2 };
 }
 
 /** `subjects` come largest first. */
@@ -99,7 +91,7 @@ export function placeNames(
   measurer: TextMeasurer,
 ): Plate[] {
   const room = rooms.get(camera) ?? { left: 0, top: 0, right: camera.width, bottom: camera.height };
-  const isNarrow = camera.width < NARROW;
+  const isNarrow = camera.width < NARROW || camera.height < LOW;
   const [greatest, least] = isNarrow ? NARROW_SCALES : SCALES;
   const limit = LENGTHS[Number(isNarrow)];
   const largest = Math.max(...subjects.map(({ fullSize }) => fullSize));
@@ -107,11 +99,16 @@ export function placeNames(
   let areaLeft = MAX_SHARE * camera.width * camera.height;
   const put = (plate: Plate): boolean => {
     const { halfWidth, halfHeight } = plate;
+    // A name is held in view while its place is, and then slides out after it.
+    const x = clamp(plate.x, room.left, room.right);
+    const y = clamp(plate.y, room.top, room.bottom);
+    const [outX, outY] = [plate.x - x, plate.y - y];
+    if (Math.abs(outX) > 2 * halfWidth || Math.abs(outY) > 2 * halfHeight) return false;
     for (const [across, down] of SHIFTS) {
       const moved = {
         ...plate,
-        x: clamp(plate.x + 2 * across * halfWidth, room.left + halfWidth, room.right - halfWidth),
-        y: clamp(plate.y + 2 * down * halfHeight, room.top + halfHeight, room.bottom - halfHeight),
+        x: outX + clamp(x + 2 * across * halfWidth, room.left + halfWidth, room.right - halfWidth),
+        y: outY + clamp(y + 2 * down * halfHeight, room.top + halfHeight, room.bottom - halfHeight),
       };
       if (plates.some((other) => boxesOverlap(moved, other))) continue;
       areaLeft -= 4 * halfWidth * halfHeight;
@@ -122,7 +119,7 @@ export function placeNames(
   };
   for (const { region, middle, parts, size, fullSize, leader } of subjects) {
     const at = toScreen(camera, middle);
-    if (!isInView(camera, at.x, at.y, 0) || areaLeft < 0) continue;
+    if (areaLeft < 0) break;
     const scale = least + (greatest - least) * Math.sqrt(fullSize / largest);
     const title = (text: string, most = limit): Line => lineOf(measurer, text, most, scale, true);
     const count = `${size < fullSize ? `${formatNumber(size)} of ` : ''}${counted(fullSize, 'node')}`;
@@ -137,8 +134,7 @@ export function placeNames(
     const short = [title(lead + parts[0]), note(count)];
     (isNarrow ? [short] : [full, short]).some((lines) => put(plateOf(region, lines, at)));
   }
-  const caption = margin && marginPlate(margin, room, camera, measurer);
-  if (caption && isInView(camera, caption.x, caption.y, 2 * caption.halfHeight)) put(caption);
+  if (margin) put(marginPlate(margin, camera, measurer));
   return plates;
 }
 

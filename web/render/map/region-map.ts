@@ -22,7 +22,7 @@ import { joined, rostersOf, titleParts } from './titles.js';
 export { regionNames } from './titles.js';
 
 /** Bands give way to links between these zooms, in times that at which the regions just fill the view. */
-const RESOLVES = [1.2, 2.8];
+const RESOLVES = [1.1, 2.4];
 /** A file's view grows with the drawing, so there it goes by the map's size in pixels. */
 const RESOLVES_IN_PIXELS = [3000, 6000];
 /** Opacities from afar and up close. */
@@ -32,6 +32,8 @@ const BAND_OPACITY = 0.72;
 /** From afar, the links inside a region stand back from the bands. */
 const INNER_LINKS = 0.7;
 const LINK_TINT = 0.5;
+/** Under the margin, as a share of the map's size: a line of text on the first screen. */
+const CAPTION_ROOM = 0.035;
 const LEADERS_TOLD = 5;
 const PARTNERS_TOLD = 3;
 
@@ -93,7 +95,9 @@ export class RegionMap implements NetworkMap {
   }
 
   extend(box: Box): void {
-    for (const territory of this.shapes.territories)
+    const { territories, margin, size } = this.shapes;
+    if (margin) extend(box, margin.box.left, margin.box.bottom + CAPTION_ROOM * size);
+    for (const territory of territories)
       for (const { x, y } of territory?.outlines.flat() ?? []) extend(box, x, y);
   }
 

@@ -1,6 +1,6 @@
 // The shapes of regions, in the drawing's units. Each region's members are spread over a grid and blurred. A region
 // owns the cells where it is denser than every other and than a floor, so no two overlap, and its outline is the
-// contour of that lead. The cost is that of the grid times the number of regions, whatever the network's size.
+// contour of that lead. Each region is worked out in a patch of the grid round it, so all cost a few times the grid.
 import { blur2 } from 'd3-array';
 import { contours } from 'd3-contour';
 import { polygonArea } from 'd3-polygon';
@@ -23,6 +23,8 @@ const HUBS_AVOIDED = 24;
 /** Against a depth of at most 1: what it costs to cover a cell of a cluster, and the foremost hub. Chosen by eye. */
 const CLUSTER_COVER = 1.2;
 const HUB_COVER = 80;
+/** However crowded its region, a name does not flee to the border, where it would seem a neighbour's. */
+const MAX_COVER = 0.33;
 /** About half a name's width and height on the first screen, in cells. */
 const NAME_REACH = [10, 4];
 
@@ -85,14 +87,45 @@ function placesOf({ scene }: Encoding, members: number[]): Float64Array {
   return places;
 }
 
-/** The cell that lies deepest in a region, away from what a name should not cover. */
-function deepestCell({ width, height }: Grid, lead: Float32Array, covered: Float32Array): number {
+/** One region's density, in the rectangle of the grid that its members' cells blur into. */
+class Patch {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly data: Float32Array;
+  /** By cell, its index in the grid. */
+  readonly cells: Int32Array;
+
+  constructor(grid: Grid, occupied: Int32Array, blur: number) {
+    const box = emptyBox();
+    for (const cell of occupied) extend(box, cell % grid.width, Math.floor(cell / grid.width), PADDING);
+    const left = (this.left = Math.max(0, box.left));
+    const top = (this.top = Math.max(0, box.top));
+    const width = (this.width = Math.min(grid.width, box.right + 1) - left);
+    this.height = Math.min(grid.height, box.bottom + 1) - top;
+    const data = (this.data = new Float32Array(width * this.height));
+    this.cells = new Int32Array(data.length);
+    for (const cell of occupied)
+      data[(cell % grid.width) - left + width * (Math.floor(cell / grid.width) - top)]++;
+    for (let at = 0; at < data.length; at++) {
+      this.cells[at] = left + (at % width) + grid.width * (top + Math.floor(at / width));
+      // A crowded cell counts for less, or a dense region would flood its sparse neighbours.
+      data[at] = Math.sqrt(data[at]);
+    }
+    blur2(this, blur);
+  }
+}
+
+/** The cell of a patch that lies deepest in its region, away from what a name should not cover. */
+function deepestCell({ width, height, cells }: Patch, lead: Float32Array, covered: Float32Array): number {
   const depth = lead.map((value) => Number(value > LEAD));
   blur2({ data: depth, width, height }, 8, 6);
   let [best, most] = [-1, -Infinity];
-  for (let cell = 0; cell < depth.length; cell++) {
-    const score = depth[cell] - covered[cell];
-    if (lead[cell] > LEAD && score > most) [best, most] = [cell, score];
+  for (let at = 0; at < depth.length; at++) {
+    if (lead[at] <= LEAD || depth[at] <= most) continue;
+    const score = depth[at] - MAX_COVER * Math.tanh(covered[cells[at]] / MAX_COVER);
+    if (score > most) [best, most] = [at, score];
   }
   return best;
 }
@@ -136,19 +169,17 @@ export function territoriesOf(
   // Wide enough to bridge a typical link.
   const blur = clamp((0.7 * encoding.scene.unit) / grid.cell, 3, 4.5);
   const [first, second] = [0, 1].map(() => new Float32Array(width * height));
-  const densityOf = (list: Iterable<number>): Float32Array => {
-    const data = new Float32Array(width * height);
-    for (const cell of list) data[cell]++;
-    // A crowded cell counts for less, or a dense region would flood its sparse neighbours.
-    for (let cell = 0; cell < data.length; cell++) data[cell] = Math.sqrt(data[cell]);
-    blur2({ data, width, height }, blur);
-    for (let cell = 0; cell < data.length; cell++) {
-      second[cell] = Math.max(second[cell], Math.min(first[cell], data[cell]));
-      first[cell] = Math.max(first[cell], data[cell]);
+  const spread = (occupied: Int32Array): Patch | undefined => {
+    if (occupied.length === 0) return undefined;
+    const patch = new Patch(grid, occupied, blur);
+    for (let at = 0; at < patch.data.length; at++) {
+      const cell = patch.cells[at];
+      second[cell] = Math.max(second[cell], Math.min(first[cell], patch.data[at]));
+      first[cell] = Math.max(first[cell], patch.data[at]);
     }
-    return data;
+    return patch;
   };
-  const densities = cells.map(densityOf);
+  const patches = cells.map(spread);
   const usual = Float32Array.from(
     cells.flatMap((list) =>
       Array.from(
@@ -161,23 +192,24 @@ export function territoriesOf(
   const beside = margin
     .map((node) => encoding.scene.homeOf(node) ?? encoding.scene.positionOf(node))
     .filter((at) => grid.holds(at));
-  densityOf(beside.map(({ x, y }) => grid.indexAt(x, y)));
+  spread(Int32Array.from(beside, ({ x, y }) => grid.indexAt(x, y)));
   const cover = coverOf(encoding, grid);
-  const tracer = contours().size([width, height]);
 
-  const all = densities.map((density, region): Territory | undefined => {
-    if (members[region].length === 0) return undefined;
-    const lead = density.map((own, cell) => {
+  const all = patches.map((patch, region): Territory | undefined => {
+    if (!patch) return undefined;
+    const pointAt = (x: number, y: number): Point => grid.pointAt(patch.left + x, patch.top + y);
+    const lead = patch.data.map((own, at) => {
+      const cell = patch.cells[at];
       const rival = Math.max(floor, own < first[cell] ? first[cell] : second[cell]);
       return (own - rival) / (own + rival);
     });
-    const rings = tracer.contour(lead as unknown as number[], LEAD).coordinates.flat() as [
-      number,
-      number,
-    ][][];
+    const rings = contours()
+      .size([patch.width, patch.height])
+      .contour(lead as unknown as number[], LEAD)
+      .coordinates.flat() as [number, number][][];
     const areas = rings.map((ring) => Math.abs(polygonArea(ring)));
     const largest = Math.max(0, ...areas);
-    const deepest = deepestCell(grid, lead, cover);
+    const deepest = deepestCell(patch, lead, cover);
     return {
       outlines: rings
         .filter((_, index) => areas[index] >= LEAST_PIECE * largest)
@@ -185,13 +217,13 @@ export function territoriesOf(
           ring
             .slice(1)
             .filter((_, at) => at % 2 === 0)
-            .map(([x, y]) => grid.pointAt(x, y)),
+            .map(([x, y]) => pointAt(x, y)),
         ),
       // One that is outnumbered everywhere is named at its leader.
       middle:
         deepest < 0
           ? { x: places[region][0], y: places[region][1] }
-          : grid.pointAt((deepest % width) + 0.5, Math.floor(deepest / width) + 0.5),
+          : pointAt((deepest % patch.width) + 0.5, Math.floor(deepest / patch.width) + 0.5),
       radius: grid.cell * Math.sqrt(Math.max(largest, 9) / Math.PI),
     };
   });
