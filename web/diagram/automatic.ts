@@ -18,9 +18,6 @@ export interface Preview {
 /** The share of the progress bar for placing the nodes. Solving the clusters is the rest. A rough guess. */
 const LAYOUT_SHARE = 0.8;
 
-/** A cluster with this share of the nodes is the network itself, but for a fringe. */
-const BLOCK_SHARE = 0.8;
-
 export const LINK_STYLES: readonly LinkStyle[] = ['straight', 'routed', 'auto'];
 
 export const linkStyleOf = ({ scene }: Model): Exclude<LinkStyle, 'auto'> =>
@@ -163,23 +160,24 @@ export async function autoCluster(
     weighted,
     labelLengths: labelLengths(network),
   };
-  let plan = await runJob('picture', input, {
+  const running = {
     core,
     signal,
     onPreview,
-    onProgress: (share) => onProgress?.(LAYOUT_SHARE * share),
-  });
-  // One disc with nearly all nodes in it would show nothing, so the block is drawn open, by its backbone.
-  const isBlock = ({ view, members }: Plan['clusters'][number]): boolean =>
-    view === 'collapsed' && members.length >= BLOCK_SHARE * network.nodeCount;
-  const hasBlock = !groupOf && plan.clusters.some(isBlock);
-  const backbone = hasBlock || plan.clusters.length === 0 ? backboneOf(network, weightBy) : undefined;
-  if (hasBlock || backbone)
-    plan = await runJob(
-      'layout',
-      { ...input, topology: backbone ?? input.topology, clusters: [] },
-      { core, signal },
+    onProgress: (share: number) => onProgress?.(LAYOUT_SHARE * share),
+  };
+  // One dense block is drawn open, by its backbone.
+  const backbone = !groupOf && backboneOf(network, weightBy);
+  const isBlock =
+    backbone &&
+    (await import('./dense-block.js')).isOneBlock(
+      input.topology,
+      await runJob('clusters', input, { core, signal }),
+      weighted,
     );
+  const plan = isBlock
+    ? await runJob('layout', { ...input, topology: backbone, clusters: [] }, running)
+    : await runJob('picture', input, running);
   const inherited = inheritedNames(model, plan.clusters);
   await adoptPlan(
     model,

@@ -1,5 +1,6 @@
 import { LAYOUT_UNIT } from '../diagram/replace-drawing.js';
 import { autoCluster, layOut, setLinks, suggestClusters } from '../diagram/automatic.js';
+import { backboneOf } from '../diagram/backbone.js';
 import { isStoppedByEdit } from '../diagram/errors.js';
 import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import { clamp } from '../diagram/geometry.js';
@@ -126,7 +127,11 @@ export class Tasks {
         ...this.layoutOptions(model, work, 'Finding clusters'),
       });
       if (model.scene.clusters.size === 0)
-        this.#stage.report('No part of this network is dense enough for a cluster.');
+        this.#stage.report(
+          backboneOf(model.network)
+            ? 'This network is one dense block, with no groups clearer than chance.'
+            : 'No part of this network is dense enough for a cluster.',
+        );
     });
   }
 

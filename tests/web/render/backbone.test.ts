@@ -34,7 +34,7 @@ test('a larger one shows a sample of its ties and says so, also when it is opene
 
 test('with weights, the ties that show are the two strongest of either end', async () => {
   const random = seeded(5);
-  const diagram = await drawn(200, blocks(1, 200, 1, 0), () => 10 + random());
+  const diagram = await drawn(200, blocks(1, 200, 1, 0), () => 1 + random());
   const { edges, nodes } = diagram.graph;
   const strongest = nodes.flatMap(({ id }) =>
     edges
@@ -47,6 +47,10 @@ test('with weights, the ties that show are the two strongest of either end', asy
     new Set(strongest),
   );
   expect(await toSVG(diagram)).toContain('two strongest ties');
+});
+
+test('a random network is one block, though a search finds groups in it', async () => {
+  expect((await drawn(200, blocks(1, 200, 0.3, 0))).scene().clusters).toEqual([]);
 });
 
 test('a dense network that has groups keeps them, and all its ties', async () => {

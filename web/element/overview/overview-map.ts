@@ -11,7 +11,7 @@ import { placeOf } from '../../render/transition.js';
 import { h } from '../dom.js';
 
 /** In pixels. In less room the map would cover too much of the picture. */
-const LEAST_ROOM = { width: 340, height: 300 };
+const LEAST_ROOM = { width: 340, height: 360 };
 /** The map's longer side, in pixels and as a share of the room's width. */
 const [LONGEST, MAX_SHARE] = [168, 0.28];
 /** Pixels from the room's corner, and round the drawing in the map. */
