@@ -5,6 +5,7 @@ import Flatbush from 'flatbush';
 import type { Cluster } from '../../diagram/flat-scene.js';
 import { bearing, emptyBox, extend, polar, type Box } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
+import { framing, toWorld } from '../camera.js';
 import { ARCS_FROM, RenderContext } from '../context.js';
 import type { Encoding } from '../encoding.js';
 import { MATRIX_HALF_SIDE } from '../matrix-shapes.js';
@@ -78,6 +79,8 @@ export class LabelPlan {
   readonly #area: number;
   readonly #firstZoom: number;
   readonly #closest: RenderContext;
+  /** The names of regions, which stand about where they do on the first screen at every zoom. */
+  readonly #plates: Pinned[];
   readonly #foremost: Planned[] = [];
   readonly #others = new Map<number, Planned>();
 
@@ -103,6 +106,14 @@ export class LabelPlan {
     this.#firstZoom = Math.min(FIRST_SCREEN.width / width, FIRST_SCREEN.height / height);
     // A long, thin drawing has the space on either side for its labels.
     this.#area = Math.max(width * height, Math.max(width, height) ** 2 / 2);
+    // In a large view, none is pushed aside by another.
+    const size = { width: 2 * FIRST_SCREEN.width, height: 2 * FIRST_SCREEN.height };
+    const room = { left: 0, top: 0, right: size.width, bottom: size.height };
+    const camera = framing({ ...context.camera, ...size }, box, room, Infinity);
+    this.#plates = (context.map?.plates(camera, measurer) ?? []).map((plate) => ({
+      pin: toWorld(camera, plate),
+      box: { ...plate, x: 0, y: 0 },
+    }));
   }
 
   /** The zoom from which the view has room for a label of this rank. It never falls with the rank. */
@@ -184,7 +195,7 @@ export class LabelPlan {
     const due = Math.max(floor, this.#firstZoom);
     let best: (Planned & { cost: number }) | undefined;
     for (const side of this.sidesOf(rank, caption)) {
-      let from = floor;
+      let from = this.#plates.reduce((most, plate) => Math.max(most, apartFrom(side, plate)), floor);
       for (const other of before) {
         const apart = apartFrom(side, other);
         if (apart > other.from) from = Math.max(from, apart);
