@@ -50,7 +50,8 @@ describe.each(['straight', 'routed'] as const)('a large network with %s links', 
       placeLabels(new RenderContext(model.scene, style, camera), measurer).filter(
         ({ key }) => key[0] !== 'k',
       );
-    return { fitted, labelsAt };
+    const platesAt = (camera) => new RenderContext(model.scene, style, camera).map.plates(camera, measurer);
+    return { fitted, labelsAt, platesAt };
   }
 
   test('names its hubs from afar, wherever they are, and not all of an isolated clique', () => {
@@ -69,7 +70,8 @@ describe.each(['straight', 'routed'] as const)('a large network with %s links', 
   test.each([0, 100, 200, 777, 1205])(
     'only adds labels on the way in to node %i, and none overlap',
     (goal) => {
-      const { fitted, labelsAt } = picture();
+      // The names of regions move to stay in view, and labels give way to them.
+      const { fitted, labelsAt } = picture({ showMap: false });
       const at = placeOf(model.scene, goal);
       const fixed = toScreen(fitted, at);
       const seen = new Set();
@@ -101,6 +103,23 @@ describe.each(['straight', 'routed'] as const)('a large network with %s links', 
       expect(seen.size).toBeGreaterThan(labelsAt(fitted).length);
     },
   );
+
+  test('keeps labels off the names of regions', () => {
+    const { fitted, labelsAt, platesAt } = picture();
+    for (const zoom of [1, 1.5, 3]) {
+      const camera = {
+        ...VIEW,
+        k: zoom * fitted.k,
+        x: 600 + zoom * (fitted.x - 600),
+        y: 400 + zoom * (fitted.y - 400),
+      };
+      const plates = platesAt(camera);
+      expect(plates.length).toBeGreaterThan(0);
+      expect(
+        labelsAt(camera).filter(({ spot }) => plates.some((plate) => boxesOverlap(spot, plate))),
+      ).toEqual([]);
+    }
+  });
 
   test('moves a label with its cluster', () => {
     const { fitted, labelsAt } = picture();

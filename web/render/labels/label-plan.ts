@@ -17,6 +17,8 @@ import { directionsAwayFrom, GAP, levelSpot, radialSpot, type Spot } from './spo
 
 /** Square pixels of the drawing for each label that may show: about 50 on a laptop's first screen. Chosen by eye. */
 const AREA_PER_LABEL = 16_000;
+/** Past the first screen, labels get less area each, since ever more of them find no place. Chosen by eye. */
+const CROWDING = 0.65;
 /** From this length of a typical link on the screen, every node may be named. */
 const ALL_FROM_SPACING = 30;
 /** The room of a small laptop, in which the hubs should all be named. */
@@ -118,8 +120,9 @@ export class LabelPlan {
 
   /** The zoom from which the view has room for a label of this rank. It never falls with the rank. */
   floorOf(rank: number): number {
+    const count = rank < LEVEL ? rank + 1 : LEVEL * ((rank + 1) / LEVEL) ** CROWDING;
     return Math.min(
-      Math.sqrt(((rank + 1) * AREA_PER_LABEL) / this.#area),
+      Math.sqrt((count * AREA_PER_LABEL) / this.#area),
       ALL_FROM_SPACING / this.#context.frame.unit,
     );
   }
