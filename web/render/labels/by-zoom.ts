@@ -3,7 +3,7 @@
 import Flatbush from 'flatbush';
 import { clamp } from '../../diagram/geometry.js';
 import { isInView, rooms, toScreen } from '../camera.js';
-import type { RenderContext } from '../context.js';
+import { MAX_DOT_RADIUS, type RenderContext } from '../context.js';
 import type { Encoding } from '../encoding.js';
 import { placeOf } from '../transition.js';
 import { boundsOf, boxesOverlap } from './collision.js';
@@ -42,7 +42,7 @@ function planOf(context: RenderContext, measurer: TextMeasurer): LabelPlan {
   return plan;
 }
 
-/** The ranks of the labels that show. */
+/** The ranks of the labels that show in the view. */
 function shownRanks(context: RenderContext, plan: LabelPlan): number[] {
   const { camera, network } = context;
   const { scene } = context.style.encoding;
@@ -64,7 +64,8 @@ function shownRanks(context: RenderContext, plan: LabelPlan): number[] {
   for (const { left, top, right, bottom } of boxes) index.add(left, top, right, bottom);
   index.finish();
   return ranks.filter((rank, at) => {
-    if (marks[at].from > camera.k) return false;
+    const { x, y } = toScreen(camera, marks[at].pin);
+    if (marks[at].from > camera.k || !isInView(camera, x, y, MAX_DOT_RADIUS)) return false;
     if (rank < FOREMOST) return true;
     const { left, top, right, bottom } = boxes[at];
     const blocks = (other: number): boolean =>
@@ -113,9 +114,7 @@ export function placeByZoom(
   const displaced: number[] = [];
   for (const rank of shownRanks(context, plan)) {
     const label = labelOf(context, plan.nodes[rank], plan.at(rank), plan.at(rank));
-    const { x, y } = toScreen(camera, plan.at(rank).pin);
     if (placer.labels.has(label.key) || placer.labels.size >= maxLabels) continue;
-    if (!isInView(camera, x, y, context.nodeRadius(label.node))) continue;
     if (isFree(label)) placer.keep(label);
     else if (rank < FOREMOST && reserved.some((other) => boxesOverlap(label.spot, other)))
       displaced.push(rank);

@@ -29,6 +29,8 @@ const LEVEL = 64;
 const HUBS = 24;
 /** So many choose their sides clear of each other, which is quadratic. */
 export const FOREMOST = 300;
+/** The rest are many, and try only so many sides. */
+const MINOR_SIDES = 3;
 /** In pixels: about one line, two and three. */
 const TICKS = [16, 32, 50];
 /** In characters. A label cannot be cut to suit its neighbours, as it would change with the zoom. */
@@ -197,12 +199,15 @@ export class LabelPlan {
     const floor = this.floorOf(rank);
     const due = Math.max(floor, this.#firstZoom);
     let best: (Planned & { cost: number }) | undefined;
+    let tries = rank < FOREMOST ? Infinity : MINOR_SIDES;
     for (const side of this.sidesOf(rank, caption)) {
+      if (tries-- === 0) break;
       let from = this.#plates.reduce((most, plate) => Math.max(most, apartFrom(side, plate)), floor);
       for (const other of before) {
         const apart = apartFrom(side, other);
         if (apart > other.from) from = Math.max(from, apart);
       }
+      if (best && from >= best.cost) continue;
       const clear = this.#clearOfClusters(side, due);
       if (rank >= HUBS) from = Math.max(from, clear);
       // For a hub, covering a cluster is a little worse than covering none, and far better than waiting.

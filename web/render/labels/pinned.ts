@@ -61,6 +61,11 @@ export function clearFrom({ pin, box }: Pinned, body: Circle, isSquare: boolean,
   };
   // Where bodies overlap, the pin may lie inside another, and no zoom would help.
   if ((isSquare ? Math.max(Math.abs(dx), Math.abs(dy)) : Math.hypot(dx, dy)) < 0.999 * body.radius) return 0;
-  for (let step = MAX_STEPS; step >= 0; step--) if (covers(k * STEP ** step)) return k * STEP ** (step + 1);
+  // Closer than this, the gap between pin and body is wider than the label reaches.
+  const gap = Math.hypot(dx, dy) - (isSquare ? Math.SQRT2 : 1) * body.radius;
+  const reach = Math.hypot(box.x, box.y) + box.halfWidth + box.halfHeight;
+  const steps = gap > 0 ? Math.floor(Math.log(reach / gap / k) / Math.log(STEP)) : MAX_STEPS;
+  for (let step = Math.min(MAX_STEPS, steps); step >= 0; step--)
+    if (covers(k * STEP ** step)) return k * STEP ** (step + 1);
   return 0;
 }
