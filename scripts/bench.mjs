@@ -1,7 +1,7 @@
 // Usage: npm run bench [-- NAME [FILE...]]. With no name, every benchmark runs on generated input.
 import { basename } from 'node:path';
 import { buildProduct } from './lib/product.mjs';
-import { browserTools, buildTools, setUp } from './lib/setup.mjs';
+import { browserTools, buildTools, setUp, sfdp } from './lib/setup.mjs';
 import { fail, run } from './lib/shell.mjs';
 import { filesIn } from './lib/sources.mjs';
 
@@ -10,7 +10,8 @@ const all = filesIn(['tests/bench'], /\.bench\.mjs$/).map((file) => basename(fil
 const [name, ...args] = process.argv.slice(2);
 if (name && !all.includes(name)) fail(`There is no benchmark "${name}". There are: ${all.join(', ')}.`);
 
-setUp([...buildTools, ...browserTools]);
+const needsSfdp = (name ?? 'layout') === 'layout' && !args.includes('--no-peer');
+setUp([...buildTools, ...browserTools, ...(needsSfdp ? [sfdp] : [])]);
 await buildProduct();
 for (const each of name ? [name] : all) {
   console.log(`\n== ${each}`);

@@ -80,9 +80,9 @@ val adaptedToRoutes(const WeightedGraph& graph, const val& packed, bool mayGrow)
 int defaultView(int memberCount) { return static_cast<int>(viewForSize(memberCount, {})); }
 
 ForceField* newField(const WeightedGraph& graph, const val& communities, const val& radii, float aspect,
-                     float spread, float betweenCommunities, int seed) {
+                     float spread, float betweenCommunities, int seed, float opening) {
   return new ForceField(graph, fromTypedArray<int>(communities), fromTypedArray<float>(radii),
-                        {aspect, spread, betweenCommunities, seed});
+                        {aspect, spread, betweenCommunities, seed, opening});
 }
 
 val levelSizes(const ForceField& field) { return toTypedArray(field.levelSizes()); }

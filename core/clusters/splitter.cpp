@@ -29,6 +29,9 @@ constexpr int kMaxSmallSet = 14;
 /** The search within a set gets about two starts, and fewer rounds if the set is large. */
 constexpr double kRoundsPerSet = 32;
 constexpr double kMaxWorkPerSet = 200'000;
+/** A network with more ties has so many sets that each gets one start of two rounds, or it would take
+ * seconds. */
+constexpr int kMaxThoroughTies = 200'000;
 
 }  // namespace
 
@@ -74,7 +77,8 @@ void Splitter::examineNext() {
   } else if (count(nodes_) <= options_.maxChordMembers && density(subgraph) > kNearCliqueDensity) {
     sets_.push_back(nodes_);
   } else {
-    const double work = std::min(kMaxWorkPerSet, kRoundsPerSet * (count(nodes_) + subgraph.tieCount()));
+    const double rounds = graph_.tieCount() > kMaxThoroughTies ? 2 : kRoundsPerSet;
+    const double work = std::min(kMaxWorkPerSet, rounds * (count(nodes_) + subgraph.tieCount()));
     search_.emplace(subgraph, SearchOptions{.seed = options_.seed, .work = work});
   }
 }

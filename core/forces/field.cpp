@@ -83,7 +83,7 @@ std::vector<Confinement> confinementsOf(const Level& level, const std::vector<in
 
 ForceField::ForceField(const WeightedGraph& graph, std::vector<int> communities,
                        const std::vector<float>& radii, const FieldOptions& options)
-    : random_(options.seed) {
+    : random_(options.seed), opening_(options.opening) {
   require(count(communities) == graph.nodeCount() && count(radii) == graph.nodeCount(), Fault::UnknownNode);
   const Partition components = graph.components();
   nodeOfBody_ = components.members().items();
@@ -152,8 +152,8 @@ void ForceField::repel() {
     while (end < count(level.bodies) && level.componentOf[end] == level.componentOf[begin]) ++end;
     if (end - begin < 2) continue;
     const float far = confinements_[level.componentOf[begin]].far;
-    repulsion_.compute(std::span(level.bodies).subspan(begin, end - begin), {far, kNear, kSoftening},
-                       std::span(pushes_).subspan(begin));
+    repulsion_.compute(std::span(level.bodies).subspan(begin, end - begin),
+                       {far, kNear, kSoftening, opening_}, std::span(pushes_).subspan(begin));
   }
 }
 

@@ -15,6 +15,8 @@ struct FieldOptions {
   /** The strength of a spring between communities, over that of one within. */
   float betweenCommunities = 1;
   int seed = 1;
+  /** See `RepulsionLaw`. */
+  float opening = RepulsionLaw().opening;
 };
 
 /** What spreads one component, and what holds it together. */
@@ -51,6 +53,7 @@ class ForceField {
   void repel();
 
   Random random_;
+  float opening_;
   std::vector<int> nodeOfBody_;
   std::vector<Confinement> confinements_;
   std::vector<Level> levels_;

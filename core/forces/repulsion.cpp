@@ -15,8 +15,6 @@ namespace {
 
 /** Chosen by trial. Larger leaves mean fewer walks of the tree, but more pairs computed exactly. */
 constexpr int kLeafSize = 24;
-/** A cell acts as one body when its side is under this share of its distance. It is d3-force's theta. */
-constexpr float kOpening = 0.9F;
 
 std::uint64_t spreadBits(float coordinate) {
   auto bits = static_cast<std::uint32_t>(coordinate);
@@ -94,7 +92,7 @@ int Repulsion::build(int begin, int end) {
   return index;
 }
 
-void Repulsion::gather(const Cell& leaf) {
+void Repulsion::gather(const Cell& leaf, float opening) {
   close_.clear();
   distant_.clear();
   for (int index = 0; index < count(cells_);) {
@@ -106,7 +104,7 @@ void Repulsion::gather(const Cell& leaf) {
     const float dx = gap(leaf.left, leaf.right, cell.x, cell.x);
     const float dy = gap(leaf.top, leaf.bottom, cell.y, cell.y);
     const float side = std::max(cell.right - cell.left, cell.bottom - cell.top);
-    if (!mayTouch && side * side < kOpening * kOpening * (dx * dx + dy * dy)) {
+    if (!mayTouch && side * side < opening * opening * (dx * dx + dy * dy)) {
       distant_.push_back({cell.x, cell.y, cell.charge, 0});
       index = cell.next;
       continue;
@@ -161,7 +159,7 @@ void Repulsion::compute(std::span<const Body> bodies, const RepulsionLaw& law, s
   build(0, count(bodies));
   for (int index = 0; index < count(cells_); ++index) {
     if (cells_[index].next != index + 1) continue;
-    gather(cells_[index]);
+    gather(cells_[index], law.opening);
     pushLeaf(cells_[index], law, pushes);
   }
 }

@@ -22,6 +22,8 @@ struct RepulsionLaw {
   float far = 0;
   float near = 0;
   float softening = 1;
+  /** A cell acts as one body when its side is under this share of its distance. It is d3-force's theta. */
+  float opening = 0.9F;
 };
 
 struct Push {
@@ -49,7 +51,7 @@ class Repulsion {
 
   void sortAlongCurve(std::span<const Body> bodies);
   int build(int begin, int end);
-  void gather(const Cell& leaf);
+  void gather(const Cell& leaf, float opening);
   void pushLeaf(const Cell& leaf, const RepulsionLaw& law, std::span<Push> pushes) const;
 
   /** The place on the Z curve in the high half, the body's index in the low. */

@@ -60,6 +60,9 @@ const chromium = {
 /** @type {Tool[]} */
 export const browserTools = [chromium];
 
+/** The layout benchmark's peer. @type {Tool} */
+export const sfdp = command('sfdp', { apt: 'graphviz', dnf: 'graphviz', brew: 'graphviz' }, 'Graphviz');
+
 const llvm = { dnf: 'clang-tools-extra', winget: 'LLVM.LLVM' };
 const LLVM_ON_PATH = "put LLVM's bin folder on PATH";
 

@@ -1,6 +1,7 @@
-// Usage: npm run bench -- layout [--no-peer] [FILE | EDGE_COUNT]...
-// Times layout() beside 300 ticks of plain d3-force, then communities() and autoCluster(), and measures what
-// they give. A number stands for a generated network. Times are processor time.
+// Usage: npm run bench -- layout [--no-peer | --no-d3] [FILE | EDGE_COUNT]...
+// Times layout() beside Graphviz's sfdp and 300 ticks of plain d3-force, then communities() and autoCluster(), and
+// measures what they give. A number stands for a generated network. Times are processor time.
+import { execFileSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { forceCenter, forceLink, forceManyBody, forceSimulation } from 'd3-force';
 import { createDiagram } from '../../dist/index.js';
@@ -19,6 +20,27 @@ function plainD3(nodeCount, edges) {
     .force('centre', forceCenter())
     .tick(300);
   return nodes;
+}
+
+/** The processor time and the points. The time of reading and writing, which is found in a run without layout, is left out. */
+function sfdp(nodeCount, edges) {
+  const run = (command, place) => {
+    const nodes = range(nodeCount).map((node) => `${node}${place(node)};`);
+    const links = edges.map(([source, target]) => `${source}--${target};`);
+    // Points, without overlap removal or routed edges, are the least work that sfdp can be given.
+    const input = `graph{overlap=true;splines=false;node[shape=point];${nodes.join('')}${links.join('')}}`;
+    // Node cannot read a child's processor time. The last line of the shell's `times` has it.
+    const output = execFileSync('sh', ['-c', `${command} -Tplain && times`], { input, maxBuffer: 2 ** 30 });
+    const lines = String(output).trim().split('\n');
+    const times = [...lines.at(-1).matchAll(/(\d+)m([\d.]+)s/g)];
+    return [times.reduce((sum, [, minutes, seconds]) => sum + 60 * minutes + Number(seconds), 0), lines];
+  };
+  const [seconds, lines] = run('sfdp', () => '');
+  const points = [];
+  for (const [kind, node, x, y] of lines.map((line) => line.split(' ')))
+    if (kind === 'node') points[node] = { x: Number(x), y: Number(y) };
+  const [idle] = run('neato -n2', (node) => `[pos="${72 * points[node].x},${72 * points[node].y}"]`);
+  return [seconds - idle, points];
 }
 
 function modularity({ edges }, communities) {
@@ -45,10 +67,14 @@ async function measure(graph, withPeer) {
     quality: round(neighbourhoodQuality(edges, points), 2),
   };
   if (withPeer && points.length <= MAX_PEER_NODES) {
-    const [peerSeconds, peerPoints] = await timed(() => plainD3(points.length, edges));
-    layout['d3-force s'] = round(peerSeconds, 2);
-    layout['d3-force quality'] = round(neighbourhoodQuality(edges, peerPoints), 2);
-    layout['times as fast'] = round(peerSeconds / seconds, 1);
+    const peers = { sfdp: sfdp(points.length, edges) };
+    if (!process.argv.includes('--no-d3'))
+      peers['d3-force'] = await timed(() => plainD3(points.length, edges));
+    for (const [peer, [peerSeconds, peerPoints]] of Object.entries(peers)) {
+      layout[`${peer} s`] = round(peerSeconds, 2);
+      layout[`${peer} quality`] = round(neighbourhoodQuality(edges, peerPoints), 2);
+      layout[`times as fast as ${peer}`] = round(peerSeconds / seconds, 1);
+    }
   }
   const [leidenSeconds, communities] = await timed(() => diagram.communities({ weighted: false }));
   const [autoSeconds] = await timed(() => diagram.autoCluster());
@@ -64,7 +90,7 @@ async function measure(graph, withPeer) {
   return [layout, clusters];
 }
 
-const inputs = process.argv.slice(2).filter((argument) => argument !== '--no-peer');
+const inputs = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const [layouts, clusterings] = [{}, {}];
 for (const input of inputs.length > 0 ? inputs : ['1000', '20000']) {
   const name = basename(input);

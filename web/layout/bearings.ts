@@ -56,10 +56,15 @@ function swapPlaces(bearings: number[], neighbourhoods: Neighbourhood[]): void {
     }
     return INNER_LENGTH * inner + outsideCost(neighbourhoods[member], xs[place], ys[place]);
   };
+  // Each member's cost where it is, until the next swap.
+  const known = bearings.map(() => NaN);
+  const present = (member: number) =>
+    Number.isNaN(known[member]) ? (known[member] = cost(member, member)) : known[member];
   for (let a = 1; a < bearings.length; a++) {
     for (let b = 0; b < a; b++) {
-      if (cost(a, b) + cost(b, a) > cost(a, a) + cost(b, b) - 1e-9) continue;
+      if (cost(a, b) + cost(b, a) > present(a) + present(b) - 1e-9) continue;
       for (const values of [bearings, xs, ys]) [values[a], values[b]] = [values[b], values[a]];
+      known.fill(NaN);
     }
   }
 }
@@ -84,9 +89,9 @@ function slide(bearings: number[], neighbourhoods: Neighbourhood[]): void {
   }
 }
 
-export function chooseBearings(neighbourhoods: Neighbourhood[]): number[] {
+export function chooseBearings(neighbourhoods: Neighbourhood[], isHurried = false): number[] {
   const bearings = evenBearings(neighbourhoods);
-  for (let round = 0; round < ROUNDS && neighbourhoods.length > 1; round++) {
+  for (let round = 0; round < (isHurried ? 1 : ROUNDS) && neighbourhoods.length > 1; round++) {
     swapPlaces(bearings, neighbourhoods);
     slide(bearings, neighbourhoods);
   }

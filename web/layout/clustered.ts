@@ -35,6 +35,8 @@ const RIM_CLEARANCE = 8;
 const ROUTED_UNIT = 36;
 const SPREAD = 4;
 const COMPONENT_GAP = 12;
+/** With more, members get a sixth of the search for their places, which would otherwise take seconds. */
+const MAX_CAREFUL_CLUSTERS = 2000;
 
 /** Clusters come first, in their own order, and then the free nodes. */
 function numberBodies(
@@ -136,9 +138,11 @@ function* placeAll(
   clusters.forEach((cluster, body) => spreadFan(cluster, fans[body], positions));
   yield { share: 0.9 };
   // The second round sees where the members of other clusters lie.
-  for (const [step, cluster] of [...clusters, ...clusters].entries()) {
-    yield { share: 0.9 + (0.05 * step) / clusters.length };
-    placeMembers(cluster, graph, positions);
+  const isHurried = clusters.length > MAX_CAREFUL_CLUSTERS;
+  const turns = isHurried ? clusters : [...clusters, ...clusters];
+  for (const [step, cluster] of turns.entries()) {
+    yield { share: 0.9 + (0.1 * step) / turns.length };
+    placeMembers(cluster, graph, positions, isHurried);
   }
   return {
     positions: positions.map(rounded),

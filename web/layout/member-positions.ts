@@ -101,8 +101,13 @@ function candidatesFor(
     .filter((place, steps) => steps === 0 || Math.hypot(...place) < outerDistance);
 }
 
-function rimPositions(neighbourhoods: Neighbourhood[], radius: number, outerDistance: number): Vector[] {
-  const bearings = chooseBearings(neighbourhoods);
+function rimPositions(
+  neighbourhoods: Neighbourhood[],
+  radius: number,
+  outerDistance: number,
+  isHurried: boolean,
+): Vector[] {
+  const bearings = chooseBearings(neighbourhoods, isHurried);
   const spacing = MEMBER_SPACING / radius;
   const places: Vector[] = [];
   const taken: Vector[] = [];
@@ -120,13 +125,18 @@ function rimPositions(neighbourhoods: Neighbourhood[], radius: number, outerDist
 }
 
 /** Puts a cluster's members inside its disc, facing their outside neighbours and near their inside ones. */
-export function placeMembers(cluster: PlannedCluster, graph: WeightedGraph, positions: Float64Array): void {
+export function placeMembers(
+  cluster: PlannedCluster,
+  graph: WeightedGraph,
+  positions: Float64Array,
+  isHurried = false,
+): void {
   const { outerDistance, clearAngle } = approachFor(cluster, graph);
   const neighbourhoods = neighbourhoodsOf(cluster, graph, positions, clearAngle);
   const places =
     neighbourhoods.length > MAX_ON_RIM
       ? sunflowerPositions(neighbourhoods)
-      : rimPositions(neighbourhoods, cluster.radius, outerDistance);
+      : rimPositions(neighbourhoods, cluster.radius, outerDistance, isHurried);
   cluster.members.forEach((node, member) => {
     positions[2 * node] = cluster.x + cluster.radius * places[member][0];
     positions[2 * node + 1] = cluster.y + cluster.radius * places[member][1];

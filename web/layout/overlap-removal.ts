@@ -9,21 +9,30 @@ const CELL_SIDE = 5;
 /** By this step the spiral is 8,000 radii out. It then grows exponentially, to leave an obstacle of any size. */
 const LAST_SLOW_STEP = 4000;
 
+/** Among so many circles, a spiral skips what the last one from its cell found full, but for so many steps. */
+const CROWD = 2000;
+const STEPS_RETRIED = 32;
+
 /** In radii. It starts dense, to find a near place, and widens ever faster, so that a crowd costs little. */
 const spiralRadius = (step: number) =>
   (0.25 * Math.sqrt(step) + 0.0005 * step * step) *
   (step > LAST_SLOW_STEP ? 1.1 ** (step - LAST_SLOW_STEP) : 1);
 
+/** Far cells may share a key, which costs only a needless test. */
+const keyOf = (column: number, row: number) => ((column & 0x7fff) << 15) | (row & 0x7fff);
+
 /** The circles placed so far, listed in each cell of a grid that they touch. */
 export class PlacedCircles {
   readonly #cells = new Map<number, number[]>();
+  /** By cell, the step at which the last spiral from there ended. */
+  readonly #lastSteps = new Map<number, number>();
   readonly #side: number;
+  #count = 0;
 
   constructor(typicalRadius: number) {
     this.#side = CELL_SIDE * typicalRadius;
   }
 
-  /** Far cells may share a key, which costs only a needless test. */
   #someCell(x: number, y: number, radius: number, test: (key: number) => boolean): boolean {
     const left = Math.floor((x - radius) / this.#side);
     const top = Math.floor((y - radius) / this.#side);
@@ -31,7 +40,7 @@ export class PlacedCircles {
     const rows = Math.floor((y + radius) / this.#side) - top;
     for (let column = 0; column <= columns; column++) {
       for (let row = 0; row <= rows; row++) {
-        if (test((((left + column) & 0x7fff) << 15) | ((top + row) & 0x7fff))) return true;
+        if (test(keyOf(left + column, top + row))) return true;
       }
     }
     return false;
@@ -49,6 +58,7 @@ export class PlacedCircles {
 
   /** Adds a circle where it is, even if it overlaps others. */
   add(x: number, y: number, radius: number): void {
+    this.#count++;
     this.#someCell(x, y, radius, (key) => {
       if (!this.#cells.get(key)?.push(x, y, radius)) this.#cells.set(key, [x, y, radius]);
       return false;
@@ -64,11 +74,14 @@ export class PlacedCircles {
     isAllowed = (_x: number, _y: number) => true,
   ): [x: number, y: number] {
     let [x, y] = [startX, startY];
-    for (let step = 1; this.#overlaps(x, y, radius) || !isAllowed(x, y); step++) {
+    const key = keyOf(Math.floor(x / this.#side), Math.floor(y / this.#side));
+    let step = Math.max(1, (this.#lastSteps.get(key) ?? 0) - STEPS_RETRIED);
+    for (; this.#overlaps(x, y, radius) || !isAllowed(x, y); step++) {
       const distance = radius * spiralRadius(step);
       x = startX + distance * Math.cos(step * GOLDEN_ANGLE + phase);
       y = startY + distance * Math.sin(step * GOLDEN_ANGLE + phase);
     }
+    if (this.#count >= CROWD && step > STEPS_RETRIED) this.#lastSteps.set(key, step);
     this.add(x, y, radius);
     return [x, y];
   }

@@ -5,18 +5,34 @@ import { forceSimulation, type SimulationNodeDatum } from 'd3-force';
 import type { ForceField, LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
 import type { Task } from './task.js';
 
-type Particle = Required<Pick<SimulationNodeDatum, 'x' | 'y' | 'vx' | 'vy'>>;
+/** A class, whose fields only ever hold doubles. A literal shares its shape with others, and may box every new value. */
+class Particle implements SimulationNodeDatum {
+  index = 0;
+  x = NaN;
+  y = NaN;
+  /** d3-force starts a velocity that is not a number at 0. */
+  vx = NaN;
+  vy = NaN;
 
-const FINAL_ALPHA = 0.02;
-const VELOCITY_DECAY = 0.25;
-const MIN_TICKS = 60;
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+}
+
+/** `opening` is Barnes and Hut's theta. */
+const CAREFUL = { finalAlpha: 0.02, velocityDecay: 0.25, minTicks: 60, tickScale: 6000, opening: 0.9 };
+/** With less friction, bodies get as far in half the ticks. They end less still, which shows only among few. */
+const BRISK = { finalAlpha: 0.07, velocityDecay: 0.12, minTicks: 45, tickScale: 3200, opening: 1.3 };
+type Pace = typeof CAREFUL;
+
 const MAX_TICKS = 200;
-/** Smaller networks are finished before a preview would help. */
-const MIN_NODES_TO_PREVIEW = 2000;
+/** From so many bodies on, the pace is brisk. Fewer are finished before a preview would help. */
+const MIN_LARGE_BODIES = 2000;
 
 /** Small levels are cheap and decide the overall shape, so they get more ticks. */
-const ticksFor = (size: number) =>
-  Math.max(MIN_TICKS, Math.min(MAX_TICKS, Math.round(6000 / Math.sqrt(size))));
+const ticksFor = (size: number, { minTicks, tickScale }: Pace) =>
+  Math.max(minTicks, Math.min(MAX_TICKS, Math.round(tickScale / Math.sqrt(size))));
 
 function writePositions(field: ForceField, particles: Particle[], buffer: Float32Array): void {
   for (let i = 0; i < particles.length; i++) {
@@ -39,19 +55,14 @@ function coreForce(field: ForceField, particles: Particle[], buffer: Float32Arra
 }
 
 /** Runs the field's current level to rest, pausing after each tick. */
-function* settle(field: ForceField, size: number): Generator<void> {
+function* settle(field: ForceField, size: number, pace: Pace): Generator<void> {
   const buffer = field.positions();
-  const particles = Array.from({ length: size }, (_, i) => ({
-    x: buffer[2 * i],
-    y: buffer[2 * i + 1],
-    vx: 0,
-    vy: 0,
-  }));
-  const ticks = ticksFor(size);
+  const particles = Array.from({ length: size }, (_, i) => new Particle(buffer[2 * i], buffer[2 * i + 1]));
+  const ticks = ticksFor(size, pace);
   const simulation = forceSimulation(particles)
     .stop()
-    .alphaDecay(1 - FINAL_ALPHA ** (1 / ticks))
-    .velocityDecay(VELOCITY_DECAY)
+    .alphaDecay(1 - pace.finalAlpha ** (1 / ticks))
+    .velocityDecay(pace.velocityDecay)
     .force('core', coreForce(field, particles, buffer));
   for (let tick = 0; tick < ticks; tick++) {
     simulation.tick();
@@ -75,6 +86,8 @@ export function* simulate(
     0.25 * 0.2 ** largeness,
     Math.min(0.4, 0.01 / (1 - graph.modularity(communities, 0) + 1e-6)),
   );
+  const isLarge = radii.length >= MIN_LARGE_BODIES;
+  const pace = isLarge ? BRISK : CAREFUL;
   const field = new core.ForceField(
     graph,
     communities,
@@ -83,16 +96,16 @@ export function* simulate(
     spread * (1 + largeness),
     betweenCommunities,
     seed | 0,
+    pace.opening,
   );
-  const previews = radii.length >= MIN_NODES_TO_PREVIEW;
   try {
     const sizes = field.levelSizes();
-    const total = sizes.reduce((sum, size) => sum + size * ticksFor(size), 1);
+    const total = sizes.reduce((sum, size) => sum + size * ticksFor(size, pace), 1);
     const positions = () => new Float64Array(field.nodePositions());
     let done = 0;
     for (const size of sizes) {
-      for (const _ of settle(field, size))
-        yield { share: (done += size) / total, preview: previews ? positions : undefined };
+      for (const _ of settle(field, size, pace))
+        yield { share: (done += size) / total, preview: isLarge ? positions : undefined };
       field.descend();
     }
     return positions();

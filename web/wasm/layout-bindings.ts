@@ -74,6 +74,7 @@ export interface LayoutCore {
     spread: number,
     betweenCommunities: number,
     seed: number,
+    opening: number,
   ) => ForceField;
   /** For the subgraph of `nodes`. `shapes` holds x, y, radius, half width and half height for each. */
   Annealer: new (

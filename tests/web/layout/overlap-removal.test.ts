@@ -22,3 +22,11 @@ test.each([1, 1e-200])('a circle of radius %f lands just outside a forbidden dis
   expect(Math.hypot(x, y)).toBeGreaterThan(100);
   expect(Math.hypot(x, y)).toBeLessThan(112);
 });
+
+test('a crowd from one place ends compact and without overlaps', () => {
+  const placed = new PlacedCircles(1);
+  const points = range(6000).map((each) => placed.addNear(0, 0, 1, each));
+  expect(Math.max(...points.map(([x, y]) => Math.hypot(x, y)))).toBeLessThan(2.5 * Math.sqrt(6000));
+  const last = points.slice(-500).map(([x, y]) => ({ x, y }));
+  expect(clique(range(500)).filter(([a, b]) => distance(last[a], last[b]) < 2)).toEqual([]);
+});
