@@ -25,10 +25,12 @@ const GESTURE_GAP_MS = 160;
 /** A transition copies every link in each frame, which past this number misses the frame. */
 const MAX_ANIMATED_TIES = 20_000;
 
-/** What lies over the picture. */
-/** A narrower view has no corner beside its toolbar for the key to chords' widths. */
+/** A narrower view has no corner to spare for the key to chords' widths. */
 const KEY_FROM_WIDTH = 1100;
+/** What the whole toolbar takes, in pixels. The key stands above it where it does not fit beside it. */
+const TOOLBAR = { width: 940, height: 52 };
 
+/** What lies over the picture. */
 export interface Overlay {
   /** The cluster whose scale the key shows. */
   keyed?: number;
@@ -277,8 +279,10 @@ export class Painter {
     });
     const key =
       context.camera.width >= KEY_FROM_WIDTH ? widthKeyOf(context, measurer, this.#overlay.keyed) : undefined;
+    const { width, height } = context.camera;
+    const lift = key && 2 * (KEY_MARGIN + key.width) + TOOLBAR.width > width ? TOOLBAR.height : 0;
     this.#layers.key.paint(theme, (pen) =>
-      key?.draw(pen, { x: KEY_MARGIN, y: context.camera.height - key.height - KEY_MARGIN }),
+      key?.draw(pen, { x: KEY_MARGIN, y: height - lift - key.height - KEY_MARGIN }),
     );
   }
 }

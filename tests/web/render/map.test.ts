@@ -89,12 +89,13 @@ test('a region covers its own members, and no point is in two', async () => {
     for (let y = -40; y < 260; y += 15) expect(ownersOf(x, y).length).toBeLessThan(2);
 });
 
-test('shapes and figures follow filters and edits', async () => {
+test('figures follow filters, and shapes hold still under them but follow edits', async () => {
   const { model, view } = await towns();
   const { map } = view({ filters: [{ of: 'nodes', by: 'row', max: 2 }] });
   expect(map.membersOf(0)).toHaveLength(3 * SIDE);
   expect(map.figures[0].links[1]).toBe(3 * SIDE - 1);
-  expect([30, 200].map((y) => holds(map.shapes.territories[0], 90, y))).toEqual([true, false]);
+  expect(map.shapes.territories).toEqual(view({}).map.shapes.territories);
+  expect(map.shapes.bands).toEqual([]);
   for (let node = 0; node < 3 * SIDE; node++)
     model.moveNode(node, { x: 30 * (node % SIDE), y: model.scene.positionOf(node).y - 200 });
   map.sceneChanged();

@@ -4,6 +4,7 @@ import { clamp, emptyBox, extend, mix, type Box } from '../../diagram/geometry.j
 import type { Point } from '../../diagram/types.js';
 import { counted, countedShown, formatAmount } from '../../numbers.js';
 import { toWorld, type Camera } from '../camera.js';
+import { isFiltering } from '../display.js';
 import type { Encoding } from '../encoding.js';
 import { distanceToBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
@@ -34,6 +35,8 @@ const INNER_LINKS = 0.7;
 const LINK_TINT = 0.5;
 /** Under the margin, as a share of the map's size: a line of text on the first screen. */
 const CAPTION_ROOM = 0.035;
+/** So many links can still be followed one by one on the first screen. Chosen by eye. */
+const MAX_PICKED_TIES = 1000;
 const LEADERS_TOLD = 5;
 const PARTNERS_TOLD = 3;
 
@@ -73,16 +76,15 @@ export class RegionMap implements NetworkMap {
     if (this.#shapes) return this.#shapes;
     const encoding = this.#encoding;
     const { nodes, groups } = marginOf(encoding, this.of);
-    const { box, all } = territoriesOf(
-      encoding,
-      this.figures.map(({ members }) => members),
-      nodes,
+    const { box, all: whole } = territoriesOf(encoding, this.of);
+    const all = whole.map((territory, region) =>
+      this.figures[region].members.length > 0 ? territory : undefined,
     );
     const size = sizeOf(box);
-    // A band could not show the colours that the user has asked of its links.
-    const bands = encoding.edgeColors
-      ? []
-      : bandsOf(this.figures, all, box, [...encoding.scene.clusters.values()]);
+    const shownTies = encoding.hiddenTies.reduce((sum, isHidden) => sum + 1 - isHidden, 0);
+    // A band could not show the colours that the user has asked of its links, nor the few links that filters have picked.
+    const showsLinks = encoding.edgeColors || (isFiltering(encoding.display) && shownTies <= MAX_PICKED_TIES);
+    const bands = showsLinks ? [] : bandsOf(this.figures, all, box, [...encoding.scene.clusters.values()]);
     const margin = { box: emptyBox(), groups, size: nodes.length };
     for (const node of nodes) {
       const { x, y, radius } = encoding.scene.homeOf(node) ?? {

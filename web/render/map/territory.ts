@@ -4,9 +4,12 @@
 import { blur2 } from 'd3-array';
 import { contours } from 'd3-contour';
 import { polygonArea } from 'd3-polygon';
+import type { FlatScene } from '../../diagram/flat-scene.js';
 import { clamp, emptyBox, extend, type Box } from '../../diagram/geometry.js';
+import { MARGIN } from '../../diagram/regions.js';
 import type { Point } from '../../diagram/types.js';
 import type { Encoding } from '../encoding.js';
+import { rostersOf } from './titles.js';
 
 /** Cells along the longer side. One is about 8 pixels on the first screen. */
 const CELLS = 128;
@@ -131,7 +134,7 @@ function deepestCell({ width, height, cells }: Patch, lead: Float32Array, covere
 }
 
 /** By cell, how much a name there would hide of hubs and clusters. */
-function coverOf({ scene, ranking }: Encoding, grid: Grid): Float32Array {
+function coverOf({ scene, network }: Encoding, members: number[][], grid: Grid): Float32Array {
   const { width, height, cell } = grid;
   const cover = new Float32Array(width * height);
   const add = (at: Point, amount: number): void => {
@@ -144,19 +147,49 @@ function coverOf({ scene, ranking }: Encoding, grid: Grid): Float32Array {
         if (Math.hypot(row, column) <= radius / cell)
           add({ x: x + column * cell, y: y + row * cell }, CLUSTER_COVER * Math.min(1, radius / cell));
   }
-  ranking
-    .subarray(0, HUBS_AVOIDED)
+  members
+    .flatMap((each) => each.slice(0, HUBS_AVOIDED))
+    .sort((a, b) => network.degree(b) - network.degree(a))
+    .slice(0, HUBS_AVOIDED)
     .forEach((node, rank) => add(scene.homeOf(node) ?? scene.positionOf(node), HUB_COVER / (1 + rank / 8)));
   blur2({ data: cover, width, height }, NAME_REACH[0] / 2, NAME_REACH[1] / 2);
   return cover;
 }
 
-/** By region, for the members of each that are shown. A region with none has no territory. All keep off the `margin`'s nodes. */
-export function territoriesOf(
-  encoding: Encoding,
-  members: number[][],
-  margin: number[],
-): { box: Box; all: (Territory | undefined)[] } {
+interface Territories {
+  box: Box;
+  /** By region. One with no members has none. */
+  all: (Territory | undefined)[];
+}
+
+const known = new WeakMap<FlatScene, { of: Int32Array; stamp: number[]; territories: Territories }>();
+
+/** They go by all members, shown or not, so that the map holds still under filters and is not worked out again for each. */
+export function territoriesOf(encoding: Encoding, of: Int32Array): Territories {
+  const { scene, network } = encoding;
+  const stamp = [...scene.clusters.values()].flatMap(({ x, y, radius }) => [x, y, radius]);
+  scene.clusterOf.forEach((home, node) =>
+    stamp.push(home, scene.positions[2 * node], scene.positions[2 * node + 1]),
+  );
+  const last = known.get(scene);
+  if (
+    last?.of === of &&
+    last.stamp.length === stamp.length &&
+    last.stamp.every((value, at) => value === stamp[at])
+  )
+    return last.territories;
+  const members = rostersOf(network, of).map((roster) => roster.members);
+  const territories = shapesOf(
+    encoding,
+    members,
+    [...of.keys()].filter((node) => of[node] === MARGIN),
+  );
+  known.set(scene, { of, stamp, territories });
+  return territories;
+}
+
+/** `members` are each region's, with most neighbours first. All keep off the `margin`'s nodes. */
+function shapesOf(encoding: Encoding, members: number[][], margin: number[]): Territories {
   const places = members.map((each) => placesOf(encoding, each));
   const box = emptyBox();
   for (const list of places) for (let at = 0; at < list.length; at += 2) extend(box, list[at], list[at + 1]);
@@ -193,7 +226,7 @@ export function territoriesOf(
     .map((node) => encoding.scene.homeOf(node) ?? encoding.scene.positionOf(node))
     .filter((at) => grid.holds(at));
   spread(Int32Array.from(beside, ({ x, y }) => grid.indexAt(x, y)));
-  const cover = coverOf(encoding, grid);
+  const cover = coverOf(encoding, members, grid);
 
   const all = patches.map((patch, region): Territory | undefined => {
     if (!patch) return undefined;
