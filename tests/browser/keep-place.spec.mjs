@@ -57,6 +57,9 @@ test('neighbours out of view are named at the edge or counted, clear of all pane
   await app.click(await app.nodeAt(`${HUB}`));
   const names = app.viewer.getByRole('group', { name: 'Neighbours out of view' }).getByRole('button');
   await expect(names.first()).toBeVisible();
+  // The names are laid out again when the details panel has taken its room.
+  await expect(app.viewer.locator('.details h2')).toBeVisible();
+  await app.settle();
   const counts = (await names.locator('small').allTextContents()).map(Number);
   expect(counts.reduce((sum, count) => sum + 1 + count, 0)).toBe(FAR.length);
   const all = [

@@ -47,6 +47,8 @@ test('a saved document opens as the same picture, gzipped too', async ({ visit, 
 });
 
 test('a mutated document is refused, or is drawn and described without a fault', async ({ visit }) => {
+  // It opens, draws and exports 210 documents.
+  test.slow();
   await visit.showEveryView();
   await visit.press('Zoom in');
   const text = await visit.viewer.evaluate((viewer) => JSON.stringify(viewer.save()));

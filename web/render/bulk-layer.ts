@@ -6,7 +6,8 @@ import type { RenderContext } from './context.js';
 
 /** Drawing per frame while the user is moving things, and while the view is still. */
 const BUSY_SLICE_MS = 6;
-const IDLE_SLICE_MS = 22;
+/** Just under a long task. Each further slice waits for a frame, which a filter's user would feel. */
+const IDLE_SLICE_MS = 45;
 
 interface Sheet {
   canvas: HTMLCanvasElement;

@@ -10,6 +10,9 @@ const CHEAP_MS = 5;
 /** While things move, labels are placed again after this many times as long as placing them took. */
 const PAUSE_FACTOR = 10;
 
+/** Labels that take longer wait for a drag's end. Placed in its pauses, they would make every frame look like one. */
+const SLOW_MS = 40;
+
 const pointOf = ({ frame: { positions } }: RenderContext, node: number): Point => ({
   x: positions[2 * node],
   y: positions[2 * node + 1],
@@ -20,6 +23,7 @@ export class LabelCarrier {
   labels: Label[] = [];
   /** Whether they were carried, so that some may overlap or be missing. */
   isRough = false;
+  #isSlow = false;
   #placed?: { labels: Label[]; nodes: Point[]; camera: Camera; goodUntil: number };
 
   /** The labels cannot be carried to the next picture. */
@@ -33,8 +37,9 @@ export class LabelCarrier {
   update(context: RenderContext, measurer: TextMeasurer, isMoving: boolean, isDragging = false): void {
     const start = performance.now();
     const isGood = (isDragging ? 0 : start) < (this.#placed?.goodUntil ?? 0);
-    const placed = isMoving && isGood ? this.#placed : undefined;
-    this.isRough = placed !== undefined;
+    const waitsForDrop = isDragging && this.#isSlow;
+    const placed = waitsForDrop || (isMoving && isGood) ? this.#placed : undefined;
+    this.isRough = placed !== undefined && !waitsForDrop;
     if (placed) {
       this.labels = placed.labels.map((label, index) =>
         carry(label, placed.nodes[index], placed.camera, context),
@@ -43,6 +48,7 @@ export class LabelCarrier {
     }
     const labels = (this.labels = placeLabels(context, measurer));
     const cost = performance.now() - start;
+    this.#isSlow = cost > SLOW_MS;
     const goodUntil = cost < CHEAP_MS ? 0 : start + PAUSE_FACTOR * cost;
     this.#placed = {
       labels,
