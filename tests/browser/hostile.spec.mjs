@@ -74,7 +74,7 @@ test('hostile text stays text in every view and panel', async ({ visit, page }) 
 test('hostile text stays text in dialogs and messages', async ({ visit }) => {
   const name = `${IMAGE}.csv`;
   await visit.pick({ name, text: `${IMAGE},${PROTO},${SCRIPT}\n${SCRIPT},${IMAGE},a\n${PROTO},,b` });
-  await expectText(visit.dialog.getByRole('heading'), name);
+  await expectText(visit.dialog.getByRole('heading', { level: 2 }), name);
   await expectText(visit.dialog.getByRole('table'), SCRIPT + IMAGE);
   await visit.answer('Open');
   await visit.shows(name);
