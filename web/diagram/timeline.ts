@@ -1,4 +1,4 @@
-// When each node and edge is there. docs/analysis.md lists the attributes that say so.
+// When each node and edge is there. docs/filters.md lists the attributes that say so.
 import { isRecord, toList, toNumber } from '../formats/values.js';
 import type { Attributes, Graph } from '../graph.js';
 import { clockOf, spanOf, YEAR_LAST, type Span } from './dates.js';

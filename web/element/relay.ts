@@ -1,5 +1,6 @@
 import type { Model } from '../diagram/model.js';
 import { parts } from '../diagram/part.js';
+import { isSame } from '../formats/values.js';
 import type { Stage } from '../interact/stage.js';
 import type { Display } from '../render/display.js';
 import { pickedOf } from './picked.js';
@@ -59,8 +60,7 @@ export class Relay {
       if (model !== before.model) this.emit('chordlink-change', { cause: 'focus' });
       else if (isEdited) this.emit('chordlink-change', { cause: 'edit' });
       // Compared by value, or a host that sets `display` on each change would loop.
-      if (JSON.stringify(display) !== JSON.stringify(before.display))
-        this.emit('chordlink-change', { cause: 'display' });
+      if (!isSame(display, before.display)) this.emit('chordlink-change', { cause: 'display' });
     }
     const selection = this.#news('selection');
     if (selection) this.emit('chordlink-select', selection);

@@ -1,4 +1,5 @@
 import type { Focus, SavedDiagram } from '../diagram/types.js';
+import { isSame } from '../formats/values.js';
 import { Deferred } from './deferred.js';
 import type { HostDisplay } from './host-display.js';
 import type { Source } from './sources.js';
@@ -79,7 +80,7 @@ export class Requests {
   /** It is meant for the last picture that is asked for, and waits for one if there is none. */
   focusOn(foci: Focus[] | undefined, { isAfresh = false } = {}): void {
     // A host may echo the trail that is on its way.
-    if (isAfresh || JSON.stringify(foci) !== JSON.stringify(this.#foci)) this.#foci = structuredClone(foci);
+    if (isAfresh || !isSame(foci, this.#foci)) this.#foci = structuredClone(foci);
     if (foci && this.#queue.length === 0 && this.#viewer?.stage.model) void this.add({ kind: 'focus' });
   }
 

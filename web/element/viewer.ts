@@ -2,6 +2,7 @@ import { weakTies } from '../diagram/backbone.js';
 import { documentWith } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
 import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
+import { isSame } from '../formats/values.js';
 import { selectedNodes } from '../interact/interaction-state.js';
 import { PointerInput } from '../interact/pointer.js';
 import { Stage } from '../interact/stage.js';
@@ -269,7 +270,7 @@ export class Viewer {
 
   refreshTheme(): void {
     const theme = this.#probe.read();
-    if (JSON.stringify(theme) !== JSON.stringify(this.stage.theme)) this.stage.setTheme(theme);
+    if (!isSame(theme, this.stage.theme)) this.stage.setTheme(theme);
   }
 
   destroy(): void {

@@ -16,6 +16,7 @@ import type { Encoding } from '../render/encoding.js';
 import { pinOf } from '../render/labels/notes.js';
 import { legendOf } from '../render/legend.js';
 import { valueColorsOf } from '../render/value-colors.js';
+import { countShown } from '../render/visibility.js';
 
 type Item = { attributes?: Attributes };
 
@@ -23,7 +24,7 @@ const shownIn = (hidden: Uint8Array): number[] => [...hidden.keys()].filter((ind
 
 /** Whether a picture leaves anything out by choice. Edges of weight zero, which are hidden unasked, do not count. */
 export function hidesData({ network, display, hiddenNodes, hiddenEdges, hiddenZeros }: Encoding): boolean {
-  const hiddenCount = hiddenEdges.reduce((sum, isHidden) => sum + isHidden, 0);
+  const hiddenCount = hiddenEdges.length - countShown(hiddenEdges);
   return parts.has(network) || display.time !== null || hiddenNodes.includes(1) || hiddenCount > hiddenZeros;
 }
 

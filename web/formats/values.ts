@@ -23,6 +23,9 @@ export function toText(value: unknown): string {
 export const isRecord = (value: unknown): value is Attributes =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** Compares plain data by value. The order of keys counts. */
+export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 export const toRecord = (value: unknown): Attributes => (isRecord(value) ? value : {});
 
 /** Formats that repeat a key give nothing, one value or a list. */

@@ -22,6 +22,9 @@ export interface Visibility {
   weakTieCount: number;
 }
 
+export const countShown = (hidden: Uint8Array): number =>
+  hidden.reduce((sum, isHidden) => sum + 1 - isHidden, 0);
+
 /** `whole` are the flows of all edges. */
 export function visibilityOf(source: ColumnSource, whole: Float64Array): Visibility {
   const { network, display } = source;

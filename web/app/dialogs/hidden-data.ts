@@ -6,6 +6,7 @@ import { checkbox } from '../../element/widgets.js';
 import { shownWithViews } from '../../element/views/shown.js';
 import { hidesData } from '../../export/shown-only.js';
 import { counted } from '../../numbers.js';
+import { countShown } from '../../render/visibility.js';
 import { downloadHtml } from '../downloads.js';
 import type { Page } from '../page.js';
 import { Dialog } from './dialog.js';
@@ -16,8 +17,6 @@ export interface HiddenDataChoice {
   /** The document, as the user has chosen. */
   document(signal: AbortSignal): Promise<SavedDiagram>;
 }
-
-const countShown = (hidden: Uint8Array): number => hidden.reduce((sum, isHidden) => sum + 1 - isHidden, 0);
 
 export function hiddenDataChoice(page: Page, holder: string, onChange = (): void => {}): HiddenDataChoice {
   const { model, encoding, navigator } = page.viewer[INSIDE].stage;

@@ -3,15 +3,13 @@ import type { Stage } from '../../interact/stage.js';
 import { counted, formatAmount, formatNumber } from '../../numbers.js';
 import { isNarrowing, NO_FILTERS, type Display } from '../../render/display.js';
 import type { Encoding } from '../../render/encoding.js';
+import { countShown } from '../../render/visibility.js';
 import { h, refill } from '../dom.js';
 import { icon } from '../icons.js';
 import { onDemand } from '../on-demand.js';
 import type { PanelContext } from '../panels/context.js';
 import css from './chips.css';
 import { filterText, windowText } from './words.js';
-
-const countOf = (hidden: Uint8Array): number =>
-  hidden.length - hidden.reduce((sum, isHidden) => sum + isHidden, 0);
 
 /** Each chip's text, and the change that removes it. */
 function chipsOf({ display, network }: Encoding): [string, Partial<Display>][] {
@@ -30,7 +28,7 @@ function chipsOf({ display, network }: Encoding): [string, Partial<Display>][] {
 
 function summaryOf({ hiddenNodes, hiddenEdges }: Encoding): string {
   const part = (hidden: Uint8Array, noun: string): string =>
-    `${formatNumber(countOf(hidden))} of ${counted(hidden.length, noun)}`;
+    `${formatNumber(countShown(hidden))} of ${counted(hidden.length, noun)}`;
   return `${hiddenNodes.includes(1) ? `${part(hiddenNodes, 'node')} and ` : ''}${part(hiddenEdges, 'edge')} shown`;
 }
 

@@ -2,6 +2,7 @@ import { openFoci, savedFocus } from '../../diagram/focus-document.js';
 import { checkedFocus } from '../../diagram/focus.js';
 import type { Model } from '../../diagram/model.js';
 import type { Focus } from '../../diagram/types.js';
+import { isSame } from '../../formats/values.js';
 import { selectedNodes } from '../../interact/interaction-state.js';
 import { messageOf } from '../../message.js';
 import { changeDisplay, PLAIN_DISPLAY, savedDisplay, type Display } from '../../render/display.js';
@@ -14,8 +15,6 @@ import type { FocusTrail, SavedTrail } from './types.js';
 
 /** The fields of a display that decide which nodes and edges a focus gets. */
 const FILTERING = ['filters', 'time', 'minWeight', 'showZeros', 'showUnlinked', 'weightBy'] as const;
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export const trailOf = (context: PanelContext): FocusTrail => (context.trail ??= new Trail(context));
 

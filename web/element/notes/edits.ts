@@ -1,3 +1,4 @@
+import { isSame } from '../../formats/values.js';
 import { editDisplay } from '../../interact/actions.js';
 import type { Stage } from '../../interact/stage.js';
 import type { Target } from '../../interact/target.js';
@@ -31,7 +32,7 @@ export function rewriteNote(stage: Stage, note: Note, typed: string): void {
   if (text === note.text) return;
   const { notes } = stage.display;
   // Each change of the display copies its notes, so one is known by its content.
-  const index = notes.findIndex((other) => JSON.stringify(other) === JSON.stringify(note));
+  const index = notes.findIndex((other) => isSame(other, note));
   const written = text ? [{ ...note, text }] : [];
   editDisplay(stage, { notes: index < 0 ? [...notes, ...written] : notes.toSpliced(index, 1, ...written) });
   if (index < 0 && stage.viewport.isFitted) void stage.navigator.fit(true);

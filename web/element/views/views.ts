@@ -1,3 +1,4 @@
+import { isSame } from '../../formats/values.js';
 import { edit } from '../../interact/actions.js';
 import { messageOf } from '../../message.js';
 import type { Display } from '../../render/display.js';
@@ -16,8 +17,6 @@ import type { NamedViews, SavedView } from './types.js';
 interface Entry {
   view: SavedView;
 }
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export function viewsOf(context: PanelContext): Views {
   return context.views instanceof Views ? context.views : (context.views = new Views(context));

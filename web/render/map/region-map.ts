@@ -11,6 +11,7 @@ import type { TextMeasurer } from '../labels/measurer.js';
 import type { MapMark, MapView, NetworkMap } from '../map-code.js';
 import type { Pen } from '../pen.js';
 import type { KeyEntry } from '../reading-key.js';
+import { countShown } from '../visibility.js';
 import { bandsOf, distanceToBand, sizeOf, type Band } from './bands.js';
 import { memberShade, regionColor } from './colors.js';
 import { figuresOf, marginOf, partnersOf, type RegionFigures } from './figures.js';
@@ -81,9 +82,10 @@ export class RegionMap implements NetworkMap {
       this.figures[region].members.length > 0 ? territory : undefined,
     );
     const size = sizeOf(box);
-    const shownTies = encoding.hiddenTies.reduce((sum, isHidden) => sum + 1 - isHidden, 0);
     // A band could not show the colours that the user has asked of its links, nor the few links that filters have picked.
-    const showsLinks = encoding.edgeColors || (isFiltering(encoding.display) && shownTies <= MAX_PICKED_TIES);
+    const showsLinks =
+      encoding.edgeColors ||
+      (isFiltering(encoding.display) && countShown(encoding.hiddenTies) <= MAX_PICKED_TIES);
     const bands = showsLinks ? [] : bandsOf(this.figures, all, box, [...encoding.scene.clusters.values()]);
     const margin = { box: emptyBox(), groups, size: nodes.length };
     for (const node of nodes) {
