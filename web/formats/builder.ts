@@ -1,5 +1,6 @@
 import type { Graph, GraphEdge, GraphGroup, GraphNode } from '../graph.js';
 import { ReadError } from './error.js';
+import { IdIndex } from './id-index.js';
 import type { Job } from './job.js';
 import { checkLimit } from './limits.js';
 
@@ -10,11 +11,13 @@ export class GraphBuilder {
   yGrowsUpwards = false;
   /** False for a bare edge list, where it is no surprise that an edge brings a new node. */
   declaresNodes = true;
+  readonly edges: GraphEdge[] = [];
 
   readonly #job: Job;
-  readonly #nodes = new Map<string, GraphNode>();
-  readonly #undeclared = new Map<string, { id: string; line?: number }>();
-  readonly #edges: GraphEdge[] = [];
+  readonly #index = new IdIndex();
+  /** By index: the node or, until it is declared, the line that first named it. */
+  readonly #known: (GraphNode | number | undefined)[] = [];
+  readonly #nodes: GraphNode[] = [];
   readonly #groupOf = new Map<string, string>();
   readonly #groupLabels = new Map<string, string | undefined>();
   readonly #stated = { directed: 0, undirected: 0 };
@@ -25,10 +28,10 @@ export class GraphBuilder {
 
   addNode(node: GraphNode, line?: number): void {
     if (!node.id) return this.#job.warn('Skipped a node that has no id', line);
-    if (this.#nodes.has(node.id)) return this.#job.warn('Skipped a node whose id is taken', line, node.id);
-    this.#nodes.set(node.id, node);
-    this.#undeclared.delete(node.id);
-    this.#checkNodeCount(line);
+    if (this.#nodeWith(node.id)) return this.#job.warn('Skipped a node whose id is taken', line, node.id);
+    const index = this.#index.indexOf(node.id);
+    this.#known[index < 0 ? this.#add(node.id, line) : index] = node;
+    this.#nodes.push(node);
   }
 
   addEdge(edge: GraphEdge, line?: number, directed?: boolean): void {
@@ -36,7 +39,7 @@ export class GraphBuilder {
     if (!edge.target) return this.#job.warn('Skipped an edge that has no target', line);
     edge.source = this.#sharedId(edge.source, line);
     edge.target = this.#sharedId(edge.target, line);
-    checkLimit('edges', this.#edges.push(edge), line);
+    checkLimit('edges', this.edges.push(edge), line);
     if (directed !== undefined) this.#stated[directed ? 'directed' : 'undirected']++;
   }
 
@@ -55,8 +58,10 @@ export class GraphBuilder {
   }
 
   async finish(): Promise<Graph> {
-    const nodes = [...this.#nodes.values()];
-    await this.#job.each([...this.#undeclared.values()], ({ id, line }) => {
+    const nodes = this.#nodes;
+    await this.#job.each(this.#known, (line, index) => {
+      if (typeof line === 'object') return;
+      const id = this.#index.ids[index];
       this.#job.warn('Added a node that an edge names but the file does not declare', line, id);
       nodes.push({ id });
     });
@@ -65,7 +70,7 @@ export class GraphBuilder {
       throw new ReadError(['The file holds no nodes and no edges.', ...causes].join(' '));
     }
     this.#settlePositions(nodes);
-    const graph: Graph = { directed: this.#isDirected(), nodes, edges: this.#edges };
+    const graph: Graph = { directed: this.#isDirected(), nodes, edges: this.edges };
     const groups = this.#groups();
     if (groups.length) graph.groups = groups;
     return graph;
@@ -73,21 +78,28 @@ export class GraphBuilder {
 
   /** The one copy of an id that all of a node's edges share. */
   #sharedId(id: string, line?: number): string {
-    const known = this.#nodes.get(id) ?? this.#undeclared.get(id);
-    if (known) return known.id;
-    if (this.declaresNodes) this.#undeclared.set(id, { id, line });
-    else this.#nodes.set(id, { id });
-    this.#checkNodeCount(line);
+    const index = this.#index.indexOf(id);
+    if (index >= 0) return this.#index.ids[index];
+    if (this.declaresNodes) this.#known[this.#add(id, line)] = line;
+    else this.#nodes.push((this.#known[this.#add(id, line)] = { id }));
     return id;
   }
 
-  #checkNodeCount(line?: number): void {
-    checkLimit('nodes', this.#nodes.size + this.#undeclared.size, line);
+  #add(id: string, line?: number): number {
+    checkLimit('nodes', this.#known.length + 1, line);
+    return this.#index.add(id);
+  }
+
+  /** Only one that was declared. */
+  #nodeWith(id: string): GraphNode | undefined {
+    const index = this.#index.indexOf(id);
+    const known = index < 0 ? undefined : this.#known[index];
+    return typeof known === 'object' ? known : undefined;
   }
 
   #isDirected(): boolean {
     if (this.#job.options.directed !== undefined) return this.#job.options.directed;
-    const total = this.#edges.length;
+    const total = this.edges.length;
     const directed = this.directed ? total - this.#stated.undirected : this.#stated.directed;
     if (directed > 0 && directed < total)
       this.#job.warn(
@@ -111,14 +123,12 @@ export class GraphBuilder {
   #groups(): GraphGroup[] {
     const members = new Map<string, string[]>([...this.#groupLabels.keys()].map((id) => [id, []]));
     for (const [nodeId, groupId] of this.#groupOf) {
-      if (!this.#nodes.has(nodeId)) continue;
+      if (!this.#nodeWith(nodeId)) continue;
       if (!members.has(groupId)) members.set(groupId, []);
       members.get(groupId)?.push(nodeId);
     }
     const groups = [...members].map(([id, members]) => {
-      const label = this.#groupLabels.has(id)
-        ? this.#groupLabels.get(id)
-        : (this.#nodes.get(id)?.label ?? id);
+      const label = this.#groupLabels.has(id) ? this.#groupLabels.get(id) : (this.#nodeWith(id)?.label ?? id);
       return label ? { label, members } : { members };
     });
     return groups.filter((group) => group.members.length);

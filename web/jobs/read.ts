@@ -3,6 +3,7 @@ import { readOneOrMore } from '../formats/given.js';
 import type { Graph } from '../graph.js';
 import { inWorker } from './in-worker.js';
 import type { Reply } from './protocol.js';
+import { unpackEdges } from './sent-edges.js';
 
 /** Smaller files are read in slices, which spares starting a worker and copying its result. Chosen by trial. */
 const MIN_WORKER_BYTES = 400_000;
@@ -13,11 +14,10 @@ export async function readInBackground(
   { signal, onProgress, ...options }: FileOptions,
 ): Promise<Graph> {
   const parts: Pick<Graph, 'nodes' | 'edges'> = { nodes: [], edges: [] };
-  const idOf = (end: number | string): string => (typeof end === 'number' ? parts.nodes[end].id : end);
+  const ids: string[] = [];
   const collect = ({ nodes, edges }: Reply & { type: 'part' }): void => {
-    parts.nodes.push(...nodes);
-    for (const edge of edges)
-      parts.edges.push({ ...edge, source: idOf(edge.source), target: idOf(edge.target) });
+    for (const node of nodes) ids[parts.nodes.push(node) - 1] = node.id;
+    if (edges) unpackEdges(edges, ids, parts.edges);
   };
   const isLarge = files.reduce((size, { bytes }) => size + bytes.length, 0) >= MIN_WORKER_BYTES;
   const done = isLarge

@@ -1,13 +1,14 @@
 // The entry of worker.js. A worker does one job, and is then ended to give its memory back.
 import { ReadError } from '../formats/error.js';
 import { readFiles } from '../formats/files.js';
+import { IdIndex } from '../formats/id-index.js';
 import { Job } from '../formats/job.js';
-import type { GraphEdge } from '../graph.js';
 import { messageOf } from '../message.js';
 import { instantiateCore } from '../wasm/instantiate.js';
 import { LAYOUT_JOBS } from './layout-jobs.js';
 import { metricJob } from './metric-job.js';
-import type { Reply, Request, SentEdge } from './protocol.js';
+import type { Reply, Request } from './protocol.js';
+import { packEdges } from './sent-edges.js';
 
 /** Nodes and edges in one message. Fewer block the page for less time each, but take more messages. By trial. */
 const PART_SIZE = 5000;
@@ -29,15 +30,11 @@ async function perform(request: Request): Promise<unknown> {
   }
   const { nodes, edges, ...rest } = await readFiles(request.files, { ...request.options, onProgress });
   for (let at = 0; at < nodes.length; at += PART_SIZE)
-    reply({ type: 'part', nodes: nodes.slice(at, at + PART_SIZE), edges: [] });
-  const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
-  const sent = (edge: GraphEdge): SentEdge => ({
-    ...edge,
-    source: indexOf.get(edge.source) ?? edge.source,
-    target: indexOf.get(edge.target) ?? edge.target,
-  });
+    reply({ type: 'part', nodes: nodes.slice(at, at + PART_SIZE) });
+  const index = new IdIndex();
+  for (const { id } of nodes) index.add(id);
   for (let at = 0; at < edges.length; at += PART_SIZE)
-    reply({ type: 'part', nodes: [], edges: edges.slice(at, at + PART_SIZE).map(sent) });
+    reply({ type: 'part', nodes: [], edges: packEdges(edges.slice(at, at + PART_SIZE), index) });
   return rest;
 }
 

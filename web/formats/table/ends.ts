@@ -60,7 +60,8 @@ export class Ends {
   edgeOf(row: Row): GraphEdge | undefined {
     if (row.line === this.#sizeLine)
       return void this.job.warn('Took the first row to be the size of a matrix', row.line);
-    const [source, target] = this.#columns.map((column, side) => this.#idAt(row, column, side));
+    const source = this.#idAt(row, this.#columns[0], 0);
+    const target = this.#idAt(row, this.#columns[1], 1);
     if (source && target) return { source, target };
     this.job.warn(`Skipped an edge that has no ${source ? 'target' : 'source'}`, row.line);
     const lone = source || target;
@@ -80,6 +81,8 @@ export class Ends {
   }
 
   #isMissing(cell: string, row: Row, column: number): boolean {
+    // No such word starts with a digit, as most ids in large files do.
+    if (cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57) return false;
     const isUsual = NO_VALUE.test(cell);
     if (!isUsual && !DOUBTFUL.test(cell)) return false;
     const isUnquoted = isBare(row, column, this.layout.delimiter);

@@ -63,7 +63,7 @@ async function readEdgeList(
   const isPlain = (at: number) => at !== source && at !== target && at !== direction && Boolean(names[at]);
   const store = new ColumnStore((at) => at === plan.weight || at === plan.label || isPlain(at));
   const ends = new Ends(plan, layout, builder, job);
-  const edges: GraphEdge[] = [];
+  const { edges } = builder;
   const lines: number[] = [];
   await scanBody(text, { layout, ...plan }, job, (row) => {
     const { cells, line } = row;
@@ -76,8 +76,7 @@ async function readEdgeList(
       line,
       direction === undefined ? undefined : DIRECTIONS.get(cells[direction]?.toLowerCase()),
     );
-    store.add(cells, edges.push(edge) - 1);
-    lines.push(line);
+    store.add(cells, lines.push(line) - 1);
   });
   for (const column of store.list(names, lines, layout)) await addColumn(column, edges, plan, job);
   if (plan.weight !== null) markEmptyWeights(edges);

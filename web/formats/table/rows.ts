@@ -3,7 +3,9 @@ import { ReadError } from '../error.js';
 import type { Job } from '../job.js';
 import { endOfLine, lineCounter, splitWords } from '../text.js';
 
-const CHUNK = 65_536;
+/** By trial. The rows of a larger chunk live long enough to burden the garbage collector. */
+const CHUNK = 16_384;
+const NEWLINE = 10;
 
 /** A space stands for any run of white space. */
 export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
@@ -73,12 +75,14 @@ function splitStrictly(chunk: string, delimiter: Delimiter, firstLine: number): 
   const { data, errors } =
     delimiter === ' '
       ? { data: text.split('\n').map(splitSpaced), errors: [] }
-      : Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+      : hasQuotes
+        ? Papa.parse<string[]>(text, { delimiter, newline: '\n' })
+        : { data: splitPlain(text, delimiter), errors: [] };
   const rows: Row[] = [];
   const lines = hasQuotes ? text.split('\n') : [];
   let line = firstLine;
   for (const cells of data) {
-    const raw = lines.at(line - firstLine);
+    const raw = hasQuotes ? lines.at(line - firstLine) : undefined;
     const row = { cells, line, isQuoted: raw?.[0] === '"', raw };
     line++;
     for (let at = 0; at < cells.length; at++) {
@@ -92,6 +96,23 @@ function splitStrictly(chunk: string, delimiter: Delimiter, firstLine: number): 
     rows,
     fault: error && { code: error.code, line: firstLine + lineCounter(text)(error.index ?? 0) - 1 },
   };
+}
+
+/** The cells of text without quotation marks, in one pass. */
+function splitPlain(text: string, delimiter: Delimiter): string[][] {
+  const mark = delimiter.charCodeAt(0);
+  const rows: string[][] = [];
+  const cells: string[] = [];
+  for (let at = 0, start = 0, count = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
+    if (code !== mark && code !== NEWLINE) continue;
+    cells[count++] = text.slice(start, at);
+    start = at + 1;
+    if (code === mark) continue;
+    rows.push(cells.slice(0, count));
+    count = 0;
+  }
+  return rows;
 }
 
 /** Whether a cell was written without quotation marks. */
