@@ -10,6 +10,10 @@
 namespace chordlink {
 namespace {
 
+/** Chosen by trial. The lists of more nodes than this do not fit a processor's cache. */
+constexpr int kMaxCachedNodes = 30'000;
+constexpr int kNodesPerBlock = 64;
+
 /** Sets of nodes with their strengths, between which single nodes move. */
 class Sets {
  public:
@@ -18,11 +22,12 @@ class Sets {
         penalty_(penalty),
         setOf_(std::move(labels)),
         sizes_(setOf_.size()),
-        strengths_(setOf_.size()),
-        weightTo_(setOf_.size()) {
+        sums_(2 * setOf_.size()),
+        touched_(setOf_.size() + 1),
+        unused_(setOf_.size() + 1) {
     for (int node = 0; node < count(setOf_); ++node) enter(node, setOf_[node]);
     for (int set = 0; set < count(setOf_); ++set) {
-      if (sizes_[set] == 0) unused_.push_back(set);
+      if (sizes_[set] == 0) unused_[unusedCount_++] = set;
     }
   }
 
@@ -30,17 +35,36 @@ class Sets {
   [[nodiscard]] bool isAlone(int node) const { return sizes_[setOf_[node]] == 1; }
 
   /** Moves a node to the set that gains most, if any does. `communityOf` confines it to its community. */
-  bool move(int node, const std::vector<int>* communityOf) {
-    for (const auto& [other, weight] : graph_.neighbours(node)) {
-      if (weight <= 0 || (communityOf && (*communityOf)[other] != (*communityOf)[node])) continue;
-      if (weightTo_[setOf_[other]] == 0) touched_.push_back(setOf_[other]);
-      weightTo_[setOf_[other]] += weight;
+  bool move(int node, const int* communityOf) {
+    // WebAssembly would read a member again after every store.
+    const int* const setOf = setOf_.data();
+    int* const touched = touched_.data();
+    double* const sums = sums_.data();
+    int touchedCount = 0;
+    for (const auto [other, weight] : graph_.neighbours(node)) {
+      if (weight <= 0 || (communityOf && communityOf[other] != communityOf[node])) continue;
+      const int set = setOf[other];
+      touched[touchedCount] = set;
+      touchedCount += int{sums[2 * set + 1] == 0};
+      sums[2 * set + 1] += weight;
     }
-    const int home = setOf_[node];
+    const int home = setOf[node];
+    const double strength = graph_.strength(node);
     --sizes_[home];
-    strengths_[home] -= graph_.strength(node);
-    const int best = bestSet(node, home);
-    if (best != home && sizes_[home] == 0) unused_.push_back(home);
+    sums[2 * home] -= strength;
+    const double cost = penalty_ * strength;
+    const auto gainOf = [&](int set) { return sums[2 * set + 1] - cost * sums[2 * set]; };
+    int best = home;
+    // The margin keeps rounding errors from moving a node to and fro for ever.
+    double bestGain = gainOf(home) + 1e-10 * strength;
+    for (const int set : std::span(touched, touchedCount)) {
+      const double gain = gainOf(set);
+      best = gain > bestGain ? set : best;
+      bestGain = gain > bestGain ? gain : bestGain;
+      sums[2 * set + 1] = 0;
+    }
+    if (bestGain < 0 && sizes_[home] > 0) best = unused_[--unusedCount_];
+    if (best != home && sizes_[home] == 0) unused_[unusedCount_++] = home;
     enter(node, best);
     return best != home;
   }
@@ -49,58 +73,50 @@ class Sets {
   void enter(int node, int set) {
     setOf_[node] = set;
     ++sizes_[set];
-    strengths_[set] += graph_.strength(node);
-  }
-
-  int bestSet(int node, int home) {
-    const double cost = penalty_ * graph_.strength(node);
-    const auto gain = [&](int set) { return weightTo_[set] - cost * strengths_[set]; };
-    int best = home;
-    // The margin keeps rounding errors from moving a node to and fro for ever.
-    double bestGain = gain(home) + 1e-10 * graph_.strength(node);
-    for (const int set : touched_) {
-      if (gain(set) > bestGain) {
-        best = set;
-        bestGain = gain(set);
-      }
-      weightTo_[set] = 0;
-    }
-    touched_.clear();
-    if (bestGain < 0 && sizes_[home] > 0) {
-      best = unused_.back();
-      unused_.pop_back();
-    }
-    return best;
+    sums_[2 * set] += graph_.strength(node);
   }
 
   const WeightedGraph& graph_;
   double penalty_;
   std::vector<int> setOf_;
   std::vector<int> sizes_;
-  std::vector<double> strengths_;
-  std::vector<double> weightTo_;
+  /** Side by side for each set, as they are read together: its strength, and the moving node's weight to it.
+   */
+  std::vector<double> sums_;
   std::vector<int> touched_;
   std::vector<int> unused_;
+  int unusedCount_ = 0;
 };
 
+/** A large graph's nodes come in blocks of consecutive ones, whose lists lie together in memory. */
 std::vector<int> randomOrder(int length, Random& random) {
+  const int blockSize = length > kMaxCachedNodes ? kNodesPerBlock : 1;
+  std::vector<int> blocks = sequence(length / blockSize);
+  random.shuffle(blocks);
+  if (blockSize == 1) return blocks;
   std::vector<int> order = sequence(length);
-  random.shuffle(order);
+  for (int at = 0; at < count(blocks) * blockSize; ++at)
+    order[at] = blocks[at / blockSize] * blockSize + at % blockSize;
   return order;
 }
 
 Partition moveNodes(const WeightedGraph& graph, std::vector<int> start, double penalty, Random& random) {
   Sets sets(graph, std::move(start), penalty);
-  std::vector<int> queue = randomOrder(graph.nodeCount(), random);
-  std::vector<int> queued(graph.nodeCount(), 1);
-  for (int head = 0; head < count(queue); ++head) {
+  const int size = graph.nodeCount();
+  // A ring, which holds each node once at most.
+  std::vector<int> queue = randomOrder(size, random);
+  std::vector<int> queued(size, 1);
+  for (int head = 0, tail = 0, waiting = size; waiting > 0; --waiting) {
     const int node = queue[head];
+    if (++head == size) head = 0;
     queued[node] = 0;
     if (!sets.move(node, nullptr)) continue;
     for (const Neighbour& next : graph.neighbours(node)) {
       if (queued[next.node] || sets.labels()[next.node] == sets.labels()[node]) continue;
       queued[next.node] = 1;
-      queue.push_back(next.node);
+      queue[tail] = next.node;
+      if (++tail == size) tail = 0;
+      ++waiting;
     }
   }
   return Partition(sets.labels());
@@ -109,7 +125,7 @@ Partition moveNodes(const WeightedGraph& graph, std::vector<int> start, double p
 Partition refine(const WeightedGraph& graph, const Partition& communities, double penalty, Random& random) {
   Sets parts(graph, sequence(graph.nodeCount()), penalty);
   for (const int node : randomOrder(graph.nodeCount(), random)) {
-    if (parts.isAlone(node)) parts.move(node, &communities.setOf);
+    if (parts.isAlone(node)) parts.move(node, communities.setOf.data());
   }
   return Partition(parts.labels());
 }
@@ -119,13 +135,17 @@ Partition refine(const WeightedGraph& graph, const Partition& communities, doubl
 double modularity(const WeightedGraph& graph, const Partition& communities, double resolution) {
   const double total = graph.totalStrength();
   if (total <= 0) return 0;
-  const WeightedGraph between = graph.contracted(communities);
-  double quality = 1;
-  for (int set = 0; set < between.nodeCount(); ++set) {
-    for (const Neighbour& other : between.neighbours(set)) quality -= other.weight / total;
-    const double share = between.strength(set) / total;
-    quality -= resolution * share * share;
+  const std::vector<int>& setOf = communities.setOf;
+  std::vector<double> strengths(communities.setCount);
+  double between = 0;
+  for (int node = 0; node < graph.nodeCount(); ++node) {
+    if (setOf[node] < 0) continue;
+    strengths[setOf[node]] += graph.strength(node);
+    for (const auto [other, weight] : graph.neighbours(node))
+      between += setOf[other] != setOf[node] && setOf[other] >= 0 ? weight : 0;
   }
+  double quality = 1 - between / total;
+  for (const double strength : strengths) quality -= resolution * (strength / total) * (strength / total);
   return quality;
 }
 

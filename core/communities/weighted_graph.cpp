@@ -1,5 +1,6 @@
 #include "core/communities/weighted_graph.hpp"
 
+#include <memory>
 #include <numeric>
 #include <utility>
 
@@ -34,22 +35,46 @@ Csr<int> Partition::members() const {
 
 WeightedGraph::WeightedGraph(int nodeCount, const std::vector<int>& sources, const std::vector<int>& targets,
                              const std::vector<double>& weights)
-    : strengths_(nodeCount), edgeCount_(count(sources)) {
+    : firstOf_(nodeCount + 2), strengths_(nodeCount), edgeCount_(count(sources)) {
   require(targets.size() == sources.size() && weights.size() == sources.size(), Fault::UnknownNode);
-  for (int edge = 0; edge < count(sources); ++edge) {
+  // A counting sort. While it runs, `firstOf_` is one node ahead, and holds where each row's next item goes.
+  for (int edge = 0; edge < edgeCount_; ++edge) {
     for (const int end : {sources[edge], targets[edge]}) {
       require(end >= 0 && end < nodeCount, Fault::UnknownNode);
       strengths_[end] += weights[edge];
+      firstOf_[end + 2] += int{sources[edge] != targets[edge]};
     }
   }
-  adjacency_ = Csr<Neighbour>(nodeCount, [&](auto add) {
-    for (int edge = 0; edge < count(sources); ++edge) {
-      add(sources[edge], Neighbour{targets[edge], weights[edge]});
-      add(targets[edge], Neighbour{sources[edge], weights[edge]});
+  std::partial_sum(firstOf_.begin(), firstOf_.end(), firstOf_.begin());
+  neighbours_.resize(firstOf_.back());
+  firstOf_.pop_back();
+  for (int edge = 0; edge < edgeCount_; ++edge) {
+    const int source = sources[edge];
+    const int target = targets[edge];
+    if (source == target) continue;
+    neighbours_[firstOf_[source + 1]++] = {target, weights[edge]};
+    neighbours_[firstOf_[target + 1]++] = {source, weights[edge]};
+  }
+  sumRepeats();
+}
+
+void WeightedGraph::sumRepeats() {
+  std::vector<int> slotOf(nodeCount(), -1);
+  int kept = 0;
+  for (int node = 0, slot = 0; node < nodeCount(); ++node) {
+    const int first = firstOf_[node];
+    for (const int end = firstOf_[node + 1]; slot < end; ++slot) {
+      const Neighbour next = neighbours_[slot];
+      if (slotOf[next.node] >= first) {
+        neighbours_[slotOf[next.node]].weight += next.weight;
+      } else {
+        slotOf[next.node] = kept;
+        neighbours_[kept++] = next;
+      }
     }
-  });
-  // Contracting each node to itself sums the repeats and drops the loops.
-  adjacency_ = contracted(Partition(sequence(nodeCount))).adjacency_;
+    firstOf_[node + 1] = kept;
+  }
+  neighbours_.resize(kept);
 }
 
 double WeightedGraph::totalStrength() const {
@@ -57,51 +82,58 @@ double WeightedGraph::totalStrength() const {
 }
 
 WeightedGraph WeightedGraph::contracted(const Partition& sets) const {
-  WeightedGraph result;
-  result.strengths_.resize(sets.setCount);
+  WeightedGraph result(sets.setCount);
   const Csr<int> members = sets.members();
-  std::vector<Neighbour> ties;
-  std::vector<int> firstTie(sets.setCount + 1);
+  // Left unset, so that only the part that is used costs anything.
+  const std::unique_ptr<Neighbour[]> ties(new Neighbour[neighbours_.size()]);
   std::vector<int> slotOf(sets.setCount, -1);
+  int size = 0;
   for (const int node : members.items()) {
     const int set = sets.setOf[node];
+    const int first = result.firstOf_[set];
     result.strengths_[set] += strengths_[node];
     for (const auto& [neighbour, weight] : neighbours(node)) {
       const int other = sets.setOf[neighbour];
       if (other == set || other < 0) continue;
-      if (slotOf[other] < firstTie[set]) {
-        slotOf[other] = count(ties);
-        ties.push_back({other, 0});
+      if (slotOf[other] >= first) {
+        ties[slotOf[other]].weight += weight;
+      } else {
+        slotOf[other] = size;
+        ties[size++] = {other, weight};
       }
-      ties[slotOf[other]].weight += weight;
     }
-    firstTie[set + 1] = count(ties);
+    result.firstOf_[set + 1] = size;
   }
-  result.adjacency_ = Csr<Neighbour>(sets.setCount, [&](auto add) {
-    for (int set = 0; set < sets.setCount; ++set) {
-      for (int slot = firstTie[set]; slot < firstTie[set + 1]; ++slot) add(set, ties[slot]);
-    }
-  });
+  result.neighbours_ = std::vector<Neighbour>(ties.get(), ties.get() + size);
   result.edgeCount_ = result.tieCount();
   return result;
 }
 
 WeightedGraph WeightedGraph::induced(const std::vector<int>& nodes, bool keepWeights) const {
-  for (const int node : nodes) require(node >= 0 && node < nodeCount(), Fault::UnknownNode);
+  int degrees = 0;
+  for (const int node : nodes) {
+    require(node >= 0 && node < nodeCount(), Fault::UnknownNode);
+    degrees += degree(node);
+  }
   subgraphIndexOf_.resize(nodeCount(), -1);
   for (int index = 0; index < count(nodes); ++index) subgraphIndexOf_[nodes[index]] = index;
-  std::vector<int> sources;
-  std::vector<int> targets;
-  std::vector<double> weights;
-  for (const int node : nodes) {
-    for (const auto& [other, weight] : neighbours(node)) {
-      if (other < node || subgraphIndexOf_[other] < 0) continue;
-      sources.push_back(subgraphIndexOf_[node]);
-      targets.push_back(subgraphIndexOf_[other]);
-      weights.push_back(keepWeights ? weight : 1);
+  std::vector<int> sources(degrees);
+  std::vector<int> targets(degrees);
+  std::vector<double> weights(degrees);
+  int size = 0;
+  for (int index = 0; index < count(nodes); ++index) {
+    for (const auto& [other, weight] : neighbours(nodes[index])) {
+      // Each is written, and kept only if it belongs. A branch here could not be predicted.
+      sources[size] = index;
+      targets[size] = subgraphIndexOf_[other];
+      weights[size] = keepWeights ? weight : 1;
+      size += int{other > nodes[index]} & int{targets[size] >= 0};
     }
   }
   for (const int node : nodes) subgraphIndexOf_[node] = -1;
+  sources.resize(size);
+  targets.resize(size);
+  weights.resize(size);
   return {count(nodes), sources, targets, weights};
 }
 

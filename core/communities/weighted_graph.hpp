@@ -9,8 +9,8 @@
 namespace chordlink {
 
 struct Neighbour {
-  int node = 0;
-  double weight = 0;
+  int node;
+  double weight;
 };
 
 /** A numbering of sets from 0, in the order of their first nodes. */
@@ -37,13 +37,15 @@ class WeightedGraph {
   [[nodiscard]] int nodeCount() const { return count(strengths_); }
   /** The edges that it was made from, with loops and repeats. */
   [[nodiscard]] int edgeCount() const { return edgeCount_; }
-  [[nodiscard]] int tieCount() const { return count(adjacency_.items()) / 2; }
-  [[nodiscard]] int degree(int node) const { return count(adjacency_[node]); }
+  [[nodiscard]] int tieCount() const { return count(neighbours_) / 2; }
+  [[nodiscard]] int degree(int node) const { return firstOf_[node + 1] - firstOf_[node]; }
   /** The weight of all edges at a node. A loop counts twice. */
   [[nodiscard]] double strength(int node) const { return strengths_[node]; }
   [[nodiscard]] double totalStrength() const;
 
-  [[nodiscard]] std::span<const Neighbour> neighbours(int node) const { return adjacency_[node]; }
+  [[nodiscard, gnu::always_inline]] std::span<const Neighbour> neighbours(int node) const {
+    return {neighbours_.data() + firstOf_[node], neighbours_.data() + firstOf_[node + 1]};
+  }
 
   /** One node for each set. Nodes in no set are left out. */
   [[nodiscard]] WeightedGraph contracted(const Partition& sets) const;
@@ -59,9 +61,14 @@ class WeightedGraph {
   [[nodiscard]] Partition components(const std::vector<int>& labels) const;
 
  private:
-  WeightedGraph() = default;
+  explicit WeightedGraph(int nodeCount) : firstOf_(nodeCount + 1), strengths_(nodeCount) {}
 
-  Csr<Neighbour> adjacency_;
+  /** Makes one tie of all the items for one neighbour, in place. */
+  void sumRepeats();
+
+  /** Where each node's neighbours start, and then where the last one's end. */
+  std::vector<int> firstOf_;
+  std::vector<Neighbour> neighbours_;
   std::vector<double> strengths_;
   int edgeCount_ = 0;
   /** Scratch space of `induced`, all -1 between calls. */

@@ -1,6 +1,7 @@
 // The layout of a network with clusters. Each cluster is contracted to one rigid body, as large as its disc
 // with its labels. Bodies and free nodes are laid out together and annealed, and then the members are placed.
-import type { LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
+import type { LayoutCore } from '../wasm/layout-bindings.js';
+import { Adjacency } from './adjacency.js';
 import { annealComponents } from './anneal.js';
 import { placeBodies, rounded, type Bodies } from './bodies.js';
 import {
@@ -42,7 +43,7 @@ const MAX_CAREFUL_CLUSTERS = 2000;
 function numberBodies(
   core: LayoutCore,
   nodeCount: number,
-  graph: WeightedGraph,
+  graph: Adjacency,
   chosen: ChosenCluster[],
   { labelLengths, isRouted }: ClusteredOptions,
 ) {
@@ -101,16 +102,19 @@ function nodePositions(bodyOf: Int32Array, places: Float64Array): Float64Array {
   return new Float64Array(2 * bodyOf.length).map((_, i) => places[2 * bodyOf[i >> 1] + (i & 1)]);
 }
 
-/** `graph` is `topology` in the core. */
-function* placeAll(
+/** Lays out the network with each cluster as one rigid disc, and then places the members in their discs. */
+export function* clusteredLayout(
   core: LayoutCore,
   topology: Topology,
-  graph: WeightedGraph,
   chosen: ChosenCluster[],
   options: ClusteredOptions,
   onMap?: typeof placeOnMap,
 ): Task<Plan> {
   const { seed = 1, isRouted } = options;
+  const graph = yield* withGraph(core, topology, function* (inCore) {
+    yield { share: 0 };
+    return new Adjacency(inCore);
+  });
   const { bodyOf, footprints, fans } = numberBodies(core, topology.nodeCount, graph, chosen, options);
   const extents = extentsOf(footprints, isRouted);
   const { fill, unitsPerPixel, labelShare, isCrowded } = extents;
@@ -139,10 +143,11 @@ function* placeAll(
   yield { share: 0.9 };
   // The second round sees where the members of other clusters lie.
   const isHurried = clusters.length > MAX_CAREFUL_CLUSTERS;
+  const memberOf = new Int32Array(topology.nodeCount).fill(-1);
   const turns = isHurried ? clusters : [...clusters, ...clusters];
   for (const [step, cluster] of turns.entries()) {
     yield { share: 0.9 + (0.1 * step) / turns.length };
-    placeMembers(cluster, graph, positions, isHurried);
+    placeMembers(cluster, graph, positions, memberOf, isHurried);
   }
   return {
     positions: positions.map(rounded),
@@ -150,15 +155,4 @@ function* placeAll(
     ...(isRouted && { routes: { leaves: fans.flat(), unit } }),
     ...(regionOf && { regions: bodyOf.map((body) => regionOf[body]) }),
   };
-}
-
-/** Lays out the network with each cluster as one rigid disc, and then places the members in their discs. */
-export function clusteredLayout(
-  core: LayoutCore,
-  topology: Topology,
-  chosen: ChosenCluster[],
-  options: ClusteredOptions,
-  onMap?: typeof placeOnMap,
-): Task<Plan> {
-  return withGraph(core, topology, (graph) => placeAll(core, topology, graph, chosen, options, onMap));
 }

@@ -1,5 +1,5 @@
 // Runs the core's search for communities and its choice of clusters as tasks.
-import type { LayoutCore, Stepwise } from '../wasm/layout-bindings.js';
+import type { LayoutCore, Stepwise, WeightedGraph } from '../wasm/layout-bindings.js';
 import { setsOf } from './partition.js';
 import type { Task } from './task.js';
 import { withAffinities, withGraph, withoutOpposed } from './topology.js';
@@ -23,18 +23,26 @@ function* complete<Work extends Stepwise, Result>(work: Work, read: (work: Work)
   }
 }
 
-/** Each node's community. `topology` holds affinities, and `effort` is a share of the full search's work. */
-export function searchCommunities(
+/** Each node's community. `graph` holds affinities, and `effort` is a share of the full search's work. */
+export function searchGraph(
   core: LayoutCore,
-  topology: Topology,
+  graph: WeightedGraph,
   { seed = 1, resolution = 1 }: CommunityOptions,
   effort = 1,
 ): Task<Int32Array> {
-  return withGraph(core, topology, (graph) =>
-    complete(new core.CommunitySearch(graph, checked(resolution), seed | 0, effort), (search) =>
-      search.communities(),
-    ),
+  return complete(new core.CommunitySearch(graph, checked(resolution), seed | 0, effort), (search) =>
+    search.communities(),
   );
+}
+
+/** The same, for a topology that holds affinities. */
+export function searchCommunities(
+  core: LayoutCore,
+  topology: Topology,
+  options: CommunityOptions,
+  effort?: number,
+): Task<Int32Array> {
+  return withGraph(core, topology, (graph) => searchGraph(core, graph, options, effort));
 }
 
 const packClusters = (clusters: ChosenCluster[]): Int32Array =>

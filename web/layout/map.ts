@@ -3,7 +3,7 @@
 // the map, and the small components are packed into a strip below it. The numbers were chosen by trial.
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { placeBodies, SEARCH_EFFORT, type Bodies } from './bodies.js';
-import { searchCommunities } from './communities.js';
+import { searchGraph } from './communities.js';
 import { orient } from './orient.js';
 import { removeOverlaps } from './overlap-removal.js';
 import { packComponents } from './pack.js';
@@ -30,16 +30,18 @@ const MARGIN_FILL = 0.85;
 /** With more bodies, single crossings within a region do not show from afar, and annealing is not worth its time. */
 const MAX_ANNEALED_BODIES = 2000;
 
-function linksWithin(links: Topology, regionOf: Int32Array): Topology {
-  const { nodeCount, sources, targets, weights } = links;
-  const isKept = (_: number, link: number): boolean =>
-    sources[link] !== targets[link] && regionOf[sources[link]] === regionOf[targets[link]];
-  const kept = new Int32Array(sources.length).map((_, link) => link).filter(isKept);
+function linksWithin({ nodeCount, sources, targets, weights }: Topology, regionOf: Int32Array): Topology {
+  const indices = new Int32Array(sources.length);
+  let count = 0;
+  for (let link = 0; link < sources.length; link++)
+    if (sources[link] !== targets[link] && regionOf[sources[link]] === regionOf[targets[link]])
+      indices[count++] = link;
+  const kept = indices.subarray(0, count);
   return {
     nodeCount,
     sources: kept.map((link) => sources[link]),
     targets: kept.map((link) => targets[link]),
-    weights: new Float64Array(kept.length).map((_, at) => weights[kept[at]]),
+    weights: new Float64Array(count).map((_, at) => weights[kept[at]]),
   };
 }
 
@@ -49,12 +51,13 @@ function eachCrossing(
   regionOf: Int32Array,
   visit: (body: number, own: number, other: number) => void,
 ): void {
-  sources.forEach((source, link) => {
-    const [from, to] = [regionOf[source], regionOf[targets[link]]];
-    if (from === to) return;
-    visit(source, from, to);
+  for (let link = 0; link < sources.length; link++) {
+    const from = regionOf[sources[link]];
+    const to = regionOf[targets[link]];
+    if (from === to) continue;
+    visit(sources[link], from, to);
     visit(targets[link], to, from);
-  });
+  }
 }
 
 /** Draws the small components together, and gives the area that they need. */
@@ -175,12 +178,13 @@ export function* placeOnMap(
 ): Task<{ places: Float64Array; regionOf?: Int32Array }> {
   const sizes = new Int32Array(bodies.radii.length);
   for (const body of bodyOf) sizes[body]++;
-  const search = searchCommunities(core, bodies.affinities, { seed }, SEARCH_EFFORT);
-  const communities = yield* stage(0, 0.1, search);
-  const regionOf = yield* withGraph(core, bodies.links, function* (graph) {
-    yield { share: 0.1 };
-    return chooseRegions(bodies.links, setsOf(graph.components()), communities, sizes);
+  const { communities, components } = yield* withGraph(core, bodies.links, function* (graph) {
+    return {
+      communities: yield* stage(0, 0.1, searchGraph(core, graph, { seed }, SEARCH_EFFORT)),
+      components: setsOf(graph.components()),
+    };
   });
+  const regionOf = chooseRegions(bodies.links, components, communities, sizes);
   const placing = regionOf
     ? placeRegions(core, bodies, { regionOf, communities }, seed, aspect)
     : placeBodies(core, bodies, seed, aspect);

@@ -2,13 +2,11 @@
 // the nodes reappear when the cluster is dissolved. Members of a small cluster lie just inside the rim, at the
 // bearings that bearings.ts chooses, and move inwards where they would crowd. A large cluster is filled evenly.
 // The numbers were chosen by trial. Nearer the rim, a member's links cross it closer together, and need less arc.
-import type { WeightedGraph } from '../wasm/layout-bindings.js';
-import { chooseBearings, evenBearings, type Vector, type Neighbourhood } from './bearings.js';
+import type { Adjacency } from './adjacency.js';
+import { chooseBearings, evenBearings, MAX_ON_RIM, ranked, type Neighbourhood } from './bearings.js';
 import type { PlannedCluster } from './types.js';
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
-/** Larger clusters fill their discs like a sunflower. */
-const MAX_ON_RIM = 30;
 /** From the centre, as a share of the radius, for a member without outside neighbours. */
 const INNER_DISTANCE = 0.82;
 /**
@@ -32,10 +30,11 @@ interface Approach {
   clearAngle: number;
 }
 
-function approachFor({ members }: PlannedCluster, graph: WeightedGraph): Approach {
-  const inside = new Set(members);
+function approachFor({ members }: PlannedCluster, graph: Adjacency, memberOf: Int32Array): Approach {
+  const { lists } = graph;
   let links = 0;
-  for (const node of members) for (const other of graph.neighbours(node)) if (!inside.has(other)) links++;
+  for (const node of members)
+    for (let at = lists[node]; at < lists[node + 1]; at++) if (memberOf[lists[at]] < 0) links++;
   const crowding =
     (links / members.length - SPARSE.linksPerMember) / (CROWDED.linksPerMember - SPARSE.linksPerMember);
   const between = (key: keyof Approach) =>
@@ -43,102 +42,118 @@ function approachFor({ members }: PlannedCluster, graph: WeightedGraph): Approac
   return { outerDistance: between('outerDistance'), clearAngle: between('clearAngle') };
 }
 
-/**
- * The cosine of the widest angle, at the centre, between a port and a neighbour whose link arrives there at
- * `clearAngle`. `nearness` is the radius over the neighbour's distance.
- */
-const minCosine = (nearness: number, clearAngle: number) =>
-  Math.cos(Math.acos(Math.min(1, nearness) * Math.cos(clearAngle)) - clearAngle);
-
 function neighbourhoodsOf(
   { members, x, y, radius }: PlannedCluster,
-  graph: WeightedGraph,
+  { lists }: Adjacency,
   positions: Float64Array,
+  memberOf: Int32Array,
   clearAngle: number,
 ): Neighbourhood[] {
-  const indexOf = new Map(members.map((node, index) => [node, index]));
+  const clearCosine = Math.cos(clearAngle);
+  const clearSine = Math.sin(clearAngle);
   return members.map((node) => {
-    const neighbourhood: Neighbourhood = { outside: [], outward: [0, 0], inside: [] };
-    for (const other of graph.neighbours(node)) {
-      const peer = indexOf.get(other);
-      if (peer !== undefined) neighbourhood.inside.push(peer);
-      if (peer !== undefined || neighbourhood.outside.length === MAX_OUTSIDE_NEIGHBOURS) continue;
-      const [dx, dy] = [positions[2 * other] - x, positions[2 * other + 1] - y];
-      const distance = Math.sqrt(dx * dx + dy * dy);
-      neighbourhood.outside.push([dx / distance, dy / distance, minCosine(radius / distance, clearAngle)]);
-      neighbourhood.outward[0] += dx / distance;
-      neighbourhood.outward[1] += dy / distance;
+    const outside: number[] = [];
+    const inside: number[] = [];
+    let outwardX = 0;
+    let outwardY = 0;
+    for (let at = lists[node]; at < lists[node + 1]; at++) {
+      const other = lists[at];
+      if (memberOf[other] >= 0) inside.push(memberOf[other]);
+      else if (outside.length < 3 * MAX_OUTSIDE_NEIGHBOURS) {
+        const dx = positions[2 * other] - x;
+        const dy = positions[2 * other + 1] - y;
+        const distance = Math.sqrt(dx * dx + dy * dy);
+        // The widest angle, at the centre, between a port and a neighbour whose link arrives there at `clearAngle`, is
+        // acos(near) - clearAngle.
+        const near = Math.min(1, radius / distance) * clearCosine;
+        outside.push(
+          dx / distance,
+          dy / distance,
+          near * clearCosine + Math.sqrt(1 - near * near) * clearSine,
+        );
+        outwardX += dx / distance;
+        outwardY += dy / distance;
+      }
     }
-    return neighbourhood;
+    return { outside, outwardX, outwardY, inside };
   });
 }
 
-function sunflowerPositions(neighbourhoods: Neighbourhood[]): Vector[] {
+/** Like all places here, they are x0, y0, x1, y1 and so on, in radii from the centre. */
+function sunflowerPlaces(neighbourhoods: Neighbourhood[]): Float64Array {
   const bearings = evenBearings(neighbourhoods);
   const first = bearings.reduce((a, b) => Math.min(a, b));
-  return bearings.map((bearing) => {
+  const places = new Float64Array(2 * bearings.length);
+  bearings.forEach((bearing, member) => {
     const rank = Math.round(((bearing - first) / (2 * Math.PI)) * bearings.length);
     const depth = 0.92 * Math.sqrt(0.02 + 0.98 * jitter(rank));
-    return [depth * Math.cos(bearing), depth * Math.sin(bearing)];
+    places.set([depth * Math.cos(bearing), depth * Math.sin(bearing)], 2 * member);
   });
+  return places;
 }
 
-/** A position by the rim, and then others straight away from the outside neighbours, which keep its ports. */
-function candidatesFor(
-  { outside, outward }: Neighbourhood,
-  bearing: number,
-  member: number,
-  step: number,
-  outerDistance: number,
-): Vector[] {
-  const [x, y] = [Math.cos(bearing), Math.sin(bearing)];
-  // The slight jitter keeps any three places off one line.
-  const depth = (outside.length > 0 ? outerDistance : INNER_DISTANCE) - 0.02 * jitter(member);
-  const [backX, backY] = [outward[0] + 0.3 * x, outward[1] + 0.3 * y];
-  const stride = step / (Math.hypot(backX, backY) || 1);
-  return [0, 1, 2, 3]
-    .map((steps): Vector => [depth * x - steps * stride * backX, depth * y - steps * stride * backY])
-    .filter((place, steps) => steps === 0 || Math.hypot(...place) < outerDistance);
-}
-
-function rimPositions(
+function rimPlaces(
   neighbourhoods: Neighbourhood[],
   radius: number,
   outerDistance: number,
   isHurried: boolean,
-): Vector[] {
+): Float64Array {
   const bearings = chooseBearings(neighbourhoods, isHurried);
   const spacing = MEMBER_SPACING / radius;
-  const places: Vector[] = [];
-  const taken: Vector[] = [];
-  const clearance = ([x, y]: Vector) =>
-    taken.reduce((min, other) => Math.min(min, (other[0] - x) ** 2 + (other[1] - y) ** 2), spacing * spacing);
+  const places = new Float64Array(2 * bearings.length);
   // A member with many links has the most to lose by moving inwards.
-  for (const member of [...neighbourhoods.keys()].sort(
-    (a, b) => neighbourhoods[b].outside.length - neighbourhoods[a].outside.length,
-  )) {
-    const choices = candidatesFor(neighbourhoods[member], bearings[member], member, spacing, outerDistance);
-    const clearances = choices.map(clearance);
-    taken.push((places[member] = choices[clearances.indexOf(Math.max(...clearances))]));
+  const order = ranked(bearings.map((_, member) => -neighbourhoods[member].outside.length));
+  for (let rank = 0; rank < order.length; rank++) {
+    const member = order[rank];
+    const { outside, outwardX, outwardY } = neighbourhoods[member];
+    const cosine = Math.cos(bearings[member]);
+    const sine = Math.sin(bearings[member]);
+    // The slight jitter keeps any three places off one line.
+    const depth = (outside.length > 0 ? outerDistance : INNER_DISTANCE) - 0.02 * jitter(member);
+    const backX = outwardX + 0.3 * cosine;
+    const backY = outwardY + 0.3 * sine;
+    const stride = spacing / (Math.sqrt(backX * backX + backY * backY) || 1);
+    // A place by the rim is tried, and then others straight away from the outside neighbours, which keep its ports.
+    for (let steps = 0, best = -1; steps < 4 && best < spacing * spacing; steps++) {
+      const x = depth * cosine - steps * stride * backX;
+      const y = depth * sine - steps * stride * backY;
+      if (steps > 0 && !(Math.sqrt(x * x + y * y) < outerDistance)) continue;
+      let clearance = spacing * spacing;
+      for (let before = 0; before < rank; before++) {
+        const at = 2 * order[before];
+        clearance = Math.min(clearance, (places[at] - x) ** 2 + (places[at + 1] - y) ** 2);
+      }
+      if (clearance <= best) continue;
+      best = clearance;
+      places[2 * member] = x;
+      places[2 * member + 1] = y;
+    }
   }
   return places;
 }
 
-/** Puts a cluster's members inside its disc, facing their outside neighbours and near their inside ones. */
+/**
+ * Puts a cluster's members inside its disc, facing their outside neighbours and near their inside ones. `memberOf` is
+ * scratch space, with -1 for each node.
+ */
 export function placeMembers(
   cluster: PlannedCluster,
-  graph: WeightedGraph,
+  graph: Adjacency,
   positions: Float64Array,
+  memberOf: Int32Array,
   isHurried = false,
 ): void {
-  const { outerDistance, clearAngle } = approachFor(cluster, graph);
-  const neighbourhoods = neighbourhoodsOf(cluster, graph, positions, clearAngle);
+  const { members, x, y, radius } = cluster;
+  members.forEach((node, member) => (memberOf[node] = member));
+  const { outerDistance, clearAngle } = approachFor(cluster, graph, memberOf);
+  const neighbourhoods = neighbourhoodsOf(cluster, graph, positions, memberOf, clearAngle);
   const places =
-    neighbourhoods.length > MAX_ON_RIM
-      ? sunflowerPositions(neighbourhoods)
-      : rimPositions(neighbourhoods, cluster.radius, outerDistance, isHurried);
-  cluster.members.forEach((node, member) => {
-    positions[2 * node] = cluster.x + cluster.radius * places[member][0];
-    positions[2 * node + 1] = cluster.y + cluster.radius * places[member][1];
+    members.length > MAX_ON_RIM
+      ? sunflowerPlaces(neighbourhoods)
+      : rimPlaces(neighbourhoods, radius, outerDistance, isHurried);
+  members.forEach((node, member) => {
+    memberOf[node] = -1;
+    positions[2 * node] = x + radius * places[2 * member];
+    positions[2 * node + 1] = y + radius * places[2 * member + 1];
   });
 }

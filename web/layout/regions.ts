@@ -1,6 +1,6 @@
 // Chooses the regions of a map: Leiden's communities, of which the smallest joins the neighbour that it is tied to
 // most, for that one's size, until few are left. It works on bodies, so every cluster is whole within one region.
-import { setsOf } from './partition.js';
+import { labelsOf, setsOf } from './partition.js';
 import { MARGIN, MAX_REGIONS, type Topology } from './types.js';
 
 /** A smaller share of the map has no room for a name. */
@@ -55,17 +55,20 @@ export function chooseRegions(
     volume: 0,
     ties: new Map(),
   }));
-  const groupOf = Array.from<Group | undefined>({ length: sizes.length });
-  for (const group of groups) for (const body of group.bodies) groupOf[body] = group;
-  sources.forEach((source, link) => {
-    const [from, to] = [groupOf[source], groupOf[targets[link]]];
-    if (!from || !to) return;
-    from.volume++;
-    to.volume++;
-    if (from === to) return;
-    addTie(from, to, 1);
-    addTie(to, from, 1);
-  });
+  const groupOf = labelsOf(
+    groups.map((group) => group.bodies),
+    sizes.length,
+  );
+  for (let link = 0; link < sources.length; link++) {
+    const from = groupOf[sources[link]];
+    const to = groupOf[targets[link]];
+    if (from < 0 || to < 0) continue;
+    groups[from].volume++;
+    groups[to].volume++;
+    if (from === to) continue;
+    addTie(groups[from], groups[to], 1);
+    addTie(groups[to], groups[from], 1);
+  }
 
   const minSize = MIN_REGION_SHARE * sizeOf(main.flat());
   const left = new Set(groups);

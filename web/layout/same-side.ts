@@ -1,4 +1,4 @@
-import type { WeightedGraph } from '../wasm/layout-bindings.js';
+import type { Adjacency } from './adjacency.js';
 
 // Both were chosen by trial. Higher limits give the annealer more pairs, which it can seldom satisfy.
 /** A member with more outside neighbours needs several arcs wherever they lie. */
@@ -12,7 +12,7 @@ const MAX_LOOSE_LINKS = 2;
  */
 export function sameSidePairs(
   members: number[],
-  graph: WeightedGraph,
+  graph: Adjacency,
   bodyOf: Int32Array,
   clusterCount: number,
 ): number[][] {
@@ -21,7 +21,7 @@ export function sameSidePairs(
     const linked = [...new Set(outside.map((node) => bodyOf[node]))];
     if (linked.length > MAX_OUTSIDE_BODIES) return [];
     return outside
-      .filter((node) => bodyOf[node] >= clusterCount && graph.neighbours(node).length <= MAX_LOOSE_LINKS)
+      .filter((node) => bodyOf[node] >= clusterCount && graph.degree(node) <= MAX_LOOSE_LINKS)
       .flatMap((node) => linked.filter((body) => body !== bodyOf[node]).map((body) => [bodyOf[node], body]));
   });
 }

@@ -8,15 +8,16 @@ export function unweighted(topology: Topology): Topology {
 
 /** The weights as modularity needs them: none negative, some positive, and no sum that overflows. */
 export function withAffinities(topology: Topology, weighted = true): Topology {
-  const largest = topology.weights.reduce(
-    (max, weight) => (weight > max && weight < Infinity ? weight : max),
-    0,
-  );
+  // Loops, since the callbacks of typed arrays are several times slower.
+  const { weights: given } = topology;
+  let largest = 0;
+  for (let edge = 0; edge < given.length; edge++)
+    if (given[edge] > largest && given[edge] < Infinity) largest = given[edge];
   if (!weighted || largest === 0) return unweighted(topology);
-  return {
-    ...topology,
-    weights: topology.weights.map((weight) => (weight > 0 ? Math.min(1, weight / largest) : 0)),
-  };
+  const weights = new Float64Array(given.length);
+  for (let edge = 0; edge < given.length; edge++)
+    if (given[edge] > 0) weights[edge] = Math.min(1, given[edge] / largest);
+  return { ...topology, weights };
 }
 
 /**

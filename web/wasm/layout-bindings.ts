@@ -5,8 +5,11 @@ export interface Owned {
 
 /** core/communities/weighted_graph.hpp and leiden.hpp. No weight may be negative. */
 export interface WeightedGraph extends Owned {
-  /** Distinct, without the node itself, in the order of their first edges. */
-  neighbours(node: number): Int32Array;
+  /**
+   * A node's neighbours lie in this array from index `[node]` to before `[node + 1]`. They are distinct, without
+   * the node itself, and in the order of their first edges.
+   */
+  adjacency(): Int32Array;
   modularity(communities: Int32Array, resolution: number): number;
   components(): Int32Array;
   /** core/clusters/routed.hpp. Clusters are packed as `ClusterChooser` gives them. */
