@@ -30,3 +30,13 @@ export class Pacer {
     this.#sliceEnd = performance.now() + SLICE_MS;
   }
 }
+
+/** Runs work that yields wherever it may pause. What follows it starts with time to spare. */
+export async function inSlices<Result>(work: Generator<void, Result>): Promise<Result> {
+  const pacer = new Pacer();
+  for (;;) {
+    const { done, value } = work.next();
+    if (pacer.due) await pacer.pause();
+    if (done) return value;
+  }
+}

@@ -83,6 +83,8 @@ export class FlatScene {
   readonly clusterOf: Int32Array;
   readonly links: LinkGeometry;
   readonly clusters = new Map<number, Cluster>();
+  /** Grows whenever a node or a cluster changes, so that what was worked out from them can be kept until then. */
+  revision = 0;
 
   constructor(nodeCount: number, tieCount: number) {
     this.positions = new Float64Array(2 * nodeCount);
@@ -118,6 +120,7 @@ export class FlatScene {
     const isRestyled = this.isRouted !== strandPitch > 0;
     this.unit = unit;
     this.strandPitch = strandPitch;
+    if (nodes.length + clusters.length > 0) this.revision++;
     for (let at = 0; at < nodes.length; at += 4) {
       exchange(this.positions, 2 * nodes[at], nodes, at + 1);
       exchange(this.positions, 2 * nodes[at] + 1, nodes, at + 2);

@@ -22,6 +22,7 @@ export class TurnedScene extends FlatScene {
 
   /** Takes over a change that the source has just had, and gives it as it looks here. */
   follow({ isRestyled, nodes, links, clusters }: SceneChange): SceneChange {
+    this.revision = this.#source.revision;
     this.#copyScale();
     for (let at = 0; at < nodes.length; at += 4) {
       const { x, y } = rotate(this.#source.positionOf(nodes[at]), this.#angle);

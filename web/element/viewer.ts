@@ -5,8 +5,9 @@ import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
 import { isSame } from '../formats/values.js';
 import { selectedNodes } from '../interact/interaction-state.js';
 import { PointerInput } from '../interact/pointer.js';
-import { Stage } from '../interact/stage.js';
+import { Stage, type Presented } from '../interact/stage.js';
 import { counted } from '../numbers.js';
+import { inSlices } from '../pacer.js';
 import { isInView, toScreen } from '../render/camera.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
 import { MAP_FROM_NODES, mapLabels } from '../render/labels/policy.js';
@@ -215,15 +216,20 @@ export class Viewer {
       if (!keepsLinks) await imposeLinks(result, this.#tasks, work);
       const restoreViews = await viewsIn(result, this.#context, keepsLinks);
       if (result.model.network.nodeCount >= MAP_FROM_NODES)
-        mapLabels.place ??= (await onDemand(stage, import('../render/labels/by-zoom.js')))?.placeByZoom;
+        mapLabels.loaded ??= (await onDemand(stage, import('../render/labels/by-zoom.js'))) || undefined;
       if (result.model.regions) await loadMap(stage);
       await stage.oriented;
+      const isCarried = result.origin === 'carried';
+      const isFocused = result.document?.focus || (carriesOver && this.foci.length > 0);
+      const rehearsed =
+        isFocused || result.model.network.nodeCount < MAP_FROM_NODES
+          ? undefined
+          : await inSlices(stage.rehearse(result.model, this.#displayOf(result, display(isCarried))));
       if (work.signal.aborted) result.model.dispose();
       work.signal.throwIfAborted();
-      const overrides = display(result.origin === 'carried');
-      if (result.document?.focus || (carriesOver && this.foci.length > 0))
-        await (await this.#trail()).open(result, overrides, work);
-      else this.#show(result, overrides);
+      const overrides = display(isCarried);
+      if (isFocused) await (await this.#trail()).open(result, overrides, work);
+      else this.#show(result, overrides, rehearsed);
       restoreViews(overrides);
       this.onShown();
       return result;
@@ -289,7 +295,13 @@ export class Viewer {
     return (await import('./focus/trail.js')).trailOf(this.#context);
   }
 
-  #show({ model, origin, display, view }: Opened, overrides: Partial<Display>): void {
+  #displayOf({ origin, display }: Opened, overrides: Partial<Display>): Display {
+    const before = origin === 'carried' ? this.stage.display : PLAIN_DISPLAY;
+    return changeDisplay(changeDisplay(before, display), overrides);
+  }
+
+  #show(opened: Opened, overrides: Partial<Display>, rehearsed?: Presented): void {
+    const { model, origin, view } = opened;
     const { stage } = this;
     const { model: old, encoding } = stage;
     const isCarried = origin === 'carried';
@@ -298,10 +310,7 @@ export class Viewer {
         ? selectedNodes(encoding, stage.interaction.selection).map((node) => encoding.network.idOf(node))
         : [];
     this.#context.trail?.clear();
-    stage.show(
-      model,
-      changeDisplay(changeDisplay(isCarried ? stage.display : PLAIN_DISPLAY, display), overrides),
-    );
+    stage.show(model, this.#displayOf(opened, overrides), rehearsed);
     old?.dispose();
     const nodes = picked.flatMap((id) => model.network.find(id) ?? []);
     if (nodes.length > 0) stage.setInteraction({ selection: { kind: 'nodes', nodes } });

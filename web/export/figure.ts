@@ -4,7 +4,7 @@ import { DIMMED, drawEmphasis, type Emphasis } from '../render/emphasis.js';
 import { boundsOfFrame, fitAll } from '../render/fit.js';
 import type { Label } from '../render/labels/place.js';
 import * as notes from '../render/labels/notes.js';
-import { placeByZoom } from '../render/labels/by-zoom.js';
+import * as byZoom from '../render/labels/by-zoom.js';
 import { drawLabels, mapLabels, placeLabels, noteCode } from '../render/labels/policy.js';
 import type { TextMeasurer } from '../render/labels/measurer.js';
 import { boundsOf, type RotatedBox } from '../render/labels/collision.js';
@@ -22,7 +22,7 @@ import type { Block } from './words.js';
 
 // A file is composed in one go, and cannot wait for code.
 noteCode.loaded = notes;
-mapLabels.place = placeByZoom;
+mapLabels.loaded = byZoom;
 mapCode.loaded = map;
 
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */

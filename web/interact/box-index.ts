@@ -4,8 +4,8 @@ import type { Box } from '../diagram/geometry.js';
 /** After this many items have moved, a new tree is cheaper than testing each of them. */
 const MAX_MOVED = 20_000;
 
-/** A tree of this many items takes about 20 ms to build. */
-const BLOCK = 32_768;
+/** A tree of this many items takes about 20 ms to build, before the code has warmed up. */
+const BLOCK = 8192;
 
 /**
  * A spatial index over items that sometimes move. Its trees are static, so the moved items are kept beside them. Each

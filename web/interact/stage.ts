@@ -3,10 +3,16 @@ import type { FlatScene, SceneChange } from '../diagram/flat-scene.js';
 import { rotate } from '../diagram/geometry.js';
 import type { Cause, Model } from '../diagram/model.js';
 import type { Point } from '../diagram/types.js';
+import { isSame } from '../formats/values.js';
 import type { Graph } from '../graph.js';
+import { framing } from '../render/camera.js';
+import { RenderContext } from '../render/context.js';
 import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
 import { Encoding } from '../render/encoding.js';
+import { boundsOfFrame } from '../render/fit.js';
+import { prepareLabels } from '../render/labels/policy.js';
 import { Painter } from '../render/painter.js';
+import { ShapeCache } from '../render/shape-cache.js';
 import type { Theme } from '../render/theme.js';
 import { emphasesOf, type InteractionState } from './interaction-state.js';
 import { decorate, hoveredDisc } from './decorations.js';
@@ -26,6 +32,13 @@ export type Tool = 'move' | 'rectangle' | 'circle' | 'lasso';
  * which comes with `model` and with cleaning, nodes and ties may have other numbers and labels.
  */
 export type Topic = 'model' | 'network' | 'scene' | 'display' | 'camera' | 'mode' | keyof InteractionState;
+
+export interface Presented {
+  graph: Graph;
+  encoding: Encoding;
+  hits: HitTester;
+  turn: number;
+}
 
 function encode(model: Model, scene: FlatScene, display: Display): Encoding {
   const { network, names, colors } = model;
@@ -64,7 +77,7 @@ export class Stage {
   /** Opens a field on the drawing, in which the user writes a name or a note. */
   write: (writing: Writing) => void = () => {};
   readonly #listeners: ((topics: Topic[]) => void)[] = [];
-  #shown?: { model: Model; graph: Graph; encoding: Encoding; hits: HitTester; unsubscribe: () => void };
+  #shown?: Presented & { model: Model; unsubscribe: () => void };
   #outlines: Outline[] = [];
   #turning?: typeof Turning;
   #window: Turning.Size = { width: 0, height: 0 };
@@ -109,11 +122,27 @@ export class Stage {
     listener(topics);
   }
 
-  show(model: Model | undefined, display: Display = PLAIN_DISPLAY): void {
+  /** Does what is slow about showing a model, with pauses. What it gives makes `show` and the first fit quick. */
+  *rehearse(model: Model, display: Display): Generator<void, Presented> {
+    const presented = this.#prepare(model, display, this.#bestTurn(model));
+    yield;
+    const { encoding } = presented;
+    const { theme, viewport } = this;
+    const style = { encoding, theme, shapeCache: new ShapeCache(encoding, theme) };
+    yield* encoding.map?.prepare() ?? [];
+    const { width, height } = viewport.camera;
+    const area = this.navigator.freeArea(width, height);
+    const camera = framing(viewport.camera, boundsOfFrame(encoding.scene, style), area, Infinity);
+    if (width > 0)
+      yield* prepareLabels(new RenderContext(encoding.scene, style, camera), this.painter.measurerFor(theme));
+    return presented;
+  }
+
+  show(model: Model | undefined, display: Display = PLAIN_DISPLAY, rehearsed?: Presented): void {
     this.#shown?.unsubscribe();
     this.#shown = model && {
       model,
-      ...this.#present(model, display, this.#bestTurn(model)),
+      ...this.#present(model, display, this.#bestTurn(model), rehearsed),
       unsubscribe: model.subscribe((change, cause) => this.#sceneChanged(change, cause)),
     };
     this.interaction = {};
@@ -198,20 +227,23 @@ export class Stage {
   }
 
   /** Painters and hit tests get the model's scene, or a turned one that follows it. */
-  #present(
-    model: Model,
-    display: Display,
-    turn: number,
-  ): { graph: Graph; encoding: Encoding; hits: HitTester } {
+  #prepare(model: Model, display: Display, turn: number): Presented {
     const scene = turn && this.#turning ? new this.#turning.TurnedScene(model.scene, turn) : model.scene;
-    this.navigator.turn = turn;
-    // For tests and debugging, beside the camera.
-    this.surface.dataset.turn = String(turn);
     return {
       graph: model.network.graph,
       encoding: encode(model, scene, display),
       hits: new HitTester(scene),
+      turn,
     };
+  }
+
+  #present(model: Model, display: Display, turn: number, rehearsed?: Presented): Presented {
+    this.navigator.turn = turn;
+    // For tests and debugging, beside the camera.
+    this.surface.dataset.turn = String(turn);
+    return rehearsed?.turn === turn && isSame(rehearsed.encoding.display, display)
+      ? rehearsed
+      : this.#prepare(model, display, turn);
   }
 
   #bestTurn(model: Model): number {

@@ -5,9 +5,9 @@ import { drawFrame, type Part } from './draw-frame.js';
 import type { RenderContext } from './context.js';
 
 /** Drawing per frame while the user is moving things, and while the view is still. */
-const BUSY_SLICE_MS = 6;
+export const BUSY_SLICE_MS = 6;
 /** Just under a long task. Each further slice waits for a frame, which a filter's user would feel. */
-const IDLE_SLICE_MS = 45;
+export const IDLE_SLICE_MS = 40;
 
 interface Sheet {
   canvas: HTMLCanvasElement;
@@ -60,17 +60,17 @@ export class BulkLayer {
     }
   }
 
-  /** Does a frame's work, and says whether more is left. */
-  advance(context: RenderContext, omitted: Part | undefined, pixelRatio: number): boolean {
+  /** Does the work of a frame that began at `start`, and says whether more is left. */
+  advance(context: RenderContext, omitted: Part | undefined, start: number): boolean {
     const isMoving = omitted !== undefined || !sameView(this.#lastCamera ?? context.camera, context.camera);
     this.#lastCamera = context.camera;
     if (!this.#job && this.#needsDrawing(context)) {
-      const pen = new CanvasPen(this.#back.canvas, context.camera, context.style.theme, pixelRatio);
+      const pen = new CanvasPen(this.#back.canvas, context.camera, context.style.theme, devicePixelRatio);
       this.#back.context = context;
       this.#density ??= new CanvasDensity(() => this.#back.canvas);
       this.#job = { pen, steps: drawFrame(pen, context, this.#density, omitted) };
     }
-    this.#work(performance.now() + (isMoving ? BUSY_SLICE_MS : IDLE_SLICE_MS));
+    this.#work(Math.max(performance.now() + BUSY_SLICE_MS, isMoving ? 0 : start + IDLE_SLICE_MS));
     // With no finished bitmap yet, the user watches the first one grow.
     const shown = this.#front.context ? this.#front : this.#back;
     for (const sheet of [this.#front, this.#back]) sheet.canvas.hidden = sheet !== shown;

@@ -17,14 +17,21 @@ export function context2d(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 export function canvasMetrics(theme: Theme, document: Document): FontMetrics {
   const context = context2d(Object.assign(document.createElement('canvas'), { width: 1, height: 1 }));
-  const measure = (text: string, bold: boolean): TextMetrics =>
-    Object.assign(context, { font: fontOf(theme, bold) }).measureText(text);
+  let isBold: boolean | undefined;
+  const measure = (text: string, bold: boolean): TextMetrics => {
+    // Setting a font takes longer than measuring a label.
+    if (bold !== isBold) context.font = fontOf(theme, (isBold = bold));
+    return context.measureText(text);
+  };
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = measure('x', false);
   return {
     lineHeight: Math.ceil(fontBoundingBoxAscent + fontBoundingBoxDescent),
     widthOf: (text, bold) => measure(text, bold).width,
   };
 }
+
+/** Parsing a cluster's shapes takes several times as long as filling them. */
+const paths = new WeakMap<readonly Shape[], Path2D[]>();
 
 /** Draws straight onto a canvas, which it first sizes and clears. */
 export class CanvasPen implements Pen {
@@ -115,9 +122,9 @@ export class CanvasPen implements Pen {
     }
   }
 
-  shape(_key: string, { d, fill, gradient, stroke, width = 1, dash, opacity = 1 }: Shape, fade = 1): void {
+  shape(_key: string, shape: Shape, fade = 1, path = new Path2D(shape.d)): void {
+    const { fill, gradient, stroke, width = 1, dash, opacity = 1 } = shape;
     const context = this.#context;
-    const path = new Path2D(d);
     context.globalAlpha = opacity * fade;
     if (gradient) {
       const blend = context.createLinearGradient(
@@ -141,7 +148,9 @@ export class CanvasPen implements Pen {
   cachedShapes(key: string, shapes: readonly Shape[], { x, y, radius }: Circle, opacity: number): void {
     this.#context.save();
     this.#context.transform(radius / SHAPE_RADIUS, 0, 0, radius / SHAPE_RADIUS, x, y);
-    for (const shape of shapes) this.shape(key, shape, opacity);
+    const parsed = paths.get(shapes) ?? shapes.map(({ d }) => new Path2D(d));
+    paths.set(shapes, parsed);
+    shapes.forEach((shape, at) => this.shape(key, shape, opacity, parsed[at]));
     this.#context.restore();
   }
 

@@ -4,7 +4,7 @@ import type { Network } from '../diagram/network.js';
 import type { Circle } from '../diagram/types.js';
 import { RouteMask } from './labels/route-mask.js';
 import type { ShapeCache } from './shape-cache.js';
-import { discOnScreen, isInView, toWorld, type Camera } from './camera.js';
+import { isInView, toWorld, type Camera } from './camera.js';
 import type { Encoding } from './encoding.js';
 import type { NetworkMap } from './map-code.js';
 import type { Theme } from './theme.js';
@@ -36,9 +36,11 @@ export interface Style {
   shapeCache: ShapeCache;
 }
 
+type FadingCluster = Cluster & { opacity?: number; leaving?: boolean };
+
 /** A scene at one instant. In an animation some of its marks are fading. */
 export interface Frame extends Pick<FlatScene, 'unit' | 'strandPitch' | 'positions' | 'clusterOf' | 'links'> {
-  clusters: { values(): Iterable<Cluster & { opacity?: number; leaving?: boolean }> };
+  clusters: { values(): Iterable<FadingCluster> };
   nodeOpacity?: Map<number, number>;
   linkOpacity?: Map<number, number>;
 }
@@ -92,18 +94,14 @@ export class RenderContext {
   get discs(): Disc[] {
     if (this.#discs) return this.#discs;
     this.#discs = [];
+    const { camera } = this;
     for (const cluster of this.frame.clusters.values()) {
-      const disc = this.discOf(cluster);
+      const { x, y, radius } = cluster;
       if (
-        !isInView(this.camera, disc.x, disc.y, disc.radius + 8) ||
-        !this.style.encoding.showsCluster(cluster)
+        isInView(camera, camera.k * x + camera.x, camera.k * y + camera.y, camera.k * radius + 8) &&
+        this.style.encoding.showsCluster(cluster)
       )
-        continue;
-      this.#discs.push({
-        ...disc,
-        key: disc.key + (cluster.leaving ? '-' : ''),
-        opacity: cluster.opacity ?? 1,
-      });
+        this.#discs.push(this.discOf(cluster));
     }
     return this.#discs;
   }
@@ -112,8 +110,17 @@ export class RenderContext {
     return (this.#routeMask ??= new RouteMask(this.frame.links, this.camera, (tie) => this.paintsLink(tie)));
   }
 
-  discOf(cluster: Cluster): Disc {
-    return { ...discOnScreen(this.camera, cluster), cluster, key: `c${cluster.id}`, opacity: 1 };
+  /** Written out, since it is asked for thousands of clusters in a frame. */
+  discOf(cluster: FadingCluster): Disc {
+    const { k, x, y } = this.camera;
+    return {
+      x: k * cluster.x + x,
+      y: k * cluster.y + y,
+      radius: k * cluster.radius,
+      cluster,
+      key: `c${cluster.id}${cluster.leaving ? '-' : ''}`,
+      opacity: cluster.opacity ?? 1,
+    };
   }
 
   nodeRadius(node: number): number {
@@ -156,7 +163,7 @@ export class RenderContext {
   }
 
   paintsLink(tie: number): boolean {
-    return this.fadeOf(tie) > 0 && this.showsLink(tie);
+    return this.showsLink(tie) && this.fadeOf(tie) > 0;
   }
 
   /** Whether more marks than a limit are in view. Stops counting there. */

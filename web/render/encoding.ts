@@ -15,7 +15,7 @@ import { visibilityOf } from './visibility.js';
 import { weighingOf } from './weighing.js';
 
 /** A counting sort, which keeps nodes of one degree in their order. */
-function nodesByDegree(degrees: Int32Array): Int32Array {
+export function nodesByDegree(degrees: Int32Array): Int32Array {
   const places = new Int32Array(degrees.length + 2);
   for (let node = 0; node < degrees.length; node++) places[degrees[node]]++;
   for (let degree = degrees.length; degree >= 0; degree--) places[degree] += places[degree + 1];

@@ -5,6 +5,7 @@ import type { Point } from '../diagram/types.js';
 import type { Camera } from './camera.js';
 import type { RotatedBox } from './labels/collision.js';
 import type { TextMeasurer } from './labels/measurer.js';
+import type { Due } from './labels/pinned.js';
 import type { Pen } from './pen.js';
 import type { Theme } from './theme.js';
 
@@ -29,6 +30,8 @@ export interface NetworkMap {
   }[];
   /** Grows a box to hold the regions' shapes and the margin's caption. */
   extend(box: Box): void;
+  /** Works out what the rest needs, with pauses. Without this, the first of them to be called does it at once. */
+  prepare(): Generator<void>;
   /** Something has moved, or has been renamed. */
   sceneChanged(): void;
   /** The hue of a node's region, or with `shade` one of its shades. Outside the regions there are only greys. */
@@ -37,10 +40,12 @@ export interface NetworkMap {
   membersOf(region: number): number[];
   /** Whether bands, more than links, show what joins the regions. */
   isAfar(camera: Camera): boolean;
-  /** Gives a link's opacity, which is 0 while a band stands for it. None where all are opaque. */
-  linkFade(camera: Camera): ((tie: number) => number) | undefined;
+  /** Gives a link's opacity, which is 0 while a band stands for it, and low if it is one of many that only pass the view. */
+  linkFade(camera: Camera): (tie: number) => number;
   /** Gives the colour of a link inside a region. From afar it has the region's hue, so that only bands are grey. */
   linkTint(view: MapView): ((tie: number) => string | undefined) | undefined;
+  /** Where the names stand in a view of this size, from its first screen on. It stays the same list while that holds. */
+  pinnedNames(camera: Camera, measurer: TextMeasurer): readonly Due[];
   /** The boxes of the names in a view. */
   plates(camera: Camera, measurer: TextMeasurer): (RotatedBox & { region: number })[];
   drawTints(pen: Pen, view: MapView): void;

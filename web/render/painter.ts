@@ -1,7 +1,7 @@
 import type { SceneChange } from '../diagram/flat-scene.js';
 import { clamp } from '../diagram/geometry.js';
 import { ShapeCache } from './shape-cache.js';
-import { BulkLayer } from './bulk-layer.js';
+import { BulkLayer, BUSY_SLICE_MS, IDLE_SLICE_MS } from './bulk-layer.js';
 import type { Camera } from './camera.js';
 import { canvasMetrics, CanvasPen } from './canvas-pen.js';
 import { DIMMED, drawEmphasis, type Emphasis } from './emphasis.js';
@@ -51,6 +51,7 @@ export class Painter {
   readonly #bulk: BulkLayer;
   readonly #overCanvas: HTMLCanvasElement;
   readonly #layers: Record<'picture' | 'emphasis' | 'labels' | 'key', SvgLayer>;
+  readonly #measurers = new WeakMap<Theme, TextMeasurer>();
   #style?: Style;
   #measurer?: TextMeasurer;
   #camera: Camera = { k: 1, x: 0, y: 0, width: 0, height: 0 };
@@ -102,10 +103,16 @@ export class Painter {
     return this.#labels.labels;
   }
 
+  measurerFor(theme: Theme): TextMeasurer {
+    const measurer =
+      this.#measurers.get(theme) ?? new TextMeasurer(canvasMetrics(theme, this.#root.ownerDocument));
+    this.#measurers.set(theme, measurer);
+    return measurer;
+  }
+
   setStyle(encoding: Encoding, theme: Theme): void {
     if (encoding.scene !== this.#style?.encoding.scene) this.clear();
-    if (theme !== this.#style?.theme)
-      this.#measurer = new TextMeasurer(canvasMetrics(theme, this.#root.ownerDocument));
+    this.#measurer = this.measurerFor(theme);
     this.#style = { encoding, theme, shapeCache: new ShapeCache(encoding, theme) };
     this.#invalidate();
   }
@@ -147,7 +154,9 @@ export class Painter {
   setDragged(part: Part | undefined): void {
     this.#isDragging = part !== undefined;
     this.#lifted = part ?? this.#lifted;
-    this.#invalidate();
+    if (!part) this.#labels.forget();
+    this.#bulk.invalidate();
+    this.#request('picture');
   }
 
   /** Resolves when nothing is left to draw. */
@@ -205,7 +214,17 @@ export class Painter {
     const [context, measurer] = [this.context, this.#measurer];
     if (!context || !measurer || context.camera.width === 0 || context.camera.height === 0)
       return this.#finish();
+    const start = performance.now();
+    const isMoving = this.#lastMove.isInGesture && start - this.#lastMove.time < GESTURE_GAP_MS;
+    const isDragging = this.#isDragging;
     const stale = this.#stale;
+    stale.picture ||= this.#isRough && !isMoving;
+    const pace = { isMoving, isDragging, sliceMs: isMoving ? BUSY_SLICE_MS : IDLE_SLICE_MS };
+    // The last picture stays for the few frames that a large network's map and labels take.
+    if (stale.picture && !this.#preview && !this.#labels.update(context, measurer, pace)) {
+      this.#animationFrame = requestAnimationFrame(() => this.#paint());
+      return;
+    }
     this.#stale = { picture: false, overlay: false };
     const time = this.#transition
       ? clamp((performance.now() - this.#transition.start) / TRANSITION_MS, 0, 1)
@@ -213,12 +232,9 @@ export class Painter {
     const transition = time < 1 ? this.#transition?.transition : undefined;
     if (!transition) this.#transition = undefined;
 
-    const isMoving = this.#lastMove.isInGesture && performance.now() - this.#lastMove.time < GESTURE_GAP_MS;
-    stale.picture ||= this.#isRough && !isMoving;
-    if (stale.picture) this.#paintPicture(context, measurer, transition?.at(time), isMoving);
+    if (stale.picture) this.#paintPicture(context, transition?.at(time), isMoving);
     const isUnfinished =
-      this.#isBulk &&
-      this.#bulk.advance(context, this.#isDragging ? this.#lifted : undefined, devicePixelRatio);
+      this.#isBulk && this.#bulk.advance(context, isDragging ? this.#lifted : undefined, start);
     if (this.#lifted && !this.#isDragging && (this.#bulk.isCurrent || !this.#isBulk)) {
       this.#lifted = undefined;
       stale.overlay = true;
@@ -236,19 +252,13 @@ export class Painter {
     else this.#finish();
   }
 
-  #paintPicture(
-    context: RenderContext,
-    measurer: TextMeasurer,
-    inTransition: Frame | undefined,
-    isMoving: boolean,
-  ): void {
+  #paintPicture(context: RenderContext, inTransition: Frame | undefined, isMoving: boolean): void {
     // For tests and debugging: how the drawing's units map to this frame.
     this.#root.dataset.camera = `${context.camera.k} ${context.camera.x} ${context.camera.y}`;
     // A margin between the two ways keeps the painters from taking turns, and building SVG waits for a pause.
     const staysBulk = this.#isBulk && isMoving;
     const isBulk = staysBulk || context.exceeds(this.#isBulk ? 0.8 * MAX_SVG_MARKS : MAX_SVG_MARKS);
     if (isBulk !== this.#isBulk || !this.#root.dataset.painter) this.#setBulk(isBulk);
-    if (!this.#preview) this.#labels.update(context, measurer, isMoving, this.#isDragging);
     this.#isRough = staysBulk || this.#labels.isRough;
     const animated = inTransition ? new RenderContext(inTransition, context.style, context.camera) : context;
     this.#layers.picture.paint(context.style.theme, (pen) => isBulk || drawWholeFrame(pen, animated));

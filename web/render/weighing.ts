@@ -4,7 +4,7 @@ import { flowOfEdge, sumFlows, weigher } from '../diagram/flows.js';
 import { clamp } from '../diagram/geometry.js';
 import type { Network } from '../diagram/network.js';
 import type { Graph } from '../graph.js';
-import { Pacer } from '../pacer.js';
+import { inSlices } from '../pacer.js';
 
 /** Its arrays are shared, so nothing may write to them. */
 export interface Weighing {
@@ -69,11 +69,7 @@ function* weigh(network: Network, weightBy: string): Generator<void> {
 }
 
 /** Makes the first `weighingOf` quick. */
-export async function weighInSlices(network: Network): Promise<void> {
-  const pacer = new Pacer();
-  for (const _ of weigh(network, '')) if (pacer.due) await pacer.pause();
-  if (pacer.due) await pacer.pause();
-}
+export const weighInSlices = (network: Network): Promise<void> => inSlices(weigh(network, ''));
 
 export function weighingOf(network: Network, weightBy = ''): Weighing {
   const last = recent.get(network);

@@ -70,8 +70,7 @@ describe.each(['straight', 'routed'] as const)('a large network with %s links', 
   test.each([0, 100, 200, 777, 1205])(
     'only adds labels on the way in to node %i, and none overlap',
     (goal) => {
-      // The names of regions move to stay in view, and labels give way to them.
-      const { fitted, labelsAt } = picture({ showMap: false });
+      const { fitted, labelsAt } = picture();
       const at = placeOf(model.scene, goal);
       const fixed = toScreen(fitted, at);
       const seen = new Set();

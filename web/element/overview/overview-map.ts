@@ -44,13 +44,13 @@ function paint(
     strokeStyle: theme.link,
     lineWidth: 0.4,
     globalAlpha: 0.4,
-    fillStyle: theme.node,
   }).stroke();
   pen.globalAlpha = 0.7;
   const side = clamp(40 / Math.sqrt(network.nodeCount), 0.7, 2.5);
   for (let node = 0; node < network.nodeCount; node += Math.ceil(network.nodeCount / MAX_DOTS)) {
     if (scene.homeOf(node) || encoding.hiddenNodes[node]) continue;
     const { x, y } = at(node);
+    pen.fillStyle = encoding.scale?.colors[node] ?? encoding.map?.colorOf(node) ?? theme.node;
     pen.fillRect(x - side / 2, y - side / 2, side, side);
   }
   for (const cluster of scene.clusters.values()) {

@@ -1,15 +1,18 @@
 // Picks a large network's labels for one view from their plan. A label shows only if none of a higher rank overlaps
 // it at this zoom or any closer one, so zooming in only adds, and panning changes nothing. It loads on first use.
 import Flatbush from 'flatbush';
+import { NO_CLUSTER } from '../../diagram/flat-scene.js';
 import { clamp } from '../../diagram/geometry.js';
 import { isInView, rooms, toScreen } from '../camera.js';
 import { MAX_DOT_RADIUS, type RenderContext } from '../context.js';
 import type { Encoding } from '../encoding.js';
+import { Stepwise } from '../stepwise.js';
 import { placeOf } from '../transition.js';
 import { boundsOf, boxesOverlap } from './collision.js';
+import { byImportance } from './importance.js';
 import { FOREMOST, LabelPlan, type Planned, type Side } from './label-plan.js';
 import type { TextMeasurer } from './measurer.js';
-import { apartFrom, sweep, type Pinned } from './pinned.js';
+import { apartFrom, sweep, type Due } from './pinned.js';
 import type { Label, Placer } from './place.js';
 
 /** In pixels beside the view: two long labels end to end. Those further off cannot meet one in view. */
@@ -19,43 +22,57 @@ const WIDE_LANES = 9;
 /** The core of a dot, which a minor label leaves free. */
 const DOT = { x: 0, y: 0, halfWidth: 2, halfHeight: 2, angle: 0 };
 
-const plans = new WeakMap<Encoding, { plan: LabelPlan; measurer: TextMeasurer; checksum: number }>();
+const NO_NAMES: Due[] = [];
 
-/** Edits change a scene in place. This changes with any that would move a label. */
-function checksumOf({ scene }: Encoding): number {
-  let sum = 0;
-  for (let at = 0; at < scene.positions.length; at++) sum += (scene.positions[at] || 0) * ((at % 97) + 1);
-  for (const { id, x, y, radius, lanes, interior } of scene.clusters.values()) {
-    sum +=
-      (id + 1) * (x + 3 * y + 5 * radius + 7 * lanes + interior.view.length + 11 * interior.members.length);
-    for (const { node, start } of interior.arcs) sum += (node + 1) * start;
+const plans = new WeakMap<Encoding, { inputs: unknown[]; plan: Stepwise<LabelPlan> }>();
+
+/** It is kept until an edit, or until the names of regions stand elsewhere. */
+function planOf(context: RenderContext, measurer: TextMeasurer): Stepwise<LabelPlan> {
+  const { encoding } = context.style;
+  const names = context.map?.pinnedNames(context.camera, measurer) ?? NO_NAMES;
+  const inputs = [encoding.scene.revision, measurer, names];
+  const known = plans.get(encoding);
+  if (known?.inputs.every((input, at) => input === inputs[at])) return known.plan;
+  function* make(): Generator<void, LabelPlan> {
+    const nodes = yield* byImportance(encoding);
+    yield;
+    return new LabelPlan(context, measurer, nodes, names);
   }
-  return sum;
+  const plan = new Stepwise(make());
+  plans.set(encoding, { inputs, plan });
+  return plan;
 }
 
-function planOf(context: RenderContext, measurer: TextMeasurer): LabelPlan {
-  const { encoding } = context.style;
-  const [known, checksum] = [plans.get(encoding), checksumOf(encoding)];
-  if (known?.checksum === checksum && known.measurer === measurer) return known.plan;
-  const plan = new LabelPlan(context, measurer);
-  plans.set(encoding, { plan, measurer, checksum });
-  return plan;
+/** The ranks of the labels that the zoom allows, in the view and round it. */
+function nearRanks({ camera, style }: RenderContext, plan: LabelPlan): number[] {
+  const { clusters, clusterOf, positions } = style.encoding.scene;
+  const isNear = (x: number, y: number, reach: number): boolean =>
+    isInView(camera, camera.k * x + camera.x, camera.k * y + camera.y, MARGIN + camera.k * reach);
+  const isHomeNear: boolean[] = [];
+  for (const { id, x, y, radius, lanes } of clusters.values()) isHomeNear[id] = isNear(x, y, radius + lanes);
+  const ranks: number[] = [];
+  for (let rank = 0, count = plan.countAt(camera.k); rank < count; rank++) {
+    const node = plan.nodes[rank];
+    const home = clusterOf[node];
+    if (home === NO_CLUSTER ? isNear(positions[2 * node], positions[2 * node + 1], 0) : isHomeNear[home])
+      ranks.push(rank);
+  }
+  return ranks;
+}
+
+/** Does what is slow about `placeByZoom` ahead of it, with pauses. What it has done is kept if it is left unfinished. */
+export function* planAhead(context: RenderContext, measurer: TextMeasurer): Generator<void> {
+  const plan = yield* planOf(context, measurer).steps();
+  yield* plan.choose(nearRanks(context, plan));
 }
 
 /** The ranks of the labels that show in the view. */
 function shownRanks(context: RenderContext, plan: LabelPlan): number[] {
   const { camera, network } = context;
   const { scene } = context.style.encoding;
-  const isNear = (node: number): boolean => {
-    const home = scene.homeOf(node);
-    const { x, y } = toScreen(camera, home ?? scene.positionOf(node));
-    return isInView(camera, x, y, MARGIN + (home ? camera.k * (home.radius + home.lanes) : 0));
-  };
-  const ranks: number[] = [];
-  for (let rank = 0; rank < plan.nodes.length && plan.floorOf(rank) <= camera.k; rank++)
-    if (isNear(plan.nodes[rank])) ranks.push(rank);
+  const ranks = nearRanks(context, plan);
   if (ranks.length === 0) return [];
-  const marks: (Pinned & { from: number })[] = ranks.map((rank) => plan.at(rank));
+  const marks: Due[] = ranks.map((rank) => plan.at(rank));
   const hasMinor = ranks[ranks.length - 1] >= FOREMOST;
   for (let node = 0; hasMinor && node < network.nodeCount; node++)
     if (context.showsDot(node)) marks.push({ pin: scene.positionOf(node), box: DOT, from: 0 });
@@ -70,7 +87,7 @@ function shownRanks(context: RenderContext, plan: LabelPlan): number[] {
     const { left, top, right, bottom } = boxes[at];
     const blocks = (other: number): boolean =>
       (other < at || other >= ranks.length) &&
-      apartFrom(marks[at], marks[other]) > Math.max(camera.k, marks[other].from);
+      apartFrom(marks[at], marks[other], camera.k) > Math.max(camera.k, marks[other].from);
     return !index.search(left, top, right, bottom).some(blocks);
   });
 }
@@ -99,7 +116,7 @@ export function placeByZoom(
   maxLabels: number,
 ): void {
   const { camera } = context;
-  const plan = planOf(context, measurer);
+  const plan = planOf(context, measurer).value;
   const room = rooms.get(camera);
   const reserved = [
     ...Array.from(placer.labels.values(), ({ spot }) => spot),

@@ -2,7 +2,7 @@ import type { Point } from '../../diagram/types.js';
 import { toScreen, toWorld, type Camera } from '../camera.js';
 import type { RenderContext } from '../context.js';
 import type { Label } from './place.js';
-import { anchorOf, placeLabels } from './policy.js';
+import { anchorOf, placeLabels, plannerOf, prepareLabels } from './policy.js';
 import type { TextMeasurer } from './measurer.js';
 
 /** Labels that are placed within this time are placed in every frame. */
@@ -33,19 +33,32 @@ export class LabelCarrier {
     this.isRough = false;
   }
 
-  /** A drag brings no new labels into view, so those that are slow to place are carried until it pauses. */
-  update(context: RenderContext, measurer: TextMeasurer, isMoving: boolean, isDragging = false): void {
-    const start = performance.now();
-    const isGood = (isDragging ? 0 : start) < (this.#placed?.goodUntil ?? 0);
-    const waitsForDrop = isDragging && this.#isSlow;
-    const placed = waitsForDrop || (isMoving && isGood) ? this.#placed : undefined;
-    this.isRough = placed !== undefined && !waitsForDrop;
-    if (placed) {
-      this.labels = placed.labels.map((label, index) =>
-        carry(label, placed.nodes[index], placed.camera, context),
-      );
-      return;
+  /**
+   * A drag brings no new labels into view, so those that are slow to place are carried to its end. Gives false if
+   * there are none to carry, and the new ones need more than `sliceMs`. It should then be called again.
+   */
+  update(
+    context: RenderContext,
+    measurer: TextMeasurer,
+    { isMoving, isDragging, sliceMs }: { isMoving: boolean; isDragging: boolean; sliceMs: number },
+  ): boolean {
+    const placed = this.#placed;
+    const asked = performance.now();
+    const waitsForDrop = isDragging && (this.#isSlow || plannerOf(context) !== undefined);
+    const isGood = isMoving && (isDragging ? 0 : asked) < (placed?.goodUntil ?? 0);
+    const isPrepared = (): boolean => {
+      for (const _ of prepareLabels(context, measurer))
+        if (!isDragging && performance.now() > asked + sliceMs) return false;
+      return true;
+    };
+    if ((placed && (waitsForDrop || isGood)) || !isPrepared()) {
+      this.isRough = !waitsForDrop;
+      this.labels =
+        placed?.labels.map((label, index) => carry(label, placed.nodes[index], placed.camera, context)) ?? [];
+      return placed !== undefined;
     }
+    this.isRough = false;
+    const start = performance.now();
     const labels = (this.labels = placeLabels(context, measurer));
     const cost = performance.now() - start;
     this.#isSlow = cost > SLOW_MS;
@@ -56,6 +69,7 @@ export class LabelCarrier {
       camera: context.camera,
       goodUntil,
     };
+    return true;
   }
 }
 

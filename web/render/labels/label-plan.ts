@@ -2,17 +2,15 @@
 // rank, one side, and a zoom from which it may show. None of these depends on the camera. Sides are chosen when
 // first asked for: the foremost labels' in the order of rank and clear of each other, the rest each on its own.
 import Flatbush from 'flatbush';
-import type { Cluster } from '../../diagram/flat-scene.js';
+import { NO_CLUSTER, type Cluster } from '../../diagram/flat-scene.js';
 import { bearing, emptyBox, extend, polar, type Box } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
-import { framing, toWorld } from '../camera.js';
 import { ARCS_FROM, RenderContext } from '../context.js';
-import type { Encoding } from '../encoding.js';
 import { MATRIX_HALF_SIDE } from '../matrix-shapes.js';
 import { memberPoint } from '../transition.js';
 import { Captions } from './captions.js';
 import type { Caption, TextMeasurer } from './measurer.js';
-import { apartFrom, clearFrom, sweep, type Pinned } from './pinned.js';
+import { clearFrom, clearOfAll, sweep, type Due, type Pinned } from './pinned.js';
 import { directionsAwayFrom, GAP, levelSpot, radialSpot, type Spot } from './spots.js';
 
 /** Square pixels of the drawing for each label that may show: about 50 on a laptop's first screen. Chosen by eye. */
@@ -37,10 +35,6 @@ const TICKS = [16, 32, 50];
 const LENGTH = 32;
 /** A ring of more members has no room for level labels all round. */
 const MAX_LEVEL_MEMBERS = 10;
-/** A cluster is named by so many members before those count for less that have no tie to the outside. */
-const SPEAKERS = 3;
-/** A collapsed cluster shows no members, so it is not ringed with the names of all. */
-const MAX_NAMED_COLLAPSED = 10;
 
 /** A label's way to stand by its node. */
 export interface Side extends Pinned {
@@ -49,33 +43,13 @@ export interface Side extends Pinned {
   hasTick: boolean;
 }
 
-export interface Planned extends Side {
+export interface Planned extends Side, Due {
   caption: Caption;
-  /** It does not show from further off. */
-  from: number;
-}
-
-/** By neighbours. One large clique would take all the labels, so its further members fall back. */
-function byImportance({ ranking, shownDegrees, hiddenNodes, network, scene, display }: Encoding): number[] {
-  const hidden = new Set(display.hiddenLabels.map((id) => network.find(id)));
-  const seen = new Map<Cluster, number>();
-  const importance = Float64Array.from(shownDegrees);
-  const nodes = Array.from(ranking).filter((node) => {
-    if (hiddenNodes[node] || hidden.has(node)) return false;
-    const home = scene.homeOf(node);
-    if (!home) return true;
-    const place = (seen.get(home) ?? 0) + 1;
-    seen.set(home, place);
-    if (place > SPEAKERS && !network.tiesAt.at(node).some((tie) => scene.links.has(tie)))
-      importance[node] *= SPEAKERS / (SPEAKERS + place);
-    return home.interior.view !== 'collapsed' || place <= MAX_NAMED_COLLAPSED;
-  });
-  return nodes.sort((a, b) => importance[b] - importance[a]);
 }
 
 export class LabelPlan {
   /** The nodes that may be named, by rank. */
-  readonly nodes: number[];
+  readonly nodes: Int32Array;
   readonly #context: RenderContext;
   readonly #captions: Captions;
   readonly #clusters: Cluster[];
@@ -83,22 +57,23 @@ export class LabelPlan {
   readonly #area: number;
   readonly #firstZoom: number;
   readonly #closest: RenderContext;
-  /** The names of regions, which stand about where they do on the first screen at every zoom. */
-  readonly #plates: Pinned[];
+  readonly #names: readonly Due[];
   readonly #foremost: Planned[] = [];
   readonly #others = new Map<number, Planned>();
 
-  constructor(context: RenderContext, measurer: TextMeasurer) {
+  /** Labels keep off the `names` of regions. */
+  constructor(context: RenderContext, measurer: TextMeasurer, nodes: Int32Array, names: readonly Due[]) {
     const { encoding } = context.style;
     const { scene } = encoding;
     this.#context = context;
     this.#closest = this.#contextAt(1e6);
     this.#captions = new Captions(context, measurer);
-    this.nodes = byImportance(encoding);
+    this.nodes = nodes;
+    this.#names = names;
     this.#clusters = [...scene.clusters.values()].filter((cluster) => encoding.showsCluster(cluster));
     const box = emptyBox();
     for (const node of this.nodes)
-      if (!scene.homeOf(node))
+      if (scene.clusterOf[node] === NO_CLUSTER)
         extend(box, scene.positions[2 * node], scene.positions[2 * node + 1], scene.unit);
     if (this.#clusters.length > 0) this.#index = new Flatbush(this.#clusters.length);
     for (const { x, y, radius } of this.#clusters) {
@@ -110,14 +85,6 @@ export class LabelPlan {
     this.#firstZoom = Math.min(FIRST_SCREEN.width / width, FIRST_SCREEN.height / height);
     // A long, thin drawing has the space on either side for its labels.
     this.#area = Math.max(width * height, Math.max(width, height) ** 2 / 2);
-    // In a large view, none is pushed aside by another.
-    const size = { width: 2 * FIRST_SCREEN.width, height: 2 * FIRST_SCREEN.height };
-    const room = { left: 0, top: 0, right: size.width, bottom: size.height };
-    const camera = framing({ ...context.camera, ...size }, box, room, Infinity);
-    this.#plates = (context.map?.plates(camera, measurer) ?? []).map((plate) => ({
-      pin: toWorld(camera, plate),
-      box: { ...plate, x: 0, y: 0 },
-    }));
   }
 
   /** The zoom from which the view has room for a label of this rank. It never falls with the rank. */
@@ -127,6 +94,25 @@ export class LabelPlan {
       Math.sqrt((count * AREA_PER_LABEL) / this.#area),
       ALL_FROM_SPACING / this.#context.frame.unit,
     );
+  }
+
+  /** How many labels the view has room for at a zoom. */
+  countAt(k: number): number {
+    let [low, high] = [0, this.nodes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.floorOf(middle) <= k) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Chooses the sides of some labels, and pauses after each that had none yet. */
+  *choose(ranks: number[]): Generator<void> {
+    for (const rank of ranks) {
+      while (this.#foremost.length < Math.min(rank + 1, FOREMOST)) yield void this.at(this.#foremost.length);
+      if (rank >= FOREMOST && !this.#others.has(rank)) yield void this.at(rank);
+    }
   }
 
   at(rank: number): Planned {
@@ -202,11 +188,7 @@ export class LabelPlan {
     let tries = rank < FOREMOST ? Infinity : MINOR_SIDES;
     for (const side of this.sidesOf(rank, caption)) {
       if (tries-- === 0) break;
-      let from = this.#plates.reduce((most, plate) => Math.max(most, apartFrom(side, plate)), floor);
-      for (const other of before) {
-        const apart = apartFrom(side, other);
-        if (apart > other.from) from = Math.max(from, apart);
-      }
+      let from = clearOfAll(side, before, clearOfAll(side, this.#names, floor));
       if (best && from >= best.cost) continue;
       const clear = this.#clearOfClusters(side, due);
       if (rank >= HUBS) from = Math.max(from, clear);

@@ -11,6 +11,11 @@ export interface Pinned {
   box: RotatedBox;
 }
 
+/** One that does not show from further off than a zoom. */
+export interface Due extends Pinned {
+  from: number;
+}
+
 /** Zooms are tried against a disc in steps of this factor, up to this many. */
 const STEP = 1.2;
 const MAX_STEPS = 24;
@@ -26,8 +31,14 @@ export function sweep({ pin, box }: Pinned, k: number): Box {
   };
 }
 
-/** The zoom from which two labels never overlap again, by separating axes. Zero if they never do. */
-export function apartFrom(a: Pinned, b: Pinned): number {
+/** No part of a label is further from its pin, in pixels. */
+const extentOf = ({ x, y, halfWidth, halfHeight }: RotatedBox): number =>
+  Math.abs(x) + Math.abs(y) + halfWidth + halfHeight;
+
+/** The zoom from which two labels never overlap again, by separating axes. It may be zero if they never do from `k` on. */
+export function apartFrom(a: Pinned, b: Pinned, k = 0): number {
+  const away = Math.max(Math.abs(a.pin.x - b.pin.x), Math.abs(a.pin.y - b.pin.y));
+  if (k * away > extentOf(a.box) + extentOf(b.box)) return 0;
   let [first, last] = [0, Infinity];
   for (let axis = 0; axis < (a.box.angle === b.box.angle ? 2 : 4); axis++) {
     const direction = (axis < 2 ? a : b).box.angle + ((axis % 2) * Math.PI) / 2;
@@ -47,6 +58,15 @@ export function apartFrom(a: Pinned, b: Pinned): number {
     if (first >= last) return 0;
   }
   return last;
+}
+
+/** The zoom, of at least `k`, from which a label meets none of some others wherever they show. */
+export function clearOfAll(label: Pinned, others: readonly Due[], k: number): number {
+  for (const other of others) {
+    const apart = apartFrom(label, other, k);
+    if (apart > other.from && apart > k) k = apart;
+  }
+  return k;
 }
 
 /** The zoom from which a label keeps off a disc of the drawing, or a square of that half side. Zero if it does from `k`. */

@@ -19,6 +19,8 @@ const USUAL_LENGTH = 24;
 const CLEARER_BY = 1.5;
 /** In units from a rim: no fan reaches further. */
 const FAN_REACH = 1.5;
+/** In pixels. A cluster of a smaller radius is one of thousands, and a label may cover it. */
+const SPECK = 2;
 /** On the screen, where each label is an element that every frame of a gesture moves. */
 export const MAX_LABELS = 3000;
 
@@ -73,6 +75,7 @@ export class Placer {
     for (const plate of context.map?.plates(camera, measurer) ?? []) this.grid.take(plate);
     this.#discs = new Map(context.discs.map((disc) => [disc.cluster.id, disc]));
     for (const { x, y, radius, cluster } of context.discs) {
+      if (radius < SPECK) continue;
       const half = MATRIX_HALF_SIDE * radius + 1;
       const isSquare = cluster.interior.view === 'matrix' && radius >= ARCS_FROM;
       this.grid.take(

@@ -8,7 +8,7 @@ import { MAX_LABELS, Placer, type Label } from './place.js';
 import type { TextMeasurer } from './measurer.js';
 import { SUFFIX_GAP } from './captions.js';
 import { CollisionGrid } from './collision.js';
-import type { placeByZoom } from './by-zoom.js';
+import type * as byZoom from './by-zoom.js';
 import type * as notes from './notes.js';
 
 /** Few pictures have notes, so whoever draws one that has puts their code here first. */
@@ -17,7 +17,19 @@ export const noteCode: { loaded?: typeof notes } = {};
 /** A larger network is labelled as a map is. It cannot be read on one screen, so its user will zoom a lot. */
 export const MAP_FROM_NODES = 500;
 /** Whoever draws such a network puts that code here first. */
-export const mapLabels: { place?: typeof placeByZoom } = {};
+export const mapLabels: { loaded?: typeof byZoom } = {};
+
+/** That code, for a picture whose labels go by a plan. */
+export const plannerOf = ({ network, style }: RenderContext): typeof byZoom | undefined =>
+  style.encoding.display.labels === 'auto' && network.nodeCount >= MAP_FROM_NODES
+    ? mapLabels.loaded
+    : undefined;
+
+/** Works out a large network's map and labels for a view, with pauses, so that painting it is quick. */
+export function* prepareLabels(context: RenderContext, measurer: TextMeasurer): Generator<void> {
+  yield* context.map?.prepare() ?? [];
+  yield* plannerOf(context)?.planAhead(context, measurer) ?? [];
+}
 
 /** Dots that stand closer than this on the screen are a texture, which a label may cover. */
 const DISTINCT_SPACING = 8;
@@ -63,8 +75,9 @@ export function placeLabels(
   noteCode.loaded?.placeNotes(placer, context, measurer, (node) => policy !== 'none' && !hidden.has(node));
   if (policy === 'none') return [...placer.labels.values()];
 
-  if (policy === 'auto' && network.nodeCount >= MAP_FROM_NODES && mapLabels.place) {
-    mapLabels.place(placer, context, measurer, maxLabels);
+  const planner = plannerOf(context);
+  if (planner) {
+    planner.placeByZoom(placer, context, measurer, maxLabels);
     placer.placeColumns();
     return [...placer.labels.values()];
   }

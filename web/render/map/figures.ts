@@ -15,7 +15,8 @@ export interface RegionFigures {
 /** By region. They count only what is shown, unless `countsHidden`. */
 export function figuresOf(encoding: Encoding, of: Int32Array, countsHidden = false): RegionFigures[] {
   const { network, hiddenNodes, hiddenTies, hiddenEdges, weights } = encoding;
-  const { tieSource, tieTarget, tieOfEdge, tieCount } = network;
+  const { tieSource, tieTarget, tieCount } = network;
+  const { sources, targets } = network.ends;
   const rosters = rostersOf(network, of);
   const figures = rosters.map(({ members }) => ({
     members: countsHidden ? members : members.filter((node) => !hiddenNodes[node]),
@@ -23,16 +24,20 @@ export function figuresOf(encoding: Encoding, of: Int32Array, countsHidden = fal
     links: new Int32Array(rosters.length),
     weights: new Float64Array(rosters.length),
   }));
-  const add = (sums: 'links' | 'weights', tie: number, amount: number): void => {
+  for (let tie = 0; tie < tieCount; tie++) {
     const one = of[tieSource[tie]];
     const other = of[tieTarget[tie]];
-    if (one < 0 || other < 0) return;
-    figures[one][sums][other] += amount;
-    if (one !== other) figures[other][sums][one] += amount;
-  };
-  for (let tie = 0; tie < tieCount; tie++) if (countsHidden || !hiddenTies[tie]) add('links', tie, 1);
-  for (let edge = 0; edge < tieOfEdge.length; edge++)
-    if (countsHidden || !hiddenEdges[edge]) add('weights', tieOfEdge[edge], weights[edge] ?? 0);
+    if (one < 0 || other < 0 || (hiddenTies[tie] && !countsHidden)) continue;
+    figures[one].links[other]++;
+    if (one !== other) figures[other].links[one]++;
+  }
+  for (let edge = 0; edge < weights.length; edge++) {
+    const one = of[sources[edge]];
+    const other = of[targets[edge]];
+    if (one < 0 || other < 0 || (hiddenEdges[edge] && !countsHidden)) continue;
+    figures[one].weights[other] += weights[edge] ?? 0;
+    if (one !== other) figures[other].weights[one] += weights[edge] ?? 0;
+  }
   return figures;
 }
 

@@ -1,14 +1,13 @@
-// The names of regions on the screen. Each stands on a plate at its region's middle, and they are placed before
-// all other labels.
-import { clamp, round, type Box } from '../../diagram/geometry.js';
+// Where the names of regions stand. They are placed once for a view's first screen, and from there on each is pinned to
+// a point of the drawing, so that zooming in moves none of them and none can displace a label.
+import { clamp, type Box } from '../../diagram/geometry.js';
 import { MARGIN } from '../../diagram/regions.js';
 import type { Point } from '../../diagram/types.js';
 import { counted, formatNumber } from '../../numbers.js';
-import { NARROW, rooms, toScreen, type Camera } from '../camera.js';
-import { boxesOverlap, type RotatedBox } from '../labels/collision.js';
+import { isInView, NARROW, toScreen, type Camera } from '../camera.js';
 import type { TextMeasurer } from '../labels/measurer.js';
-import type { Pen } from '../pen.js';
-import type { Theme } from '../theme.js';
+import { clearOfAll, type Due } from '../labels/pinned.js';
+import { lineOf, plateOf, type Line, type Plate } from './plate.js';
 import { joined } from './titles.js';
 
 /** Times the font size, for the largest region and for one of no size. */
@@ -16,18 +15,21 @@ const SCALES = [1.4, 1.1];
 const NARROW_SCALES = [1.1, 1];
 /** In pixels. A lower view, as above the drawer, has the short names of a narrow one. */
 const LOW = 560;
-/** Pixels round the text. */
-const PADDING = { x: 7, y: 3.5 };
 /** In pixels. Two leaders that need more stand on a line each. */
 const ONE_LINE = 130;
 /** In characters, on a wide view and on a narrow one. */
 const LENGTHS = [28, 16];
-/** Names cover no more than this share of a view. The smallest regions' go without. */
+/** Names cover no more than this share of a view. The smallest regions' wait for a closer zoom. */
 const MAX_SHARE = 0.16;
 /** Where a name may stand, in its own widths and heights from its region's middle. */
 // prettier-ignore
 const SHIFTS = [[0, 0], [0, -0.3], [0, 0.3], [-0.25, 0], [0.25, 0], [0, -0.6], [0, 0.6], [-0.5, 0], [0.5, 0],
   [-0.5, -0.6], [0.5, -0.6], [-0.5, 0.6], [0.5, 0.6], [0, -1.1], [0, 1.1]];
+/** The share of a view's width and height that a fitted map takes at least, unless panels stand beside it. */
+const FITTED = { width: 0.85, height: 0.82 };
+/** In pixels: how far a name may stand out of the map, and the room that names have round a map that is smaller. */
+const OVERHANG = 8;
+const LEAST_ROOM = 300;
 
 export interface Subject {
   region: number;
@@ -45,81 +47,88 @@ export interface Margin {
   size: number;
 }
 
-interface Line {
-  text: string;
-  width: number;
-  height: number;
-  scale: number;
-  bold: boolean;
+interface Name extends Due {
+  box: Plate;
 }
 
-export interface Plate extends RotatedBox {
-  region: number;
-  lines: Line[];
-}
+export class RegionNames {
+  readonly #subjects: Subject[];
+  readonly #margin?: Margin;
+  readonly #bounds: Box;
+  readonly #measurer: TextMeasurer;
+  #pinned?: { width: number; height: number; names: Name[] };
 
-function lineOf(measurer: TextMeasurer, label: string, limit: number, scale = 1, bold = false): Line {
-  const { text, width, height } = measurer.caption(label, limit, bold);
-  return { text, width: scale * width, height: scale * height, scale, bold };
-}
+  /** `subjects` come largest first, and `bounds` holds their shapes. */
+  constructor(subjects: Subject[], margin: Margin | undefined, bounds: Box, measurer: TextMeasurer) {
+    this.#subjects = subjects;
+    this.#margin = margin;
+    this.#bounds = bounds;
+    this.#measurer = measurer;
+  }
 
-const plateOf = (region: number, lines: Line[], { x, y }: Point): Plate => ({
-  region,
-  lines,
-  x,
-  y,
-  angle: 0,
-  halfWidth: Math.max(...lines.map(({ width }) => width)) / 2 + PADDING.x + 1,
-  halfHeight: lines.reduce((sum, { height }) => sum + height, 0) / 2 + PADDING.y + 1,
-});
+  pinned(camera: Camera): Name[] {
+    const { width, height } = camera;
+    if (this.#pinned?.width !== width || this.#pinned.height !== height)
+      this.#pinned = { width, height, names: this.#place({ ...camera, k: this.#firstZoom(camera) }) };
+    return this.#pinned.names;
+  }
 
-function marginPlate({ box, groups, size }: Margin, camera: Camera, measurer: TextMeasurer): Plate {
-  const text =
-    groups === size
-      ? counted(size, 'lone node')
-      : `${counted(groups, 'small group')}, ${counted(size, 'node')}`;
-  const foot = toScreen(camera, { x: (box.left + box.right) / 2, y: box.bottom });
-  const plate = plateOf(MARGIN, [lineOf(measurer, text, Infinity)], foot);
-  return { ...plate, y: foot.y + plate.halfHeight + 2 };
-}
+  /** From further off than the first screen they need other places, for which labels make way. */
+  plates(camera: Camera): Plate[] {
+    const names = camera.k < this.#firstZoom(camera) ? this.#place(camera) : this.pinned(camera);
+    return names.flatMap(({ pin, box, from }) => {
+      const { x, y } = toScreen(camera, pin);
+      const isShown = from <= camera.k && isInView(camera, x, y, box.halfWidth + box.halfHeight);
+      return isShown ? { ...box, x: x + box.x, y: y + box.y } : [];
+    });
+  }
 
-/** `subjects` come largest first. */
-export function placeNames(
-  subjects: Subject[],
-  margin: Margin | undefined,
-  camera: Camera,
-  measurer: TextMeasurer,
-): Plate[] {
-  const room = rooms.get(camera) ?? { left: 0, top: 0, right: camera.width, bottom: camera.height };
-  const isNarrow = camera.width < NARROW || camera.height < LOW;
-  const [greatest, least] = isNarrow ? NARROW_SCALES : SCALES;
-  const limit = LENGTHS[Number(isNarrow)];
-  const largest = Math.max(...subjects.map(({ fullSize }) => fullSize));
-  const plates: Plate[] = [];
-  let areaLeft = MAX_SHARE * camera.width * camera.height;
-  const put = (plate: Plate): boolean => {
-    const { halfWidth, halfHeight } = plate;
-    // A name is held in view while its place is, and then slides out after it.
-    const x = clamp(plate.x, room.left, room.right);
-    const y = clamp(plate.y, room.top, room.bottom);
-    const [outX, outY] = [plate.x - x, plate.y - y];
-    if (Math.abs(outX) > 2 * halfWidth || Math.abs(outY) > 2 * halfHeight) return false;
-    for (const [across, down] of SHIFTS) {
-      const moved = {
-        ...plate,
-        x: outX + clamp(x + 2 * across * halfWidth, room.left + halfWidth, room.right - halfWidth),
-        y: outY + clamp(y + 2 * down * halfHeight, room.top + halfHeight, room.bottom - halfHeight),
-      };
-      if (plates.some((other) => boxesOverlap(moved, other))) continue;
-      areaLeft -= 4 * halfWidth * halfHeight;
-      plates.push(moved);
-      return true;
+  #firstZoom({ width, height }: Camera): number {
+    const { left, top, right, bottom } = this.#bounds;
+    const k = Math.min((FITTED.width * width) / (right - left), (FITTED.height * height) / (bottom - top));
+    return k > 0 && k < Infinity ? k : 1;
+  }
+
+  /** Each takes the first form and place that is clear at the camera's zoom, or else that which is clear soonest. */
+  #place(camera: Camera): Name[] {
+    const { k, width, height } = camera;
+    const { left, top, right, bottom } = this.#bounds;
+    const within = (at: number, half: number, low: number, high: number, side: number): number => {
+      const room = Math.max(k * (high - low) + 2 * OVERHANG, Math.min(LEAST_ROOM, FITTED.height * side));
+      const reach = Math.max(0, room / 2 - half) / k;
+      return clamp(at, (low + high) / 2 - reach, (low + high) / 2 + reach);
+    };
+    const names: Name[] = [];
+    if (this.#margin) names.push(this.#caption(this.#margin));
+    let area = 0;
+    for (const subject of this.#subjects) {
+      const due = k * Math.max(1, Math.sqrt(area / (MAX_SHARE * width * height)));
+      let best: Name | undefined;
+      for (const box of this.#formsOf(subject, camera)) {
+        for (const [across, down] of SHIFTS) {
+          const { x, y } = subject.middle;
+          const pin = {
+            x: within(x + (2 * across * box.halfWidth) / k, box.halfWidth, left, right, width),
+            y: within(y + (2 * down * box.halfHeight) / k, box.halfHeight, top, bottom, height),
+          };
+          const from = clearOfAll({ pin, box }, names, due);
+          if (!best || from < best.from) best = { pin, box, from };
+        }
+      }
+      if (!best) continue;
+      area += 4 * best.box.halfWidth * best.box.halfHeight;
+      names.push(best.from > k ? best : { ...best, from: 0 });
     }
-    return false;
-  };
-  for (const { region, middle, parts, size, fullSize, leader } of subjects) {
-    const at = toScreen(camera, middle);
-    if (areaLeft < 0) break;
+    return names;
+  }
+
+  /** The fullest first. */
+  #formsOf({ region, parts, size, fullSize, leader }: Subject, { width, height }: Camera): Plate[] {
+    const measurer = this.#measurer;
+    const isNarrow = width < NARROW || height < LOW;
+    const [greatest, least] = isNarrow ? NARROW_SCALES : SCALES;
+    const limit = LENGTHS[Number(isNarrow)];
+    const largest = Math.max(...this.#subjects.map((each) => each.fullSize));
     const scale = least + (greatest - least) * Math.sqrt(fullSize / largest);
     const title = (text: string, most = limit): Line => lineOf(measurer, text, most, scale, true);
     const count = `${size < fullSize ? `${formatNumber(size)} of ` : ''}${counted(fullSize, 'node')}`;
@@ -132,37 +141,16 @@ export function placeNames(
       note(leader ? joined([count, leader]) : count),
     ];
     const short = [title(lead + parts[0]), note(count)];
-    (isNarrow ? [short] : [full, short]).some((lines) => put(plateOf(region, lines, at)));
+    return (isNarrow ? [short] : [full, short]).map((lines) => plateOf(region, lines));
   }
-  if (margin) put(marginPlate(margin, camera, measurer));
-  return plates;
-}
 
-export function drawPlate(pen: Pen, theme: Theme, plate: Plate, opacity: number, rim: string): void {
-  const { region, lines, x, y } = plate;
-  const key = `region${region}`;
-  const isMargin = region === MARGIN;
-  const corner = 6;
-  const [across, down] = [plate.halfWidth, plate.halfHeight].map((half) => round(2 * (half - 1 - corner)));
-  const turn = (dx: number, dy: number): string => `a${corner},${corner} 0 0 1 ${dx * corner},${dy * corner}`;
-  const d = `M${round(x - across / 2)},${round(y - down / 2 - corner)}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}z`;
-  pen.shape(`${key}-plate`, { kind: 'plate', d, fill: theme.background, opacity: 0.92 * opacity });
-  if (!isMargin) pen.shape(`${key}-rim`, { kind: 'plate', d, stroke: rim, width: 1.5, opacity });
-  let top = y - plate.halfHeight + PADDING.y + 1;
-  lines.forEach(({ text, height, scale, bold }, index) => {
-    pen.text({
-      key: `${key}-line${index}`,
-      kind: isMargin ? 'margin-note' : bold ? 'region-name' : 'region-size',
-      text,
-      x,
-      y: top + height / 2,
-      angle: 0,
-      anchor: 'middle',
-      fill: bold ? theme.text : theme.muted,
-      bold,
-      scale,
-      opacity,
-    });
-    top += height;
-  });
+  #caption({ box, groups, size }: Margin): Name {
+    const text =
+      groups === size
+        ? counted(size, 'lone node')
+        : `${counted(groups, 'small group')}, ${counted(size, 'node')}`;
+    const plate = plateOf(MARGIN, [lineOf(this.#measurer, text, Infinity)]);
+    const pin = { x: (box.left + box.right) / 2, y: box.bottom };
+    return { pin, box: { ...plate, y: plate.halfHeight + 2 }, from: 0 };
+  }
 }

@@ -8,16 +8,20 @@ import { isFiltering } from '../display.js';
 import type { Encoding } from '../encoding.js';
 import { distanceToBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
+import type { Due } from '../labels/pinned.js';
 import type { MapMark, MapView, NetworkMap } from '../map-code.js';
 import type { Pen } from '../pen.js';
 import type { KeyEntry } from '../reading-key.js';
+import { Stepwise } from '../stepwise.js';
 import { countShown } from '../visibility.js';
 import { bandsOf, distanceToBand, sizeOf, type Band } from './bands.js';
 import { memberShade, regionColor } from './colors.js';
 import { figuresOf, marginOf, partnersOf, type RegionFigures } from './figures.js';
 import { BAND_KEY, REGION_KEY } from './key.js';
-import { drawPlate, placeNames, type Margin, type Plate } from './names.js';
+import { RegionNames, type Margin } from './names.js';
 import { blend, drawBand, outlineOf } from './paint.js';
+import { passingFade } from './passing.js';
+import { drawPlate, type Plate } from './plate.js';
 import { territoriesOf, type Territory } from './territory.js';
 import { joined, rostersOf, titleParts } from './titles.js';
 
@@ -61,8 +65,8 @@ export class RegionMap implements NetworkMap {
   readonly #encoding: Encoding;
   readonly #colors = new Map<number, string>();
   #figures?: RegionFigures[];
-  #shapes?: Shapes;
-  #plates = new WeakMap<Camera, { measurer: TextMeasurer; plates: Plate[] }>();
+  #shapes = new Stepwise(this.#makeShapes());
+  #names?: { measurer: TextMeasurer; names: RegionNames };
 
   constructor(encoding: Encoding, of: Int32Array) {
     this.#encoding = encoding;
@@ -74,13 +78,21 @@ export class RegionMap implements NetworkMap {
   }
 
   get shapes(): Shapes {
-    if (this.#shapes) return this.#shapes;
+    return this.#shapes.value;
+  }
+
+  *prepare(): Generator<void> {
+    yield* this.#shapes.steps();
+  }
+
+  *#makeShapes(): Generator<void, Shapes> {
     const encoding = this.#encoding;
     const { nodes, groups } = marginOf(encoding, this.of);
-    const { box, all: whole } = territoriesOf(encoding, this.of);
+    const { box, all: whole } = yield* territoriesOf(encoding, this.of).steps();
     const all = whole.map((territory, region) =>
       this.figures[region].members.length > 0 ? territory : undefined,
     );
+    yield;
     const size = sizeOf(box);
     // A band could not show the colours that the user has asked of its links, nor the few links that filters have picked.
     const showsLinks =
@@ -95,7 +107,8 @@ export class RegionMap implements NetworkMap {
       };
       extend(margin.box, x, y, radius, radius);
     }
-    return (this.#shapes = { territories: all, box, size, bands, margin: groups > 0 ? margin : undefined });
+    yield;
+    return { territories: all, box, size, bands, margin: groups > 0 ? margin : undefined };
   }
 
   extend(box: Box): void {
@@ -106,8 +119,8 @@ export class RegionMap implements NetworkMap {
   }
 
   sceneChanged(): void {
-    this.#shapes = undefined;
-    this.#plates = new WeakMap();
+    this.#shapes = new Stepwise(this.#makeShapes());
+    this.#names = undefined;
   }
 
   membersOf(region: number): number[] {
@@ -138,16 +151,17 @@ export class RegionMap implements NetworkMap {
     return this.nearness(camera) < 0.5;
   }
 
-  linkFade(camera: Camera): ((tie: number) => number) | undefined {
+  linkFade(camera: Camera): (tie: number) => number {
     const nearness = this.shapes.bands.length > 0 ? this.nearness(camera) : 1;
     const { tieSource, tieTarget } = this.#encoding.network;
     const { of } = this;
-    if (nearness === 1) return undefined;
     const inner = mix(INNER_LINKS, 1, nearness);
+    const passing = passingFade(this.#encoding, camera);
     return (tie) => {
       const one = of[tieSource[tie]];
       const other = of[tieTarget[tie]];
-      return one < 0 || other < 0 ? 1 : one === other ? inner : nearness;
+      const opacity = one < 0 || other < 0 ? 1 : one === other ? inner : nearness;
+      return passing && opacity > 0 ? opacity * passing(tie) : opacity;
     };
   }
 
@@ -189,11 +203,17 @@ export class RegionMap implements NetworkMap {
     if (opacity > 0) for (const band of this.shapes.bands) drawBand(pen, camera, band, paint);
   }
 
+  pinnedNames(camera: Camera, measurer: TextMeasurer): readonly Due[] {
+    return this.#namesBy(measurer).pinned(camera);
+  }
+
   plates(camera: Camera, measurer: TextMeasurer): Plate[] {
+    return this.#encoding.display.labels === 'none' ? [] : this.#namesBy(measurer).plates(camera);
+  }
+
+  #namesBy(measurer: TextMeasurer): RegionNames {
+    if (this.#names?.measurer === measurer) return this.#names.names;
     const encoding = this.#encoding;
-    if (encoding.display.labels === 'none') return [];
-    const known = this.#plates.get(camera);
-    if (known?.measurer === measurer) return known.plates;
     const { territories, margin } = this.shapes;
     const subjects = territories.flatMap((territory, region) => {
       if (!territory) return [];
@@ -204,9 +224,10 @@ export class RegionMap implements NetworkMap {
       const leader = isTitled ? encoding.labelOf(members[0]) : undefined;
       return { region, middle: territory.middle, parts, size: members.length, fullSize, leader };
     });
-    const plates = placeNames(subjects, margin, camera, measurer);
-    this.#plates.set(camera, { measurer, plates });
-    return plates;
+    const bounds = emptyBox();
+    this.extend(bounds);
+    this.#names = { measurer, names: new RegionNames(subjects, margin, bounds, measurer) };
+    return this.#names.names;
   }
 
   drawNames(pen: Pen, { camera, style }: MapView, measurer: TextMeasurer, opacity: number): void {

@@ -6,9 +6,11 @@ import { contours } from 'd3-contour';
 import { polygonArea } from 'd3-polygon';
 import type { FlatScene } from '../../diagram/flat-scene.js';
 import { clamp, emptyBox, extend, type Box } from '../../diagram/geometry.js';
+import type { Network } from '../../diagram/network.js';
 import { MARGIN } from '../../diagram/regions.js';
 import type { Point } from '../../diagram/types.js';
 import type { Encoding } from '../encoding.js';
+import { inSteps, Stepwise } from '../stepwise.js';
 import { rostersOf } from './titles.js';
 
 /** Cells along the longer side. One is about 8 pixels on the first screen. */
@@ -73,16 +75,15 @@ class Grid {
 }
 
 /** The members of a cluster are spread over its disc like a sunflower's seeds, so that it lies whole in its region. */
-function placesOf({ scene }: Encoding, members: number[]): Float64Array {
+function placesOf(scene: FlatScene, members: number[]): Float64Array {
   const places = new Float64Array(2 * members.length);
-  const seated = new Map<number, number>();
+  const seated: number[] = [];
   members.forEach((node, at) => {
     const home = scene.homeOf(node);
     places[2 * at] = home?.x ?? scene.positions[2 * node];
     places[2 * at + 1] = home?.y ?? scene.positions[2 * node + 1];
     if (!home) return;
-    const seat = seated.get(home.id) ?? 0;
-    seated.set(home.id, seat + 1);
+    const seat = (seated[home.id] = (seated[home.id] ?? -1) + 1);
     const reach = 1.15 * home.radius * Math.sqrt((seat + 0.5) / home.interior.members.length);
     places[2 * at] += reach * Math.cos(2.4 * seat);
     places[2 * at + 1] += reach * Math.sin(2.4 * seat);
@@ -134,7 +135,7 @@ function deepestCell({ width, height, cells }: Patch, lead: Float32Array, covere
 }
 
 /** By cell, how much a name there would hide of hubs and clusters. */
-function coverOf({ scene, network }: Encoding, members: number[][], grid: Grid): Float32Array {
+function coverOf(scene: FlatScene, network: Network, members: number[][], grid: Grid): Float32Array {
   const { width, height, cell } = grid;
   const cover = new Float32Array(width * height);
   const add = (at: Point, amount: number): void => {
@@ -162,45 +163,34 @@ interface Territories {
   all: (Territory | undefined)[];
 }
 
-const known = new WeakMap<FlatScene, { of: Int32Array; stamp: number[]; territories: Territories }>();
+const known = new WeakMap<
+  FlatScene,
+  { of: Int32Array; revision: number; territories: Stepwise<Territories> }
+>();
 
 /** They go by all members, shown or not, so that the map holds still under filters and is not worked out again for each. */
-export function territoriesOf(encoding: Encoding, of: Int32Array): Territories {
-  const { scene, network } = encoding;
-  const stamp = [...scene.clusters.values()].flatMap(({ x, y, radius }) => [x, y, radius]);
-  scene.clusterOf.forEach((home, node) =>
-    stamp.push(home, scene.positions[2 * node], scene.positions[2 * node + 1]),
-  );
+export function territoriesOf({ scene, network }: Encoding, of: Int32Array): Stepwise<Territories> {
   const last = known.get(scene);
-  if (
-    last?.of === of &&
-    last.stamp.length === stamp.length &&
-    last.stamp.every((value, at) => value === stamp[at])
-  )
-    return last.territories;
-  const members = rostersOf(network, of).map((roster) => roster.members);
-  const territories = shapesOf(
-    encoding,
-    members,
-    [...of.keys()].filter((node) => of[node] === MARGIN),
-  );
-  known.set(scene, { of, stamp, territories });
+  if (last?.of === of && last.revision === scene.revision) return last.territories;
+  const territories = new Stepwise(shapesOf(scene, network, of));
+  known.set(scene, { of, revision: scene.revision, territories });
   return territories;
 }
 
-/** `members` are each region's, with most neighbours first. All keep off the `margin`'s nodes. */
-function shapesOf(encoding: Encoding, members: number[][], margin: number[]): Territories {
-  const places = members.map((each) => placesOf(encoding, each));
+function* shapesOf(scene: FlatScene, network: Network, of: Int32Array): Generator<void, Territories> {
+  const members = rostersOf(network, of).map((roster) => roster.members);
+  yield;
+  const places = yield* inSteps(members, (each) => placesOf(scene, each));
   const box = emptyBox();
   for (const list of places) for (let at = 0; at < list.length; at += 2) extend(box, list[at], list[at + 1]);
   if (!(box.right >= box.left)) return { box, all: [] };
-  const grid = new Grid(box, encoding.scene.unit);
+  const grid = new Grid(box, scene.unit);
   const { width, height } = grid;
-  const cells = places.map((list) =>
+  const cells = yield* inSteps(places, (list) =>
     new Int32Array(list.length / 2).map((_, at) => grid.indexAt(list[2 * at], list[2 * at + 1])),
   );
   // Wide enough to bridge a typical link.
-  const blur = clamp((0.7 * encoding.scene.unit) / grid.cell, 3, 4.5);
+  const blur = clamp((0.7 * scene.unit) / grid.cell, 3, 4.5);
   const [first, second] = [0, 1].map(() => new Float32Array(width * height));
   const spread = (occupied: Int32Array): Patch | undefined => {
     if (occupied.length === 0) return undefined;
@@ -212,23 +202,21 @@ function shapesOf(encoding: Encoding, members: number[][], margin: number[]): Te
     }
     return patch;
   };
-  const patches = cells.map(spread);
-  const usual = Float32Array.from(
-    cells.flatMap((list) =>
-      Array.from(
-        list.filter((_, at) => at % 4 === 0),
-        (cell) => first[cell],
-      ),
-    ),
-  ).sort();
+  const patches = yield* inSteps(cells, spread);
+  const sample: number[] = [];
+  for (const list of cells) for (let at = 0; at < list.length; at += 4) sample.push(first[list[at]]);
+  const usual = Float32Array.from(sample).sort();
   const floor = FLOOR * usual[usual.length >> 1];
-  const beside = margin
-    .map((node) => encoding.scene.homeOf(node) ?? encoding.scene.positionOf(node))
-    .filter((at) => grid.holds(at));
+  // All keep off the margin.
+  const beside: Point[] = [];
+  for (let node = 0; node < of.length; node++) {
+    const at = of[node] === MARGIN && (scene.homeOf(node) ?? scene.positionOf(node));
+    if (at && grid.holds(at)) beside.push(at);
+  }
   spread(Int32Array.from(beside, ({ x, y }) => grid.indexAt(x, y)));
-  const cover = coverOf(encoding, members, grid);
+  const cover = coverOf(scene, network, members, grid);
 
-  const all = patches.map((patch, region): Territory | undefined => {
+  const all = yield* inSteps(patches, (patch, region): Territory | undefined => {
     if (!patch) return undefined;
     const pointAt = (x: number, y: number): Point => grid.pointAt(patch.left + x, patch.top + y);
     const lead = patch.data.map((own, at) => {

@@ -3,6 +3,7 @@ import { attributeOf, textOf, type Network } from '../../diagram/network.js';
 import type { Graph } from '../../graph.js';
 import { attributeColumns } from '../catalogue.js';
 import type { ColumnSource } from '../columns.js';
+import { nodesByDegree } from '../encoding.js';
 
 /** A value names a region if this share of the members have it, and this share of those that have it are members. */
 const SHARED_BY = 0.6;
@@ -51,8 +52,8 @@ export function rostersOf(network: Network, of: Int32Array): Roster[] {
   if (before?.graph === graph) return before.rosters;
   const count = of.reduce((most, region) => Math.max(most, region + 1), 0);
   const rosters = Array.from({ length: count }, (): Roster => ({ members: [] }));
-  of.forEach((region, node) => region >= 0 && rosters[region].members.push(node));
-  for (const { members } of rosters) members.sort((a, b) => network.degree(b) - network.degree(a));
+  for (const node of nodesByDegree(of.map((_, each) => network.degree(each))))
+    if (of[node] >= 0) rosters[of[node]].members.push(node);
   findTraits(graph, of, rosters);
   known.set(of, { graph, rosters });
   return rosters;
