@@ -74,7 +74,7 @@ Change Drawing::adopt(State other) {
   for (int node = 0; node < other.nodes.size(); ++node) state_.nodes.edit(node) = other.nodes[node];
   state_.clusters.growTo(other.clusters.size());
   for (int id = 0; id < state_.clusters.size(); ++id) {
-    state_.clusters.edit(id) = id < other.clusters.size() ? other.clusters[id] : Cluster{};
+    state_.clusters.edit(id) = id < other.clusters.size() ? other.clusters.take(id) : Cluster{};
   }
   state_.setUnit(other.unit());
   state_.setStrandPitch(other.strandPitch());

@@ -46,6 +46,9 @@ class Journal {
     return items_[index];
   }
 
+  /** Moves an item out of a journal that is done with. */
+  T take(int index) { return std::move(items_[index]); }
+
   void growTo(int size) {
     if (size <= count(noted_)) return;
     items_.resize(size);

@@ -39,29 +39,33 @@ Circle State::circleAt(TieEnd end) const {
 }
 
 bool State::isLink(int tie) const {
-  const Cluster* home = clusterAt({tie, 0});
-  return home == nullptr || home != clusterAt({tie, 1});
+  const Tie& ends = network_->ties()[tie];
+  const int home = nodes[ends.source].cluster;
+  return home == kNoCluster || home != nodes[ends.target].cluster;
 }
 
-std::vector<int> State::innerTies(int cluster) const {
+std::vector<int> State::tiesOf(int cluster, bool isInner) const {
   std::vector<int> ties;
   for (const int member : clusters[cluster].members) {
-    for (const int tie : network_->tiesAt(member)) {
-      if (network_->ties()[tie].source == member && !isLink(tie)) ties.push_back(tie);
-    }
+    const std::span<const int> own = network_->tiesAt(member);
+    ties.insert(ties.end(), own.begin(), own.end());
   }
-  std::sort(ties.begin(), ties.end());
+  // Without a branch or a call, the processor fetches many ties and nodes at once. In a large network they lie
+  // far apart in memory, and this takes a third of the time.
+  const Tie* all = network_->ties().data();
+  const Node* node = &nodes[0];
+  int kept = 0;
+  for (const int tie : ties) {
+    ties[kept] = tie;
+    kept += int{(node[all[tie].source].cluster == node[all[tie].target].cluster) == isInner};
+  }
+  std::sort(ties.begin(), ties.begin() + kept);
+  ties.erase(std::unique(ties.begin(), ties.begin() + kept), ties.end());
   return ties;
 }
 
 std::vector<TieEnd> State::outerEnds(int cluster) const {
-  std::vector<int> ties;
-  for (const int member : clusters[cluster].members) {
-    for (const int tie : network_->tiesAt(member)) {
-      if (isLink(tie)) ties.push_back(tie);
-    }
-  }
-  std::sort(ties.begin(), ties.end());
+  const std::vector<int> ties = tiesOf(cluster, false);
   std::vector<TieEnd> ends;
   ends.reserve(ties.size());
   for (const int tie : ties) ends.push_back({tie, nodes[nodeAt({tie, 0})].cluster == cluster ? 0 : 1});

@@ -150,7 +150,7 @@ class State {
   [[nodiscard]] bool isLink(int tie) const;
 
   /** The ties within a cluster, in rising order. */
-  [[nodiscard]] std::vector<int> innerTies(int cluster) const;
+  [[nodiscard]] std::vector<int> innerTies(int cluster) const { return tiesOf(cluster, true); }
   /** The cluster's own end of each tie that leaves it, in rising order of tie. */
   [[nodiscard]] std::vector<TieEnd> outerEnds(int cluster) const;
   /** The disc that a cluster covers in its present view. */
@@ -164,6 +164,9 @@ class State {
   void swap(Change& change);
 
  private:
+  /** Those within a cluster, or those that leave it, in rising order. */
+  [[nodiscard]] std::vector<int> tiesOf(int cluster, bool isInner) const;
+
   const Network* network_;
   Journal<Scale> scale_{1};
 };

@@ -6,17 +6,19 @@
 import type { Interior } from './flat-scene.js';
 import { MIN_COLOR_DISTANCE, DIFFERENCE, PALETTE } from './palette.js';
 
-type Colors = Map<number, number>;
+/** By a member's place in the list of members. */
+type Colors = (number | undefined)[];
 
 /** A clash costs at most 0.1 a neighbour, so an unused colour wins unless a member has 100 neighbouring arcs. */
 const REUSE_COST = 10;
 
-function neighboursOnRim({ members, arcs }: Interior): Map<number, number[]> {
-  const neighbours = new Map(members.map((node) => [node, [] as number[]]));
-  arcs.forEach(({ node }, index) => {
-    const next = arcs[(index + 1) % arcs.length].node;
-    neighbours.get(node)?.push(next);
-    neighbours.get(next)?.push(node);
+function neighboursOnRim({ members, arcs }: Interior): number[][] {
+  const neighbours = members.map((): number[] => []);
+  const owners = arcs.map(({ node }) => members.indexOf(node));
+  owners.forEach((member, index) => {
+    const next = owners[(index + 1) % owners.length];
+    neighbours[member].push(next);
+    neighbours[next].push(member);
   });
   return neighbours;
 }
@@ -25,18 +27,17 @@ function neighboursOnRim({ members, arcs }: Interior): Map<number, number[]> {
 function clash(color: number, neighbours: number[], colors: Colors): number {
   let total = 0;
   for (const neighbour of neighbours) {
-    const other = colors.get(neighbour);
+    const other = colors[neighbour];
     if (other !== undefined) total += Math.max(0, MIN_COLOR_DISTANCE - DIFFERENCE[color][other]);
   }
   return total;
 }
 
 /** The greedy pass leaves its last nodes little choice. Swaps two nodes' colours wherever that lowers their clashes. */
-function swapToReduceClashes(uncolored: number[], neighbours: Map<number, number[]>, colors: Colors): void {
-  const cost = (node: number): number => clash(colors.get(node) ?? 0, neighbours.get(node) ?? [], colors);
+function swapToReduceClashes(uncolored: number[], neighbours: number[][], colors: Colors): void {
+  const cost = (node: number): number => clash(colors[node] ?? 0, neighbours[node], colors);
   const swap = (a: number, b: number): void => {
-    const color = colors.get(a) ?? 0;
-    colors.set(a, colors.get(b) ?? 0).set(b, color);
+    [colors[a], colors[b]] = [colors[b], colors[a]];
   };
   for (const node of [...uncolored, ...uncolored]) {
     for (const other of uncolored) {
@@ -56,30 +57,39 @@ export function colorMembers(
   interior: Interior,
   colorOf: (node: number) => number | undefined,
   isNewcomer: (node: number) => boolean,
-): Colors {
+): [node: number, color: number][] {
+  const { members } = interior;
   const neighbours = neighboursOnRim(interior);
-  const colors: Colors = new Map();
+  const colors: Colors = members.map(() => undefined);
   const uses = PALETTE.map(() => 0);
-  const give = (node: number, color: number): void => {
-    colors.set(node, color);
+  const give = (member: number, color: number): void => {
+    colors[member] = color;
     uses[color]++;
   };
   const uncolored: number[] = [];
-  for (const node of interior.members.toSorted((a, b) => Number(isNewcomer(a)) - Number(isNewcomer(b)))) {
-    const color = colorOf(node);
-    const fits = (own: number): boolean =>
-      uses[own] === 0 && clash(own, neighbours.get(node) ?? [], colors) === 0;
-    if (color !== undefined && (!isNewcomer(node) || fits(color))) give(node, color);
-    else uncolored.push(node);
+  for (const isNew of [false, true]) {
+    members.forEach((node, member) => {
+      if (isNewcomer(node) !== isNew) return;
+      const color = colorOf(node);
+      if (
+        color !== undefined &&
+        (!isNew || (uses[color] === 0 && clash(color, neighbours[member], colors) === 0))
+      )
+        give(member, color);
+      else uncolored.push(member);
+    });
   }
 
-  uncolored.sort((a, b) => (neighbours.get(b)?.length ?? 0) - (neighbours.get(a)?.length ?? 0));
-  for (const node of uncolored) {
-    const costs = uses.map(
-      (used, color) => REUSE_COST * used + clash(color, neighbours.get(node) ?? [], colors),
-    );
-    give(node, costs.indexOf(Math.min(...costs)));
+  uncolored.sort((a, b) => neighbours[b].length - neighbours[a].length);
+  for (const member of uncolored) {
+    let best = 0;
+    for (let color = 0, least = Infinity; color < uses.length && least > 0; color++) {
+      const reuse = REUSE_COST * uses[color];
+      const cost = reuse < least ? reuse + clash(color, neighbours[member], colors) : reuse;
+      if (cost < least) [best, least] = [color, cost];
+    }
+    give(member, best);
   }
   swapToReduceClashes(uncolored, neighbours, colors);
-  return new Map(uncolored.map((node) => [node, colors.get(node) ?? 0]));
+  return uncolored.map((member) => [members[member], colors[member] ?? 0]);
 }

@@ -26,7 +26,7 @@ export interface Interior {
   view: View;
   members: number[];
   arcs: Arc[];
-  chords: Chord[];
+  readonly chords: Chord[];
   crossings: number;
   /** The radius in units, on which the chords' widths depend. */
   size: number;
@@ -53,6 +53,25 @@ export interface SceneChange {
   links: LinkChanges;
   /** Each changed cluster as it was. A new one maps to undefined. */
   clusters: Map<number, Cluster | undefined>;
+}
+
+/** The numbers of one chord: core/drawing/scene.hpp. */
+const CHORD = 5;
+
+/** Most chords of a large network are never looked at, so they become objects only when asked for. */
+function lazyChords(numbers: Float64Array): () => Chord[] {
+  let chords: Chord[] | undefined;
+  return () =>
+    (chords ??= Array.from({ length: numbers.length / CHORD }, (_, index) => {
+      const at = CHORD * index;
+      return {
+        tie: numbers[at] | 0,
+        sourceArc: numbers[at + 1] | 0,
+        targetArc: numbers[at + 2] | 0,
+        sourceAngle: numbers[at + 3],
+        targetAngle: numbers[at + 4],
+      };
+    }));
 }
 
 function sameItems<T extends object>(a: T[], b: T[]): boolean {
@@ -159,19 +178,19 @@ export class FlatScene {
         next(),
         next(),
       ];
+      const crossings = next();
+      const arcs = list(() => ({ node: index(), start: next(), end: next() }));
+      const size = CHORD * next();
+      const chords = lazyChords(numbers.subarray(at, (at += size)));
       const interior: Interior = {
         view,
         members,
         size: openRadius / this.unit,
-        crossings: next(),
-        arcs: list(() => ({ node: index(), start: next(), end: next() })),
-        chords: list(() => ({
-          tie: index(),
-          sourceArc: index(),
-          targetArc: index(),
-          sourceAngle: next(),
-          targetAngle: next(),
-        })),
+        crossings,
+        arcs,
+        get chords() {
+          return chords();
+        },
       };
       const kept = old && sameInterior(old.interior, interior) ? old.interior : interior;
       this.clusters.set(id, { id, solver, annexes, x, y, radius, openRadius, lanes, interior: kept });

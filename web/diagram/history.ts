@@ -13,6 +13,31 @@ export interface Reversible {
   bytes?: number;
 }
 
+/** A run of changes to one map. A new layout makes one for each node, which is too many for an object each. */
+class MapEdits<K, V> implements Reversible {
+  readonly map: Map<K, V>;
+  /** In the order of the last changes, with the values that those replaced. */
+  #keys: K[] = [];
+  #others: (V | undefined)[] = [];
+
+  constructor(map: Map<K, V>) {
+    this.map = map;
+  }
+
+  set(key: K, value: V | undefined): void {
+    this.#keys.push(key);
+    this.#others.push(this.map.get(key));
+    if (value === undefined) this.map.delete(key);
+    else this.map.set(key, value);
+  }
+
+  swap(): void {
+    const [keys, others] = [this.#keys, this.#others];
+    [this.#keys, this.#others] = [[], []];
+    for (let at = keys.length - 1; at >= 0; at--) this.set(keys[at], others[at]);
+  }
+}
+
 /** The one undo stack. A step is a list of changes, in the order in which they were made. */
 export class History {
   readonly #past: Reversible[][] = [];
@@ -42,15 +67,11 @@ export class History {
   /** Changes an entry of a map as part of the last step. `undefined` deletes it. */
   set<K, V>(map: Map<K, V>, key: K, value: V | undefined): void {
     if (map.get(key) === value) return;
-    let other = value;
-    const swap = (): void => {
-      const present = map.get(key);
-      if (other === undefined) map.delete(key);
-      else map.set(key, other);
-      other = present;
-    };
-    swap();
-    this.#past.at(-1)?.push({ swap });
+    const step = this.#past.at(-1) ?? [];
+    const last = step.at(-1);
+    const edits = last instanceof MapEdits && last.map === map ? last : new MapEdits(map);
+    if (edits !== last) step.push(edits);
+    edits.set(key, value);
   }
 
   undo(): void {

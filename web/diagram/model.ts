@@ -300,23 +300,24 @@ export class Model {
     yield;
     const change = sync ? yield* sync : this.#syncScene();
     yield;
-    const fresh = new Set(newcomers);
+    const fresh = new Uint8Array(this.network.nodeCount);
+    for (const node of newcomers) fresh[node] = 1;
     for (const id of change.clusters.keys()) {
       yield;
       const interior = this.scene.clusters.get(id)?.interior;
       if (!interior) history.set(names, id, undefined);
       // A new cluster may have the id of one that was a matrix.
-      if (interior?.view !== 'collapsed' || interior.members.every((node) => fresh.has(node)))
+      if (interior?.view !== 'collapsed' || interior.members.every((node) => fresh[node]))
         history.set(this.matrices, id, interior?.view === 'matrix' || undefined);
       if (interior?.view !== 'chord') {
         // A colour that was never checked against these members is chosen when their arcs first appear.
-        for (const node of interior?.members ?? []) if (fresh.has(node)) history.set(colors, node, undefined);
+        for (const node of interior?.members ?? []) if (fresh[node]) history.set(colors, node, undefined);
         continue;
       }
       const chosen = colorMembers(
         interior,
         (node) => colors.get(node),
-        (node) => fresh.has(node),
+        (node) => fresh[node] === 1,
       );
       for (const [node, color] of chosen) history.set(colors, node, color);
     }

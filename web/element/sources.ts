@@ -7,6 +7,7 @@ import type { FileOptions, NamedFile } from '../formats/files.js';
 import { savedDocumentIn } from '../formats/saved.js';
 import type { Seen } from '../interact/navigator.js';
 import { readInBackground } from '../jobs/read.js';
+import { nextTurn } from '../pacer.js';
 import { fileDisplay } from '../render/file-display.js';
 import { savedDisplay } from '../render/display.js';
 import { weighInSlices } from '../render/weighing.js';
@@ -100,16 +101,18 @@ export async function openSource(
     : { model: await createModel(content, { laysOut: true }), isCarried: false };
   // A picture that goes on keeps the colours and sizes that its user chose.
   const display = isCarried ? undefined : fileDisplay(model.network.graph);
-  // The first picture needs this, and has enough else to do in its own turn.
-  await weighInSlices(model.network);
-  if (model.isPlaced) return { model, origin: isCarried ? 'carried' : 'positions', display };
+  const { isPlaced } = model;
   try {
-    await autoCluster(model, tasks.layoutOptions(model, work, 'Finding clusters'), true);
+    await Promise.all([
+      isPlaced || autoCluster(model, tasks.layoutOptions(model, work, 'Finding clusters'), true),
+      // The first picture needs this, and the page is idle while a worker lays out.
+      nextTurn().then(() => weighInSlices(model.network)),
+    ]);
   } catch (error) {
     model.dispose();
     throw error;
   }
-  return { model, origin: 'automatic', display };
+  return { model, origin: !isPlaced ? 'automatic' : isCarried ? 'carried' : 'positions', display };
 }
 
 /** A style of links that the host names wins over a document's, and over the straight links of a file's own drawing. */

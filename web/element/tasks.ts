@@ -1,47 +1,26 @@
-import { LAYOUT_UNIT } from '../diagram/replace-drawing.js';
 import { autoCluster, layOut, setLinks, suggestClusters } from '../diagram/automatic.js';
 import { backboneOf } from '../diagram/backbone.js';
 import { isStoppedByEdit } from '../diagram/errors.js';
-import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import { clamp } from '../diagram/geometry.js';
-import { LinkGeometry, straightPath } from '../diagram/link-geometry.js';
 import type { Model } from '../diagram/model.js';
+import type { Network } from '../diagram/network.js';
 import type { AutoClusterOptions, LinkStyle } from '../diagram/types.js';
 import { edit } from '../interact/actions.js';
 import type { Stage } from '../interact/stage.js';
 import { messageOf } from '../message.js';
 import { counted } from '../numbers.js';
-import { PLAIN_DISPLAY } from '../render/display.js';
-import { Encoding } from '../render/encoding.js';
-import type { Frame } from '../render/context.js';
+import { h } from './dom.js';
 import type { Notices } from './notices.js';
 
 const PREVIEW_FROM_NODES = 1000;
-const MAX_PREVIEWED_TIES = 30_000;
 const MAX_ACCEPTED_AT_ONCE = 100;
 
 export interface Work {
   signal: AbortSignal;
   /** Names the step under way, and gives the function that takes its progress. */
   step(this: void, text: string): (share: number) => void;
-}
-
-/** A plain node-link drawing of early positions. A sample of the links is enough to see its shape. */
-function previewFrame({ network }: Model, positions: Float64Array, links: LinkGeometry): Frame {
-  const ends = new Float64Array(4);
-  for (let tie = 0; tie < network.tieCount; tie += Math.ceil(network.tieCount / MAX_PREVIEWED_TIES)) {
-    const [from, to] = [2 * network.tieSource[tie], 2 * network.tieTarget[tie]];
-    ends.set([positions[from], positions[from + 1], positions[to], positions[to + 1]]);
-    links.set(tie, straightPath(ends));
-  }
-  return {
-    unit: LAYOUT_UNIT,
-    strandPitch: 0,
-    positions,
-    links,
-    clusterOf: new Int32Array(network.nodeCount).fill(NO_CLUSTER),
-    clusters: [],
-  };
+  /** Covers the picture with a layout's early positions. */
+  showPreview(this: void, network: Network, positions: Float64Array): void;
 }
 
 /** Long work on a stage: one at a time, with progress, an early picture and a way to cancel. */
@@ -64,31 +43,38 @@ export class Tasks {
     this.cancel();
     const stage = this.#stage;
     const running = (this.#running = new AbortController());
-    const [model, view] = [stage.model, stage.navigator.view];
     const show = this.#notices.showProgress(() => running.abort());
     const step = (text: string): ((share: number) => void) => {
       show(text);
       return (share) => show(text, share);
     };
+    const preview = h('canvas', { class: 'preview' });
+    let isOver = false;
+    const showPreview: Work['showPreview'] = (network, positions) =>
+      // The layout goes on without it, so a failure to load is not worth a message.
+      void import('./layout-preview.js').then(
+        ({ drawPreview }) => {
+          if (isOver) return;
+          stage.surface.after(preview);
+          drawPreview(preview, stage, network, positions);
+        },
+        () => {},
+      );
     stage.setMode({ isBusy: true });
     try {
-      return await perform({ signal: running.signal, step });
+      return await perform({ signal: running.signal, step, showPreview });
     } catch (error) {
-      // A host's edit has ended the preview already, but has left the camera where that put it.
-      if (isStoppedByEdit(error) && this.#running === running) {
-        stage.navigator.restore(view);
-        stage.report(messageOf(error));
-      }
+      if (isStoppedByEdit(error) && this.#running === running) stage.report(messageOf(error));
       throw error;
     } finally {
       if (this.#running === running) {
-        const wasPreviewing = stage.painter.context?.frame !== stage.encoding?.scene;
         this.#running = undefined;
         this.#notices.dismiss('progress');
         stage.setMode({ isBusy: false });
-        if (wasPreviewing) stage.restore();
-        if (wasPreviewing && stage.model === model) stage.navigator.restore(view);
       }
+      isOver = true;
+      // It stays until the picture under it is whole.
+      if (preview.isConnected) void stage.painter.settled().then(() => preview.remove());
     }
   }
 
@@ -97,20 +83,16 @@ export class Tasks {
   }
 
   /** Options for a layout of a model, shown or not yet, that fits the stage and reports to it. */
-  layoutOptions(model: Model, { signal, step }: Work, text: string): Parameters<typeof autoCluster>[1] {
+  layoutOptions(
+    model: Model,
+    { signal, step, showPreview }: Work,
+    text: string,
+  ): Parameters<typeof autoCluster>[1] {
     const stage = this.#stage;
     const { width, height } = stage.viewport.camera;
     const { left, top, right, bottom } = stage.navigator.freeArea(width, height);
-    // All previews share these. They take much memory, and so a turn of their own.
-    let previewed: LinkGeometry | undefined;
-    const previewedLinks = (): LinkGeometry => (previewed ??= new LinkGeometry(model.network.tieCount));
-    setTimeout(previewedLinks);
     const onPreview = (positions: Float64Array): void => {
-      if (signal.aborted || model.network.nodeCount < PREVIEW_FROM_NODES) return;
-      if (stage.painter.context?.style.encoding.scene !== model.scene)
-        stage.painter.setStyle(new Encoding(model, PLAIN_DISPLAY), stage.theme);
-      stage.painter.setPreview(previewFrame(model, positions, previewedLinks()));
-      stage.navigator.fitRoughly();
+      if (model.network.nodeCount >= PREVIEW_FROM_NODES) showPreview(model.network, positions);
     };
     // In steps, so that nearly equal windows give the same picture.
     const aspect =

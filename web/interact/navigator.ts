@@ -2,7 +2,7 @@ import type { SceneChange } from '../diagram/flat-scene.js';
 import { clamp, emptyBox, extend, rotate, type Box } from '../diagram/geometry.js';
 import type { Circle, Point } from '../diagram/types.js';
 import { discOnScreen, framing, toScreen, toWorld, type Camera } from '../render/camera.js';
-import { boundsOfFrame, fitAll } from '../render/fit.js';
+import { fitAll } from '../render/fit.js';
 import { placeOf } from '../render/transition.js';
 import type { Painter } from '../render/painter.js';
 import type { Viewport } from './viewport.js';
@@ -84,16 +84,6 @@ export class Navigator {
     const goal = fitAll(context.frame, context.style, measurer, context.camera, this.#freeArea);
     this.#viewport.limits = [goal.k / 6, Math.max(4 * goal.k, CLOSEST_SPACING / context.frame.unit)];
     return flies ? this.#viewport.flyTo(goal, true) : this.#viewport.jumpTo(goal, true);
-  }
-
-  /** Fits early positions, whose labels are not worth measuring. */
-  fitRoughly(): void {
-    const { context } = this.#painter;
-    if (context)
-      this.#viewport.jumpTo(
-        framing(context.camera, boundsOfFrame(context.frame, context.style), this.#freeArea, 2),
-        true,
-      );
   }
 
   /** Flies to where some nodes, and the clusters that they are in, fill the view or read well. */

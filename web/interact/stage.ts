@@ -172,9 +172,8 @@ export class Stage {
     return rotate(at, -this.navigator.turn);
   }
 
-  /** Has the painter show this stage's model, after it showed a preview. */
+  /** Has the painter show the encoding afresh. */
   restore(): void {
-    this.painter.setPreview(undefined);
     if (this.encoding) this.painter.setStyle(this.encoding, this.theme);
     else this.painter.clear();
     this.#sizeArcs();
@@ -334,7 +333,7 @@ export class Stage {
 
   #refreshOverlay(): void {
     const { encoding, interaction } = this;
-    if (!encoding || this.painter.context?.style.encoding !== encoding) return;
+    if (!encoding) return;
     const pointed = interaction.hover ?? interaction.cursor;
     this.painter.setOverlay({
       emphases: emphasesOf(encoding, interaction),

@@ -64,7 +64,6 @@ export class RenderContext {
   readonly markScale: number;
   /** From afar dots run together, and then show their density. */
   readonly dotOpacity: number;
-  /** None in the preview of a layout, whose nodes are not yet where the regions are. */
   readonly map?: NetworkMap;
   #linkFade?: (tie: number) => number;
   /** The view in the drawing's units, with a margin for arrowheads and loops. */
@@ -77,7 +76,7 @@ export class RenderContext {
     this.style = style;
     this.camera = camera;
     this.network = style.encoding.network;
-    this.map = frame === style.encoding.scene || frame.nodeOpacity ? style.encoding.map : undefined;
+    this.map = style.encoding.map;
     this.spacing = frame.unit * camera.k;
     this.markScale = markScaleOf(this.spacing);
     this.dotOpacity = clamp(0.35 + this.spacing / 6, 0, 1);
@@ -170,9 +169,10 @@ export class RenderContext {
   exceeds(limit: number): boolean {
     let marks = 0;
     for (const { radius, cluster } of this.discs) {
-      const { members, chords } = cluster.interior;
-      marks +=
-        radius < ARCS_FROM ? 1 : Math.min(members.length, 150) + (radius < CHORDS_FROM ? 0 : chords.length);
+      const { interior } = cluster;
+      if (marks > limit) break;
+      marks += radius < ARCS_FROM ? 1 : Math.min(interior.members.length, 150);
+      if (radius >= CHORDS_FROM) marks += interior.chords.length;
     }
     for (let node = 0; node < this.network.nodeCount && marks <= limit; node++)
       if (this.showsDot(node)) marks++;

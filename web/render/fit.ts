@@ -14,7 +14,7 @@ const MARGIN = 14;
 /** The box round all that shows. */
 export function boundsOfFrame({ positions, clusterOf, clusters, links }: Frame, { encoding }: Style): Box {
   const box = emptyBox();
-  if (positions === encoding.scene.positions) encoding.map?.extend(box);
+  encoding.map?.extend(box);
   clusterOf.forEach((home, node) => {
     if (home === NO_CLUSTER && !encoding.hiddenNodes[node])
       extend(box, positions[2 * node], positions[2 * node + 1]);

@@ -56,7 +56,6 @@ export class Painter {
   #measurer?: TextMeasurer;
   #camera: Camera = { k: 1, x: 0, y: 0, width: 0, height: 0 };
   #overlay: Overlay = { emphases: [] };
-  #preview?: Frame;
   #transition?: { transition: Transition; start: number };
   /** What is being dragged over a bitmap that leaves it out. */
   #lifted?: Part;
@@ -90,9 +89,7 @@ export class Painter {
 
   /** The scene as it stands, even if a transition has not reached it yet. */
   get context(): RenderContext | undefined {
-    return (
-      this.#style && new RenderContext(this.#preview ?? this.#style.encoding.scene, this.#style, this.#camera)
-    );
+    return this.#style && new RenderContext(this.#style.encoding.scene, this.#style, this.#camera);
   }
 
   get measurer(): TextMeasurer | undefined {
@@ -127,22 +124,13 @@ export class Painter {
     this.#request('overlay');
   }
 
-  /** Shows early positions in place of the scene, until the scene next changes. */
-  setPreview(preview: Frame | undefined): void {
-    if (!preview && !this.#preview) return;
-    this.#preview = preview;
-    this.#invalidate();
-  }
-
   sceneChanged(change: SceneChange, { isDrag, mayAnimate }: { isDrag: boolean; mayAnimate: boolean }): void {
     if (!this.#style) return;
     const { scene, network } = this.#style.encoding;
-    const tweens =
-      mayAnimate && !isDrag && !this.#isBulk && !this.#preview && network.tieCount <= MAX_ANIMATED_TIES;
+    const tweens = mayAnimate && !isDrag && !this.#isBulk && network.tieCount <= MAX_ANIMATED_TIES;
     this.#transition = tweens
       ? { transition: new Transition(scene, network, change), start: performance.now() }
       : undefined;
-    this.#preview = undefined;
     if (!isDrag) this.#style.encoding.map?.sceneChanged();
     if (isDrag && this.#isDragging) this.#noteMove();
     else this.#invalidate();
@@ -168,7 +156,7 @@ export class Painter {
   clear(): void {
     if (this.#style)
       for (const layer of Object.values(this.#layers)) layer.paint(this.#style.theme, () => {});
-    this.#style = this.#transition = this.#preview = this.#lifted = undefined;
+    this.#style = this.#transition = this.#lifted = undefined;
     this.#overlay = { emphases: [] };
     this.#labels.forget();
     this.#setBulk(false);
@@ -221,7 +209,7 @@ export class Painter {
     stale.picture ||= this.#isRough && !isMoving;
     const pace = { isMoving, isDragging, sliceMs: isMoving ? BUSY_SLICE_MS : IDLE_SLICE_MS };
     // The last picture stays for the few frames that a large network's map and labels take.
-    if (stale.picture && !this.#preview && !this.#labels.update(context, measurer, pace)) {
+    if (stale.picture && !this.#labels.update(context, measurer, pace)) {
       this.#animationFrame = requestAnimationFrame(() => this.#paint());
       return;
     }

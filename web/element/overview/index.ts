@@ -18,7 +18,13 @@ export function keepPlace({ stage, addStyles }: PanelContext, free: HTMLElement)
       names.update(area, map.update(area));
     });
   };
-  stage.watch(['scene', 'display'], () => map.invalidate());
+  stage.watch(['network'], () => map.invalidate());
+  // The picture comes first. Its painter works out in slices what the map would ask for at once.
+  stage.watch(['scene', 'display'], async () => {
+    await stage.painter.settled();
+    map.invalidate();
+    refresh();
+  });
   stage.watch(['camera', 'scene', 'display', 'selection', 'mode'], refresh);
   new ResizeObserver(refresh).observe(free);
 }

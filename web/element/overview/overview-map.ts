@@ -9,6 +9,7 @@ import { boundsOfFrame } from '../../render/fit.js';
 import type { Theme } from '../../render/theme.js';
 import { placeOf } from '../../render/transition.js';
 import { h } from '../dom.js';
+import { sketch } from '../sketch.js';
 
 /** In pixels. In less room the map would cover too much of the picture. */
 const LEAST_ROOM = { width: 340, height: 360 };
@@ -18,8 +19,6 @@ const [LONGEST, MAX_SHARE] = [168, 0.28];
 const [INSET, PADDING] = [12, 6];
 /** The map shows while the view spans less than this share of the drawing's width times that of its height. */
 const MAX_IN_VIEW = 0.5;
-/** A sample of so many links, and of so many nodes, gives the drawing's shape. */
-const [MAX_LINKS, MAX_DOTS] = [2000, 20_000];
 /** An arrow key moves the view by this share of its size. */
 const KEY_STEP = 0.4;
 
@@ -29,37 +28,35 @@ function paint(
   camera: Camera,
 ): void {
   const { network, scene } = encoding;
-  Object.assign(canvas, { width: camera.width * devicePixelRatio, height: camera.height * devicePixelRatio });
-  const pen = canvas.getContext('2d');
+  const colorOf = (node: number): string =>
+    encoding.scale?.colors[node] ?? encoding.map?.colorOf(node) ?? theme.node;
+  const pen = sketch(
+    canvas,
+    camera,
+    theme,
+    {
+      network,
+      placeOf: (node) => scene.homeOf(node) ?? scene.positionOf(node),
+      colorOf: (node) => (scene.homeOf(node) || encoding.hiddenNodes[node] ? undefined : colorOf(node)),
+      hiddenTies: encoding.hiddenTies,
+    },
+    devicePixelRatio,
+  );
   if (!pen) return;
-  pen.scale(devicePixelRatio, devicePixelRatio);
-  const at = (node: number): Point => toScreen(camera, scene.homeOf(node) ?? scene.positionOf(node));
-  for (let tie = 0; tie < network.tieCount; tie += Math.ceil(network.tieCount / MAX_LINKS)) {
-    if (encoding.hiddenTies[tie]) continue;
-    const [from, to] = [at(network.tieSource[tie]), at(network.tieTarget[tie])];
-    pen.moveTo(from.x, from.y);
-    pen.lineTo(to.x, to.y);
-  }
-  Object.assign(pen, {
-    strokeStyle: theme.link,
-    lineWidth: 0.4,
-    globalAlpha: 0.4,
-  }).stroke();
-  pen.globalAlpha = 0.7;
-  const side = clamp(40 / Math.sqrt(network.nodeCount), 0.7, 2.5);
-  for (let node = 0; node < network.nodeCount; node += Math.ceil(network.nodeCount / MAX_DOTS)) {
-    if (scene.homeOf(node) || encoding.hiddenNodes[node]) continue;
-    const { x, y } = at(node);
-    pen.fillStyle = encoding.scale?.colors[node] ?? encoding.map?.colorOf(node) ?? theme.node;
-    pen.fillRect(x - side / 2, y - side / 2, side, side);
-  }
   for (const cluster of scene.clusters.values()) {
     if (!encoding.showsCluster(cluster)) continue;
     const { x, y } = toScreen(camera, cluster);
-    pen.fillStyle = encoding.arcColor(encoding.leaderOf(cluster));
-    pen.beginPath();
-    pen.arc(x, y, Math.max(0.8, camera.k * cluster.radius), 0, 2 * Math.PI);
-    pen.fill();
+    const radius = Math.max(0.7, camera.k * cluster.radius);
+    pen.fillStyle = encoding.map
+      ? colorOf(cluster.interior.members[0])
+      : encoding.arcColor(encoding.leaderOf(cluster));
+    // A square is several times quicker, and at this size looks the same.
+    if (radius < 1) pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+    else {
+      pen.beginPath();
+      pen.arc(x, y, radius, 0, 2 * Math.PI);
+      pen.fill();
+    }
   }
 }
 
