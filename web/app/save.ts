@@ -1,6 +1,8 @@
 import type { SavedDiagram } from '../diagram/types.js';
 import { downloadFile } from '../element/download.js';
+import { INSIDE } from '../element/inside.js';
 import { toJson } from '../export/json.js';
+import { ClusterCopier, clustersIn, withClusters } from './cluster-copies.js';
 import type { Page } from './page.js';
 
 const KNOWN_ENDINGS =
@@ -23,11 +25,26 @@ function withWorkInSight(saved: SavedDiagram): SavedDiagram {
   return isApart ? { ...saved, resume: true } : saved;
 }
 
+/** `page.snapshot`, without blocking the page for a large network. */
+async function snapshotInSlices(page: Page): Promise<SavedDiagram> {
+  const model = page.viewer[INSIDE].whole;
+  if (!model) return page.snapshot();
+  const copier = new ClusterCopier(model);
+  try {
+    await copier.catchUp();
+    if (model.isDisposed) throw new Error('Another network was opened before this one could be saved.');
+    return withClusters(model, clustersIn(copier.take().blocks), () => page.snapshot());
+  } finally {
+    copier.end();
+  }
+}
+
 export async function saveDocument(page: Page): Promise<void> {
+  const saved = await snapshotInSlices(page);
   let hasChanged = false;
   const writing = new AbortController();
   page.viewer.addEventListener('chordlink-change', () => (hasChanged = true), { signal: writing.signal });
-  const json = await toJson(withWorkInSight(page.snapshot())).finally(() => writing.abort());
+  const json = await toJson(withWorkInSight(saved)).finally(() => writing.abort());
   download(page, 'chordlink.json', json);
   if (!hasChanged) page.markSaved();
 }

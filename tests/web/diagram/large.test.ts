@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { presave } from '../../../web/app/drafts/presave.js';
+import { ClusterCopier, clustersIn, withClusters } from '../../../web/app/cluster-copies.js';
 import { createModel } from '../../../web/diagram/create.js';
 import { documentOf, openDocument } from '../../../web/diagram/document.js';
 import { replaceDrawing } from '../../../web/diagram/replace-drawing.js';
@@ -67,18 +67,44 @@ test('a document that is written in parts has the usual text, and opens as it wa
   expect(pictureOf(await openDocument(JSON.parse(text))) === pictureOf(model)).toBe(true);
 });
 
-test('a drawing that is copied in slices is the usual one, unless an edit comes between', async () => {
+test('a drawing that is copied in slices is the usual one, even if an edit comes between', async () => {
   const model = await necklace(true);
   const due = vi.spyOn(Pacer.prototype, 'due', 'get').mockReturnValue(true);
-  const texts = [];
-  const save = () => texts.push(JSON.stringify(documentOf(model)));
-  const interrupted = presave(model, save);
+  const copier = new ClusterCopier(model);
+  const copying = copier.catchUp();
   model.dissolve([0]);
-  expect(await interrupted).toBe(false);
-  expect(await presave(model, save)).toBe(true);
+  await copying;
   due.mockRestore();
-  expect(texts).toHaveLength(1);
-  expect(texts[0] === JSON.stringify(documentOf(model))).toBe(true);
+  const saved = withClusters(model, clustersIn(copier.take().blocks), () => documentOf(model));
+  expect(JSON.stringify(saved) === JSON.stringify(documentOf(model))).toBe(true);
+});
+
+test('after an edit only the clusters that it touched are copied again', async () => {
+  const model = await necklace(true);
+  const copier = new ClusterCopier(model);
+  const { blocks } = copier.take();
+  const [member] = model.scene.clusters.get(63).interior.members;
+  const edits = [
+    // Each is the last of its block, and linked to the first of the next.
+    () => model.moveCluster(31, { x: centreOf(31).x + 5, y: centreOf(31).y + 30 }),
+    () => model.removeFromCluster(63, member),
+    () => model.moveNode(member, centreOf(500)),
+    () => model.setView([95], 'matrix'),
+    () => model.setView([127], 'collapsed'),
+    () => model.dissolve([159]),
+    ...Array(6).fill(() => model.undo()),
+  ];
+  for (const edit of edits) {
+    edit();
+    const changed = copier.take();
+    expect(changed.isAll).toBe(false);
+    expect(changed.blocks.size).toBeLessThan(blocks.size / 3);
+    for (const [block, clusters] of changed.blocks) blocks.set(block, clusters);
+    expect(JSON.stringify(clustersIn(blocks)) === JSON.stringify(model.engine.drawing.save().clusters)).toBe(
+      true,
+    );
+  }
+  expect(copier.take().blocks.size).toBe(0);
 });
 
 test('a disc that is dropped among many leaves none overlapping', async () => {

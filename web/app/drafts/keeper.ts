@@ -1,10 +1,10 @@
 import type { Graph } from '../../graph.js';
 import { INSIDE } from '../../element/inside.js';
 import { headOf, tailOf } from '../../export/json.js';
+import { ClusterCopier, withClusters } from '../cluster-copies.js';
 import type { Page } from '../page.js';
 import { withStorage } from '../storage.js';
 import { claim, claimed } from './claims.js';
-import { presave } from './presave.js';
 import { DraftStore, type Draft } from './store.js';
 
 const LAST_OF_TAB = 'chordlink-draft';
@@ -20,10 +20,17 @@ interface Spell {
   continues?: string;
   /** What the stored head was made of. The version goes by what the document uses, and cleaning gives new lists. */
   head?: unknown[];
+  /** Knows which clusters the store lacks. A write that fails ends it, as the next must then have them all. */
+  copier?: ClusterCopier;
   /** Counts of changes: made, handed to the store, and safely in it. */
   made: number;
   sent: number;
   stored: number;
+}
+
+function startAfresh(spell: Spell): void {
+  spell.copier?.end();
+  spell.copier = spell.head = undefined;
 }
 
 /** Keeps a copy of unsaved work in the browser. It writes when the user pauses, and waits longer for a large network. */
@@ -101,9 +108,16 @@ export class Keeper {
 
   /** Unlike a page that is being left, one whose user has only paused has time, and must stay responsive. */
   async #flushInSlices(): Promise<void> {
+    const [spell, timer] = [this.#spell, this.#timer];
+    if (spell && spell.sent < spell.made) await this.#copierOf(spell)?.catchUp();
+    // Meanwhile the user may have gone on.
+    if (timer === this.#timer) await this.#flush();
+  }
+
+  #copierOf(spell: Spell): ClusterCopier | undefined {
     const model = this.#page.viewer[INSIDE].whole;
-    if (!model || model.isDisposed || this.#isSafe) return this.#flush();
-    if (!(await presave(model, () => void this.#flush()))) this.#schedule();
+    if (model !== spell.copier?.model) startAfresh(spell);
+    return model?.isDisposed === false ? (spell.copier ??= new ClusterCopier(model)) : undefined;
   }
 
   /** Resolves when all changes so far are stored, or have failed to be. */
@@ -113,25 +127,35 @@ export class Keeper {
     this.#timer = undefined;
     if (spell && spell.sent < spell.made) {
       const write = this.#prepareWrite(spell);
-      this.#queue = this.#queue.then(write).catch(() => (spell.sent = spell.stored));
+      this.#queue = this.#queue.then(write).catch(() => {
+        spell.sent = spell.stored;
+        startAfresh(spell);
+      });
     }
     await this.#queue;
   }
 
   /** Takes the picture as it is now, since another may have replaced it when the write has its turn. */
   #prepareWrite(spell: Spell): () => Promise<void> {
-    const saved = this.#page.snapshot();
+    const copier = this.#copierOf(spell);
+    if (!copier) throw new Error('No network is open.');
+    const clusters = copier.take();
+    const saved = withClusters(copier.model, [], () => this.#page.snapshot());
     const { nodes, edges } = saved.graph as Graph;
     const head = [saved.version, nodes, edges];
     const draft = { id: spell.id, name: this.#page.title, nodeCount: nodes.length, time: Date.now() };
     const changes = (spell.sent = spell.made);
     return async () => {
+      // It would add to a write that has failed.
+      if (!clusters.isAll && copier !== spell.copier) return;
       const tail = (await tailOf(saved.views ? { ...saved, resume: true } : saved)).join('');
-      const isWhole =
-        (head.every((part, index) => part === spell.head?.[index]) &&
-          (await this.store.write(draft, tail))) ||
-        (await this.store.write(draft, tail, await headOf(saved)));
-      spell.head = isWhole ? head : undefined;
+      const hasHead = !clusters.isAll && head.every((part, index) => part === spell.head?.[index]);
+      const parts = { tail, clusters, head: hasHead ? undefined : await headOf(saved) };
+      if (!(await this.store.write(draft, parts))) {
+        startAfresh(spell);
+        return spell === this.#spell ? this.#prepareWrite(spell)() : this.store.remove(spell.id);
+      }
+      spell.head = head;
       spell.stored = changes;
       if (spell.continues) await this.discard(spell.continues);
       spell.continues = undefined;
@@ -143,6 +167,7 @@ export class Keeper {
     if (!spell) return;
     this.#spell = undefined;
     spell.release();
+    spell.copier?.end();
     const obsolete = isSaved ? [spell.id, spell.continues ?? spell.id] : [];
     const tidy = () => Promise.all(obsolete.map((id) => this.store.remove(id)));
     await (this.#queue = this.#queue.then(tidy).catch(() => {}));

@@ -1,4 +1,3 @@
-import { parseDocument } from '../../diagram/document.js';
 import { quote } from '../../formats/error.js';
 import { titled, type Page } from '../page.js';
 import type { Keeper } from './keeper.js';
@@ -13,7 +12,7 @@ export const timeOf = ({ time }: Draft): string =>
 export function restore(page: Page, keeper: Keeper, { id, name }: Draft): Promise<boolean> {
   const subject = { name, draft: id, isUnsaved: true };
   page.notices.dismiss('draft');
-  return page.open(subject, async () => titled(subject, parseDocument(await keeper.store.read(id))));
+  return page.open(subject, async () => titled(subject, await keeper.store.read(id)));
 }
 
 /** Offers unsaved work back at the start, and says where it went whenever something else is opened over it. */

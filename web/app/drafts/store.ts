@@ -1,3 +1,8 @@
+import { parseDocument } from '../../diagram/document.js';
+import type { SavedDiagram } from '../../diagram/types.js';
+import { Pacer } from '../../pacer.js';
+import type { Copies } from '../cluster-copies.js';
+
 /** Unsaved work that the browser keeps. */
 export interface Draft {
   id: string;
@@ -7,9 +12,20 @@ export interface Draft {
 }
 
 /** Of the stores and their records. Each head also names its document's version. */
-const VERSION = 1;
-/** A draft's JSON is a head, which holds the graph and is written once, and a tail, which follows the edits. */
-const STORES = ['drafts', 'heads', 'tails'];
+const VERSION = 2;
+/**
+ * A draft's JSON is a head, which holds the graph and is written once, and a tail, which follows the edits. Its
+ * clusters are apart in blocks, so that an edit writes only those that it touched. In version 1 the tail had them.
+ */
+const STORES = ['drafts', 'heads', 'tails', 'clusters'];
+
+export interface Parts {
+  head?: string[];
+  tail: string;
+  clusters: Copies;
+}
+
+const blocksOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
 function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -37,21 +53,39 @@ export class DraftStore {
     return drafts.sort((a, b) => b.time - a.time);
   }
 
-  async read(id: string): Promise<string> {
+  async read(id: string): Promise<SavedDiagram> {
     const transaction = await this.#begin('readonly');
-    const [head, tail] = await Promise.all(
-      ['heads', 'tails'].map((name) => resultOf(transaction.objectStore(name).get(id))),
-    );
+    const [head, tail, blocks] = await Promise.all([
+      ...['heads', 'tails'].map((name) => resultOf(transaction.objectStore(name).get(id))),
+      resultOf(transaction.objectStore('clusters').getAll(blocksOf(id))),
+    ]);
     if (!head || !tail)
       throw new Error('That work is no longer kept. Another tab has restored or discarded it.');
-    return head.join('') + tail;
+    const saved = parseDocument(head.join('') + tail);
+    return blocks.length > 0
+      ? { ...saved, drawing: { ...(saved.drawing as object), clusters: blocks.flat() } }
+      : saved;
   }
 
   /** Says whether the draft is whole, which it is not if its head was removed since it was written. */
-  async write(draft: Draft, tail: string, head?: string[]): Promise<boolean> {
+  async write(draft: Draft, { head, tail, clusters }: Parts): Promise<boolean> {
     const transaction = await this.#begin('readwrite');
-    const [drafts, heads, tails] = STORES.map((name) => transaction.objectStore(name));
-    if (head) heads.put(head, draft.id);
+    const [drafts, heads, tails, blocks] = STORES.map((name) => transaction.objectStore(name));
+    const puts = [...clusters.blocks].map(
+      ([block, list]) =>
+        () =>
+          blocks.put(list, [draft.id, block]),
+    );
+    if (head) puts.push(() => heads.put(head, draft.id));
+    if (clusters.isAll) blocks.delete(blocksOf(draft.id));
+    let pacer = new Pacer();
+    for (const put of puts) {
+      const request = put();
+      if (!pacer.due) continue;
+      // Only a wait for one of its own requests leaves a transaction open.
+      await resultOf(request);
+      pacer = new Pacer();
+    }
     tails.put(tail, draft.id);
     drafts.put(draft, draft.id);
     const [count] = await Promise.all([resultOf(heads.count(draft.id)), committed(transaction)]);
@@ -60,14 +94,17 @@ export class DraftStore {
 
   async remove(id: string): Promise<void> {
     const transaction = await this.#begin('readwrite');
-    for (const name of STORES) transaction.objectStore(name).delete(id);
+    for (const name of STORES) transaction.objectStore(name).delete(name === 'clusters' ? blocksOf(id) : id);
     await committed(transaction);
   }
 
   async #begin(mode: IDBTransactionMode): Promise<IDBTransaction> {
     if (!this.#database) {
       const request = indexedDB.open('chordlink', VERSION);
-      request.onupgradeneeded = () => STORES.forEach((name) => request.result.createObjectStore(name));
+      request.onupgradeneeded = () => {
+        for (const name of STORES)
+          if (!request.result.objectStoreNames.contains(name)) request.result.createObjectStore(name);
+      };
       this.#database = resultOf(request);
     }
     const database = await this.#database;
