@@ -18,10 +18,12 @@ const FULL_WIDTH_FROM = 24;
 const BENDS = [0.1, -0.1, 0.22, -0.22, 0.36, -0.36, 0.55, -0.55];
 /** A cluster whose radius is this share of the map's size is worth going round. */
 const OBSTACLE_FROM = 0.02;
+/** As a share of the map's size: a third of a name's width on the first screen, and a little over half its height. */
+const NAME_RADIUS = 0.055;
 const STEPS = 32;
 const TOLL_CELLS = 128;
 /** In times the length, for leaving the map and for passing each kind of thing. Chosen by eye. */
-const TOLLS = { outside: 30, middle: 14, cluster: 3, band: 4 };
+const TOLLS = { outside: 30, middle: 14, name: 90, cluster: 3, band: 4 };
 /** As a share of the map's size, how far a band keeps others off. */
 const CLEARANCE = 0.028;
 
@@ -120,9 +122,16 @@ export function bandsOf(
   const size = sizeOf(box);
   if (!(size > 0)) return [];
   const tolls = new Tolls(box);
-  const chargeMiddle = (territory: Territory | undefined, sign: number): void =>
-    territory &&
-    tolls.add(territory.middle, Math.max(0.7 * territory.radius, 0.09 * size), sign * TOLLS.middle);
+  const chargeMiddle = (territory: Territory | undefined, sign: number): void => {
+    if (!territory) return;
+    const { middle, radius } = territory;
+    tolls.add(middle, Math.max(0.7 * radius, 0.09 * size), sign * TOLLS.middle);
+    // A band that went under a name would seem to end there. Names are wide, so three discs stand for one.
+    for (const step of [-1, 0, 1]) {
+      const at = { x: middle.x + step * NAME_RADIUS * size, y: middle.y };
+      tolls.add(at, 1.2 * NAME_RADIUS * size, sign * TOLLS.name);
+    }
+  };
   for (const territory of territories) chargeMiddle(territory, 1);
   for (const disc of clusters)
     if (disc.radius > OBSTACLE_FROM * size)

@@ -1,37 +1,44 @@
-// Close up, most links in view only pass through it, and would bury those of the nodes that are there.
-import { clamp, extend, emptyBox, mix } from '../../diagram/geometry.js';
+// Close up, most links in view leave it or only pass through it, and would bury those between the nodes that are there.
+import { clamp, emptyBox, extend, mix } from '../../diagram/geometry.js';
 import { toWorld, type Camera } from '../camera.js';
 import type { Encoding } from '../encoding.js';
 
-/** Together, passing links get the ink of so many whole ones. Chosen by eye. */
-const WHOLE_LINKS = 40;
-/** However many they are, a bundle of them still shows. */
-const LEAST_OPACITY = 0.06;
-/** A link fades as its nearer end leaves the view, over this share of the view's half size. */
+/** Together, links of each kind get the ink of so many whole ones, but none is fainter than the least. Chosen by eye. */
+const LEAVING = { whole: 250, least: 0.35 };
+const PASSING = { whole: 40, least: 0.06 };
+/** A link fades as an end leaves the view, over this share of the view's half size. */
 const FADES_OVER = 0.25;
-/** So many ties are enough to estimate how many pass. */
+/** So many ties are enough to estimate how many there are of each kind. */
 const SAMPLE = 4000;
 
-/** Gives a link's opacity, or nothing where so few pass that all are opaque. */
+/** Gives a link's opacity, or nothing where so few go out of the view that all are opaque. */
 export function passingFade(
   { scene: { links }, hiddenTies }: Encoding,
   camera: Camera,
 ): ((tie: number) => number) | undefined {
   const middle = toWorld(camera, { x: camera.width / 2, y: camera.height / 2 });
   const [across, down] = [camera.width, camera.height].map((side) => side / 2 / camera.k);
+  /** From 0 for an end in view to 1. */
   const outside = (tie: number, side: 0 | 1): number => {
     const { x, y } = links.end(tie, side);
-    return Math.max(Math.abs(x - middle.x) / across, Math.abs(y - middle.y) / down) - 1;
+    const away = Math.max(Math.abs(x - middle.x) / across, Math.abs(y - middle.y) / down);
+    return clamp((away - 1) / FADES_OVER, 0, 1);
   };
-  /** From 0 for a link with an end in view to 1. */
-  const passes = (tie: number): number =>
-    clamp(Math.min(outside(tie, 0), outside(tie, 1)) / FADES_OVER, 0, 1);
   const view = extend(emptyBox(), middle.x, middle.y, across, down);
   const stride = Math.ceil(links.count / SAMPLE);
-  let passing = 0;
-  for (let tie = 0; tie < links.count; tie += stride)
-    if (!hiddenTies[tie] && links.meets(tie, view)) passing += stride * passes(tie);
-  if (passing <= WHOLE_LINKS) return undefined;
-  const opacity = Math.max(LEAST_OPACITY, WHOLE_LINKS / passing);
-  return (tie) => mix(1, opacity, passes(tie));
+  let [leavers, passers] = [0, 0];
+  for (let tie = 0; tie < links.count; tie += stride) {
+    if (hiddenTies[tie] || !links.meets(tie, view)) continue;
+    const [one, other] = [outside(tie, 0), outside(tie, 1)];
+    leavers += stride * Math.abs(one - other);
+    passers += stride * Math.min(one, other);
+  }
+  const leaving = clamp(LEAVING.whole / leavers, LEAVING.least, 1);
+  const passing = clamp(PASSING.whole / passers, PASSING.least, leaving);
+  if (passing === 1) return undefined;
+  return (tie) => {
+    const one = outside(tie, 0);
+    const other = outside(tie, 1);
+    return mix(mix(1, leaving, Math.max(one, other)), passing, Math.min(one, other));
+  };
 }

@@ -38,6 +38,8 @@ const BAND_OPACITY = 0.72;
 /** From afar, the links inside a region stand back from the bands. */
 const INNER_LINKS = 0.7;
 const LINK_TINT = 0.5;
+/** Up close they keep some of the hue, which tells them from those that lead to other regions. */
+const NEAR_GREY = 0.35;
 /** Under the margin, as a share of the map's size: a line of text on the first screen. */
 const CAPTION_ROOM = 0.035;
 /** So many links can still be followed one by one on the first screen. Chosen by eye. */
@@ -168,9 +170,9 @@ export class RegionMap implements NetworkMap {
   linkTint({ camera, style: { theme } }: MapView): ((tie: number) => string | undefined) | undefined {
     const nearness = this.nearness(camera);
     const { scale, edgeColors, network } = this.#encoding;
-    if (nearness === 1 || scale || edgeColors) return undefined;
+    if (scale || edgeColors) return undefined;
     const tints = this.figures.map((_, region) =>
-      blend(blend(theme.background, regionColor(region), LINK_TINT), theme.link, nearness),
+      blend(blend(theme.background, regionColor(region), LINK_TINT), theme.link, NEAR_GREY * nearness),
     );
     return (tie) => {
       const region = this.of[network.tieSource[tie]];
