@@ -29,18 +29,18 @@ std::vector<int> firstParallelEdges(int nodeCount, const std::vector<int>& sourc
 
 }  // namespace
 
-Network::Network(int nodeCount, const std::vector<int>& sources, const std::vector<int>& targets)
-    : tieOfEdge_(sources.size()) {
+Network::Network(int nodeCount, const std::vector<int>& sources, const std::vector<int>& targets) {
   const auto isNode = [&](int node) { return node >= 0 && node < nodeCount; };
   require(sources.size() == targets.size() && std::all_of(sources.begin(), sources.end(), isNode) &&
               std::all_of(targets.begin(), targets.end(), isNode),
           Fault::UnknownNode);
 
-  const std::vector<int> first = firstParallelEdges(nodeCount, sources, targets);
+  tieOfEdge_ = firstParallelEdges(nodeCount, sources, targets);
   ties_.reserve(sources.size());
   for (int edge = 0; edge < count(sources); ++edge) {
-    tieOfEdge_[edge] = first[edge] == edge ? count(ties_) : tieOfEdge_[first[edge]];
-    if (first[edge] == edge) ties_.push_back({sources[edge], targets[edge]});
+    const int first = tieOfEdge_[edge];
+    tieOfEdge_[edge] = first == edge ? count(ties_) : tieOfEdge_[first];
+    if (first == edge) ties_.push_back({sources[edge], targets[edge]});
     Tie& tie = ties_[tieOfEdge_[edge]];
     if (tie.source != sources[edge]) tie.isMutual = true;
   }

@@ -9,6 +9,11 @@
 namespace chordlink {
 namespace {
 
+/** The numbers for one link. */
+constexpr int kLinkRecord = 5;
+/** Under one tie in so many, a pass over all costs more than their order saves. A rough guess. */
+constexpr int kFewTies = 16;
+
 template <class T>
 void addIndices(std::vector<int>& indices, const Patch<T>& patch) {
   for (const auto& entry : patch) indices.push_back(entry.first);
@@ -110,24 +115,32 @@ SceneUpdate describe(const State& state, const Touched& touched) {
   SeenSet newNode(state.nodes.size());
   SeenSet newLink(state.links.size());
   SeenSet newCluster(state.clusters.size());
-  const auto describeLinksAt = [&](int node) {
-    for (const int tie : state.network().tiesAt(node)) {
-      if (newLink(tie)) describeLink(update, state, shaper, tie);
+  std::vector<int> ties;
+  const auto noteLinks = [&](std::span<const int> some) {
+    for (const int tie : some) {
+      if (newLink(tie)) ties.push_back(tie);
     }
   };
   for (const int node : touched.nodes) {
     if (!newNode(node)) continue;
     describeNode(update.nodes, state, node);
-    describeLinksAt(node);
+    noteLinks(state.network().tiesAt(node));
   }
   for (const int id : touched.clusters) {
     if (!newCluster(id)) continue;
     describeCluster(update.clusters, state, id);
-    for (const int member : state.clusters[id].members) describeLinksAt(member);
+    for (const int member : state.clusters[id].members) noteLinks(state.network().tiesAt(member));
   }
-  for (const int tie : touched.links) {
-    if (newLink(tie)) describeLink(update, state, shaper, tie);
+  noteLinks(touched.links);
+  // In rising order, the ties of a large edit are read from memory several times faster.
+  if (count(ties) > state.links.size() / kFewTies) {
+    ties.clear();
+    for (int tie = 0; tie < state.links.size(); ++tie) {
+      if (!newLink(tie)) ties.push_back(tie);
+    }
   }
+  update.links.reserve(kLinkRecord * ties.size());
+  for (const int tie : ties) describeLink(update, state, shaper, tie);
   return update;
 }
 

@@ -1,12 +1,14 @@
 import { ReadError } from '../formats/error.js';
 import type { Graph } from '../graph.js';
 import { messageOf } from '../message.js';
+import { inSlices } from '../pacer.js';
 import { DAMAGED_DOCUMENT, unwrap } from './errors.js';
 import { indexGraph } from './index-graph.js';
 import { repinned } from './merges.js';
 import { Model } from './model.js';
 import { PALETTE } from './palette.js';
 import { MARGIN, MAX_REGIONS } from './regions.js';
+import { syncInParts } from './replace-drawing.js';
 import type { SavedDiagram } from './types.js';
 
 /** The latest. Each version only adds to the one before, and a document has the lowest that holds all it uses. */
@@ -139,7 +141,7 @@ export async function openDocument(saved: unknown): Promise<Model> {
     model.dispose();
     throw error;
   }
-  model.finishStep([], { cause: 'replace' });
+  await inSlices(model.finishStepInParts([], { cause: 'replace', sync: syncInParts(model) }));
   model.forgetHistory();
   model.isPlaced = true;
   return model;

@@ -4,6 +4,8 @@ import type { Graph } from '../graph.js';
 import { Pacer } from '../pacer.js';
 
 const ITEMS_A_PART = 2000;
+/** A few megabytes. */
+const PARTS_A_BLOB = 25;
 
 /** The start of a document, up to the end of its graph. Only cleaning changes that. */
 export async function headOf(
@@ -58,7 +60,13 @@ export async function tailOf(
 }
 
 export async function toJson(saved: SavedDiagram, signal?: AbortSignal): Promise<Blob> {
-  return new Blob([...(await headOf(saved, signal)), ...(await tailOf(saved, signal))], {
-    type: 'application/json',
-  });
+  const parts = [...(await headOf(saved, signal)), ...(await tailOf(saved, signal))];
+  const pacer = new Pacer(signal);
+  // Encoding all the text at once would be a long task, and blobs are joined without a copy.
+  const blobs: Blob[] = [];
+  for (let at = 0; at < parts.length; at += PARTS_A_BLOB) {
+    blobs.push(new Blob(parts.slice(at, at + PARTS_A_BLOB)));
+    if (pacer.due) await pacer.pause();
+  }
+  return new Blob(blobs, { type: 'application/json' });
 }

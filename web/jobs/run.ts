@@ -1,4 +1,5 @@
 import type { Progress } from '../layout/index.js';
+import { nextTurn } from '../pacer.js';
 import type { Core } from '../wasm/bindings.js';
 import { compileCore } from '../wasm/load.js';
 import { inWorker } from './in-worker.js';
@@ -13,6 +14,8 @@ export async function runJob<Job extends LayoutJob>(
   { core, ...progress }: Progress & { core: Core },
 ): Promise<ResultOf<Job>> {
   const isLarge = input.topology.nodeCount + input.topology.sources.length >= MIN_WORKER_ITEMS;
+  // Making the input took one task, and copying it to the worker takes another.
+  if (isLarge) await nextTurn();
   const done = isLarge ? await inWorker({ job, input, core: await compileCore() }, progress) : undefined;
   return (done ? done.result : await LAYOUT_JOBS[job](core, input, progress)) as ResultOf<Job>;
 }

@@ -25,6 +25,10 @@ export interface Parts {
   clusters: Copies;
 }
 
+/** The strings in one record of a head: a few megabytes, which are stored without a long task. */
+const HEAD_PARTS = 25;
+
+/** The keys of a draft's numbered records. */
 const blocksOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
 function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
@@ -55,13 +59,13 @@ export class DraftStore {
 
   async read(id: string): Promise<SavedDiagram> {
     const transaction = await this.#begin('readonly');
-    const [head, tail, blocks] = await Promise.all([
+    const [head, tail, moreHead, blocks] = await Promise.all([
       ...['heads', 'tails'].map((name) => resultOf(transaction.objectStore(name).get(id))),
-      resultOf(transaction.objectStore('clusters').getAll(blocksOf(id))),
+      ...['heads', 'clusters'].map((name) => resultOf(transaction.objectStore(name).getAll(blocksOf(id)))),
     ]);
     if (!head || !tail)
       throw new Error('That work is no longer kept. Another tab has restored or discarded it.');
-    const saved = parseDocument(head.join('') + tail);
+    const saved = parseDocument([head, ...moreHead, tail].flat().join(''));
     return blocks.length > 0
       ? { ...saved, drawing: { ...(saved.drawing as object), clusters: blocks.flat() } }
       : saved;
@@ -76,7 +80,9 @@ export class DraftStore {
         () =>
           blocks.put(list, [draft.id, block]),
     );
-    if (head) puts.push(() => heads.put(head, draft.id));
+    if (head) heads.delete(blocksOf(draft.id));
+    for (let at = 0; head && at < head.length; at += HEAD_PARTS)
+      puts.push(() => heads.put(head.slice(at, at + HEAD_PARTS), at === 0 ? draft.id : [draft.id, at]));
     if (clusters.isAll) blocks.delete(blocksOf(draft.id));
     let pacer = new Pacer();
     for (const put of puts) {
@@ -94,7 +100,8 @@ export class DraftStore {
 
   async remove(id: string): Promise<void> {
     const transaction = await this.#begin('readwrite');
-    for (const name of STORES) transaction.objectStore(name).delete(name === 'clusters' ? blocksOf(id) : id);
+    for (const name of STORES)
+      for (const key of [id, blocksOf(id)]) transaction.objectStore(name).delete(key);
     await committed(transaction);
   }
 
