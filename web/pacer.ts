@@ -40,3 +40,11 @@ export async function inSlices<Result>(work: Generator<void, Result>): Promise<R
     if (done) return value;
   }
 }
+
+/** Runs such work without a pause. */
+export function atOnce<Result>(work: Generator<void, Result>): Result {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}

@@ -69,12 +69,60 @@ test('a long layout shows its progress and an early picture, and cancelling keep
 }) => {
   const picture = await visit.picture();
   await visit.pick(tableOf(50_000));
-  await expect(visit.viewer.locator('.surface')).toHaveAttribute('data-painter', 'canvas', {
-    timeout: 100_000,
-  });
+  const preview = visit.viewer.locator('.preview');
+  await expect(preview).toBeVisible({ timeout: 100_000 });
+  const hasInk = (canvas) =>
+    canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+  expect(await preview.evaluate(hasInk)).toBe(true);
   await expect(visit.viewer.locator('.progress')).toContainText('Finding clusters');
   await visit.press('Cancel');
   await expect.poll(() => page.workers()).toEqual([]);
+  await expect(preview).toHaveCount(0);
   expect(await visit.picture()).toEqual(picture);
   await expect(visit.viewer.locator('.picture .node')).toHaveCount(2);
+});
+
+test('a large draft is rewritten only where an edit touched it, and comes back whole', async ({
+  visit,
+  page,
+}) => {
+  test.slow();
+  page.on('dialog', (dialog) => dialog.accept());
+  await visit.pick(tableOf(10_000));
+  await expect(visit.caption).toContainText('large.csv', { timeout: 100_000 });
+  await visit.ready();
+  await page.evaluate(() => {
+    const put = Reflect.get(IDBObjectStore.prototype, 'put');
+    globalThis.writes = [];
+    let stores = [];
+    IDBObjectStore.prototype.put = function (...record) {
+      stores.push(this.name);
+      if (this.name === 'drafts') {
+        const all = stores;
+        stores = [];
+        this.transaction.addEventListener('complete', () => writes.push(all));
+      }
+      return put.apply(this, record);
+    };
+  });
+  const written = async (index) => {
+    await expect.poll(() => page.evaluate(() => writes.length), { timeout: 60_000 }).toBe(index + 1);
+    const stores = await page.evaluate((at) => writes[at], index);
+    return (name) => stores.filter((store) => store === name).length;
+  };
+  await visit.edit('setView', 'c3', 'matrix');
+  const first = await written(0);
+  expect(first('heads')).toBeGreaterThan(1);
+  await visit.edit('dissolve', 'c200');
+  const second = await written(1);
+  expect(second('heads')).toBe(0);
+  expect(second('clusters')).toBeLessThan(first('clusters'));
+
+  const text = () => visit.viewer.evaluate((viewer) => JSON.stringify(viewer.diagram.save()));
+  const before = await text();
+  await page.reload();
+  await visit.ready();
+  await visit.press('Restore');
+  await expect(visit.caption).toContainText('large.csv', { timeout: 100_000 });
+  expect((await text()) === before).toBe(true);
 });

@@ -3,12 +3,14 @@ import type { TablePreview } from '../formats/files.js';
 import { BOTH_WAYS, oppositesDiffer } from '../formats/table/direction.js';
 import type { Graph } from '../graph.js';
 import { readInBackground } from '../jobs/read.js';
+import { inSlices } from '../pacer.js';
 import type { Page } from './page.js';
 import { openReading } from './reread.js';
 
 /** A table's graph, directed if the table does not say and its header or any of its rows suggest it. */
-export function withLikelyDirection(graph: Graph, { seemsDirected }: TablePreview): Graph {
-  if (seemsDirected === undefined || !(seemsDirected || oppositesDiffer(graph.edges))) return graph;
+export async function withLikelyDirection(graph: Graph, { seemsDirected }: TablePreview): Promise<Graph> {
+  if (seemsDirected === undefined || !(seemsDirected || (await inSlices(oppositesDiffer(graph.edges)))))
+    return graph;
   return {
     ...graph,
     directed: true,

@@ -35,7 +35,7 @@ export async function readInto(
     ? readContent(files, progress)
     : fromPacked(packed, progress.signal));
   if (!table || 'format' in content) return titled(subject, content);
-  const graph = withLikelyDirection(content, table);
+  const graph = await withLikelyDirection(content, table);
   subject.statesDirection = table.seemsDirected === undefined;
   subject.table = { files, options: graph === content ? {} : { directed: true } };
   return titled(subject, graph);

@@ -34,6 +34,9 @@ export function extend(box: Box, x: number, y: number, reachX = 0, reachY = reac
   return box;
 }
 
+export const isIn = ({ left, top, right, bottom }: Box, { x, y }: Point, margin = 0): boolean =>
+  x >= left - margin && x <= right + margin && y >= top - margin && y <= bottom + margin;
+
 export const boxOf = ({ x, y, radius }: Circle): Box => extend(emptyBox(), x, y, radius);
 
 export function distanceToSegment({ x, y }: Point, x1: number, y1: number, x2: number, y2: number): number {

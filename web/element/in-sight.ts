@@ -1,5 +1,5 @@
 // Keeps what is selected out from under the panels. It loads with the first selection.
-import type { Box } from '../diagram/geometry.js';
+import { isIn, type Box } from '../diagram/geometry.js';
 import { selectedNodes } from '../interact/interaction-state.js';
 import type { Stage } from '../interact/stage.js';
 import { toScreen, type Camera } from '../render/camera.js';
@@ -11,9 +11,6 @@ const SAMPLE = 40;
 const CLEARANCE = 8;
 
 const areaOf = ({ left, top, right, bottom }: Box): number => Math.max(0, right - left) * (bottom - top);
-
-const isIn = ({ left, top, right, bottom }: Box, x: number, y: number, margin = 0): boolean =>
-  x >= left - margin && x <= right + margin && y >= top - margin && y <= bottom + margin;
 
 /**
  * Gives a function to call when a panel has opened or grown. If that hides all of the selection, the picture gives
@@ -42,10 +39,8 @@ export function keepInSight(stage: Stage, root: HTMLElement): () => Promise<void
       .map((node) => placeOf(encoding.scene, node))
       .map((place) => ({ place, ...toScreen(camera, place) }))
       // The user may have left the selection behind.
-      .filter(({ x, y }) => isIn(whole, x, y));
-    const isClear = places.some(
-      ({ x, y }) => isIn(free, x, y, -CLEARANCE) && !(sheet && isIn(sheet, x, y, CLEARANCE)),
-    );
+      .filter((at) => isIn(whole, at));
+    const isClear = places.some((at) => isIn(free, at, -CLEARANCE) && !(sheet && isIn(sheet, at, CLEARANCE)));
     if (isClear || places.length === 0) return;
     const beside = sheet && [
       { ...free, bottom: Math.min(free.bottom, sheet.top) },

@@ -4,7 +4,7 @@ import { textOf } from '../diagram/network.js';
 import { timelineOf, type Spell } from '../diagram/timeline.js';
 import { toNumber } from '../formats/values.js';
 import { valuesOf, type ColumnSource } from './columns.js';
-import { isNarrowing, type Display, type Filter, type Items } from './display.js';
+import { isNarrowing, type Filter, type Items } from './display.js';
 import { weighingOf } from './weighing.js';
 
 /** A column of edges for filters: the summed weight of all that run the same way between the same two nodes. */
@@ -47,11 +47,9 @@ export function filterValues(
   return flows ? own.map((_, edge) => flows[flowOfEdge(network, edge)]) : own;
 }
 
-export function applyFilters(
-  source: ColumnSource,
-  { time, filters }: Pick<Display, 'time' | 'filters'> = source.display,
-): Filtered {
+export function applyFilters(source: ColumnSource): Filtered {
   const { network, display } = source;
+  const { time, filters } = display;
   const { graph } = network;
   const hidden = { nodes: new Uint8Array(network.nodeCount), edges: new Uint8Array(graph.edges.length) };
   let { weights } = weighingOf(network, display.weightBy);

@@ -1,3 +1,5 @@
+import { atOnce } from '../pacer.js';
+
 /** A value that is worked out once: a step at a time where there is time for that, and at once where it is needed. */
 export class Stepwise<Value> {
   readonly #work: Generator<void, Value>;
@@ -17,8 +19,7 @@ export class Stepwise<Value> {
   }
 
   get value(): Value {
-    while (!this.#result?.done) this.#result = this.#work.next();
-    return this.#result.value;
+    return this.#result?.done ? this.#result.value : atOnce(this.steps());
   }
 }
 

@@ -16,7 +16,7 @@ test('finds the same items before and after their trees are built, and after the
   expect(found()).toEqual(sevens);
   places[0] = places[99_999] = 7;
   index.noteMoved(2, (at) => [0, 99_999][at]);
-  for (let search = 0; search < 4; search++) expect(found()).toEqual([0, ...sevens, 99_999]);
+  for (let search = 0; search < 13; search++) expect(found()).toEqual([0, ...sevens, 99_999]);
   scanned = 0;
   found();
   expect(scanned).toBe(0);

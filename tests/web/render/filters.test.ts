@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createModel } from '../../../web/diagram/create.js';
 import { measure } from '../../../web/diagram/metrics.js';
+import { hiddenByOthers } from '../../../web/element/filters/card.js';
 import { readGraph } from '../../../web/formats/read.js';
 import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
 import { Encoding } from '../../../web/render/encoding.js';
@@ -107,4 +108,13 @@ describe('a time window', () => {
     expect([at(3), at(5), {}].map((display) => encode(display, dynamic).flows[0])).toEqual([2, 8, 5]);
     expect(graph.warnings ?? []).toEqual([]);
   });
+});
+
+test('a filter’s card counts what all the other settings leave', () => {
+  const kind = { of: 'edges', by: 'kind', values: ['gift'] } as const;
+  for (const others of [{ minWeight: 5 }, { minWeight: 2, largestComponent: true }]) {
+    const expected = encode(others).hiddenEdges;
+    expect(expected).toContain(1);
+    expect(hiddenByOthers(encode({ ...others, filters: [kind] }), kind)).toEqual(expected);
+  }
 });

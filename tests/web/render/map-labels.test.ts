@@ -10,7 +10,7 @@ import { Encoding } from '../../../web/render/encoding.js';
 import { fitAll } from '../../../web/render/fit.js';
 import { boxesOverlap } from '../../../web/render/labels/collision.js';
 import { TextMeasurer } from '../../../web/render/labels/measurer.js';
-import { placeLabels } from '../../../web/render/labels/policy.js';
+import { placeLabels, prepareLabels } from '../../../web/render/labels/policy.js';
 import { placeOf } from '../../../web/render/transition.js';
 import { clique, nested, range, seeded } from '../../support/topologies.mjs';
 
@@ -51,7 +51,7 @@ describe.each(['straight', 'routed'] as const)('a large network with %s links', 
         ({ key }) => key[0] !== 'k',
       );
     const platesAt = (camera) => new RenderContext(model.scene, style, camera).map.plates(camera, measurer);
-    return { fitted, labelsAt, platesAt };
+    return { style, fitted, labelsAt, platesAt };
   }
 
   test('names its hubs from afar, wherever they are, and not all of an isolated clique', () => {
@@ -60,6 +60,21 @@ describe.each(['straight', 'routed'] as const)('a large network with %s links', 
     expect(texts).toEqual(expect.arrayContaining(HUBS.map((hub) => `Person ${hub}`)));
     expect(texts.filter((text) => text.endsWith('more'))).toEqual([]);
     expect(CLIQUE.filter((node) => texts.includes(`Person ${node}`)).length).toBeLessThan(4);
+  });
+
+  test('has the same labels if they are planned a step at a time', () => {
+    const [whole, stepped] = [picture(), picture()];
+    const camera = {
+      ...VIEW,
+      k: 3 * whole.fitted.k,
+      x: 3 * whole.fitted.x - 1200,
+      y: 3 * whole.fitted.y - 800,
+    };
+    const context = new RenderContext(model.scene, stepped.style, camera);
+    let steps = 0;
+    while (!prepareLabels(context, measurer).next().done) steps++;
+    expect(steps).toBeGreaterThan(20);
+    expect(stepped.labelsAt(camera)).toEqual(whole.labelsAt(camera));
   });
 
   test('leaves out a hidden label', () => {

@@ -5,11 +5,13 @@ import { MARGIN } from '../../../web/diagram/regions.js';
 import { tableMetrics } from '../../../web/export/glyph-widths.js';
 import { tableOf } from '../../../web/export/table.js';
 import { createDiagram, toSVG, type Display, type Graph } from '../../../web/index.js';
+import { toWorld } from '../../../web/render/camera.js';
 import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
 import { Encoding } from '../../../web/render/encoding.js';
 import { boxesOverlap } from '../../../web/render/labels/collision.js';
 import { TextMeasurer } from '../../../web/render/labels/measurer.js';
 import { distanceToBand } from '../../../web/render/map/bands.js';
+import { passingFade } from '../../../web/render/map/passing.js';
 import { mapOf } from '../../../web/render/map/region-map.js';
 import type { Territory } from '../../../web/render/map/territory.js';
 import { readingKeyOf } from '../../../web/render/reading-key.js';
@@ -124,6 +126,55 @@ test('names do not overlap, however little room there is', async () => {
     for (const [at, plate] of plates.entries())
       expect(plates.slice(at + 1).some((other) => boxesOverlap(plate, other))).toBe(false);
   }
+});
+
+test('from the first screen on, a name keeps its point of the drawing and its lines', async () => {
+  const { model, view } = await towns();
+  for (const region of [0, 1, 2]) model.renameRegion(region, `A rather long name for town ${region}`);
+  const [{ map }, measurer] = [view(), new TextMeasurer(tableMetrics(11))];
+  const namesAt = (camera) =>
+    map
+      .plates(camera, measurer)
+      .filter(({ region }) => region >= 0)
+      .map((plate) => ({ region: plate.region, lines: plate.lines, at: toWorld(camera, plate) }));
+  const first = namesAt(cameraAt(0.95, 390));
+  expect(first).toHaveLength(3);
+  for (const { region, lines, at } of first) {
+    for (let k = 0.55; k < 9; k *= 1.2) {
+      // The name is half out of the view.
+      const later = namesAt({ k, x: -k * at.x, y: 300 - k * at.y, width: 390, height: 800 });
+      expect(later).toContainEqual({
+        region,
+        lines,
+        at: { x: expect.closeTo(at.x), y: expect.closeTo(at.y) },
+      });
+    }
+  }
+});
+
+test('many links that pass a close view fade, and those with their ends in it do not', async () => {
+  const nodes = [0, 1].map((at) => ({ id: `near${at}`, x: 450 + 100 * at, y: 0 }));
+  const edges = [{ source: 'near0', target: 'near1' }];
+  for (let at = 0; at < 400; at++) {
+    nodes.push({ id: `west${at}`, x: 0, y: at / 10 }, { id: `east${at}`, x: 1000, y: at / 10 });
+    edges.push({ source: `west${at}`, target: `east${at}` });
+  }
+  const encoding = new Encoding(
+    modelOf(await createDiagram({ directed: false, nodes, edges })),
+    PLAIN_DISPLAY,
+  );
+  const fadeAt = (k) => passingFade(encoding, { k, x: 600 - 500 * k, y: 400, width: 1200, height: 800 });
+  expect(fadeAt(1)).toBeUndefined();
+  expect([0, 1].map(fadeAt(4))).toEqual([1, expect.closeTo(0.1)]);
+  // They do not go out at once as their ends leave.
+  expect(fadeAt(1.3)(1)).toBeGreaterThan(0.5);
+});
+
+test('a map that is prepared in steps, and left half way, is the one that is made at once', async () => {
+  const [{ map: whole }, { map: stepped }] = [(await towns()).view(), (await towns()).view()];
+  for (let start = 0; start < 5; start++) expect(stepped.prepare().next().done).toBe(false);
+  expect(stepped.shapes).toEqual(whole.shapes);
+  expect(stepped.prepare().next().done).toBe(true);
 });
 
 test('a band is as wide as its links are many, and goes round another region’s middle', async () => {

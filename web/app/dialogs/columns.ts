@@ -35,7 +35,7 @@ async function tryReading(table: Table, preview: Preview): Promise<Graph | Error
   const { files, options } = settled(table, preview);
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) > MAX_PREVIEWED_BYTES) return undefined;
   try {
-    return withLikelyDirection(await readInBackground(files, options), preview);
+    return await withLikelyDirection(await readInBackground(files, options), preview);
   } catch (error) {
     return new Error(messageOf(error));
   }
@@ -126,7 +126,7 @@ export async function chooseColumns(page: Page, subject: Subject): Promise<void>
     );
     if (!graph) return;
     dialog.close();
-    const likely = withLikelyDirection(graph, preview);
+    const likely = await withLikelyDirection(graph, preview);
     if (likely !== graph) chosen.options.directed = true;
     const isOpen = await openReading(
       page,

@@ -2,7 +2,8 @@
 import type { Stage } from '../../interact/stage.js';
 import { isNarrowing, type Display, type Filter, type Items } from '../../render/display.js';
 import type { Encoding } from '../../render/encoding.js';
-import { applyFilters } from '../../render/filters.js';
+import { visibilityOf } from '../../render/visibility.js';
+import { weighingOf } from '../../render/weighing.js';
 
 export type Subject = Pick<Filter, 'of' | 'by'>;
 
@@ -24,19 +25,15 @@ export function hiddenUnder(
   of: Items,
   some: Pick<Display, 'filters' | 'time'>,
 ): Uint8Array {
-  const { tieOfEdge, tieSource, tieTarget } = encoding.network;
-  const { hiddenNodes, hiddenEdges } = applyFilters(encoding, some);
-  const hidden = hiddenEdges.map(
-    (isHidden, edge) =>
-      isHidden | hiddenNodes[tieSource[tieOfEdge[edge]]] | hiddenNodes[tieTarget[tieOfEdge[edge]]],
+  const { network, scene, regions } = encoding;
+  const display = { ...encoding.display, ...some };
+  const labelOf = (node: number): string => encoding.labelOf(node);
+  const nameOf = encoding.nameOf.bind(encoding);
+  const { hiddenNodes, hiddenEdges } = visibilityOf(
+    { network, scene, regions, display, labelOf, nameOf },
+    weighingOf(network, display.weightBy).flows,
   );
-  if (of === 'edges') return hidden;
-  if (encoding.display.showUnlinked || !hiddenEdges.includes(1)) return hiddenNodes;
-  const unlinked = new Uint8Array(hiddenNodes.length).fill(1);
-  tieOfEdge.forEach((tie, edge) => {
-    if (!hidden[edge]) unlinked[tieSource[tie]] = unlinked[tieTarget[tie]] = 0;
-  });
-  return unlinked;
+  return of === 'nodes' ? hiddenNodes : hiddenEdges;
 }
 
 /** What would be hidden without a column's own filter. */

@@ -1,4 +1,4 @@
-import { bearing, boxOf, distance, type Box } from '../../diagram/geometry.js';
+import { bearing, boxOf, distance, isIn, type Box } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
 import type { Stage } from '../../interact/stage.js';
 import { counted } from '../../numbers.js';
@@ -30,9 +30,6 @@ interface Name {
   /** The neighbours off screen that have no name of their own, and lie closest to this one's direction. */
   rest: number;
 }
-
-const isIn = ({ left, top, right, bottom }: Box, { x, y }: Point): boolean =>
-  x >= left && x <= right && y >= top && y <= bottom;
 
 /** The best connected first. */
 function neighboursOf({ network, hiddenTies, shownDegrees }: Encoding, node: number): number[] {

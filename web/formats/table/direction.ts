@@ -55,20 +55,27 @@ export const BOTH_WAYS =
 export const namesOneWayEnds = ({ names, source, target }: Plan): boolean =>
   findColumn([names[source], names[target]], [ONE_WAY_ENDS]) !== undefined;
 
+/** Between pauses: a millisecond or two. */
+const EDGES_A_STEP = 4096;
+
 /** Whether some pair has one weight one way and another back. Read as undirected, the two would be added up. */
-export function oppositesDiffer(edges: GraphEdge[]): boolean {
+export function* oppositesDiffer(edges: GraphEdge[]): Generator<void, boolean> {
   const sums = new Map<string, Map<string, number>>();
-  for (const { source, target, weight } of edges) {
+  for (let at = 0; at < edges.length; at++) {
+    if (at % EDGES_A_STEP === 0) yield;
+    const { source, target, weight } = edges[at];
     if (weight === undefined) continue;
     const from = sums.get(source) ?? new Map<string, number>();
     sums.set(source, from.set(target, (from.get(target) ?? 0) + weight));
   }
-  if (sums.size === 0) return false;
-  return edges.some(({ source, target }) => {
+  for (let at = 0; at < edges.length && sums.size > 0; at++) {
+    if (at % EDGES_A_STEP === 0) yield;
+    const { source, target } = edges[at];
     const back = sums.get(target)?.get(source);
-    if (back === undefined) return false;
+    if (back === undefined) continue;
     const there = sums.get(source)?.get(target) ?? NaN;
     // The same rows, added in another order, may differ by a rounding error.
-    return Math.abs(there - back) > 1e-9 * Math.abs(there);
-  });
+    if (Math.abs(there - back) > 1e-9 * Math.abs(there)) return true;
+  }
+  return false;
 }

@@ -1,3 +1,4 @@
+import { atOnce } from '../../pacer.js';
 import type { Columns, Projection, ReadOptions, TableShape } from '../options.js';
 import { listKinds } from './adjacency.js';
 import {
@@ -120,7 +121,7 @@ function previewList(layout: Layout, plan: Plan, options: ReadOptions): Part {
     columns: { source, target, weight, label, header, ...(decimal && { decimal }) },
     decimal: decimal ?? finder.mark,
     directed: options.directed ?? statedDirection(layout) ?? hasDirectedRow,
-    ...(!isStated && { seemsDirected: namesOneWayEnds(plan) || oppositesDiffer(edges) }),
+    ...(!isStated && { seemsDirected: namesOneWayEnds(plan) || atOnce(oppositesDiffer(edges)) }),
     ambiguous: plan.ambiguous || Boolean(objection ?? finder.doubt),
     doubts,
     ...(objection && { objection }),
