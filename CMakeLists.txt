@@ -30,6 +30,9 @@ if(EMSCRIPTEN)
   target_link_options(core PRIVATE -Oz -msimd128 -fwasm-exceptions -fno-rtti --bind -sMODULARIZE -sEXPORT_ES6
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc
     -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
+  # Binaryen would inline every function that has one caller. The giants that result take an engine long to optimise,
+  # and compress worse.
+  target_link_options(core PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=150)
 
   # core.wasm is much of the first download, so only the files where a profile shows the time are built for speed.
   set(HOT_SOURCES
@@ -48,9 +51,8 @@ if(EMSCRIPTEN)
   # Named as sources, so that renaming one is an error and not a silent loss of speed.
   list(TRANSFORM HOT_SOURCES PREPEND ${PROJECT_SOURCE_DIR}/)
   target_sources(chordlink PRIVATE ${HOT_SOURCES})
+  # -O3 would add 8 kB and save under a tenth of the time.
   set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS -Os)
-  # -O3 for all of them would add 8 kB and save under a tenth of the time. The innermost kernel is worth it.
-  set_source_files_properties(core/forces/repulsion.cpp PROPERTIES COMPILE_OPTIONS -O3)
   set_source_files_properties(wasm/memmove.cpp PROPERTIES COMPILE_OPTIONS -mbulk-memory)
 
   # Code that cleans up after an exception is a tenth of a file, so only the files that can refuse input have it.

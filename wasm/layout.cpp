@@ -83,16 +83,25 @@ val adaptedToRoutes(const WeightedGraph& graph, const val& packed, bool mayGrow)
 int defaultView(int memberCount) { return static_cast<int>(viewForSize(memberCount, {})); }
 
 ForceField* newField(const WeightedGraph& graph, const val& communities, const val& radii, float aspect,
-                     float spread, float betweenCommunities, int seed, float opening) {
+                     float spread, float betweenCommunities, int seed, bool isBrisk) {
   return new ForceField(graph, fromTypedArray<int>(communities), fromTypedArray<float>(radii),
-                        {aspect, spread, betweenCommunities, seed, opening});
+                        {aspect, spread, betweenCommunities, seed, isBrisk});
 }
 
 val levelSizes(const ForceField& field) { return toTypedArray(field.levelSizes()); }
-val positions(const ForceField& field) { return toTypedArray(field.positions()); }
 val nodePositions(ForceField& field) { return toTypedArray(field.nodePositions()); }
-val accelerations(ForceField& field, float alpha) { return toTypedArray(field.accelerations(alpha)); }
-void setPositions(ForceField& field, const val& places) { field.setPositions(fromTypedArray<float>(places)); }
+
+// These two are views and no copies, as they cross at every tick.
+val bodies(ForceField& field) {
+  static_assert(sizeof(forces::Body) == 4 * sizeof(float));
+  return val(emscripten::typed_memory_view(4 * field.bodies().size(),
+                                           reinterpret_cast<float*>(field.bodies().data())));
+}
+
+val accelerations(ForceField& field, float alpha) {
+  const std::vector<float>& changes = field.accelerations(alpha);
+  return val(emscripten::typed_memory_view(changes.size(), changes.data()));
+}
 
 Annealer* newAnnealer(const WeightedGraph& graph, const val& nodes, const val& fivePerShape, double halfWidth,
                       double halfHeight, int seed) {
@@ -135,8 +144,7 @@ EMSCRIPTEN_BINDINGS(layout) {
   emscripten::class_<ForceField>("ForceField")
       .constructor(&newField, emscripten::allow_raw_pointers())
       .function("levelSizes", &levelSizes)
-      .function("positions", &positions)
-      .function("setPositions", &setPositions)
+      .function("bodies", &bodies)
       .function("accelerations", &accelerations)
       .function("descend", &ForceField::descend)
       .function("nodePositions", &nodePositions);

@@ -31,6 +31,12 @@ constexpr float kInertia = 0.3F;
 constexpr float kCollision = 0.5F;
 /** In radii. A crowded start must not fling bodies far. */
 constexpr float kMaxStep = 4;
+constexpr float kBriskOpening = 1.3F;
+/**
+ * A brisk field repels at every second tick, twice as hard, and a fifth harder to stand in for collisions. To
+ * apply the last tick's push again instead would make bodies swing.
+ */
+constexpr float kBriskImpulse = 2.4F;
 
 WeightedGraph springsOf(const WeightedGraph& graph, const std::vector<int>& communities,
                         const std::vector<int>& nodeOfBody, double betweenCommunities) {
@@ -83,7 +89,7 @@ std::vector<Confinement> confinementsOf(const Level& level, const std::vector<in
 
 ForceField::ForceField(const WeightedGraph& graph, std::vector<int> communities,
                        const std::vector<float>& radii, const FieldOptions& options)
-    : random_(options.seed), opening_(options.opening) {
+    : random_(options.seed), isBrisk_(options.isBrisk) {
   require(count(communities) == graph.nodeCount() && count(radii) == graph.nodeCount(), Fault::UnknownNode);
   const Partition components = graph.components();
   nodeOfBody_ = components.members().items();
@@ -108,28 +114,11 @@ std::vector<int> ForceField::levelSizes() const {
   return sizes;
 }
 
-std::vector<float> ForceField::positions() const {
-  std::vector<float> positions;
-  for (const Body& body : levels_.back().bodies) {
-    positions.push_back(body.x);
-    positions.push_back(body.y);
-  }
-  return positions;
-}
-
-void ForceField::setPositions(std::span<const float> positions) {
-  std::vector<Body>& bodies = levels_.back().bodies;
-  require(positions.size() == 2 * bodies.size(), Fault::BadPosition);
-  for (int body = 0; body < count(bodies); ++body) {
-    bodies[body].x = positions[2 * body];
-    bodies[body].y = positions[2 * body + 1];
-  }
-}
-
 void ForceField::descend() {
   if (count(levels_) < 2) return;
   inheritPositions(levels_[levels_.size() - 2], levels_.back(), random_);
   levels_.pop_back();
+  tick_ = 0;
 }
 
 std::vector<float> ForceField::nodePositions() {
@@ -152,13 +141,17 @@ void ForceField::repel() {
     while (end < count(level.bodies) && level.componentOf[end] == level.componentOf[begin]) ++end;
     if (end - begin < 2) continue;
     const float far = confinements_[level.componentOf[begin]].far;
-    repulsion_.compute(std::span(level.bodies).subspan(begin, end - begin),
-                       {far, kNear, kSoftening, opening_}, std::span(pushes_).subspan(begin));
+    const RepulsionLaw law{far, kNear, kSoftening, isBrisk_ ? kBriskOpening : RepulsionLaw().opening,
+                           !isBrisk_};
+    repulsion_.compute(std::span(level.bodies).subspan(begin, end - begin), law,
+                       std::span(pushes_).subspan(begin));
   }
 }
 
 const std::vector<float>& ForceField::accelerations(float alpha) {
-  repel();
+  const bool repels = !isBrisk_ || tick_++ % 2 == 0;
+  if (repels) repel();
+  const float impulse = isBrisk_ ? kBriskImpulse * static_cast<float>(repels) : 1;
   // While the simulation is hot, bodies may pass through each other and so untangle.
   const float collision = kCollision * (1 - alpha) * (1 - alpha);
   const Level& level = levels_.back();
@@ -167,8 +160,8 @@ const std::vector<float>& ForceField::accelerations(float alpha) {
     const Body& body = level.bodies[index];
     const Push& push = pushes_[index];
     const Confinement& held = confinements_[level.componentOf[index]];
-    float x = (push.x - held.gravityX * body.x) * body.charge;
-    float y = (push.y - held.gravityY * body.y) * body.charge;
+    float x = (impulse * push.x - held.gravityX * body.x) * body.charge;
+    float y = (impulse * push.y - held.gravityY * body.y) * body.charge;
     float stiffness = kInertia * std::sqrt(body.charge) + (held.gravityX + held.gravityY) * body.charge;
     for (const Neighbour& spring : level.springs.neighbours(index)) {
       const Body& other = level.bodies[spring.node];

@@ -15,8 +15,8 @@ struct FieldOptions {
   /** The strength of a spring between communities, over that of one within. */
   float betweenCommunities = 1;
   int seed = 1;
-  /** See `RepulsionLaw`. */
-  float opening = RepulsionLaw().opening;
+  /** For many bodies: repulsion is rougher, and acts at every second tick only. Bodies do not collide. */
+  bool isBrisk = false;
 };
 
 /** What spreads one component, and what holds it together. */
@@ -37,8 +37,8 @@ class ForceField {
 
   /** How many bodies each level has, from the current one to the finest. */
   [[nodiscard]] std::vector<int> levelSizes() const;
-  [[nodiscard]] std::vector<float> positions() const;
-  void setPositions(std::span<const float> positions);
+  /** Those of the current level, which the simulation moves. */
+  std::span<Body> bodies() { return levels_.back().bodies; }
 
   /** The change in each body's velocity. As `alpha` falls from 1, forces fade and collisions take over. */
   const std::vector<float>& accelerations(float alpha);
@@ -53,7 +53,8 @@ class ForceField {
   void repel();
 
   Random random_;
-  float opening_;
+  bool isBrisk_;
+  int tick_ = 0;
   std::vector<int> nodeOfBody_;
   std::vector<Confinement> confinements_;
   std::vector<Level> levels_;

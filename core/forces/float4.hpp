@@ -12,4 +12,7 @@ inline Float4 positivePart(Float4 values) {
   return reinterpret_cast<Float4>(reinterpret_cast<Int4>(values) & (values > Float4{}));
 }
 
+inline Float4 lesser(Float4 a, Float4 b) { return b < a ? b : a; }
+inline Float4 greater(Float4 a, Float4 b) { return a < b ? b : a; }
+
 }  // namespace chordlink::forces

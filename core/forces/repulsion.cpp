@@ -8,7 +8,6 @@
 #include <array>
 
 #include "core/count.hpp"
-#include "core/forces/float4.hpp"
 
 namespace chordlink::forces {
 namespace {
@@ -24,19 +23,13 @@ std::uint64_t spreadBits(float coordinate) {
   return (bits | bits << 1) & 0x55555555;
 }
 
-float gap(float lowA, float highA, float lowB, float highB) {
-  return std::max(0.0F, std::max(lowA - highB, lowB - highA));
-}
-
 }  // namespace
 
 void Repulsion::sortAlongCurve(std::span<const Body> bodies) {
-  float low = bodies[0].x;
-  float high = low + 1;
-  for (const Body& body : bodies) {
-    low = std::min(low, std::min(body.x, body.y));
-    high = std::max(high, std::max(body.x, body.y));
-  }
+  Float4 bounds{bodies[0].x, bodies[0].x, -bodies[0].x - 1, -bodies[0].x - 1};
+  for (const Body& body : bodies) bounds = lesser(bounds, Float4{body.x, body.y, -body.x, -body.y});
+  const float low = std::min(bounds[0], bounds[1]);
+  const float high = -std::min(bounds[2], bounds[3]);
   const float scale = 65535 / std::max(1.0F, high - low);
   keys_.resize(bodies.size());
   spareKeys_.resize(bodies.size());
@@ -57,63 +50,69 @@ void Repulsion::sortAlongCurve(std::span<const Body> bodies) {
 
 int Repulsion::build(int begin, int end) {
   const int index = count(cells_);
-  const Body& first = sorted_[begin];
-  Cell cell{first.x, first.y, first.x, first.y, 0, 0, 0, 0, begin, end, 0};
-  cells_.push_back(cell);
-  const auto absorb = [&cell](const Cell& part) {
-    cell.left = std::min(cell.left, part.left);
-    cell.top = std::min(cell.top, part.top);
-    cell.right = std::max(cell.right, part.right);
-    cell.bottom = std::max(cell.bottom, part.bottom);
-    cell.x += part.x * part.charge;
-    cell.y += part.y * part.charge;
-    cell.charge += part.charge;
-    cell.maxRadius = std::max(cell.maxRadius, part.maxRadius);
-  };
+  cells_.push_back({});
+  // The last lane is the largest radius. In `sums`, x and y are weighted by the charge, which follows them.
+  Float4 low{sorted_[begin].x, sorted_[begin].y, 0, 0};
+  Float4 high = low;
+  Float4 sums{};
   if (end - begin <= kLeafSize) {
-    for (int i = begin; i < end; ++i) {
-      const auto [x, y, charge, radius] = sorted_[i];
-      absorb({x, y, x, y, x, y, charge, radius, 0, 0, 0});
+    for (const auto [x, y, charge, radius] : std::span(sorted_).subspan(begin, end - begin)) {
+      const Float4 body{x, y, charge, radius};
+      low = lesser(low, body);
+      high = greater(high, body);
+      sums += Float4{x, y, 1, 0} * charge;
     }
   } else {
     const int bit = 63 - __builtin_clzll(keys_[begin] ^ keys_[end - 1]);
     const auto upper =
         std::lower_bound(keys_.begin() + begin, keys_.begin() + end, keys_[end - 1] >> bit << bit);
     const int middle = static_cast<int>(upper - keys_.begin());
-    const int lowerHalf = build(begin, middle);
-    const int upperHalf = build(middle, end);
-    absorb(cells_[lowerHalf]);
-    absorb(cells_[upperHalf]);
+    for (const int half : {build(begin, middle), build(middle, end)}) {
+      const Cell& part = cells_[half];
+      low = lesser(low, part.low);
+      high = greater(high, Float4{part.high[0], part.high[1], 0, part.maxRadius});
+      sums += Float4{part.low[2], part.low[3], 1, 0} * part.charge;
+    }
   }
-  cell.x /= cell.charge;
-  cell.y /= cell.charge;
-  cell.next = count(cells_);
-  cells_[index] = cell;
+  const float x = sums[0] / sums[2];
+  const float y = sums[1] / sums[2];
+  const float side = std::max(high[0] - low[0], high[1] - low[1]);
+  cells_[index] = {
+      {low[0], low[1], x, y}, {high[0], high[1], x, y}, sums[2], high[3], side * side, begin, end,
+      count(cells_)};
   return index;
 }
 
-void Repulsion::gather(const Cell& leaf, float opening) {
-  close_.clear();
-  distant_.clear();
-  for (int index = 0; index < count(cells_);) {
-    const Cell& cell = cells_[index];
-    const float gapX = gap(leaf.left, leaf.right, cell.left, cell.right);
-    const float gapY = gap(leaf.top, leaf.bottom, cell.top, cell.bottom);
+void Repulsion::gather(const Cell& leaf, const RepulsionLaw& law) {
+  const std::span<const Cell> cells = cells_;
+  const Float4 low{leaf.low[0], leaf.low[1], leaf.low[0], leaf.low[1]};
+  const Float4 high{leaf.high[0], leaf.high[1], leaf.high[0], leaf.high[1]};
+  const float squaredOpening = law.opening * law.opening;
+  Body* close = close_.data();
+  Body* distant = distant_.data();
+  for (int index = 0; index < count(cells);) {
+    const Cell& cell = cells[index];
+    // From the leaf's box, along each axis: to the cell's box, and to its centre.
+    Float4 gaps = positivePart(greater(low - cell.high, cell.low - high));
+    gaps *= gaps;
     const float reach = leaf.maxRadius + cell.maxRadius;
-    const bool mayTouch = gapX * gapX + gapY * gapY < reach * reach;
-    const float dx = gap(leaf.left, leaf.right, cell.x, cell.x);
-    const float dy = gap(leaf.top, leaf.bottom, cell.y, cell.y);
-    const float side = std::max(cell.right - cell.left, cell.bottom - cell.top);
-    if (!mayTouch && side * side < opening * opening * (dx * dx + dy * dy)) {
-      distant_.push_back({cell.x, cell.y, cell.charge, 0});
+    const bool mayTouch = gaps[0] + gaps[1] < reach * reach;
+    if (!mayTouch && cell.squaredSide < squaredOpening * (gaps[2] + gaps[3])) {
+      *distant++ = {cell.low[2], cell.low[3], cell.charge, 0};
       index = cell.next;
-      continue;
-    }
-    if (cell.next == ++index) {
-      std::vector<Body>& list = mayTouch ? close_ : distant_;
-      list.insert(list.end(), sorted_.begin() + cell.begin, sorted_.begin() + cell.end);
+    } else if (cell.next == ++index) {
+      const std::span<const Body> bodies = std::span(sorted_).subspan(cell.begin, cell.end - cell.begin);
+      const bool isClose = mayTouch && law.collides;
+      Body* next = isClose ? close : distant;
+      for (const Body& body : bodies) *next++ = body;
+      if (isClose)
+        close = next;
+      else
+        distant = next;
     }
   }
+  closeCount_ = static_cast<int>(close - close_.data());
+  distantCount_ = static_cast<int>(distant - distant_.data());
 }
 
 void Repulsion::pushLeaf(const Cell& leaf, const RepulsionLaw& law, std::span<Push> pushes) const {
@@ -132,8 +131,9 @@ void Repulsion::pushLeaf(const Cell& leaf, const RepulsionLaw& law, std::span<Pu
       pushX += dx * strength;
       pushY += dy * strength;
     };
-    for (const Body& other : distant_) repel(x - other.x, y - other.y, other.charge);
-    for (const Body& other : close_) {
+    for (const Body& other : std::span(distant_).first(distantCount_))
+      repel(x - other.x, y - other.y, other.charge);
+    for (const Body& other : std::span(close_).first(closeCount_)) {
       const Float4 dx = x - other.x;
       const Float4 dy = y - other.y;
       repel(dx, dy, other.charge);
@@ -155,11 +155,13 @@ void Repulsion::pushLeaf(const Cell& leaf, const RepulsionLaw& law, std::span<Pu
 void Repulsion::compute(std::span<const Body> bodies, const RepulsionLaw& law, std::span<Push> pushes) {
   if (bodies.empty()) return;
   sortAlongCurve(bodies);
+  close_.resize(bodies.size());
+  distant_.resize(bodies.size());
   cells_.clear();
   build(0, count(bodies));
   for (int index = 0; index < count(cells_); ++index) {
     if (cells_[index].next != index + 1) continue;
-    gather(cells_[index], law.opening);
+    gather(cells_[index], law);
     pushLeaf(cells_[index], law, pushes);
   }
 }

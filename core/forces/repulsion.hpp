@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "core/forces/float4.hpp"
+
 namespace chordlink::forces {
 
 struct Body {
@@ -24,6 +26,8 @@ struct RepulsionLaw {
   float softening = 1;
   /** A cell acts as one body when its side is under this share of its distance. It is d3-force's theta. */
   float opening = 0.9F;
+  /** Without collisions no body gets an escape, and close pairs cost half as much. */
+  bool collides = true;
 };
 
 struct Push {
@@ -43,23 +47,25 @@ class Repulsion {
  private:
   /** Cells lie in depth-first order: a cell's first child follows it, and `next` skips its subtree. */
   struct Cell {
-    float left, top, right, bottom;
-    float x, y, charge;
-    float maxRadius;
+    /** The box's left and top, or its right and bottom, and then in both the centre of charge. */
+    Float4 low, high;
+    float charge, maxRadius, squaredSide;
     int begin, end, next;
   };
 
   void sortAlongCurve(std::span<const Body> bodies);
   int build(int begin, int end);
-  void gather(const Cell& leaf, float opening);
+  void gather(const Cell& leaf, const RepulsionLaw& law);
   void pushLeaf(const Cell& leaf, const RepulsionLaw& law, std::span<Push> pushes) const;
 
   /** The place on the Z curve in the high half, the body's index in the low. */
   std::vector<std::uint64_t> keys_, spareKeys_;
   std::vector<Body> sorted_;
   std::vector<Cell> cells_;
-  /** What acts on the current leaf. */
+  /** What acts on the current leaf: the first so many of each. */
   std::vector<Body> close_, distant_;
+  int closeCount_ = 0;
+  int distantCount_ = 0;
 };
 
 }  // namespace chordlink::forces

@@ -4,13 +4,15 @@ import { orient } from './orient.js';
 import { removeOverlaps } from './overlap-removal.js';
 import { packComponents, type Extents } from './pack.js';
 import { setsOf } from './partition.js';
-import { simulate } from './simulate.js';
+import { MIN_LARGE_BODIES, simulate } from './simulate.js';
 import { stage, type Task } from './task.js';
 import { withGraph } from './topology.js';
 import type { Topology } from './types.js';
 
 /** Here communities only weaken springs, so a rough search will do. */
 export const SEARCH_EFFORT = 0.1;
+/** Among many bodies, the drawing is as good with this much. */
+const LARGE_SEARCH_EFFORT = 0.04;
 
 /** Things to place, which are nodes or whole clusters. */
 export interface Bodies extends Extents {
@@ -41,7 +43,8 @@ export function* placeBodies(
 ): Task<Float64Array> {
   if (!(aspect > 0 && aspect < Infinity))
     throw new RangeError(`The aspect must be a positive number, not ${aspect}.`);
-  const labels = yield* stage(0, 0.1, searchCommunities(core, bodies.affinities, { seed }, SEARCH_EFFORT));
+  const effort = bodies.radii.length < MIN_LARGE_BODIES ? SEARCH_EFFORT : LARGE_SEARCH_EFFORT;
+  const labels = yield* stage(0, 0.1, searchCommunities(core, bodies.affinities, { seed }, effort));
   yield { share: 0.1 };
   return yield* withGraph(core, bodies.links, function* (graph) {
     const components = setsOf(graph.components());

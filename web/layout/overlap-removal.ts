@@ -12,57 +12,68 @@ const LAST_SLOW_STEP = 4000;
 /** Among so many circles, a spiral skips what the last one from its cell found full, but for so many steps. */
 const CROWD = 2000;
 const STEPS_RETRIED = 32;
+/** The share of a crowd's area that it may take. Circles dropped at random jam at about 0.55. */
+const MAX_FILL = 0.4;
+const BODIES_A_STEP = 256;
 
 /** In radii. It starts dense, to find a near place, and widens ever faster, so that a crowd costs little. */
 const spiralRadius = (step: number) =>
   (0.25 * Math.sqrt(step) + 0.0005 * step * step) *
   (step > LAST_SLOW_STEP ? 1.1 ** (step - LAST_SLOW_STEP) : 1);
 
-/** Far cells may share a key, which costs only a needless test. */
-const keyOf = (column: number, row: number) => ((column & 0x7fff) << 15) | (row & 0x7fff);
-
-/** The circles placed so far, listed in each cell of a grid that they touch. */
+/**
+ * The circles placed so far, listed in each cell of a grid that they touch. The grid wraps round, so far cells share a
+ * list, which costs only needless tests.
+ */
 export class PlacedCircles {
-  readonly #cells = new Map<number, number[]>();
+  /** By cell, where its last entry ends, or 0. */
+  readonly #lasts: Int32Array;
+  /** Four for each entry: a circle, and where the cell's entry before it ends. */
+  readonly #entries: number[] = [];
   /** By cell, the step at which the last spiral from there ended. */
   readonly #lastSteps = new Map<number, number>();
   readonly #side: number;
+  /** The grid has 2 to this power of columns, and of rows. */
+  readonly #bits: number;
   #count = 0;
 
-  constructor(typicalRadius: number) {
+  /** Any number of circles can be added, but more than `expected` take longer. */
+  constructor(typicalRadius: number, expected = 10_000) {
     this.#side = CELL_SIDE * typicalRadius;
+    this.#bits = Math.ceil(Math.log2(4 * expected + 1) / 2);
+    this.#lasts = new Int32Array(4 ** this.#bits);
   }
 
-  #someCell(x: number, y: number, radius: number, test: (key: number) => boolean): boolean {
+  /** Says whether a circle overlaps another, or else with `isAdded` lists it in its cells. */
+  #visit(x: number, y: number, radius: number, isAdded: boolean): boolean {
+    const entries = this.#entries;
+    const mask = (1 << this.#bits) - 1;
     const left = Math.floor((x - radius) / this.#side);
     const top = Math.floor((y - radius) / this.#side);
-    const columns = Math.floor((x + radius) / this.#side) - left;
-    const rows = Math.floor((y + radius) / this.#side) - top;
+    const columns = Math.min(mask, Math.floor((x + radius) / this.#side) - left);
+    const rows = Math.min(mask, Math.floor((y + radius) / this.#side) - top);
     for (let column = 0; column <= columns; column++) {
       for (let row = 0; row <= rows; row++) {
-        if (test(keyOf(left + column, top + row))) return true;
+        const cell = (((left + column) & mask) << this.#bits) | ((top + row) & mask);
+        let end = this.#lasts[cell];
+        if (isAdded) this.#lasts[cell] = entries.push(x, y, radius, end);
+        else {
+          for (; end > 0; end = entries[end - 1] | 0) {
+            const dx = entries[end - 4] - x;
+            const dy = entries[end - 3] - y;
+            const contact = entries[end - 2] + radius;
+            if (dx * dx + dy * dy < contact * contact) return true;
+          }
+        }
       }
     }
     return false;
   }
 
-  #overlaps(x: number, y: number, radius: number): boolean {
-    return this.#someCell(x, y, radius, (key) => {
-      const circles = this.#cells.get(key) ?? [];
-      for (let i = 0; i < circles.length; i += 3) {
-        if ((circles[i] - x) ** 2 + (circles[i + 1] - y) ** 2 < (circles[i + 2] + radius) ** 2) return true;
-      }
-      return false;
-    });
-  }
-
   /** Adds a circle where it is, even if it overlaps others. */
   add(x: number, y: number, radius: number): void {
     this.#count++;
-    this.#someCell(x, y, radius, (key) => {
-      if (!this.#cells.get(key)?.push(x, y, radius)) this.#cells.set(key, [x, y, radius]);
-      return false;
-    });
+    this.#visit(x, y, radius, true);
   }
 
   /** Adds a circle at the first free and allowed place on a spiral, which is turned by the angle `phase`. */
@@ -71,12 +82,14 @@ export class PlacedCircles {
     startY: number,
     radius: number,
     phase: number,
-    isAllowed = (_x: number, _y: number) => true,
+    isAllowed?: (x: number, y: number) => boolean,
   ): [x: number, y: number] {
-    let [x, y] = [startX, startY];
-    const key = keyOf(Math.floor(x / this.#side), Math.floor(y / this.#side));
+    let x = startX;
+    let y = startY;
+    // Far cells may share a key, which only makes a spiral start further out.
+    const key = ((Math.floor(x / this.#side) & 0x7fff) << 15) | (Math.floor(y / this.#side) & 0x7fff);
     let step = Math.max(1, (this.#lastSteps.get(key) ?? 0) - STEPS_RETRIED);
-    for (; this.#overlaps(x, y, radius) || !isAllowed(x, y); step++) {
+    for (; this.#visit(x, y, radius, false) || isAllowed?.(x, y) === false; step++) {
       const distance = radius * spiralRadius(step);
       x = startX + distance * Math.cos(step * GOLDEN_ANGLE + phase);
       y = startY + distance * Math.sin(step * GOLDEN_ANGLE + phase);
@@ -87,12 +100,44 @@ export class PlacedCircles {
   }
 }
 
+/**
+ * Moves bodies straight out from their mean, in the same order, until no circle round it is too full. Forces press the
+ * leaves of a great hub together, and each would need a long spiral to get out.
+ */
+function loosen(positions: Float64Array, radii: Float32Array, bodies: number[]): void {
+  let x = 0;
+  let y = 0;
+  bodies.forEach((body) => {
+    x += positions[2 * body] / bodies.length;
+    y += positions[2 * body + 1] / bodies.length;
+  });
+  const squares = bodies.map((body) => (positions[2 * body] - x) ** 2 + (positions[2 * body + 1] - y) ** 2);
+  let needed = 0;
+  bodies
+    .map((_, at) => at)
+    .sort((a, b) => squares[a] - squares[b])
+    .forEach((at) => {
+      const body = bodies[at];
+      const growth = Math.sqrt(needed / squares[at]) - 1;
+      needed += radii[body] ** 2 / MAX_FILL;
+      if (!(growth > 0 && growth < Infinity)) return;
+      positions[2 * body] += growth * (positions[2 * body] - x);
+      positions[2 * body + 1] += growth * (positions[2 * body + 1] - y);
+    });
+}
+
 /** Ends the overlaps among some bodies, in place. The largest are placed first, and so move least. */
 export function* removeOverlaps(positions: Float64Array, radii: Float32Array, bodies: number[]): Task<void> {
+  if (bodies.length >= CROWD) loosen(positions, radii, bodies);
   const order = bodies.toSorted((a, b) => radii[b] - radii[a]);
-  const placed = new PlacedCircles(radii[order[order.length >> 1]]);
-  for (const [rank, body] of order.entries()) {
-    positions.set(placed.addNear(positions[2 * body], positions[2 * body + 1], radii[body], body), 2 * body);
-    if (rank % 256 === 255) yield { share: rank / order.length };
+  const placed = new PlacedCircles(radii[order[order.length >> 1]], order.length);
+  const place = (body: number): void => {
+    const at = placed.addNear(positions[2 * body], positions[2 * body + 1], radii[body], body);
+    positions[2 * body] = at[0];
+    positions[2 * body + 1] = at[1];
+  };
+  for (let rank = 0; rank < order.length; rank += BODIES_A_STEP) {
+    if (rank > 0) yield { share: rank / order.length };
+    order.slice(rank, rank + BODIES_A_STEP).forEach(place);
   }
 }

@@ -87,7 +87,7 @@ export function confine(places: Float64Array, bodies: number[], radii: Float32Ar
   const [{ area, x, y }, sides] = [measure(cell), sidesOf(cell)];
   if (!(area > 0)) return false;
   const order = bodies.toSorted((a, b) => radii[b] - radii[a]);
-  const placed = new PlacedCircles(radii[order[order.length >> 1]]);
+  const placed = new PlacedCircles(radii[order[order.length >> 1]], order.length);
   return order.every((body) => {
     const radius = radii[body];
     const [dx, dy] = [places[2 * body] - x, places[2 * body + 1] - y];

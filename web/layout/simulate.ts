@@ -20,55 +20,58 @@ class Particle implements SimulationNodeDatum {
   }
 }
 
-/** `opening` is Barnes and Hut's theta. */
-const CAREFUL = { finalAlpha: 0.02, velocityDecay: 0.25, minTicks: 60, tickScale: 6000, opening: 0.9 };
-/** With less friction, bodies get as far in half the ticks. They end less still, which shows only among few. */
-const BRISK = { finalAlpha: 0.07, velocityDecay: 0.12, minTicks: 45, tickScale: 3200, opening: 1.3 };
+const CAREFUL = { firstAlpha: 1, finalAlpha: 0.02, velocityDecay: 0.25, minTicks: 60, tickScale: 6000 };
+/** Warm throughout and with less friction, bodies get as far in far fewer ticks. They end less still, which shows only among few. */
+const BRISK = { firstAlpha: 0.6, finalAlpha: 0.45, velocityDecay: 0.17, minTicks: 36, tickScale: 1600 };
 type Pace = typeof CAREFUL;
 
 const MAX_TICKS = 200;
+/** Bodies times ticks between two pauses, which is a millisecond or two. */
+const MOVES_A_STEP = 5000;
 /** From so many bodies on, the pace is brisk. Fewer are finished before a preview would help. */
-const MIN_LARGE_BODIES = 2000;
+export const MIN_LARGE_BODIES = 2000;
 
 /** Small levels are cheap and decide the overall shape, so they get more ticks. */
 const ticksFor = (size: number, { minTicks, tickScale }: Pace) =>
   Math.max(minTicks, Math.min(MAX_TICKS, Math.round(tickScale / Math.sqrt(size))));
 
-function writePositions(field: ForceField, particles: Particle[], buffer: Float32Array): void {
+function writePositions(field: ForceField, particles: Particle[]): void {
+  const bodies = field.bodies();
   for (let i = 0; i < particles.length; i++) {
-    buffer[2 * i] = particles[i].x;
-    buffer[2 * i + 1] = particles[i].y;
+    bodies[4 * i] = particles[i].x;
+    bodies[4 * i + 1] = particles[i].y;
   }
-  field.setPositions(buffer);
 }
 
-/** Springs, repulsion and collisions as one d3 force, computed in the core. */
-function coreForce(field: ForceField, particles: Particle[], buffer: Float32Array) {
-  return (alpha: number) => {
-    writePositions(field, particles, buffer);
-    const accelerations = field.accelerations(alpha);
-    for (let i = 0; i < particles.length; i++) {
-      particles[i].vx += accelerations[2 * i];
-      particles[i].vy += accelerations[2 * i + 1];
-    }
-  };
+function accelerate(particles: Particle[], accelerations: Float32Array): void {
+  for (let i = 0; i < particles.length; i++) {
+    particles[i].vx += accelerations[2 * i];
+    particles[i].vy += accelerations[2 * i + 1];
+  }
 }
 
-/** Runs the field's current level to rest, pausing after each tick. */
-function* settle(field: ForceField, size: number, pace: Pace): Generator<void> {
-  const buffer = field.positions();
-  const particles = Array.from({ length: size }, (_, i) => new Particle(buffer[2 * i], buffer[2 * i + 1]));
+/** Runs the field's current level to rest. At each pause it gives the ticks since the last. */
+function* settle(field: ForceField, size: number, pace: Pace): Generator<number> {
+  const bodies = field.bodies();
+  const particles = Array.from({ length: size }, (_, i) => new Particle(bodies[4 * i], bodies[4 * i + 1]));
   const ticks = ticksFor(size, pace);
   const simulation = forceSimulation(particles)
     .stop()
-    .alphaDecay(1 - pace.finalAlpha ** (1 / ticks))
+    .alpha(pace.firstAlpha)
+    .alphaDecay(1 - (pace.finalAlpha / pace.firstAlpha) ** (1 / ticks))
     .velocityDecay(pace.velocityDecay)
-    .force('core', coreForce(field, particles, buffer));
-  for (let tick = 0; tick < ticks; tick++) {
-    simulation.tick();
-    yield;
+    // Springs, repulsion and collisions are one force.
+    .force('core', (alpha) => {
+      writePositions(field, particles);
+      accelerate(particles, field.accelerations(alpha));
+    });
+  for (let left = ticks; left > 0;) {
+    const step = Math.min(left, Math.ceil(MOVES_A_STEP / size));
+    simulation.tick(step);
+    left -= step;
+    yield step;
   }
-  writePositions(field, particles, buffer);
+  writePositions(field, particles);
 }
 
 /** Places bodies of the given radii, from the coarsest level to the finest. Every component lies round the origin. */
@@ -96,7 +99,7 @@ export function* simulate(
     spread * (1 + largeness),
     betweenCommunities,
     seed | 0,
-    pace.opening,
+    isLarge,
   );
   try {
     const sizes = field.levelSizes();
@@ -104,8 +107,8 @@ export function* simulate(
     const positions = () => new Float64Array(field.nodePositions());
     let done = 0;
     for (const size of sizes) {
-      for (const _ of settle(field, size, pace))
-        yield { share: (done += size) / total, preview: isLarge ? positions : undefined };
+      for (const ticks of settle(field, size, pace))
+        yield { share: (done += size * ticks) / total, preview: isLarge ? positions : undefined };
       field.descend();
     }
     return positions();

@@ -37,8 +37,9 @@ export interface ClusterChooser extends Stepwise {
 /** core/forces/field.hpp */
 export interface ForceField extends Owned {
   levelSizes(): Int32Array;
-  positions(): Float32Array;
-  setPositions(positions: Float32Array): void;
+  /** x, y, charge and radius of each. This is a view of the core's memory, valid until the next call into the core. */
+  bodies(): Float32Array;
+  /** A view likewise. */
   accelerations(alpha: number): Float32Array;
   descend(): void;
   nodePositions(): Float32Array;
@@ -77,7 +78,7 @@ export interface LayoutCore {
     spread: number,
     betweenCommunities: number,
     seed: number,
-    opening: number,
+    isBrisk: boolean,
   ) => ForceField;
   /** For the subgraph of `nodes`. `shapes` holds x, y, radius, half width and half height for each. */
   Annealer: new (

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "core/error.hpp"
 #include "core/forces/annealer.hpp"
 #include "core/forces/lattice.hpp"
 #include "tests/core/communities/graphs.hpp"
@@ -12,6 +11,14 @@ namespace {
 
 ForceField fieldOf(const WeightedGraph& graph) {
   return {graph, std::vector<int>(graph.nodeCount()), std::vector<float>(graph.nodeCount(), 9), {}};
+}
+
+void place(ForceField& field, const std::vector<float>& positions) {
+  ASSERT_EQ(positions.size(), 2 * field.bodies().size());
+  for (int body = 0; body < count(field.bodies()); ++body) {
+    field.bodies()[body].x = positions[2 * body];
+    field.bodies()[body].y = positions[2 * body + 1];
+  }
 }
 
 WeightedGraph star(int size) {
@@ -32,14 +39,22 @@ TEST(ForceField, AtLeastHalvesEachLevelEvenOfAStar) {
 
 TEST(ForceField, PullsFarNeighboursAndPartsNearOnesWhateverOtherComponentsDo) {
   ForceField field = fieldOf(WeightedGraph(4, {0, 2}, {1, 3}, {1, 1}));
-  field.setPositions(std::vector<float>{-200, 0, 200, 0, 0, 4, 0, -4});
+  place(field, {-200, 0, 200, 0, 0, 4, 0, -4});
   const std::vector<float> change = field.accelerations(0.5F);
   EXPECT_GT(change[0], 0);
   EXPECT_EQ(change[2], -change[0]);
   EXPECT_GT(change[5], 0);
-  field.setPositions(std::vector<float>{1, 1, 30, 9, 0, 4, 0, -4});
+  place(field, {1, 1, 30, 9, 0, 4, 0, -4});
   EXPECT_EQ(field.accelerations(0.5F)[5], change[5]);
-  EXPECT_THROW(field.setPositions(std::vector<float>(2)), Error);
+}
+
+TEST(ForceField, WhenBriskRepelsAtEverySecondTickAndPullsAtEach) {
+  ForceField field(WeightedGraph(2, {0}, {1}, {1}), {0, 0}, {9, 9}, {.isBrisk = true});
+  place(field, {-15, 0, 15, 0});
+  const float first = field.accelerations(0.5F)[0];
+  EXPECT_LT(first, 0);
+  EXPECT_GT(field.accelerations(0.5F)[0], 0);
+  EXPECT_EQ(field.accelerations(0.5F)[0], first);
 }
 
 TEST(Lattices, AreGridsAndNotStarsOrCliques) {

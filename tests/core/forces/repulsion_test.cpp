@@ -67,6 +67,20 @@ TEST(Repulsion, IsNearAllPairsForces) {
   for (const double side : {100, 1500, 30000}) EXPECT_LT(forceError(scatter(1000, side)), 0.02) << side;
 }
 
+TEST(Repulsion, WithoutCollisionsPushesAlikeAndGivesNoEscape) {
+  const std::vector<Body> bodies = scatter(1000, 100);
+  std::vector<Push> with(bodies.size());
+  std::vector<Push> without(bodies.size());
+  RepulsionLaw law = kLaw;
+  law.collides = false;
+  Repulsion().compute(bodies, kLaw, with);
+  Repulsion().compute(bodies, law, without);
+  for (int i = 0; i < count(bodies); ++i) {
+    EXPECT_LT(distance({with[i].x, with[i].y}, {without[i].x, without[i].y}), 0.01) << i;
+    EXPECT_EQ(without[i].escapeX, 0) << i;
+  }
+}
+
 TEST(Repulsion, BearsCoincidentAndCollinearBodies) {
   std::vector<Body> bodies(200, {3, 3, 1, 9});
   for (int i = 0; i < 100; ++i) bodies[i].x = static_cast<float>(20 * i);
