@@ -47,7 +47,7 @@ async function unifyLineEnds(text: string, job: Job): Promise<string> {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end += 2 ** 19;
     if (text[end] === '\n') end++;
-    parts.push(text.slice(start, end).split(/\r\n?/).join('\n'));
+    parts.push(text.slice(start, end).replaceAll('\r\n', '\n').replaceAll('\r', '\n'));
     await job.pause();
   }
   return parts.join('');

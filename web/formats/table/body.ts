@@ -18,7 +18,7 @@ export async function scanBody(
     const { cells, line } = row;
     if (line === heading?.line) return;
     if (isComment(row, layout)) return job.warn('Skipped a comment', line, cells[0]);
-    if (heading?.cells.every((name, column) => cells[column] === name))
+    if (cells[0] === heading?.cells[0] && heading.cells.every((name, column) => cells[column] === name))
       return job.warn('Skipped a repeat of the header', line);
     const surplus = cells.length > names.length && cells.slice(names.length).find(Boolean);
     if (surplus)

@@ -11,6 +11,8 @@ const GROUPED = {
   '.': /^[+-]?(?:[1-9]\d{0,2}(?:[,\s'’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
   ',': /^[+-]?[1-9]\d{0,2}(?:[.\s'’]\d{3})+(?:,\d*)?$/,
 };
+/** The usual decimals, whose point cannot group thousands. */
+const ONLY_WITH_POINT = /^-?\d{1,15}\.(?:\d\d?|\d{4,})$/;
 
 export const isMissing = (cell: string) => cell.length < 5 && MISSING.test(cell);
 
@@ -41,6 +43,7 @@ export class MarkFinder {
 
   see(cell: string, line: number): void {
     if (!cell.includes(',') && !cell.includes('.')) return;
+    if (ONLY_WITH_POINT.test(cell)) return void this.#lead++;
     const withPoint = parseNumber(cell, '.');
     const withComma = parseNumber(cell, ',');
     if (withPoint !== undefined && withComma !== undefined) {

@@ -5,7 +5,10 @@ import { endOfLine, lineCounter, splitWords } from '../text.js';
 
 /** By trial. The rows of a larger chunk live long enough to burden the garbage collector. */
 const CHUNK = 16_384;
+const TAB = 9;
 const NEWLINE = 10;
+/** What gives `splitSpaced` more to do than to part words at spaces and tabs. */
+const NOT_JUST_WORDS = /["#}]|[^\S \t\n]/;
 
 /** A space stands for any run of white space. */
 export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
@@ -72,12 +75,12 @@ function splitStrictly(chunk: string, delimiter: Delimiter, firstLine: number): 
   const hasQuotes = chunk.includes('"');
   // An accent typed in two ways must not make two nodes.
   const text = (delimiter === ' ' ? chunk : dropSpaceBeforeQuotes(chunk, delimiter)).normalize();
-  const { data, errors } =
-    delimiter === ' '
+  const isPlain = delimiter === ' ' ? !NOT_JUST_WORDS.test(text) : !hasQuotes;
+  const { data, errors } = isPlain
+    ? { data: splitPlain(text, delimiter), errors: [] }
+    : delimiter === ' '
       ? { data: text.split('\n').map(splitSpaced), errors: [] }
-      : hasQuotes
-        ? Papa.parse<string[]>(text, { delimiter, newline: '\n' })
-        : { data: splitPlain(text, delimiter), errors: [] };
+      : Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   const rows: Row[] = [];
   const lines = hasQuotes ? text.split('\n') : [];
   let line = firstLine;
@@ -101,14 +104,15 @@ function splitStrictly(chunk: string, delimiter: Delimiter, firstLine: number): 
 /** The cells of text without quotation marks, in one pass. */
 function splitPlain(text: string, delimiter: Delimiter): string[][] {
   const mark = delimiter.charCodeAt(0);
+  const isSpaced = delimiter === ' ';
   const rows: string[][] = [];
   const cells: string[] = [];
   for (let at = 0, start = 0, count = 0; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
-    if (code !== mark && code !== NEWLINE) continue;
-    cells[count++] = text.slice(start, at);
+    if (code !== mark && code !== NEWLINE && !(isSpaced && code === TAB)) continue;
+    if (!isSpaced || at > start) cells[count++] = text.slice(start, at);
     start = at + 1;
-    if (code === mark) continue;
+    if (code !== NEWLINE) continue;
     rows.push(cells.slice(0, count));
     count = 0;
   }
