@@ -22,15 +22,9 @@ WeightedGraph* newGraph(int nodeCount, const val& sources, const val& targets, c
                            fromTypedArray<double>(weights));
 }
 
-/** Where each node's neighbours start in this array, where the last one's end, and then the neighbours. */
-val adjacency(const WeightedGraph& graph) {
-  int size = graph.nodeCount() + 1;
-  std::vector<int> flat(size + 2 * graph.tieCount(), size);
-  for (int node = 0; node < graph.nodeCount(); ++node) {
-    for (const Neighbour& neighbour : graph.neighbours(node)) flat[size++] = neighbour.node;
-    flat[node + 1] = size;
-  }
-  return toTypedArray(flat);
+int degree(const WeightedGraph& graph, int node) {
+  require(node >= 0 && node < graph.nodeCount(), Fault::UnknownNode);
+  return graph.degree(node);
 }
 
 double modularityOf(const WeightedGraph& graph, const val& communities, double resolution) {
@@ -127,7 +121,7 @@ val centres(const Annealer& annealer) {
 EMSCRIPTEN_BINDINGS(layout) {
   emscripten::class_<WeightedGraph>("WeightedGraph")
       .constructor(&newGraph, emscripten::allow_raw_pointers())
-      .function("adjacency", &adjacency)
+      .function("degree", &degree)
       .function("modularity", &modularityOf)
       .function("components", &components)
       .function("needsRoutes", &needsRoutesFor)

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- layout [--no-peer | --no-d3] [FILE | EDGE_COUNT]...
+// Usage: npm run bench -- layout [--no-peer | --no-d3] [FILE | EDGE_COUNT | star:NODE_COUNT]...
 // Times layout() beside Graphviz's sfdp and 300 ticks of plain d3-force, then communities() and autoCluster(), and
 // measures what they give. A number stands for a generated network. Times are processor time.
 import { execFileSync } from 'node:child_process';
@@ -90,12 +90,17 @@ async function measure(graph, withPeer) {
   return [layout, clusters];
 }
 
+function starOf(nodeCount) {
+  const nodes = range(nodeCount).map((node) => ({ id: String(node) }));
+  return { directed: false, nodes, edges: nodes.slice(1).map(({ id }) => ({ source: '0', target: id })) };
+}
+
 const inputs = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const [layouts, clusterings] = [{}, {}];
 for (const input of inputs.length > 0 ? inputs : ['1000', '20000']) {
   const name = basename(input);
   [layouts[name], clusterings[name]] = await measure(
-    await openUnplaced(input),
+    input.startsWith('star:') ? starOf(Number(input.slice(5))) : await openUnplaced(input),
     !process.argv.includes('--no-peer'),
   );
 }

@@ -2,7 +2,6 @@
 // shape, shares out a fixed amount of work, and lowers the temperature. The numbers were chosen by trial. More
 // work and more sweeps leave fewer crossings and links over discs, and delay the first picture.
 import type { LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
-import { Adjacency } from './adjacency.js';
 import type { Bodies } from './bodies.js';
 import { stage, type Task } from './task.js';
 
@@ -22,7 +21,7 @@ const MAX_BODIES = 400;
 const MAX_CHECKED_BUNDLES = 50;
 
 /** The square of a component's bodies and of those ties that are checked for crossings. */
-function sweepCost(graph: Adjacency, members: number[], maxChecked: number): number {
+function sweepCost(graph: WeightedGraph, members: number[], maxChecked: number): number {
   const ties = members.reduce((sum, body) => sum + graph.degree(body) / 2, 0);
   return (members.length + Math.min(ties, maxChecked)) ** 2;
 }
@@ -111,13 +110,12 @@ export function* annealComponents(
   const maxChecked = isRouted ? MAX_CHECKED_BUNDLES : Infinity;
   const total = components.reduce((sum, members) => sum + areaOf(members, bodies), 0);
   const shareOf = (members: number[]) => areaOf(members, bodies) / total;
-  const adjacency = new Adjacency(graph);
   const jobs = components
     .filter(
       (members) =>
         members.length >= (shareOf(members) > 0.5 ? 2 : MIN_BODIES) && members.length <= MAX_BODIES,
     )
-    .map((members) => ({ members, cost: sweepCost(adjacency, members, maxChecked) }))
+    .map((members) => ({ members, cost: sweepCost(graph, members, maxChecked) }))
     .sort((a, b) => a.cost - b.cost);
   let workLeft = WORK;
   for (const [rank, { members, cost }] of jobs.entries()) {

@@ -27,7 +27,7 @@ const FACING = 0.05;
 const INNER_LENGTH = 0.15;
 
 /** The indices by rising value, and equal ones by index. An insertion sort is the fastest for a ring's few members. */
-export function ranked(values: Float64Array): number[] {
+export function ranked(values: number[]): number[] {
   if (values.length > MAX_ON_RIM) return [...values.keys()].sort((a, b) => values[a] - values[b]);
   const order: number[] = [];
   for (let index = 0; index < values.length; index++) {
@@ -39,11 +39,10 @@ export function ranked(values: Float64Array): number[] {
 }
 
 /** Even bearings in the order of the members' outside neighbours, turned as a whole to face them best. */
-export function evenBearings(neighbourhoods: Neighbourhood[]): Float64Array {
+export function evenBearings(neighbourhoods: Neighbourhood[]): number[] {
   const size = neighbourhoods.length;
-  const bearings = new Float64Array(size);
-  for (let member = 0; member < size; member++)
-    bearings[member] = Math.atan2(neighbourhoods[member].outwardY, neighbourhoods[member].outwardX);
+  const bearings: number[] = [];
+  for (const { outwardX, outwardY } of neighbourhoods) bearings.push(Math.atan2(outwardY, outwardX));
   const order = ranked(bearings);
   let cosine = 0;
   let sine = 0;
@@ -92,7 +91,7 @@ function addInnerEdges(inside: number[], place: number, size: number, weight: nu
   }
 }
 
-function tabulate(bearings: Float64Array, neighbourhoods: Neighbourhood[]): void {
+function tabulate(bearings: number[], neighbourhoods: Neighbourhood[]): void {
   const size = bearings.length;
   isTied.fill(0, 0, size * size);
   for (let place = 0; place < size; place++) {
@@ -114,7 +113,7 @@ function tabulate(bearings: Float64Array, neighbourhoods: Neighbourhood[]): void
 }
 
 /** Swaps pairs of members where that lowers their costs. */
-function swapPlaces(bearings: Float64Array, neighbourhoods: Neighbourhood[]): void {
+function swapPlaces(bearings: number[], neighbourhoods: Neighbourhood[]): void {
   const size = bearings.length;
   tabulate(bearings, neighbourhoods);
   for (let a = 1; a < size; a++) {
@@ -143,7 +142,7 @@ const costAt = (neighbourhood: Neighbourhood, angle: number): number =>
   neighbourhood.outside.length > 0 ? outsideCost(neighbourhood, Math.cos(angle), Math.sin(angle)) : 0;
 
 /** Slides each member between the two beside it, which repel it. */
-function slide(bearings: Float64Array, neighbourhoods: Neighbourhood[]): void {
+function slide(bearings: number[], neighbourhoods: Neighbourhood[]): void {
   const size = bearings.length;
   const order = ranked(bearings);
   const repulsion = (TAU / size) ** 2;
@@ -177,7 +176,7 @@ function slide(bearings: Float64Array, neighbourhoods: Neighbourhood[]): void {
 }
 
 /** For up to `MAX_ON_RIM` members. */
-export function chooseBearings(neighbourhoods: Neighbourhood[], isHurried = false): Float64Array {
+export function chooseBearings(neighbourhoods: Neighbourhood[], isHurried = false): number[] {
   const bearings = evenBearings(neighbourhoods);
   for (let round = 0; round < (isHurried ? 1 : ROUNDS) && neighbourhoods.length > 1; round++) {
     swapPlaces(bearings, neighbourhoods);

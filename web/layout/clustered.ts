@@ -17,10 +17,10 @@ import {
 import { fanOf, spreadFan } from './fans.js';
 import type { placeOnMap } from './map.js';
 import { placeMembers } from './member-positions.js';
-import { labelsOf } from './partition.js';
+import { labelsOf, lookUp } from './partition.js';
 import { sameSidePairs } from './same-side.js';
 import { stage, type Task } from './task.js';
-import { unweighted, withGraph } from './topology.js';
+import { unweighted } from './topology.js';
 import type { ChosenCluster, LayoutOptions, Plan, Topology } from './types.js';
 
 export interface ClusteredOptions extends LayoutOptions {
@@ -78,8 +78,8 @@ function bodiesOf(
   const links = unweighted({
     ...topology,
     nodeCount: footprints.length,
-    sources: topology.sources.map((node) => bodyOf[node]),
-    targets: topology.targets.map((node) => bodyOf[node]),
+    sources: lookUp(topology.sources, bodyOf),
+    targets: lookUp(topology.targets, bodyOf),
   });
   return {
     links,
@@ -99,7 +99,9 @@ function bodiesOf(
 
 /** Each member at the centre of its cluster. */
 function nodePositions(bodyOf: Int32Array, places: Float64Array): Float64Array {
-  return new Float64Array(2 * bodyOf.length).map((_, i) => places[2 * bodyOf[i >> 1] + (i & 1)]);
+  const positions = new Float64Array(2 * bodyOf.length);
+  for (let i = 0; i < positions.length; i++) positions[i] = places[2 * bodyOf[i >> 1] + (i & 1)];
+  return positions;
 }
 
 /** Lays out the network with each cluster as one rigid disc, and then places the members in their discs. */
@@ -111,10 +113,7 @@ export function* clusteredLayout(
   onMap?: typeof placeOnMap,
 ): Task<Plan> {
   const { seed = 1, isRouted } = options;
-  const graph = yield* withGraph(core, topology, function* (inCore) {
-    yield { share: 0 };
-    return new Adjacency(inCore);
-  });
+  const graph = new Adjacency(topology);
   const { bodyOf, footprints, fans } = numberBodies(core, topology.nodeCount, graph, chosen, options);
   const extents = extentsOf(footprints, isRouted);
   const { fill, unitsPerPixel, labelShare, isCrowded } = extents;
@@ -153,6 +152,6 @@ export function* clusteredLayout(
     positions: positions.map(rounded),
     clusters,
     ...(isRouted && { routes: { leaves: fans.flat(), unit } }),
-    ...(regionOf && { regions: bodyOf.map((body) => regionOf[body]) }),
+    ...(regionOf && { regions: lookUp(bodyOf, regionOf) }),
   };
 }

@@ -7,7 +7,7 @@ import { searchGraph } from './communities.js';
 import { orient } from './orient.js';
 import { removeOverlaps } from './overlap-removal.js';
 import { packComponents } from './pack.js';
-import { setsOf } from './partition.js';
+import { lookUp, setsOf } from './partition.js';
 import { inset, measure, rangeOf, type Polygon } from './polygons.js';
 import { chooseRegions } from './regions.js';
 import { confine, face, fill } from './settle.js';
@@ -39,8 +39,8 @@ function linksWithin({ nodeCount, sources, targets, weights }: Topology, regionO
   const kept = indices.subarray(0, count);
   return {
     nodeCount,
-    sources: kept.map((link) => sources[link]),
-    targets: kept.map((link) => targets[link]),
+    sources: lookUp(kept, sources),
+    targets: lookUp(kept, targets),
     weights: new Float64Array(count).map((_, at) => weights[kept[at]]),
   };
 }

@@ -31,10 +31,10 @@ interface Approach {
 }
 
 function approachFor({ members }: PlannedCluster, graph: Adjacency, memberOf: Int32Array): Approach {
-  const { lists } = graph;
+  const { starts, lists } = graph;
   let links = 0;
   for (const node of members)
-    for (let at = lists[node]; at < lists[node + 1]; at++) if (memberOf[lists[at]] < 0) links++;
+    for (let at = starts[node]; at < starts[node + 1]; at++) if (memberOf[lists[at]] < 0) links++;
   const crowding =
     (links / members.length - SPARSE.linksPerMember) / (CROWDED.linksPerMember - SPARSE.linksPerMember);
   const between = (key: keyof Approach) =>
@@ -44,7 +44,7 @@ function approachFor({ members }: PlannedCluster, graph: Adjacency, memberOf: In
 
 function neighbourhoodsOf(
   { members, x, y, radius }: PlannedCluster,
-  { lists }: Adjacency,
+  { starts, lists }: Adjacency,
   positions: Float64Array,
   memberOf: Int32Array,
   clearAngle: number,
@@ -56,7 +56,7 @@ function neighbourhoodsOf(
     const inside: number[] = [];
     let outwardX = 0;
     let outwardY = 0;
-    for (let at = lists[node]; at < lists[node + 1]; at++) {
+    for (let at = starts[node]; at < starts[node + 1]; at++) {
       const other = lists[at];
       if (memberOf[other] >= 0) inside.push(memberOf[other]);
       else if (outside.length < 3 * MAX_OUTSIDE_NEIGHBOURS) {
@@ -80,17 +80,18 @@ function neighbourhoodsOf(
 }
 
 /** Like all places here, they are x0, y0, x1, y1 and so on, in radii from the centre. */
-function sunflowerPlaces(neighbourhoods: Neighbourhood[]): Float64Array {
+function sunflowerPlaces(neighbourhoods: Neighbourhood[]): number[] {
   const bearings = evenBearings(neighbourhoods);
   const first = bearings.reduce((a, b) => Math.min(a, b));
-  const places = new Float64Array(2 * bearings.length);
-  bearings.forEach((bearing, member) => {
+  return bearings.flatMap((bearing) => {
     const rank = Math.round(((bearing - first) / (2 * Math.PI)) * bearings.length);
     const depth = 0.92 * Math.sqrt(0.02 + 0.98 * jitter(rank));
-    places.set([depth * Math.cos(bearing), depth * Math.sin(bearing)], 2 * member);
+    return [depth * Math.cos(bearing), depth * Math.sin(bearing)];
   });
-  return places;
 }
+
+/** What `rimPlaces` gives, until its next call. */
+const places = new Float64Array(2 * MAX_ON_RIM);
 
 function rimPlaces(
   neighbourhoods: Neighbourhood[],
@@ -100,9 +101,8 @@ function rimPlaces(
 ): Float64Array {
   const bearings = chooseBearings(neighbourhoods, isHurried);
   const spacing = MEMBER_SPACING / radius;
-  const places = new Float64Array(2 * bearings.length);
   // A member with many links has the most to lose by moving inwards.
-  const order = ranked(bearings.map((_, member) => -neighbourhoods[member].outside.length));
+  const order = ranked(neighbourhoods.map(({ outside }) => -1 - outside.length));
   for (let rank = 0; rank < order.length; rank++) {
     const member = order[rank];
     const { outside, outwardX, outwardY } = neighbourhoods[member];
@@ -147,13 +147,13 @@ export function placeMembers(
   members.forEach((node, member) => (memberOf[node] = member));
   const { outerDistance, clearAngle } = approachFor(cluster, graph, memberOf);
   const neighbourhoods = neighbourhoodsOf(cluster, graph, positions, memberOf, clearAngle);
-  const places =
+  const offsets =
     members.length > MAX_ON_RIM
       ? sunflowerPlaces(neighbourhoods)
       : rimPlaces(neighbourhoods, radius, outerDistance, isHurried);
   members.forEach((node, member) => {
     memberOf[node] = -1;
-    positions[2 * node] = x + radius * places[2 * member];
-    positions[2 * node + 1] = y + radius * places[2 * member + 1];
+    positions[2 * node] = x + radius * offsets[2 * member];
+    positions[2 * node + 1] = y + radius * offsets[2 * member + 1];
   });
 }

@@ -12,8 +12,8 @@ const LAST_SLOW_STEP = 4000;
 /** Among so many circles, a spiral skips what the last one from its cell found full, but for so many steps. */
 const CROWD = 2000;
 const STEPS_RETRIED = 32;
-/** The share of a crowd's area that it may take. Circles dropped at random jam at about 0.55. */
-const MAX_FILL = 0.4;
+/** The share of a crowd's area that it may take. More makes spirals longer, and ever more so as it grows. */
+const MAX_FILL = 0.3;
 const BODIES_A_STEP = 256;
 
 /** In radii. It starts dense, to find a near place, and widens ever faster, so that a crowd costs little. */
@@ -100,6 +100,10 @@ export class PlacedCircles {
   }
 }
 
+/** An empty grid that suits these bodies. */
+export const gridFor = (bodies: number[], radii: Float32Array): PlacedCircles =>
+  new PlacedCircles(bodies.reduce((sum, body) => sum + radii[body], 0) / bodies.length, bodies.length);
+
 /**
  * Moves bodies straight out from their mean, in the same order, until no circle round it is too full. Forces press the
  * leaves of a great hub together, and each would need a long spiral to get out.
@@ -130,7 +134,7 @@ function loosen(positions: Float64Array, radii: Float32Array, bodies: number[]):
 export function* removeOverlaps(positions: Float64Array, radii: Float32Array, bodies: number[]): Task<void> {
   if (bodies.length >= CROWD) loosen(positions, radii, bodies);
   const order = bodies.toSorted((a, b) => radii[b] - radii[a]);
-  const placed = new PlacedCircles(radii[order[order.length >> 1]], order.length);
+  const placed = gridFor(bodies, radii);
   const place = (body: number): void => {
     const at = placed.addNear(positions[2 * body], positions[2 * body + 1], radii[body], body);
     positions[2 * body] = at[0];

@@ -31,8 +31,12 @@ function boxOf(
   { halfWidths, halfHeights }: Extents,
   gap: number,
 ): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const body of bodies) {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let at = 0; at < bodies.length; at++) {
+    const body = bodies[at];
     left = Math.min(left, positions[2 * body] - halfWidths[body]);
     right = Math.max(right, positions[2 * body] + halfWidths[body]);
     top = Math.min(top, positions[2 * body + 1] - halfHeights[body]);

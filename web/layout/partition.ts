@@ -13,3 +13,10 @@ export function labelsOf(sets: number[][], length: number): Int32Array {
   sets.forEach((set, label) => set.forEach((index) => (labels[index] = label)));
   return labels;
 }
+
+/** `indices.map((index) => table[index])`, several times as fast. */
+export function lookUp(indices: Int32Array, table: Int32Array): Int32Array {
+  const values = new Int32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) values[at] = table[indices[at]];
+  return values;
+}

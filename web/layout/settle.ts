@@ -1,6 +1,6 @@
 // Fits a region, which the forces have laid out on its own, into its cell of the map. It is turned to face the
 // regions that it is linked to, stretched to the cell's outline, and evened out. O(n log^2 n).
-import { PlacedCircles } from './overlap-removal.js';
+import { gridFor } from './overlap-removal.js';
 import { cut, measure, rangeOf, sidesOf, type Polygon, type Side } from './polygons.js';
 
 /** Chosen by trial. At 1 a region is filled evenly, and at 0 it keeps the gaps and crowds that forces gave it. */
@@ -87,7 +87,7 @@ export function confine(places: Float64Array, bodies: number[], radii: Float32Ar
   const [{ area, x, y }, sides] = [measure(cell), sidesOf(cell)];
   if (!(area > 0)) return false;
   const order = bodies.toSorted((a, b) => radii[b] - radii[a]);
-  const placed = new PlacedCircles(radii[order[order.length >> 1]], order.length);
+  const placed = gridFor(bodies, radii);
   return order.every((body) => {
     const radius = radii[body];
     const [dx, dy] = [places[2 * body] - x, places[2 * body + 1] - y];

@@ -20,9 +20,23 @@ class Particle implements SimulationNodeDatum {
   }
 }
 
-const CAREFUL = { firstAlpha: 1, finalAlpha: 0.02, velocityDecay: 0.25, minTicks: 60, tickScale: 6000 };
+const CAREFUL = {
+  firstAlpha: 1,
+  finalAlpha: 0.02,
+  velocityDecay: 0.25,
+  minTicks: 60,
+  tickScale: 6000,
+  maxTicksABody: Infinity,
+};
 /** Warm throughout and with less friction, bodies get as far in far fewer ticks. They end less still, which shows only among few. */
-const BRISK = { firstAlpha: 0.6, finalAlpha: 0.45, velocityDecay: 0.17, minTicks: 36, tickScale: 1600 };
+const BRISK = {
+  firstAlpha: 0.6,
+  finalAlpha: 0.45,
+  velocityDecay: 0.17,
+  minTicks: 40,
+  tickScale: 1600,
+  maxTicksABody: 5,
+};
 type Pace = typeof CAREFUL;
 
 const MAX_TICKS = 200;
@@ -31,9 +45,9 @@ const MOVES_A_STEP = 5000;
 /** From so many bodies on, the pace is brisk. Fewer are finished before a preview would help. */
 export const MIN_LARGE_BODIES = 2000;
 
-/** Small levels are cheap and decide the overall shape, so they get more ticks. */
-const ticksFor = (size: number, { minTicks, tickScale }: Pace) =>
-  Math.max(minTicks, Math.min(MAX_TICKS, Math.round(tickScale / Math.sqrt(size))));
+/** Small levels are cheap and decide the overall shape, so they get more ticks. A few brisk bodies are soon at rest. */
+const ticksFor = (size: number, { minTicks, tickScale, maxTicksABody }: Pace) =>
+  Math.max(minTicks, Math.min(MAX_TICKS, maxTicksABody * size, Math.round(tickScale / Math.sqrt(size))));
 
 function writePositions(field: ForceField, particles: Particle[]): void {
   const bodies = field.bodies();

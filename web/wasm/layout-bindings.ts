@@ -5,11 +5,8 @@ export interface Owned {
 
 /** core/communities/weighted_graph.hpp and leiden.hpp. No weight may be negative. */
 export interface WeightedGraph extends Owned {
-  /**
-   * A node's neighbours lie in this array from index `[node]` to before `[node + 1]`. They are distinct, without
-   * the node itself, and in the order of their first edges.
-   */
-  adjacency(): Int32Array;
+  /** Counts distinct neighbours, without the node itself. */
+  degree(node: number): number;
   modularity(communities: Int32Array, resolution: number): number;
   components(): Int32Array;
   /** core/clusters/routed.hpp. Clusters are packed as `ClusterChooser` gives them. */

@@ -97,5 +97,21 @@ TEST(Leiden, LeavesNodesAloneWithoutWeight) {
   EXPECT_EQ(leiden(WeightedGraph(0, {}, {}, {}), 1).setCount, 0);
 }
 
+TEST(Leiden, FindsEveryCliqueOfAGraphLargeEnoughToBeVisitedInBlocks) {
+  // No multiple of the block size, and with each clique's nodes far apart.
+  constexpr int kCliques = 7777;
+  std::vector<int> sources;
+  std::vector<int> targets;
+  for (int node = 0; node < 4 * kCliques; ++node) {
+    for (int other = node + kCliques; other < 4 * kCliques; other += kCliques) {
+      sources.push_back(node);
+      targets.push_back(other);
+    }
+  }
+  const WeightedGraph graph(4 * kCliques, sources, targets, std::vector<double>(sources.size(), 1));
+  Random random(1);
+  EXPECT_EQ(improveCommunities(graph, Partition(sequence(4 * kCliques)), 1, random).setCount, kCliques);
+}
+
 }  // namespace
 }  // namespace chordlink

@@ -17,6 +17,20 @@ test('parts a heap of circles, and moves neither the largest nor one that is cle
   ]);
 });
 
+test('a pressed crowd keeps its order outwards, and its bearings', () => {
+  const places = range(4000).map((body) => [0.3 * Math.sqrt(body + 1), 2.4 * body]);
+  const positions = Float64Array.from(
+    places.flatMap(([r, angle]) => [r * Math.cos(angle), r * Math.sin(angle)]),
+  );
+  runAtOnce(removeOverlaps(positions, new Float32Array(4000).fill(1), range(4000)));
+  const points = pointsOf(positions).slice(500);
+  const turned = points.filter(({ x, y }, at) => Math.cos(Math.atan2(y, x) - places[500 + at][1]) < 0.95);
+  expect(turned).toEqual([]);
+  expect(clique(range(400)).filter(([a, b]) => distance(points[a], points[b]) < 2)).toEqual([]);
+  const radius = ({ x, y }) => Math.hypot(x, y);
+  expect(points.filter((point, at) => at >= 1000 && radius(point) < radius(points[at - 1000]))).toEqual([]);
+});
+
 test.each([1, 1e-200])('a circle of radius %f lands just outside a forbidden disc', (radius) => {
   const [x, y] = new PlacedCircles(radius).addNear(0, 0, radius, 0, (a, b) => Math.hypot(a, b) > 100);
   expect(Math.hypot(x, y)).toBeGreaterThan(100);

@@ -77,6 +77,10 @@ test.each([1, 2, 3])('a grid unfolds, untorn (seed %i)', async (seed) => {
   expect(neighbourhoodQuality(grid(30), await draw(grid(30), { seed }))).toBeGreaterThan(0.97);
 });
 
+test('a grid large enough for the brisk pace unfolds too', async () => {
+  expect(neighbourhoodQuality(grid(50), await draw(grid(50)))).toBeGreaterThan(0.97);
+});
+
 test.each([0.5, 1.6, 3])('components are packed apart, to the aspect %f', async (aspect) => {
   const parts = range(60).map((part) => range(1 + (part % 7), 7 * part));
   const points = await draw(
