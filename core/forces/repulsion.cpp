@@ -50,7 +50,7 @@ void Repulsion::sortAlongCurve(std::span<const Body> bodies) {
 
 int Repulsion::build(int begin, int end) {
   const int index = count(cells_);
-  cells_.push_back({});
+  cells_.push_back(Cell{});
   // The last lane is the largest radius. In `sums`, x and y are weighted by the charge, which follows them.
   Float4 low{sorted_[begin].x, sorted_[begin].y, 0, 0};
   Float4 high = low;
@@ -77,9 +77,10 @@ int Repulsion::build(int begin, int end) {
   const float x = sums[0] / sums[2];
   const float y = sums[1] / sums[2];
   const float side = std::max(high[0] - low[0], high[1] - low[1]);
-  cells_[index] = {
-      {low[0], low[1], x, y}, {high[0], high[1], x, y}, sums[2], high[3], side * side, begin, end,
-      count(cells_)};
+  const float maxRadius = high[3];
+  low = Float4{low[0], low[1], x, y};
+  high = Float4{high[0], high[1], x, y};
+  cells_[index] = Cell{low, high, sums[2], maxRadius, side * side, begin, end, count(cells_)};
   return index;
 }
 
