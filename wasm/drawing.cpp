@@ -83,7 +83,18 @@ val buildRoutes(Handle& self, const val& leaves) {
   return attempt([&] { self.builder->route(fromTypedArray<int>(leaves)); });
 }
 
-double advanceBuild(Handle& self) { return self.builder->advance(); }
+double advanceBuild(Handle& self) { return self.builder->isWaiting() ? -1 : self.builder->advance(); }
+
+val lendRims(Handle& self) { return toTypedArray(self.builder->lend()); }
+
+val takeRimsBack(Handle& self, const val& solutions) {
+  self.builder->takeBack(fromTypedArray<std::uint8_t>(solutions));
+  return val::undefined();
+}
+
+val solveRims(const val& problems) {
+  return toTypedArray(solveParcel(fromTypedArray<std::uint8_t>(problems)));
+}
 
 val adoptBuild(Handle& self) {
   Change change = self.drawing.adopt(self.builder->take());
@@ -168,6 +179,7 @@ val open(Handle& self, const val& saved) {
 EMSCRIPTEN_BINDINGS(drawing) {
   emscripten::constant("MAX_OPEN_MEMBERS", kMaxOpenMembers);
   emscripten::class_<Change>("Change");
+  emscripten::function("solveRims", &solveRims);
   emscripten::class_<Handle>("Drawing")
       .constructor<const Network&>()
       .function("takeUpdate", &takeUpdate)
@@ -177,6 +189,8 @@ EMSCRIPTEN_BINDINGS(drawing) {
       .function("buildCluster", &buildCluster)
       .function("buildRoutes", &buildRoutes)
       .function("advanceBuild", &advanceBuild)
+      .function("lendRims", &lendRims)
+      .function("takeRimsBack", &takeRimsBack)
       .function("adoptBuild", &adoptBuild)
       .function("inherit", &inherit)
       .function("cluster", &cluster)

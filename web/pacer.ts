@@ -23,10 +23,14 @@ export class Pacer {
     return performance.now() >= this.#sliceEnd;
   }
 
+  throwIfAborted(): void {
+    this.#signal?.throwIfAborted();
+  }
+
   /** Rejects if the work has been aborted. */
   async pause(): Promise<void> {
     await nextTurn();
-    this.#signal?.throwIfAborted();
+    this.throwIfAborted();
     this.#sliceEnd = performance.now() + SLICE_MS;
   }
 }

@@ -17,6 +17,8 @@ namespace {
  * trial.
  */
 constexpr int kMaxFullSolves = 150;
+/** The diagrams of one round: a few hundredths of a second, against which a message costs little. */
+constexpr int kRoundSize = 128;
 /**
  * The links aimed in one call of `advance`. It decides how often the caller can pause, and not the result.
  */
@@ -106,23 +108,28 @@ double DrawingBuilder::advance() {
   if (state_.isRouted()) return advanceRouted();
   const int tieCount = clusterCount_ > 0 ? state_.links.size() : 0;
   if (tieCount > 0 && state_.links.allocate(10 * kTiesPerSlice)) return 0;
-  if (nextTie_ < tieCount) {
-    for (const int last = std::min(tieCount, nextTie_ + kTiesPerSlice); nextTie_ < last; ++nextTie_) {
-      if (!state_.isLink(nextTie_)) continue;
-      for (const TieEnd end : {TieEnd{nextTie_, 0}, TieEnd{nextTie_, 1}}) {
-        if (state_.clusterAt(end) != nullptr) anchorAtMember(state_, end);
-      }
-      aimLink(state_, nextTie_);
+  double share = 0;
+  if (rounds_) {
+    share = rounds_->advance(state_);
+  } else if (nextTie_ == tieCount) {
+    rounds_.emplace(state_, effortFor(clusterCount_, kMaxFullSolves),
+                    clusterCount_ > kMaxFullSolves ? kRoundSize : 1);
+  }
+  for (const int last = std::min(tieCount, nextTie_ + kTiesPerSlice); nextTie_ < last; ++nextTie_) {
+    if (!state_.isLink(nextTie_)) continue;
+    for (const TieEnd end : {TieEnd{nextTie_, 0}, TieEnd{nextTie_, 1}}) {
+      if (state_.clusterAt(end) != nullptr) anchorAtMember(state_, end);
     }
-  } else if (nextCluster_ < state_.clusters.size()) {
-    const Cluster& cluster = state_.clusters[nextCluster_];
-    if (cluster.exists() && cluster.view == View::Chord) {
-      solveRim(state_, nextCluster_, effortFor(clusterCount_, kMaxFullSolves));
-    }
-    ++nextCluster_;
+    aimLink(state_, nextTie_);
   }
   state_.commit();
-  return state_.clusters.size() == 0 ? 1 : static_cast<double>(nextCluster_) / state_.clusters.size();
+  return share;
+}
+
+Parcel DrawingBuilder::lend() { return rounds_ ? rounds_->lend(state_) : Parcel{}; }
+
+void DrawingBuilder::takeBack(const Parcel& solutions) {
+  if (rounds_) rounds_->takeBack(state_, solutions);
 }
 
 }  // namespace chordlink

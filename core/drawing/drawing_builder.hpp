@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/drawing/rerouting.hpp"
+#include "core/drawing/rim_rounds.hpp"
 #include "core/drawing/state.hpp"
 
 namespace chordlink {
@@ -31,6 +32,11 @@ class DrawingBuilder {
    */
   double advance();
 
+  /** Between those calls, another thread may take a part of the work. See `RimRounds`. */
+  Parcel lend();
+  [[nodiscard]] bool isWaiting() const { return rounds_ && rounds_->isWaiting(); }
+  void takeBack(const Parcel& solutions);
+
   [[nodiscard]] const State& state() const { return state_; }
   /** Ends the build, and spares a copy of its state. */
   State take() { return std::move(state_); }
@@ -44,6 +50,7 @@ class DrawingBuilder {
   int nextCluster_ = 0;
   std::vector<bool> isLeaf_;
   std::optional<Rerouting> rerouting_;
+  std::optional<RimRounds> rounds_;
 };
 
 }  // namespace chordlink

@@ -138,17 +138,29 @@ Rim trialRim(const State& state, int cluster, Solver solver) {
       .rim;
 }
 
-void solveRim(State& state, int cluster, Effort effort) {
-  const std::vector<TieEnd> ends = state.outerEnds(cluster);
-  Cluster& solved = state.clusters.edit(cluster);
-  const RimProblem problem = problemOf(state, cluster, ends, solved.solver);
-  RimSolution solution =
-      solve(problem, solved.solver, solved.annexes, solved.rim.arcs.empty() ? nullptr : &solved.rim, effort);
-  placePorts(state, ends, problem, solution);
+void poseRim(const State& state, PosedRim& rim) {
+  rim.problem = problemOf(state, rim.cluster, rim.ends, state.clusters[rim.cluster].solver);
+}
+
+void placeRim(State& state, const PosedRim& rim, RimSolution solution, Effort effort) {
+  Cluster& solved = state.clusters.edit(rim.cluster);
+  placePorts(state, rim.ends, rim.problem, solution);
   solved.rim = std::move(solution.rim);
   solved.stale = false;
-  if (ends.empty() && solved.solver == Solver::Refined && showsTotals(state, cluster))
-    solveWholeRim(state, cluster, effort);
+  if (rim.ends.empty() && solved.solver == Solver::Refined && showsTotals(state, rim.cluster))
+    solveWholeRim(state, rim.cluster, effort);
+}
+
+void solveRim(State& state, PosedRim& rim, Effort effort) {
+  const Cluster& cluster = state.clusters[rim.cluster];
+  const Rim* previous = cluster.rim.arcs.empty() ? nullptr : &cluster.rim;
+  poseRim(state, rim);
+  placeRim(state, rim, solve(rim.problem, cluster.solver, cluster.annexes, previous, effort), effort);
+}
+
+void solveRim(State& state, int cluster, Effort effort) {
+  PosedRim rim{cluster, state.outerEnds(cluster), {}};
+  solveRim(state, rim, effort);
 }
 
 bool keepArcs(State& state, int cluster, const std::vector<TieEnd>& reaimed, double tolerance) {

@@ -20,6 +20,17 @@ Rim trialRim(const State& state, int cluster, Solver solver);
 /** Solves a chord diagram, starting from its present rim if it has one. */
 void solveRim(State& state, int cluster, Effort effort);
 
+/** The same in steps. `ends` are the cluster's `outerEnds`, from which `poseRim` makes the problem. */
+struct PosedRim {
+  int cluster = 0;
+  std::vector<TieEnd> ends;
+  RimProblem problem;
+};
+void poseRim(const State& state, PosedRim& rim);
+void placeRim(State& state, const PosedRim& rim, RimSolution solution, Effort effort);
+/** Poses, solves and places it. */
+void solveRim(State& state, PosedRim& rim, Effort effort);
+
 /**
  * Tries to keep a chord diagram's arcs after some links were re-aimed, by bringing each of their ports onto
  * an arc of its node, at most `tolerance` away. Inset ports may also slide as far as in a solve. Says whether

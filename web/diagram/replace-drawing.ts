@@ -60,14 +60,17 @@ export interface Pacing {
   isUnseen?: boolean;
 }
 
-/** Solves the clusters in slices, beside the old picture. */
+/** Fewer are solved before a worker would have started. */
+const MIN_SHARED_CLUSTERS = 300;
+
+/** Solves the clusters in slices, beside the old picture. A worker takes a share of many. */
 async function build(
   model: Model,
   { positions, clusters = [], unit = 0, routes }: DrawingSpec,
   pacer: Pacer,
   onProgress?: (share: number) => void,
 ): Promise<void> {
-  const { drawing } = model.engine;
+  const { core, drawing } = model.engine;
   unwrap(drawing.beginBuild(positions, unit));
   for (const { id, members, view, solver, annexes, arcs = [], x, y, radius } of clusters) {
     const numbers = [choice('view', view, VIEWS), choice('solver', solver, SOLVERS)] as const;
@@ -84,12 +87,35 @@ async function build(
     if (pacer.due) await pacer.pause();
   }
   if (routes) unwrap(drawing.buildRoutes(Int32Array.from(routes.leaves)));
-  for (let share = 0; share < 1; share = drawing.advanceBuild()) {
-    if (!pacer.due) continue;
-    onProgress?.(share);
-    await pacer.pause();
+  // Without it the work is all done here, so a failure to load is not worth a message.
+  const worker =
+    !routes && clusters.length >= MIN_SHARED_CLUSTERS
+      ? await import('../jobs/rim-worker.js').then(
+          ({ startRimWorker }) => startRimWorker(core),
+          () => {},
+        )
+      : undefined;
+  try {
+    let lent: Promise<Uint8Array> | undefined;
+    for (let share = 0; share < 1;) {
+      // After any wait the model may be gone, or another build may have begun.
+      pacer.throwIfAborted();
+      const problems = worker && !lent ? drawing.lendRims() : undefined;
+      if (problems?.length) lent = worker?.solve(problems);
+      share = drawing.advanceBuild();
+      if (share < 0 && lent) {
+        const solutions = await lent;
+        pacer.throwIfAborted();
+        drawing.takeRimsBack(solutions);
+        lent = undefined;
+      } else if (pacer.due) {
+        onProgress?.(share);
+        await pacer.pause();
+      }
+    }
+  } finally {
+    worker?.end();
   }
-  if (pacer.due) await pacer.pause();
 }
 
 /** This many nodes and ties reach the scene in about 15 ms. */

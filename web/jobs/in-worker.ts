@@ -4,7 +4,7 @@ import type { Reply, Request } from './protocol.js';
 
 let relay: string | undefined;
 
-function startWorker(): Worker | undefined {
+export function startWorker(): Worker | undefined {
   if (typeof Worker !== 'function') return undefined;
   try {
     // Bundlers look for exactly this expression, and copy the file.

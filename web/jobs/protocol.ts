@@ -7,6 +7,7 @@ import type { SentEdges } from './sent-edges.js';
 export type Request =
   | { job: LayoutJob; input: LayoutInput; core: WebAssembly.Module }
   | { job: 'metric'; input: MetricInput; core: WebAssembly.Module }
+  | { job: 'rims'; problems: Uint8Array; core: WebAssembly.Module }
   | { job: 'sheets'; bytes: Uint8Array }
   | { job: 'read'; files: NamedFile[]; options: Omit<FileOptions, 'signal' | 'onProgress'> };
 

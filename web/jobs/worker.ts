@@ -4,6 +4,7 @@ import { readFiles } from '../formats/files.js';
 import { IdIndex } from '../formats/id-index.js';
 import { Job } from '../formats/job.js';
 import { messageOf } from '../message.js';
+import type { Core } from '../wasm/bindings.js';
 import { instantiateCore } from '../wasm/instantiate.js';
 import { LAYOUT_JOBS } from './layout-jobs.js';
 import { metricJob } from './metric-job.js';
@@ -16,7 +17,12 @@ const PART_SIZE = 5000;
 const reply = (message: Reply): void => postMessage(message);
 const onProgress = (share: number): void => reply({ type: 'progress', share });
 
+/** For the parcels of one picture, which come one after another. */
+let solver: Promise<Core> | undefined;
+
 async function perform(request: Request): Promise<unknown> {
+  if (request.job === 'rims')
+    return (await (solver ??= instantiateCore(request.core))).solveRims(request.problems);
   if (request.job === 'metric')
     return metricJob(await instantiateCore(request.core), request.input, { onProgress });
   if (request.job === 'sheets')

@@ -46,7 +46,11 @@ export interface CoreDrawing {
   ): Outcome;
   /** Makes the links routed, and puts these free nodes in fans beside their members' arcs. */
   buildRoutes(leaves: Int32Array): Outcome;
+  /** Gives the share done, or -1 while it waits for `takeRimsBack`. */
   advanceBuild(): number;
+  /** Problems for `solveRims`, if there are any to lend now: core/drawing/rim_rounds.hpp. */
+  lendRims(): Uint8Array;
+  takeRimsBack(solutions: Uint8Array): void;
   adoptBuild(): CoreChange;
   /** Fills a new drawing from that of the network before. The rest is a `Succession` of core/drawing. */
   inherit(old: CoreDrawing, nodes: Int32Array, ties: Int32Array, merged: number): void;
@@ -81,6 +85,7 @@ export interface CoreDrawing {
 export interface DrawingBindings {
   /** The largest cluster that can be a chord diagram or a matrix: core/limits.hpp. */
   readonly MAX_OPEN_MEMBERS: number;
+  solveRims(problems: Uint8Array): Uint8Array;
   /** Delete the drawing before its network. */
   Drawing: new (network: CoreNetwork) => CoreDrawing;
 }

@@ -1,8 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BoxIndex } from '../../../web/interact/box-index.js';
 import { range } from '../../support/topologies.mjs';
 
-test('finds the same items before and after their trees are built, and after they move', () => {
+test('finds the same items before and after their trees are built, and after they move', async () => {
   const places = range(100_000).map((item) => item % 1000);
   let scanned = 0;
   const index = new BoxIndex(
@@ -13,6 +13,8 @@ test('finds the same items before and after their trees are built, and after the
   const box = { left: 6.5, right: 7.5, top: -1, bottom: 1 };
   const found = () => [...new Set(index.near(box))].sort((a, b) => a - b);
   const sevens = range(100).map((row) => 1000 * row + 7);
+  expect(found()).toEqual(sevens);
+  await vi.dynamicImportSettled();
   expect(found()).toEqual(sevens);
   places[0] = places[99_999] = 7;
   index.noteMoved(2, (at) => [0, 99_999][at]);
