@@ -44,8 +44,8 @@ async function inBrowser(url, use) {
   }
 }
 
-/** `open` draws the network, and `targets` is what the gestures aim at. */
-function measure(url, picture, targets, { ready, open }) {
+/** `open` draws the network, and `targets` is what the gestures aim at. Of each of `afterwards`, the longest task is taken. */
+function measure(url, picture, targets, { ready, open, afterwards = {} }) {
   return inBrowser(url, async (page, browser) => {
     await ready(page);
     await page.evaluate(() => {
@@ -66,6 +66,11 @@ function measure(url, picture, targets, { ready, open }) {
       'task, gestures': await takeLongest(),
       MB: await peakMegabytes(browser),
     };
+    for (const [name, act] of Object.entries(afterwards)) {
+      await act(page);
+      await page.evaluate(() => subject.rest());
+      row[`task, ${name}`] = await takeLongest();
+    }
     return {
       'open s': Number(seconds.toFixed(1)),
       ...Object.fromEntries(Object.entries(row).map(([name, value]) => [name, Math.round(value)])),
@@ -135,6 +140,13 @@ async function compare(url, title, file, withPeers) {
     async open(page) {
       await page.locator('input[type=file]').first().setInputFiles(file);
       await page.evaluate(() => subject.opened());
+    },
+    afterwards: {
+      saving: (page) => Promise.all([page.waitForEvent('download'), page.keyboard.press('ControlOrMeta+s')]),
+      async 'collapse all'(page) {
+        await page.getByRole('button', { name: 'Clusters', exact: true }).click();
+        await page.getByRole('button', { name: 'Collapse all' }).click();
+      },
     },
   };
   // The picture is the same each time, so it is surveyed where that adds nothing to the figures.

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { groves } from '../../support/networks.mjs';
+import { gmlOf, groves } from '../../support/networks.mjs';
 import { writeCsv, writeGraphml, writeJson, writePajek } from '../../support/write-formats.mjs';
 import { expect, largeGml, test, watchWorkers } from './host.mjs';
 
@@ -99,6 +99,37 @@ test('a large file gives one picture from its own origin, another origin, or wit
   expect(await host.scene()).toEqual(scene);
   expect(new Set(host.violations.splice(0))).toEqual(new Set(['worker-src']));
   await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test('hundreds of rings are the same whether a worker solves some, fails, or is forbidden', async ({
+  host,
+  page,
+}) => {
+  host.files['/large.gml'] = gmlOf(groves({ groups: 320, size: 8 })).replaceAll('′', '+');
+  const element = '<chord-link src="large.gml" links="straight"></chord-link>';
+  const drawing = () => host.use((viewer) => JSON.stringify(viewer.diagram.save().drawing));
+  const jobsDone = await watchWorkers(page);
+  await host.open(element);
+  const shared = await drawing();
+  // Reading and layout are two jobs at most.
+  expect(await jobsDone()).toBeGreaterThan(3);
+  await expect.poll(() => page.workers().length).toBe(0);
+
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      postMessage(request) {
+        super.postMessage(request.job === 'rims' ? { ...request, core: null } : request);
+      }
+    };
+  });
+  await host.open(element);
+  expect(await jobsDone()).toBeLessThan(3);
+  expect((await drawing()) === shared).toBe(true);
+
+  await host.open(element, { policy: `default-src 'self' 'wasm-unsafe-eval'; worker-src 'none'` });
+  expect(await jobsDone()).toBe(0);
+  expect((await drawing()) === shared).toBe(true);
+  host.violations.splice(0);
 });
 
 test('loading the module twice is harmless', async ({ host, page }) => {
