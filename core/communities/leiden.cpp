@@ -162,8 +162,10 @@ Partition improveCommunities(const WeightedGraph& graph, const Partition& start,
     const Partition communities = moveNodes(level, labels, penalty, random);
     const Partition parts = refine(level, communities, penalty, random);
     if (parts.setCount == level.nodeCount()) {
-      for (int& node : coarseNodeOf) node = communities.setOf[node];
-      return graph.components(coarseNodeOf);
+      // Each coarse node is connected within itself, so the small graph shows what falls apart.
+      const Partition connected = level.components(communities.setOf);
+      for (int& node : coarseNodeOf) node = connected.setOf[node];
+      return Partition(std::move(coarseNodeOf));
     }
     labels.resize(parts.setCount);
     for (int node = 0; node < level.nodeCount(); ++node) labels[parts.setOf[node]] = communities.setOf[node];

@@ -8,6 +8,14 @@
 #include "core/traversal.hpp"
 
 namespace chordlink {
+namespace {
+
+struct WeightedEdge {
+  int source, target;
+  double weight;
+};
+
+}  // namespace
 
 std::vector<int> sequence(int length) {
   std::vector<int> items(length);
@@ -33,28 +41,40 @@ Csr<int> Partition::members() const {
           }};
 }
 
-WeightedGraph::WeightedGraph(int nodeCount, const std::vector<int>& sources, const std::vector<int>& targets,
-                             const std::vector<double>& weights)
-    : firstOf_(nodeCount + 2), strengths_(nodeCount), edgeCount_(count(sources)) {
-  require(targets.size() == sources.size() && weights.size() == sources.size(), Fault::UnknownNode);
+template <class EdgeAt>
+void WeightedGraph::sortEdges(int edgeCount, EdgeAt edgeAt) {
+  edgeCount_ = edgeCount;
   // A counting sort. While it runs, `firstOf_` is one node ahead, and holds where each row's next item goes.
-  for (int edge = 0; edge < edgeCount_; ++edge) {
-    for (const int end : {sources[edge], targets[edge]}) {
-      require(end >= 0 && end < nodeCount, Fault::UnknownNode);
-      strengths_[end] += weights[edge];
-      firstOf_[end + 2] += int{sources[edge] != targets[edge]};
-    }
+  firstOf_.resize(nodeCount() + 2);
+  for (int edge = 0; edge < edgeCount; ++edge) {
+    const auto [source, target, weight] = edgeAt(edge);
+    strengths_[source] += weight;
+    strengths_[target] += weight;
+    firstOf_[source + 2] += int{source != target};
+    firstOf_[target + 2] += int{source != target};
   }
   std::partial_sum(firstOf_.begin(), firstOf_.end(), firstOf_.begin());
   neighbours_.resize(firstOf_.back());
   firstOf_.pop_back();
-  for (int edge = 0; edge < edgeCount_; ++edge) {
-    const int source = sources[edge];
-    const int target = targets[edge];
+  for (int edge = 0; edge < edgeCount; ++edge) {
+    const auto [source, target, weight] = edgeAt(edge);
     if (source == target) continue;
-    neighbours_[firstOf_[source + 1]++] = {target, weights[edge]};
-    neighbours_[firstOf_[target + 1]++] = {source, weights[edge]};
+    neighbours_[firstOf_[source + 1]++] = {target, weight};
+    neighbours_[firstOf_[target + 1]++] = {source, weight};
   }
+}
+
+WeightedGraph::WeightedGraph(int nodeCount, const std::vector<int>& sources, const std::vector<int>& targets,
+                             const std::vector<double>& weights)
+    : WeightedGraph(nodeCount) {
+  require(targets.size() == sources.size() && weights.size() == sources.size(), Fault::UnknownNode);
+  for (int edge = 0; edge < count(sources); ++edge) {
+    const auto isNode = [&](int end) { return end >= 0 && end < nodeCount; };
+    require(isNode(sources[edge]) && isNode(targets[edge]), Fault::UnknownNode);
+  }
+  sortEdges(count(sources), [&](int edge) {
+    return WeightedEdge{sources[edge], targets[edge], weights[edge]};
+  });
   sumRepeats();
 }
 
@@ -117,24 +137,20 @@ WeightedGraph WeightedGraph::induced(const std::vector<int>& nodes, bool keepWei
   }
   subgraphIndexOf_.resize(nodeCount(), -1);
   for (int index = 0; index < count(nodes); ++index) subgraphIndexOf_[nodes[index]] = index;
-  std::vector<int> sources(degrees);
-  std::vector<int> targets(degrees);
-  std::vector<double> weights(degrees);
+  // Left unset, as in `contracted`.
+  const std::unique_ptr<WeightedEdge[]> ties(new WeightedEdge[degrees]);
   int size = 0;
   for (int index = 0; index < count(nodes); ++index) {
-    for (const auto& [other, weight] : neighbours(nodes[index])) {
+    for (const auto [other, weight] : neighbours(nodes[index])) {
       // Each is written, and kept only if it belongs. A branch here could not be predicted.
-      sources[size] = index;
-      targets[size] = subgraphIndexOf_[other];
-      weights[size] = keepWeights ? weight : 1;
-      size += int{other > nodes[index]} & int{targets[size] >= 0};
+      ties[size] = {index, subgraphIndexOf_[other], keepWeights ? weight : 1};
+      size += int{other > nodes[index]} & int{subgraphIndexOf_[other] >= 0};
     }
   }
   for (const int node : nodes) subgraphIndexOf_[node] = -1;
-  sources.resize(size);
-  targets.resize(size);
-  weights.resize(size);
-  return {count(nodes), sources, targets, weights};
+  WeightedGraph result(count(nodes));
+  result.sortEdges(size, [&](int edge) { return ties[edge]; });
+  return result;
 }
 
 Partition WeightedGraph::components() const { return components(std::vector<int>(nodeCount())); }

@@ -63,6 +63,9 @@ class WeightedGraph {
  private:
   explicit WeightedGraph(int nodeCount) : firstOf_(nodeCount + 1), strengths_(nodeCount) {}
 
+  /** Fills an empty graph. `edgeAt(index)` gives a source, a target and a weight. */
+  template <class EdgeAt>
+  void sortEdges(int edgeCount, EdgeAt edgeAt);
   /** Makes one tie of all the items for one neighbour, in place. */
   void sumRepeats();
 
