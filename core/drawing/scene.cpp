@@ -116,22 +116,21 @@ SceneUpdate describe(const State& state, const Touched& touched) {
   SeenSet newLink(state.links.size());
   SeenSet newCluster(state.clusters.size());
   std::vector<int> ties;
-  const auto noteLinks = [&](std::span<const int> some) {
-    for (const int tie : some) {
-      if (newLink(tie)) ties.push_back(tie);
-    }
+  const auto noteLink = [&](int tie) {
+    if (newLink(tie)) ties.push_back(tie);
   };
   for (const int node : touched.nodes) {
     if (!newNode(node)) continue;
     describeNode(update.nodes, state, node);
-    noteLinks(state.network().tiesAt(node));
+    for (const int tie : state.network().tiesAt(node)) noteLink(tie);
   }
   for (const int id : touched.clusters) {
     if (!newCluster(id)) continue;
     describeCluster(update.clusters, state, id);
-    for (const int member : state.clusters[id].members) noteLinks(state.network().tiesAt(member));
+    // A tie that has come inside a cluster, or has left one, has a node that was touched.
+    for (const TieEnd end : state.outerEnds(id)) noteLink(end.tie);
   }
-  noteLinks(touched.links);
+  for (const int tie : touched.links) noteLink(tie);
   // In rising order, the ties of a large edit are read from memory several times faster.
   if (count(ties) > state.links.size() / kFewTies) {
     ties.clear();
