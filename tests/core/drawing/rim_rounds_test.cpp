@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <memory>
+
 #include "core/drawing/drawing_builder.hpp"
 #include "tests/core/drawing/sketch.hpp"
 
@@ -29,41 +31,41 @@ Sketch linkedRings() {
   return {positions, edges};
 }
 
-DrawingBuilder builderOf(const Sketch& sketch) {
+std::unique_ptr<DrawingBuilder> builderOf(const Sketch& sketch) {
   std::vector<Point> positions(kRings * std::size_t{kMembers});
   for (int node = 0; node < count(positions); ++node) positions[node] = sketch.at(node);
-  DrawingBuilder builder(sketch.network, positions, kLayoutUnit);
+  auto builder = std::make_unique<DrawingBuilder>(sketch.network, positions, kLayoutUnit);
   for (int id = 0; id < kRings; ++id) {
     Cluster cluster;
     for (int member = 0; member < kMembers; ++member) cluster.members.push_back(kMembers * id + member);
     cluster.disc = {centreOf(id), 55};
     cluster.annexes = true;
     cluster.solver = id % 50 == 0 ? Solver::Paper : Solver::Refined;
-    builder.addCluster(id, cluster);
+    builder->addCluster(id, cluster);
   }
   return builder;
 }
 
 TEST(RimRounds, LendingDiagramsChangesNothing) {
   const Sketch sketch = linkedRings();
-  DrawingBuilder alone = builderOf(sketch);
-  while (alone.advance() < 1) {
+  const auto alone = builderOf(sketch);
+  while (alone->advance() < 1) {
   }
-  EXPECT_EQ(brokenRule(alone.state()), "");
+  EXPECT_EQ(brokenRule(alone->state()), "");
 
-  DrawingBuilder lender = builderOf(sketch);
+  const auto lender = builderOf(sketch);
   Parcel lent;
   int loans = 0;
   do {
-    if (lent.empty()) lent = lender.lend();
-    if (lender.isWaiting()) {
-      lender.takeBack(solveParcel(std::exchange(lent, {})));
+    if (lent.empty()) lent = lender->lend();
+    if (lender->isWaiting()) {
+      lender->takeBack(solveParcel(std::exchange(lent, {})));
       ++loans;
-      lent = lender.lend();
+      lent = lender->lend();
     }
-  } while (lender.advance() < 1);
+  } while (lender->advance() < 1);
   EXPECT_GT(loans, 1);
-  EXPECT_TRUE(toJson(lender.state()) == toJson(alone.state()));
+  EXPECT_TRUE(toJson(lender->state()) == toJson(alone->state()));
 }
 
 }  // namespace
