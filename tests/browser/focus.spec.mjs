@@ -90,6 +90,26 @@ test('the breadcrumb returns to exactly the picture that was left, from any dept
   expect(await app.scene()).toEqual(unedited);
 });
 
+test('an edited focus comes back as it was left, unless its nodes have changed', async ({ app }) => {
+  await app.show(groves());
+  const focus = [{ nodes: ['Ash 1'] }];
+  const firstName = () => app.viewer.evaluate(({ diagram }) => diagram.save().names[0]?.[1]);
+  await set(app, { focusTrail: focus });
+  await app.viewer.evaluate(({ diagram }) => diagram.renameCluster(diagram.scene().clusters[0].id, 'Mine'));
+  await set(app, { focusTrail: [] });
+  await set(app, { focusTrail: [{ nodes: ['Hub'] }] });
+  expect(await firstName()).toBeUndefined();
+  await set(app, { focusTrail: [] });
+  await set(app, { focusTrail: focus });
+  expect(await firstName()).toBe('Mine');
+
+  await set(app, { focusTrail: [] });
+  await app.viewer.evaluate(({ diagram }) => diagram.removeNodes(['Ash 3']));
+  await set(app, { focusTrail: focus });
+  expect(await idsInView(app)).not.toContain('Ash 3');
+  expect(await firstName()).toBeUndefined();
+});
+
 test('a reader expands, retracts and steps out, and expanding moves nothing', async ({ app }) => {
   const graph = groves({ groups: 4 });
   const first = around(graph, ['Ash 3']);

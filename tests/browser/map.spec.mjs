@@ -58,3 +58,14 @@ test('a region is pointed at, renamed, listed, reached by keys and opened', asyn
   await expect(viewer.locator('.surface')).toHaveAttribute('aria-label', /^Network of 220 nodes/);
   await expect(names).toHaveCount(0);
 });
+
+test('close up, the overview map and a node’s details name the region', async ({ app }) => {
+  await app.show(towns());
+  const { viewer } = app;
+  await viewer.getByRole('combobox', { name: 'Find a node' }).fill('1-0');
+  await viewer.getByRole('option').first().click();
+  await expect(viewer.locator('.whereabouts')).toHaveText('Mining');
+  const details = viewer.getByRole('region', { name: 'Details' });
+  await details.getByRole('button', { name: 'Mining', exact: true }).click();
+  await expect(details.getByRole('heading', { level: 2 })).toHaveText('Mining');
+});

@@ -154,7 +154,9 @@ function atSize(
   const { area } = pageAt(markScaleOf(Infinity));
   const view = { k: 1, x: 0, y: 0, width: area.width, height: area.height };
   const hasKey =
-    style.encoding.chordScale.isWeighted && options.legend !== false && area.height >= KEY_FROM_HEIGHT;
+    (style.encoding.chordScale.isWeighted || style.encoding.map) &&
+    options.legend !== false &&
+    area.height >= KEY_FROM_HEIGHT;
   const room = {
     left: 0,
     top: 0,

@@ -5,7 +5,7 @@ import type { Table, TableColumn } from './table-types.js';
 
 const LEADERS = 3;
 
-/** A row for each region that has nodes, with a column for its weight to each. */
+/** A row for each region that has nodes, with columns for its links and weight to each. */
 export function regionTable(encoding: Encoding, countsHidden: boolean): Table {
   const of = encoding.regions?.of;
   const figures = of ? figuresOf(encoding, of, countsHidden) : [];
@@ -30,6 +30,12 @@ export function regionTable(encoding: Encoding, countsHidden: boolean): Table {
   });
   const outside = (sums: ArrayLike<number>, region: number): number =>
     Array.from(sums).reduce((sum, each, other) => (other === region ? sum : sum + each), 0);
+  const withEach = (sums: 'links' | 'weights', title: string, explanation: string): TableColumn[] =>
+    regions.map((other) =>
+      figure(`@${sums}${other}`, `${title} ${names[other]}`, explanation, (region) =>
+        region === other ? undefined : figures[region][sums][other],
+      ),
+    );
   return {
     regions,
     hidden: Uint8Array.from(regions, (region) =>
@@ -54,14 +60,18 @@ export function regionTable(encoding: Encoding, countsHidden: boolean): Table {
         (region) => outside(figures[region].weights, region),
       ),
       text('@partner', 'Most linked to', (region) => names[partnersOf(figures[region], region)[0]]),
-      ...regions.map((other) =>
-        figure(
-          `@with${other}`,
-          `With ${names[other]}`,
-          'The weights of the edges between the two, in either direction, added up.',
-          (region) => (region === other ? undefined : figures[region].weights[other]),
-        ),
+      ...withEach(
+        'links',
+        'Links with',
+        'How many pairs of their members are linked. A band is as wide as this.',
       ),
+      ...(encoding.isWeighted
+        ? withEach(
+            'weights',
+            'Weight with',
+            'The weights of the edges between the two, in either direction, added up.',
+          )
+        : []),
     ],
   };
 }

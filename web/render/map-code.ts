@@ -8,6 +8,7 @@ import type { TextMeasurer } from './labels/measurer.js';
 import type { Due } from './labels/pinned.js';
 import type { Pen } from './pen.js';
 import type { Theme } from './theme.js';
+import type { Widths } from './width-key.js';
 
 /** A region, or with `other` the band between two. */
 export interface MapMark {
@@ -44,6 +45,13 @@ export interface NetworkMap {
   linkFade(camera: Camera): (tie: number) => number;
   /** Gives the colour of a link inside a region. From afar it has the region's hue, so that only bands are grey. */
   linkTint(view: MapView): ((tie: number) => string | undefined) | undefined;
+  /** The key to the bands, while they show. */
+  bandWidths(camera: Camera): Widths | undefined;
+  /** The region whose shape holds a point of the drawing. */
+  regionAt(point: Point): number | undefined;
+  /** From afar a label has some of its node's hue, since it may reach into another region. */
+  labelColor(node: number, view: MapView): string | undefined;
+  nameOf(region: number): string;
   /** Where the names stand in a view of this size, from its first screen on. It stays the same list while that holds. */
   pinnedNames(camera: Camera, measurer: TextMeasurer): readonly Due[];
   /** The boxes of the names in a view. */

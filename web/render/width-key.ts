@@ -1,4 +1,4 @@
-// The key to chords' widths: a few weights, each with a ribbon as wide as it is in the picture.
+// The key to the widths of chords or bands: a few weights, each with a ribbon as wide as it is in the picture.
 import { flowAt } from '../diagram/flows.js';
 import { round } from '../diagram/geometry.js';
 import type { Point } from '../diagram/types.js';
@@ -7,11 +7,12 @@ import { CHORDS_FROM, type Disc, type RenderContext } from './context.js';
 import type { TextMeasurer } from './labels/measurer.js';
 import { SHAPE_RADIUS, type Pen } from './pen.js';
 import { WAIST } from './ribbon.js';
+import type { Theme } from './theme.js';
 
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
 /** In pixels. The widest sample fits beside the toolbar, and a thinner one than the least would not show. */
 const SAMPLE_LENGTH = 24;
-const WIDEST_SAMPLE = 22;
+export const WIDEST_SAMPLE = 22;
 const THINNEST_SAMPLE = 1;
 /** Its distance from the picture's corner. */
 export const KEY_MARGIN = 12;
@@ -27,6 +28,13 @@ export interface WidthKey {
   draw(pen: Pen, corner: Point): void;
 }
 
+/** What a key says. A sample's middle is `waist` times as wide as its ends. */
+export interface Widths {
+  text: string;
+  samples: { value: number; pixels: number }[];
+  waist: number;
+}
+
 export const keyHeight = ({ lineHeight }: TextMeasurer): number => lineHeight + WIDEST_SAMPLE + 2;
 
 /** The largest of 1, 2, 5, 10, 20 and so on that is at most a value. */
@@ -37,7 +45,7 @@ export function roundDown(value: number): number {
 
 /**
  * The key for the ring of a cluster if one is named and in view, and otherwise for the scale that the rings share.
- * None if all weights are equal, or no chords show.
+ * None if all weights are equal, or no chords show. From afar, a map has the key to its bands instead.
  */
 export function widthKeyOf(
   context: RenderContext,
@@ -45,7 +53,10 @@ export function widthKeyOf(
   cluster?: number,
 ): WidthKey | undefined {
   const { encoding, theme } = context.style;
-  if (!encoding.chordScale.isWeighted || context.camera.height < KEY_FROM_HEIGHT) return undefined;
+  if (context.camera.height < KEY_FROM_HEIGHT) return undefined;
+  const bands = context.map?.bandWidths(context.camera);
+  if (bands) return keyOf(bands, measurer, theme);
+  if (!encoding.chordScale.isWeighted) return undefined;
   const rings = context.discs.filter(
     ({ radius, cluster: { interior } }) => radius >= CHORDS_FROM && interior.chords.length > 0,
   );
@@ -81,10 +92,19 @@ export function widthKeyOf(
       : named || isOffScale(ring)
         ? ` in ${encoding.nameOf(ring.cluster)}`
         : ` · ${exception}`;
-  const title = measurer.caption(name + scope, 60);
-  const samples = weights.map((each) => ({
-    pixels: pixelsOf(each),
-    caption: measurer.caption(COMPACT.format(each), 12),
+  const samples = weights.map((each) => ({ value: each, pixels: pixelsOf(each) }));
+  return keyOf({ text: name + scope, samples, waist: WAIST }, measurer, theme);
+}
+
+function keyOf(
+  { text: heading, samples: given, waist }: Widths,
+  measurer: TextMeasurer,
+  theme: Theme,
+): WidthKey | undefined {
+  const title = measurer.caption(heading, 60);
+  const samples = given.map(({ value, pixels }) => ({
+    pixels,
+    caption: measurer.caption(COMPACT.format(value), 12),
   }));
   const step = ({ caption }: (typeof samples)[number]): number => SAMPLE_LENGTH + caption.width + 14;
   const draw = (pen: Pen, { x, y }: Point): void => {
@@ -103,7 +123,7 @@ export function widthKeyOf(
     const middle = y + measurer.lineHeight + WIDEST_SAMPLE / 2 + 2;
     let left = x;
     samples.forEach((sample, index) => {
-      const [half, bow] = [round(sample.pixels / 2), round((1 - WAIST) * sample.pixels)];
+      const [half, bow] = [round(sample.pixels / 2), round((1 - waist) * sample.pixels)];
       const side = (sign: number): string =>
         `q${(sign * SAMPLE_LENGTH) / 2},${sign * bow} ${sign * SAMPLE_LENGTH},0`;
       const d = `M${round(left)},${round(middle - half)}${side(1)}v${2 * half}${side(-1)}z`;

@@ -15,6 +15,7 @@ import { passingFade } from '../../../web/render/map/passing.js';
 import { mapOf } from '../../../web/render/map/region-map.js';
 import type { Territory } from '../../../web/render/map/territory.js';
 import { readingKeyOf } from '../../../web/render/reading-key.js';
+import { range } from '../../support/topologies.mjs';
 
 const SIDE = 8;
 const SIZE = SIDE * SIDE;
@@ -86,6 +87,7 @@ test('a region covers its own members, and no point is in two', async () => {
   map.of.forEach((region, node) => {
     const { x, y } = model.scene.positionOf(node);
     expect(ownersOf(x, y)).toEqual(region < 0 ? [] : [region]);
+    expect(map.regionAt({ x, y })).toBe(region < 0 ? undefined : region);
   });
   for (let x = -40; x < 760; x += 3)
     for (let y = -40; y < 260; y += 15) expect(ownersOf(x, y).length).toBeLessThan(2);
@@ -192,6 +194,46 @@ test('a band is as wide as its links are many, and goes round another region’s
   expect(mark && map.describe(mark)?.facts).toBe('20 links between the two regions · weight 40');
 });
 
+test('the key’s samples are as wide as bands of so many links, until those fade', async () => {
+  const { map } = (await towns()).view();
+  const camera = cameraAt(1);
+  const { text, samples } = map.bandWidths(camera)!;
+  expect(text).toBe('Links between regions');
+  expect(samples.at(-1)).toEqual({ value: 20, pixels: expect.closeTo(camera.k * map.shapes.bands[1].width) });
+  expect(map.bandWidths(cameraAt(3))).toBeUndefined();
+});
+
+test('a region that stands out has a band to every region that it is linked to', async () => {
+  const count = 6;
+  const nodes = range(count * SIZE).map((node) => {
+    const [town, at] = [Math.floor(node / SIZE), node % SIZE];
+    return {
+      id: `${node}`,
+      x: 300 * (town % 3) + 30 * (at % SIDE),
+      y: 300 * Math.floor(town / 3) + 30 * Math.floor(at / SIDE),
+    };
+  });
+  const edges = range(count).flatMap((one) =>
+    range(one).flatMap((other) =>
+      range(1 + one * other).map((at) => ({ source: `${one * SIZE + at}`, target: `${other * SIZE + at}` })),
+    ),
+  );
+  const model = modelOf(await createDiagram({ directed: false, nodes, edges }));
+  model.setRegions({ of: Int32Array.from(nodes, (_, node) => node / SIZE), names: new Map() });
+  const map = mapOf(new Encoding(model, PLAIN_DISPLAY))!;
+  const camera = cameraAt(0.6);
+  expect(map.bandWidths(camera)?.text).toBe('Links between regions · 8 of 15 pairs');
+  const drawn: string[] = [];
+  const pen = { shape: (key, { kind }) => kind === 'band' && drawn.push(key) } as never;
+  map.drawLit(
+    pen,
+    { camera, style: { theme: { background: '#fff' } } } as never,
+    { kind: 'region', region: 0 },
+    'lit',
+  );
+  expect(drawn.sort()).toEqual(range(5, 1).map((other) => `lit-band0-${other}`));
+});
+
 test('links between regions come in gradually, and only grow stronger', async () => {
   const { map, encoding } = (await towns()).view();
   const tie = encoding.network.tieOfEdge[3 * (SIZE - 1)];
@@ -212,9 +254,12 @@ test('the table of regions has their weights inside and to each other', async ()
     'Weight inside': SIZE - 1,
     'Weight outside': 120,
     'Most linked to': 'Fishing',
-    'With a0 · a1': undefined,
-    'With Fishing': 80,
-    'With c0 · c1': 40,
+    'Links with a0 · a1': undefined,
+    'Links with Fishing': 40,
+    'Links with c0 · c1': 20,
+    'Weight with a0 · a1': undefined,
+    'Weight with Fishing': 80,
+    'Weight with c0 · c1': 40,
   });
 });
 

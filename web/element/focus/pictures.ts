@@ -15,6 +15,7 @@ import { Encoding } from '../../render/encoding.js';
 import type { Selection } from '../../interact/interaction-state.js';
 import { valueColorsOf } from '../../render/value-colors.js';
 import type { Tasks, Work } from '../tasks.js';
+import { isUntouched, markUntouched, type Shelf } from './shelf.js';
 
 export interface Picture {
   model: Model;
@@ -80,7 +81,7 @@ export async function pictureOf(
   above: Picture[],
   tasks: Tasks,
   work: Work,
-  { replaces, keepsPlaces }: { replaces?: Picture; keepsPlaces?: boolean } = {},
+  { replaces, keepsPlaces, shelf }: { replaces?: Picture; keepsPlaces?: boolean; shelf?: Shelf } = {},
 ): Promise<Picture | undefined> {
   const whole = above[0].model;
   const { network } = whole;
@@ -93,11 +94,15 @@ export async function pictureOf(
     ...handedDown(above[above.length - 1].display),
     valueColors: colorsToKeep(own),
   };
+  const part = { whole, focus, ...extent };
+  const left = replaces && keepsPlaces ? undefined : shelf?.take(part, graph);
+  if (left) return { model: left, display };
   const { model, isCarried } =
     replaces && keepsPlaces
       ? await carryOver(replaces.model, graph, work.signal)
       : { model: await createModel(graph), isCarried: false };
-  markAsPart(model, { whole, focus, ...extent });
+  markAsPart(model, part);
+  if (isCarried && replaces && isUntouched(replaces.model)) markUntouched(model);
   if (isCarried) return { model, display, view: replaces?.view };
   // Members keep their colours where those suit their new rings.
   const from = (replaces ?? above[above.length - 1]).model;
@@ -112,5 +117,6 @@ export async function pictureOf(
     model.dispose();
     throw error;
   }
+  markUntouched(model);
   return { model, display };
 }

@@ -11,6 +11,7 @@ import { viewOf, type Opened } from '../sources.js';
 import { isAbort, type Work } from '../tasks.js';
 import { Breadcrumb } from './breadcrumb.js';
 import { focusOf, handedDown, pictureOf, type Picture } from './pictures.js';
+import { Shelf } from './shelf.js';
 import type { FocusTrail, SavedTrail } from './types.js';
 
 /** The fields of a display that decide which nodes and edges a focus gets. */
@@ -22,6 +23,7 @@ export const trailOf = (context: PanelContext): FocusTrail => (context.trail ??=
 class Trail implements FocusTrail {
   readonly #context: PanelContext;
   readonly #breadcrumb: Breadcrumb;
+  readonly #shelf = new Shelf();
   /** Empty while the whole network is in view. */
   #pictures: Picture[] = [];
   /** The whole network or its filters have changed since the pictures below were cut from it. */
@@ -135,6 +137,7 @@ class Trail implements FocusTrail {
   }
 
   clear(): void {
+    this.#shelf.clear();
     for (const { model } of this.#pictures.slice(0, -1)) model.dispose();
     this.#adopt([]);
   }
@@ -172,7 +175,11 @@ class Trail implements FocusTrail {
         const was = before && focusOf(before);
         isIntact &&= isSame(focus, was);
         isAlike &&= was !== undefined && isSame(focus.nodes, was.nodes);
-        const options = { replaces: isAlike ? before : undefined, keepsPlaces: focus.steps === was?.steps };
+        const options = {
+          replaces: isAlike ? before : undefined,
+          keepsPlaces: focus.steps === was?.steps,
+          shelf: this.#shelf,
+        };
         const picture = isIntact
           ? before
           : await pictureOf(focus, pictures, this.#context.tasks, work, options);
@@ -184,7 +191,8 @@ class Trail implements FocusTrail {
       }
     } catch (error) {
       this.#isStale ||= wasStale;
-      for (const picture of pictures.slice(1)) if (!old.includes(picture)) picture.model.dispose();
+      for (const picture of pictures.slice(1))
+        if (!old.includes(picture)) this.#shelf.put(picture.model, whole.model);
       throw error;
     } finally {
       if (this.#missed === missed) this.#missed = undefined;
@@ -210,8 +218,10 @@ class Trail implements FocusTrail {
     this.#adopt(pictures.length > 1 ? pictures : []);
     notices.dismiss('offer', 'table');
     stage.show(model, display);
-    for (const picture of old)
-      if (!pictures.some((each) => each.model === picture.model)) picture.model.dispose();
+    if (old[0]?.model !== pictures[0].model) this.#shelf.clear();
+    for (const { model: each } of old) {
+      if (!pictures.some((picture) => picture.model === each)) this.#shelf.put(each, pictures[0].model);
+    }
     if (left?.revision === model.revision) stage.setInteraction({ selection: left.selection });
     else if (nodes.length > 0) stage.setInteraction({ selection: { kind: 'nodes', nodes } });
     stage.navigator.restore(view);

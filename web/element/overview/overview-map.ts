@@ -17,6 +17,8 @@ const LEAST_ROOM = { width: 340, height: 360 };
 const [LONGEST, MAX_SHARE] = [168, 0.28];
 /** Pixels from the room's corner, and round the drawing in the map. */
 const [INSET, PADDING] = [12, 6];
+/** In pixels, as in the style sheet. */
+const CAPTION_HEIGHT = 20;
 /** The map shows while the view spans less than this share of the drawing's width times that of its height. */
 const MAX_IN_VIEW = 0.5;
 /** An arrow key moves the view by this share of its size. */
@@ -71,6 +73,8 @@ export class OverviewMap {
   readonly #canvas = h('canvas');
   readonly #window = h('div', { class: 'window' });
   readonly #chosen = h('div', { class: 'chosen' });
+  /** Names the region in the middle of the view, whose own name is mostly out of it. */
+  readonly #caption = h('p', { class: 'whereabouts', dir: 'auto' });
   #bounds?: Box;
   #painted?: { camera: Camera; theme: Theme };
 
@@ -91,7 +95,7 @@ export class OverviewMap {
         this.element.hasPointerCapture(event.pointerId) && this.#follow(event),
       onkeydown: (event: KeyboardEvent) => this.#key(event),
     };
-    this.element = h('div', properties, this.#canvas, this.#window, this.#chosen);
+    this.element = h('div', properties, this.#canvas, this.#window, this.#chosen, this.#caption);
   }
 
   invalidate(): void {
@@ -123,20 +127,31 @@ export class OverviewMap {
         theme,
       };
       paint(this.#canvas, context, this.#painted.camera);
-      place(this.element, { width, height, right: INSET, bottom: INSET });
+      place(this.#canvas, { height });
+      place(this.element, { width, right: INSET, bottom: INSET });
     }
     const { camera } = this.#painted;
     const middle = toScreen(camera, this.#middleOf(area));
     const scale = camera.k / viewport.camera.k;
-    const [left, top] = [clamp(middle.x, 0, width), clamp(middle.y, 0, height)];
-    place(this.#window, { left, top, width: scale * roomWidth, height: scale * roomHeight });
+    place(this.#window, {
+      left: clamp(middle.x, 0, width),
+      top: clamp(middle.y, 0, height),
+      width: scale * roomWidth,
+      height: scale * roomHeight,
+    });
     const [node] = selectedNodes(encoding, interaction.selection);
     this.#chosen.hidden = node === undefined;
     if (node !== undefined) {
       const { x, y } = toScreen(camera, placeOf(encoding.scene, node));
       place(this.#chosen, { left: x, top: y });
     }
-    return { ...area, left: area.right - INSET - width, top: area.bottom - INSET - height };
+    const { map } = context;
+    const region = map?.regionAt(this.#middleOf(area));
+    const name = map && region !== undefined ? map.nameOf(region) : '';
+    if (this.#caption.textContent !== name) this.#caption.textContent = name;
+    this.#caption.hidden = !map;
+    const top = area.bottom - INSET - height - (map ? CAPTION_HEIGHT : 0);
+    return { ...area, left: area.right - INSET - width, top };
   }
 
   #isMostlyOut({ frame, style, camera }: RenderContext): boolean {

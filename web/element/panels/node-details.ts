@@ -2,6 +2,7 @@ import { distance } from '../../diagram/geometry.js';
 import { edit, inspect, makeCluster, showPath } from '../../interact/actions.js';
 import { membersByDegree } from '../../interact/describe.js';
 import type { Stage } from '../../interact/stage.js';
+import type { Target } from '../../interact/target.js';
 import { counted, countedShown } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { placeOf } from '../../render/transition.js';
@@ -54,13 +55,12 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
   const { id, attributes } = network.graph.nodes[node];
   const home = scene.homeOf(node);
   const ties = tiesByWeight(encoding, node).filter((tie) => !encoding.hiddenTies[tie]);
-  const homeLink =
-    home &&
-    h(
-      'button',
-      { class: 'link', type: 'button', onclick: () => inspect(stage, { kind: 'cluster', cluster: home.id }) },
-      encoding.nameOf(home),
-    );
+  const linkTo = (target: Target, text: string): HTMLElement =>
+    h('button', { class: 'link', type: 'button', onclick: () => inspect(stage, target) }, text);
+  const homeLink = home && linkTo({ kind: 'cluster', cluster: home.id }, encoding.nameOf(home));
+  const { map, regions } = encoding;
+  const region = regions?.of[node] ?? -1;
+  const regionLink = map && region >= 0 && linkTo({ kind: 'region', region }, map.nameOf(region));
   const isPathStart = stage.interaction.pathFrom === node;
   // A small panel shows only its first few rows, and the rest must stay within reach.
   const isSmall = stage.viewport.camera.width < NARROW_WIDTH;
@@ -82,6 +82,7 @@ export function nodeDetails(stage: Stage, encoding: Encoding, node: number): Det
       isSmall && neighbours,
       facts([
         ['Id', id !== encoding.labelOf(node) && id],
+        ['Region', regionLink],
         ['Cluster', homeLink],
         ...totalFacts(encoding, node),
         ...metricFacts(encoding, node),

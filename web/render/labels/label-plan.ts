@@ -192,12 +192,20 @@ export class LabelPlan {
       if (best && from >= best.cost) continue;
       const clear = this.#clearOfClusters(side, due);
       if (rank >= HUBS) from = Math.max(from, clear);
-      // For a hub, covering a cluster is a little worse than covering none, and far better than waiting.
-      const cost = Math.max(from, due) * (clear > Math.max(from, due) ? 1.01 : 1);
+      // Covering a cluster, or standing in another region, is a little worse than not, and far better than waiting.
+      const flaws =
+        Number(clear > Math.max(from, due)) + (rank < LEVEL && this.#isAbroad(rank, side, due) ? 2 : 0);
+      const cost = Math.max(from, due) * (1 + flaws / 100);
       if (!best || cost < best.cost) best = { ...side, caption, from, cost };
       if (cost <= due) break;
     }
     return best as Planned;
+  }
+
+  #isAbroad(rank: number, { pin, box }: Side, k: number): boolean {
+    const { map, style } = this.#context;
+    const region = map?.regionAt({ x: pin.x + box.x / k, y: pin.y + box.y / k });
+    return region !== undefined && region !== style.encoding.regions?.of[this.nodes[rank]];
   }
 
   /** A cluster that is too small to show its members is a texture, which a label may cover. */

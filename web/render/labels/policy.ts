@@ -151,7 +151,8 @@ export function anchorOf({ caption, spot: { x, y, anchor, angle } }: Label): Poi
   return { x: x + shift * Math.cos(angle), y: y + shift * Math.sin(angle) };
 }
 
-function drawLabel(pen: Pen, { style: { theme, encoding } }: RenderContext, label: Label, opacity = 1): void {
+function drawLabel(pen: Pen, context: RenderContext, label: Label, opacity = 1): void {
+  const { theme, encoding } = context.style;
   const { key, node, caption, tick } = label;
   const { x, y, anchor, angle } = label.spot;
   const { suffix, lines, scale } = caption;
@@ -198,7 +199,7 @@ function drawLabel(pen: Pen, { style: { theme, encoding } }: RenderContext, labe
     ...(suffix ? before(suffix.width + SUFFIX_GAP) : anchorOf(label)),
     angle,
     anchor: suffix ? 'end' : anchor,
-    fill: label.isMinor ? theme.muted : theme.text,
+    fill: label.isMinor ? theme.muted : (context.map?.labelColor(node, context) ?? theme.text),
     halo: theme.background,
     bold: caption.bold,
     opacity,

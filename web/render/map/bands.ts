@@ -34,16 +34,22 @@ export interface Band {
   points: Point[];
 }
 
-/** Each region's strongest tie, so that none seems cut off, and then the strongest of the rest. Strongest first. */
-function strongestPairs(figures: RegionFigures[]): Pick<Band, 'regions' | 'links'>[] {
-  const partners = figures.map(partnersOf);
-  const pairs = partners
-    .flatMap((others, one) =>
-      others
+type Pair = Pick<Band, 'regions' | 'links'>;
+
+/** Strongest first. */
+export const linkedPairs = (figures: RegionFigures[]): Pair[] =>
+  figures
+    .flatMap((each, one) =>
+      partnersOf(each, one)
         .filter((other) => other > one)
-        .map((other) => ({ regions: [one, other] as [number, number], links: figures[one].links[other] })),
+        .map((other): Pair => ({ regions: [one, other], links: each.links[other] })),
     )
     .sort((a, b) => b.links - a.links);
+
+/** Each region's strongest tie, so that none seems cut off, and then the strongest of the rest. Strongest first. */
+function strongestPairs(figures: RegionFigures[]): Pair[] {
+  const partners = figures.map(partnersOf);
+  const pairs = linkedPairs(figures);
   const count = Math.min(MAX_BANDS, Math.ceil(BANDS_A_REGION * figures.length));
   const needed = pairs.filter(({ regions: [a, b] }) => partners[a][0] === b || partners[b][0] === a);
   // The very strongest come before all, as a reader takes a missing band for a weak tie.
@@ -112,12 +118,16 @@ class Tolls {
 export const sizeOf = ({ left, top, right, bottom }: Box): number =>
   right >= left ? Math.sqrt((right - left) * (bottom - top)) : 0;
 
-/** `box` holds the regions. A band that left it would be cut by the window's edge. */
+/**
+ * `box` holds the regions. A band that left it would be cut by the window's edge. With `only`, they are that region's further
+ * bands, which the strongest leave out.
+ */
 export function bandsOf(
   figures: RegionFigures[],
   territories: (Territory | undefined)[],
   box: Box,
   clusters: Circle[],
+  only?: number,
 ): Band[] {
   const size = sizeOf(box);
   if (!(size > 0)) return [];
@@ -136,8 +146,16 @@ export function bandsOf(
   for (const disc of clusters)
     if (disc.radius > OBSTACLE_FROM * size)
       tolls.add(disc, disc.radius + (WIDEST * size) / 2, 4 * TOLLS.cluster, TOLLS.cluster);
-  const pairs = strongestPairs(figures);
-  const most = Math.max(FULL_WIDTH_FROM, pairs[0]?.links ?? 0);
+  const strongest = strongestPairs(figures);
+  const most = Math.max(FULL_WIDTH_FROM, strongest[0]?.links ?? 0);
+  const pairs =
+    only === undefined
+      ? strongest
+      : linkedPairs(figures).filter(
+          ({ regions: [a, b] }) =>
+            (a === only || b === only) &&
+            !strongest.some(({ regions }) => regions[0] === a && regions[1] === b),
+        );
   const bands: Band[] = [];
   for (const { regions, links } of pairs) {
     const [from, to] = regions.map((region) => territories[region]?.middle);

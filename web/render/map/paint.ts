@@ -4,6 +4,7 @@ import type { Point } from '../../diagram/types.js';
 import { toScreen, type Camera } from '../camera.js';
 import type { Pen } from '../pen.js';
 import type { Band } from './bands.js';
+import { HAIRLINE } from './key.js';
 import type { Territory } from './territory.js';
 
 /** Pixels of the background's colour on each side of a band, which keep it apart from those that it crosses. */
@@ -43,7 +44,7 @@ export function drawBand(
   { key, color, background, opacity }: { key: string; color: string; background: string; opacity: number },
 ): void {
   const points = band.points.map((point) => toScreen(camera, point));
-  const width = Math.max(1.2, camera.k * band.width);
+  const width = Math.max(HAIRLINE, camera.k * band.width);
   const name = `${key}${band.regions.join('-')}`;
   const d = stripe(points, width + 2 * CASING);
   pen.shape(`${name}-casing`, { kind: 'casing', d, fill: background, opacity: 0.75 * opacity });

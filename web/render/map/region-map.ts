@@ -14,15 +14,16 @@ import type { Pen } from '../pen.js';
 import type { KeyEntry } from '../reading-key.js';
 import { Stepwise } from '../stepwise.js';
 import { countShown } from '../visibility.js';
-import { bandsOf, distanceToBand, sizeOf, type Band } from './bands.js';
+import type { Widths } from '../width-key.js';
+import { bandsOf, distanceToBand, linkedPairs, sizeOf, type Band } from './bands.js';
 import { memberShade, regionColor } from './colors.js';
 import { figuresOf, marginOf, partnersOf, type RegionFigures } from './figures.js';
-import { BAND_KEY, REGION_KEY } from './key.js';
+import { BAND_KEY, bandWidthsOf, REGION_KEY } from './key.js';
 import { RegionNames, type Margin } from './names.js';
 import { blend, drawBand, outlineOf } from './paint.js';
 import { passingFade } from './passing.js';
 import { drawPlate, type Plate } from './plate.js';
-import { territoriesOf, type Territory } from './territory.js';
+import { holds, territoriesOf, type Territory } from './territory.js';
 import { joined, rostersOf, titleParts } from './titles.js';
 
 export { regionNames } from './titles.js';
@@ -38,6 +39,8 @@ const BAND_OPACITY = 0.72;
 /** From afar, the links inside a region stand back from the bands. */
 const INNER_LINKS = 0.7;
 const LINK_TINT = 0.5;
+/** With more of its region's hue, a label would be hard to read on the tint. */
+const LABEL_TINT = 0.4;
 /** Up close they keep some of the hue, which tells them from those that lead to other regions. */
 const NEAR_GREY = 0.35;
 /** Under the margin, as a share of the map's size: a line of text on the first screen. */
@@ -52,6 +55,8 @@ interface Shapes {
   box: Box;
   size: number;
   bands: Band[];
+  /** By region, those that show only while it stands out. Each is routed when first asked for. */
+  furtherBands: Band[][];
   margin?: Margin;
 }
 
@@ -110,7 +115,7 @@ export class RegionMap implements NetworkMap {
       extend(margin.box, x, y, radius, radius);
     }
     yield;
-    return { territories: all, box, size, bands, margin: groups > 0 ? margin : undefined };
+    return { territories: all, box, size, bands, furtherBands: [], margin: groups > 0 ? margin : undefined };
   }
 
   extend(box: Box): void {
@@ -180,6 +185,23 @@ export class RegionMap implements NetworkMap {
     };
   }
 
+  labelColor(node: number, { camera, style: { theme } }: MapView): string | undefined {
+    const share = this.#encoding.scale || this.of[node] < 0 ? 0 : LABEL_TINT * (1 - this.nearness(camera));
+    return share > 0 ? blend(theme.text, this.colorOf(node), share) : undefined;
+  }
+
+  regionAt(point: Point): number | undefined {
+    const region = this.shapes.territories.findIndex((territory) => territory && holds(territory, point));
+    return region < 0 ? undefined : region;
+  }
+
+  bandWidths(camera: Camera): Widths | undefined {
+    const { bands } = this.shapes;
+    return bands.length > 0 && this.isAfar(camera)
+      ? bandWidthsOf(bands, linkedPairs(this.figures).length, camera.k)
+      : undefined;
+  }
+
   drawTints(pen: Pen, { camera, style: { theme } }: MapView): void {
     const nearness = this.nearness(camera);
     this.shapes.territories.forEach((territory, region) => {
@@ -245,7 +267,7 @@ export class RegionMap implements NetworkMap {
 
   drawLit(pen: Pen, context: MapView, { region, other }: MapMark, key: string): void {
     const { camera, style } = context;
-    const { territories, bands } = this.shapes;
+    const { territories, bands, furtherBands, box } = this.shapes;
     const lit = other === undefined ? [region] : [region, other];
     const colorOf = (each: number): string => (this.#encoding.scale ? style.theme.accent : regionColor(each));
     for (const each of lit) {
@@ -255,7 +277,12 @@ export class RegionMap implements NetworkMap {
     }
     const opacity = 0.9 * (1 - this.nearness(camera));
     const color = other === undefined ? colorOf(region) : style.theme.accent;
-    for (const band of opacity > 0 ? bands : [])
+    if (opacity === 0 || bands.length === 0) return;
+    const further =
+      other === undefined
+        ? (furtherBands[region] ??= bandsOf(this.figures, territories, box, [], region))
+        : [];
+    for (const band of [...bands, ...further])
       if (lit.every((each) => band.regions.includes(each)))
         drawBand(pen, camera, band, {
           key: `${key}-band`,

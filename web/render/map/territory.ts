@@ -3,7 +3,7 @@
 // contour of that lead. Each region is worked out in a patch of the grid round it, so all cost a few times the grid.
 import { blur2 } from 'd3-array';
 import { contours } from 'd3-contour';
-import { polygonArea } from 'd3-polygon';
+import { polygonArea, polygonContains } from 'd3-polygon';
 import type { FlatScene } from '../../diagram/flat-scene.js';
 import { clamp, emptyBox, extend, type Box } from '../../diagram/geometry.js';
 import type { Network } from '../../diagram/network.js';
@@ -41,6 +41,16 @@ export interface Territory {
   /** That of a circle as large as its largest piece. */
   radius: number;
 }
+
+export const holds = ({ outlines }: Territory, { x, y }: Point): boolean =>
+  outlines.filter((outline) =>
+    polygonContains(
+      outline.map((at) => [at.x, at.y]),
+      [x, y],
+    ),
+  ).length %
+    2 ===
+  1;
 
 class Grid {
   readonly cell: number;
