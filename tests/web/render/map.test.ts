@@ -125,6 +125,18 @@ test('names do not overlap, however little room there is', async () => {
   for (const width of [1200, 390, 200]) {
     const plates = view().map.plates(cameraAt(1, width), new TextMeasurer(tableMetrics(11)));
     expect(plates.length).toBeGreaterThanOrEqual(3);
+    // The margin lies at the left edge.
+    const caption = plates.find(({ region }) => region === MARGIN)!;
+    const { k, x } = cameraAt(1, width);
+    const left =
+      k *
+        Math.min(
+          ...view()
+            .map.shapes.territories[0]!.outlines.flat()
+            .map((at) => at.x),
+        ) +
+      x;
+    expect(caption.x - caption.halfWidth).toBeGreaterThan(left - 12);
     for (const [at, plate] of plates.entries())
       expect(plates.slice(at + 1).some((other) => boxesOverlap(plate, other))).toBe(false);
   }

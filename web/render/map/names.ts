@@ -99,7 +99,10 @@ export class RegionNames {
       return clamp(at, (low + high) / 2 - reach, (low + high) / 2 + reach);
     };
     const names: Name[] = [];
-    if (this.#margin) names.push(this.#caption(this.#margin));
+    if (this.#margin) {
+      const { pin, box } = this.#caption(this.#margin);
+      names.push({ pin: { ...pin, x: within(pin.x, box.halfWidth, left, right, width) }, box, from: 0 });
+    }
     let area = 0;
     for (const subject of this.#subjects) {
       const due = k * Math.max(1, Math.sqrt(area / (MAX_SHARE * width * height)));
