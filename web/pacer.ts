@@ -46,7 +46,7 @@ export async function inSlices<Result>(work: Generator<void, Result>): Promise<R
 }
 
 /** Runs such work without a pause. */
-export function atOnce<Result>(work: Generator<void, Result>): Result {
+export function atOnce<Result>(work: Generator<unknown, Result>): Result {
   for (;;) {
     const { done, value } = work.next();
     if (done) return value;

@@ -5,7 +5,7 @@ namespace {
 
 /** The lender also poses every problem and places every solution, which is a third as much work as solving.
  */
-constexpr double kLentShare = 0.6;
+constexpr double kLentShare = 0.55;
 
 bool canLend(const State& state, const PosedRim& rim) {
   const Cluster& cluster = state.clusters[rim.cluster];

@@ -152,8 +152,9 @@ SceneUpdate describePart(const State& state, int part, int parts) {
   const auto to = [&](int size) { return static_cast<int>(1.0 * size * (part + 1) / parts); };
   for (int node = from(state.nodes.size()); node < to(state.nodes.size()); ++node)
     describeNode(update.nodes, state, node);
-  for (int tie = from(state.links.size()); tie < to(state.links.size()); ++tie)
-    describeLink(update, state, shaper, tie);
+  for (int tie = from(state.links.size()); tie < to(state.links.size()); ++tie) {
+    if (state.isLink(tie)) describeLink(update, state, shaper, tie);
+  }
   for (int id = from(state.clusters.size()); id < to(state.clusters.size()); ++id)
     describeCluster(update.clusters, state, id);
   return update;

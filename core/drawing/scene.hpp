@@ -40,7 +40,7 @@ struct SceneUpdate {
 
 SceneUpdate describe(const State& state, const Touched& touched);
 
-/** That share of the nodes, of the links and of the clusters. */
+/** That share of the nodes, of the links and of the clusters. It has no record of a tie inside a cluster. */
 SceneUpdate describePart(const State& state, int part, int parts);
 
 }  // namespace chordlink

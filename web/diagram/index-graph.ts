@@ -1,4 +1,5 @@
 import type { Graph, GraphEdge, GraphNode } from '../graph.js';
+import { knownEnds } from '../jobs/sent-edges.js';
 import { Pacer } from '../pacer.js';
 
 /** A checked graph, with the two ends of each edge as indices into its nodes. */
@@ -49,7 +50,18 @@ export async function indexGraph(given: Graph): Promise<IndexedGraph> {
       throw new Error(`Edge ${edge} of the graph ends at "${id}", which is not one of its nodes.`);
     return node;
   };
-  for (let edge = 0; edge < edges.length; edge++) {
+  const known = knownEnds.get(given.edges);
+  // They are used once, since whoever has the graph after this may change it.
+  knownEnds.delete(given.edges);
+  let done = 0;
+  for (const ends of known?.nodes === given.nodes ? known.ends : []) {
+    if (ends.includes(-1)) break;
+    for (let at = 0; at < ends.length; at += 2) {
+      sources[done] = ends[at];
+      targets[done++] = ends[at + 1];
+    }
+  }
+  for (let edge = done; edge < edges.length; edge++) {
     edges[edge] = checkedEdge(edges[edge], edge);
     sources[edge] = end(edges[edge].source, edge);
     targets[edge] = end(edges[edge].target, edge);

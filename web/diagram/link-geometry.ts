@@ -144,6 +144,12 @@ export class LinkGeometry {
     else this.#strands.set(tie, strandOf(path));
   }
 
+  /** Leaves no tie a link. */
+  clear(): void {
+    this.#ends.fill(NaN);
+    this.#strands.clear();
+  }
+
   copy(): LinkGeometry {
     const copy = new LinkGeometry(this.count);
     copy.#ends.set(this.#ends);

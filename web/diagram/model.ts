@@ -1,4 +1,4 @@
-import { Pacer } from '../pacer.js';
+import { nextTurn, Pacer } from '../pacer.js';
 import type { Core } from '../wasm/bindings.js';
 import type { CoreChange, CoreDrawing } from '../wasm/drawing-bindings.js';
 import { loadCore } from '../wasm/load.js';
@@ -76,6 +76,8 @@ export class Model {
   /** The nodes have no places yet: call `replaceDrawing`, or open a saved drawing. */
   static async of(indexed: IndexedGraph): Promise<Model> {
     const core = await loadCore();
+    // The next step is the longest of opening a large network, and gets a task to itself.
+    await nextTurn();
     const pacer = new Pacer();
     const handle = handleOf(core, indexed);
     if (pacer.due) await pacer.pause();

@@ -124,6 +124,7 @@ const MARKS_A_PART = 20_000;
 /** Takes the whole scene from the core in parts. Nobody sees it yet, so the change need tell only of its clusters. */
 export function* syncInParts({ engine, network, scene }: Model): Generator<void, SceneChange> {
   const parts = 1 + Math.floor((network.nodeCount + network.tieCount) / MARKS_A_PART);
+  scene.links.clear();
   const change = scene.apply(engine.drawing.takePart(0, parts));
   for (let part = 1; part < parts; part++) {
     yield;

@@ -50,7 +50,8 @@ export class Notices {
     return (text, share) => {
       if (words.textContent !== text) refill(words, text);
       if (share === undefined) bar.removeAttribute('value');
-      else bar.value = share;
+      // In steps of a few pixels, since each costs the browser a frame, on a core that the work needs.
+      else if (Math.abs(share - bar.position) >= 0.02) bar.value = share;
     };
   }
 

@@ -2,7 +2,7 @@
 // what most edges consist of crosses in typed arrays. An end crosses as its node's index, so that the page holds one copy
 // of an id, and not one for each edge.
 import type { IdIndex } from '../formats/id-index.js';
-import type { GraphEdge } from '../graph.js';
+import type { GraphEdge, GraphNode } from '../graph.js';
 
 export interface SentEdges {
   /** Each edge's source and target, or -1 for an end that is no node. */
@@ -12,6 +12,9 @@ export interface SentEdges {
   /** By their places, the edges that these two do not describe. An end in `ends` is left empty. */
   others: Record<number, GraphEdge>;
 }
+
+/** The `ends` that came with a list of edges, part by part, which spare looking each up again. Neither list may have changed. */
+export const knownEnds = new WeakMap<GraphEdge[], { nodes: GraphNode[]; ends: Int32Array[] }>();
 
 export function packEdges(edges: GraphEdge[], nodes: IdIndex): SentEdges {
   const ends = new Int32Array(2 * edges.length);

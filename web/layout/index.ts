@@ -1,4 +1,5 @@
 // Layout and automatic clustering. Nothing here needs a DOM, and only plain data goes in and comes out.
+import { atOnce } from '../pacer.js';
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { clusteredLayout, type ClusteredOptions } from './clustered.js';
 import {
@@ -9,7 +10,7 @@ import {
   searchCommunities,
 } from './communities.js';
 import { plainLayout } from './plain.js';
-import { runAtOnce, runInSlices } from './task.js';
+import { runInSlices } from './task.js';
 import { withAffinities, withoutOpposed } from './topology.js';
 import type {
   ChosenCluster,
@@ -38,7 +39,7 @@ export function findCommunities(
   topology: Topology,
   options: CommunityOptions = {},
 ): Int32Array {
-  return runAtOnce(searchCommunities(core, withAffinities(topology, options.weighted), options));
+  return atOnce(searchCommunities(core, withAffinities(topology, options.weighted), options));
 }
 
 /** The sets of nodes that deserve a cluster. `groupOf` gives them instead, with -1 for a node in none. */
@@ -64,7 +65,7 @@ export function routesLinks(
   style: LinkStyle,
 ): boolean {
   if (style !== 'auto') return style === 'routed';
-  return topology.sources.length <= MAX_AUTO_ROUTED_EDGES && runAtOnce(needRoutes(core, topology, clusters));
+  return topology.sources.length <= MAX_AUTO_ROUTED_EDGES && atOnce(needRoutes(core, topology, clusters));
 }
 
 /** What `chooseClusters` gave for the same options, with the members and views that suit routed links. */
@@ -75,9 +76,9 @@ export function clustersForRoutes(
   { groupOf, weighted }: CommunityOptions & { groupOf?: Int32Array },
 ): ChosenCluster[] {
   const holding = withAffinities(withoutOpposed(topology, weighted), weighted);
-  const grown = groupOf ? clusters : runAtOnce(adaptToRoutes(core, holding, clusters, true));
+  const grown = groupOf ? clusters : atOnce(adaptToRoutes(core, holding, clusters, true));
   // A view must suit all that is drawn in it, negative ties too.
-  return runAtOnce(adaptToRoutes(core, topology, grown, false));
+  return atOnce(adaptToRoutes(core, topology, grown, false));
 }
 
 /** From so many nodes on, rings are too small to read on the first screen, and the network is laid out as a map. */

@@ -13,13 +13,6 @@ export type Task<Result> = Generator<Pause, Result, void>;
 const SLICE_MS = 25;
 const PREVIEW_MS = 300;
 
-export function runAtOnce<Result>(task: Task<Result>): Result {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-  }
-}
-
 export async function runInSlices<Result>(task: Task<Result>, progress: Progress): Promise<Result> {
   let sliceEnd = performance.now() + SLICE_MS;
   let previewDue = performance.now() + PREVIEW_MS / 2;

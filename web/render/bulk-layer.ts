@@ -70,7 +70,9 @@ export class BulkLayer {
       this.#density ??= new CanvasDensity(() => this.#back.canvas);
       this.#job = { pen, steps: drawFrame(pen, context, this.#density, omitted) };
     }
-    this.#work(Math.max(performance.now() + BUSY_SLICE_MS, isMoving ? 0 : start + IDLE_SLICE_MS));
+    // The browser takes as long again to show each slice of a first bitmap.
+    const idleMs = this.#front.context ? IDLE_SLICE_MS : IDLE_SLICE_MS / 2;
+    this.#work(Math.max(performance.now() + BUSY_SLICE_MS, isMoving ? 0 : start + idleMs));
     // With no finished bitmap yet, the user watches the first one grow.
     const shown = this.#front.context ? this.#front : this.#back;
     for (const sheet of [this.#front, this.#back]) sheet.canvas.hidden = sheet !== shown;

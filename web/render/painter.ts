@@ -61,6 +61,8 @@ export class Painter {
   #lifted?: Part;
   #isDragging = false;
   #isBulk = false;
+  /** Nothing of this scene has been painted yet. */
+  #isBlank = true;
   readonly #labels = new LabelCarrier();
   #lastMove = { time: -Infinity, isInGesture: false };
   /** Whether the picture was approximated to keep up with a gesture, and is to be drawn again after it. */
@@ -159,6 +161,7 @@ export class Painter {
     this.#style = this.#transition = this.#lifted = undefined;
     this.#overlay = { emphases: [] };
     this.#labels.forget();
+    this.#isBlank = true;
     this.#setBulk(false);
     cancelAnimationFrame(this.#animationFrame);
     this.#finish();
@@ -221,8 +224,11 @@ export class Painter {
     if (!transition) this.#transition = undefined;
 
     if (stale.picture) this.#paintPicture(context, transition?.at(time), isMoving);
+    // A scene's first labels and its first bitmap would be a long task together.
     const isUnfinished =
-      this.#isBulk && this.#bulk.advance(context, isDragging ? this.#lifted : undefined, start);
+      this.#isBulk &&
+      (this.#isBlank || this.#bulk.advance(context, isDragging ? this.#lifted : undefined, start));
+    this.#isBlank = false;
     if (this.#lifted && !this.#isDragging && (this.#bulk.isCurrent || !this.#isBulk)) {
       this.#lifted = undefined;
       stale.overlay = true;

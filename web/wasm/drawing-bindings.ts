@@ -28,7 +28,7 @@ export interface CoreChange {
 /** wasm/drawing.cpp. Nodes, ties and clusters are indices; views and solvers are the core's enums. */
 export interface CoreDrawing {
   takeUpdate(): SceneUpdate;
-  /** One of several equal parts of the whole scene. Take them all, in place of an update. */
+  /** One of several equal parts of the whole scene, without the ties inside clusters. Take them all, in place of an update. */
   takePart(part: number, parts: number): SceneUpdate;
   /** A finite size of at least 0 for each node, or none at all: core/drawing/sized_arcs.hpp. */
   sizeArcs(sizes: Float64Array): Outcome<SceneUpdate>;

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { PlacedCircles, removeOverlaps } from '../../../web/layout/overlap-removal.js';
-import { runAtOnce } from '../../../web/layout/task.js';
+import { atOnce } from '../../../web/pacer.js';
 import { clique, distance, pointsOf, range } from '../../support/topologies.mjs';
 
 test('parts a heap of circles, and moves neither the largest nor one that is clear', () => {
   const radii = Float32Array.from(range(100), (body) => (body === 7 ? 40 : 2 + (body % 3)));
   const positions = new Float64Array(200).fill(5000, 198);
-  runAtOnce(removeOverlaps(positions, radii, range(100)));
+  atOnce(removeOverlaps(positions, radii, range(100)));
   const points = pointsOf(positions);
   expect(clique(range(100)).filter(([a, b]) => distance(points[a], points[b]) < radii[a] + radii[b])).toEqual(
     [],
@@ -22,7 +22,7 @@ test('a pressed crowd keeps its order outwards, and its bearings', () => {
   const positions = Float64Array.from(
     places.flatMap(([r, angle]) => [r * Math.cos(angle), r * Math.sin(angle)]),
   );
-  runAtOnce(removeOverlaps(positions, new Float32Array(4000).fill(1), range(4000)));
+  atOnce(removeOverlaps(positions, new Float32Array(4000).fill(1), range(4000)));
   const points = pointsOf(positions).slice(500);
   const turned = points.filter(({ x, y }, at) => Math.cos(Math.atan2(y, x) - places[500 + at][1]) < 0.95);
   expect(turned).toEqual([]);
