@@ -8,7 +8,6 @@ import type { TextMeasurer } from './labels/measurer.js';
 import type { Due } from './labels/pinned.js';
 import type { Pen } from './pen.js';
 import type { Theme } from './theme.js';
-import type { Widths } from './width-key.js';
 
 /** A region, or with `other` the band between two. */
 export interface MapMark {
@@ -20,6 +19,13 @@ export interface MapMark {
 export interface MapView {
   camera: Camera;
   style: { theme: Theme };
+}
+
+/** What a key to widths says. A sample's middle is `waist` times as wide as its ends. */
+export interface Widths {
+  text: string;
+  samples: { value: number; pixels: number }[];
+  waist: number;
 }
 
 export interface NetworkMap {

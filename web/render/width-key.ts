@@ -5,6 +5,7 @@ import type { Point } from '../diagram/types.js';
 import { CHORD_RADIUS } from './chord-shapes.js';
 import { CHORDS_FROM, type Disc, type RenderContext } from './context.js';
 import type { TextMeasurer } from './labels/measurer.js';
+import type { Widths } from './map-code.js';
 import { SHAPE_RADIUS, type Pen } from './pen.js';
 import { WAIST } from './ribbon.js';
 import type { Theme } from './theme.js';
@@ -26,13 +27,6 @@ export interface WidthKey {
   height: number;
   /** From its top left corner. */
   draw(pen: Pen, corner: Point): void;
-}
-
-/** What a key says. A sample's middle is `waist` times as wide as its ends. */
-export interface Widths {
-  text: string;
-  samples: { value: number; pixels: number }[];
-  waist: number;
 }
 
 export const keyHeight = ({ lineHeight }: TextMeasurer): number => lineHeight + WIDEST_SAMPLE + 2;
