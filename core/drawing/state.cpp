@@ -51,7 +51,7 @@ std::vector<int> State::tiesOf(int cluster, bool isInner) const {
     ties.insert(ties.end(), own.begin(), own.end());
   }
   // Without a branch or a call, the processor fetches many ties and nodes at once. In a large network they
-  // lie far apart in memory, and this takes a third of the time.
+  // lie far apart in memory, and this takes about half the time.
   const Tie* all = network_->ties().data();
   const Node* node = &nodes[0];
   int kept = 0;

@@ -3,7 +3,7 @@
 import { presaved } from '../diagram/document.js';
 import type { SceneChange } from '../diagram/flat-scene.js';
 import type { Model } from '../diagram/model.js';
-import { inSlices } from '../pacer.js';
+import { atOnce, inSlices } from '../pacer.js';
 
 /** So many are copied in a few milliseconds. */
 const CLUSTERS_A_BLOCK = 32;
@@ -36,7 +36,7 @@ export class ClusterCopier {
 
   /** What has changed since the last call. */
   take(): Copies {
-    for (const _ of this.#copy());
+    atOnce(this.#copy());
     const copies = this.#copies;
     this.#copies = { blocks: new Map(), isAll: false };
     return copies;

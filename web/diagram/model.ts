@@ -1,4 +1,4 @@
-import { nextTurn, Pacer } from '../pacer.js';
+import { atOnce, nextTurn, Pacer } from '../pacer.js';
 import type { Core } from '../wasm/bindings.js';
 import type { CoreChange, CoreDrawing } from '../wasm/drawing-bindings.js';
 import { loadCore } from '../wasm/load.js';
@@ -288,7 +288,7 @@ export class Model {
 
   /** Records changes that have been made as one step of undo, and brings the scene, names and colours up to date. */
   finishStep(changes: Reversible[], options: StepOptions = {}): void {
-    for (const _ of this.finishStepInParts(changes, options));
+    atOnce(this.finishStepInParts(changes, options));
   }
 
   /** Nothing may read or edit the model while this pauses. */

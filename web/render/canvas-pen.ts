@@ -19,7 +19,7 @@ export function canvasMetrics(theme: Theme, document: Document): FontMetrics {
   const context = context2d(Object.assign(document.createElement('canvas'), { width: 1, height: 1 }));
   let isBold: boolean | undefined;
   const measure = (text: string, bold: boolean): TextMetrics => {
-    // Setting a font takes longer than measuring a label.
+    // The browser parses a font each time that it is set.
     if (bold !== isBold) context.font = fontOf(theme, (isBold = bold));
     return context.measureText(text);
   };

@@ -1,4 +1,5 @@
 import { clamp, mix } from '../diagram/geometry.js';
+import { atOnce } from '../pacer.js';
 import { bundleSizes } from './bundles.js';
 import type { DensityLayer } from './density.js';
 import type { LinkPaint } from './link-paint.js';
@@ -102,7 +103,7 @@ export function* drawFrame(
 }
 
 export function drawWholeFrame(pen: Pen, context: RenderContext, densityLayer?: DensityLayer): void {
-  for (const _ of drawFrame(pen, context, densityLayer));
+  atOnce(drawFrame(pen, context, densityLayer));
 }
 
 /** Draws just the part that a picture left out. */

@@ -4,7 +4,7 @@ import { flowOfEdge, sumFlows, weigher } from '../diagram/flows.js';
 import { clamp } from '../diagram/geometry.js';
 import type { Network } from '../diagram/network.js';
 import type { Graph } from '../graph.js';
-import { inSlices } from '../pacer.js';
+import { atOnce, inSlices } from '../pacer.js';
 
 /** Its arrays are shared, so nothing may write to them. */
 export interface Weighing {
@@ -74,6 +74,6 @@ export const weighInSlices = (network: Network): Promise<void> => inSlices(weigh
 export function weighingOf(network: Network, weightBy = ''): Weighing {
   const last = recent.get(network);
   if (last?.graph === network.graph && last.weightBy === weightBy) return last;
-  for (const _ of weigh(network, weightBy));
+  atOnce(weigh(network, weightBy));
   return weighingOf(network, weightBy);
 }

@@ -150,7 +150,8 @@ export function timelineCard(
       h('div', { class: 'periods' }, ...periods),
     ),
     update(encoding) {
-      const { time, filters } = encoding.display;
+      const { time, filters, weightBy, minWeight, largestComponent, showZeros, showUnlinked } =
+        encoding.display;
       if (!isOwnChange && JSON.stringify(time) !== shownWindow) {
         stop();
         show = undefined;
@@ -159,7 +160,7 @@ export function timelineCard(
       const [start, end] = [timeline.spanOf(time?.from)?.start, timeline.spanOf(time?.to)?.end];
       run = time ? [binOf(bins, start ?? -Infinity), binOf(bins, end ?? Infinity)] : undefined;
       // The bars show what the other filters leave, at all times, so that one can see where to go.
-      const key = JSON.stringify({ ...encoding.display, time: null });
+      const key = JSON.stringify([filters, weightBy, minWeight, largestComponent, showZeros, showUnlinked]);
       if (key !== talliedFor)
         passing = tally(hiddenUnder(encoding, timeline.edges ? 'edges' : 'nodes', { filters, time: null }));
       talliedFor = key;

@@ -13,8 +13,7 @@ const untouchedAt = new WeakMap<Model, number>();
 export const isUntouched = (model: Model): boolean => untouchedAt.get(model) === model.revision;
 export const markUntouched = (model: Model): unknown => untouchedAt.set(model, model.revision);
 
-const contentOf = ({ focus, nodes, edges, outside }: Part, graph: Graph): unknown[] => [
-  focus,
+const contentOf = ({ nodes, edges, outside }: Part, graph: Graph): unknown[] => [
   nodes,
   edges,
   outside,
@@ -40,6 +39,8 @@ export class Shelf {
       return (
         !isDisposed &&
         own?.whole === part.whole &&
+        // This comes first, since comparing the data writes all of it out.
+        isSame(own.focus, part.focus) &&
         isSame(contentOf(own, network.graph), contentOf(part, graph))
       );
     });

@@ -52,7 +52,7 @@ function paint(
     pen.fillStyle = encoding.map
       ? colorOf(cluster.interior.members[0])
       : encoding.arcColor(encoding.leaderOf(cluster));
-    // A square is several times quicker, and at this size looks the same.
+    // A square needs no path, and at this size looks the same.
     if (radius < 1) pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
     else {
       pen.beginPath();

@@ -56,6 +56,8 @@ export class RegionNames {
   readonly #margin?: Margin;
   readonly #bounds: Box;
   readonly #measurer: TextMeasurer;
+  /** Labels, painters and hit tests all ask for those of one frame. */
+  readonly #plates = new WeakMap<Camera, Plate[]>();
   #pinned?: { width: number; height: number; names: Name[] };
 
   /** `subjects` come largest first, and `bounds` holds their shapes. */
@@ -73,8 +75,14 @@ export class RegionNames {
     return this.#pinned.names;
   }
 
-  /** From further off than the first screen they need other places, for which labels make way. */
   plates(camera: Camera): Plate[] {
+    const plates = this.#plates.get(camera) ?? this.#inView(camera);
+    this.#plates.set(camera, plates);
+    return plates;
+  }
+
+  /** From further off than the first screen they need other places, for which labels make way. */
+  #inView(camera: Camera): Plate[] {
     const names = camera.k < this.#firstZoom(camera) ? this.#place(camera) : this.pinned(camera);
     return names.flatMap(({ pin, box, from }) => {
       const { x, y } = toScreen(camera, pin);
