@@ -1,8 +1,8 @@
 // A bibliography opens as its co-authors. The page offers its keywords, and the way back.
-import { decode } from '../formats/decode.js';
+import { decode } from '../formats/text/decode.js';
 import { detect } from '../formats/detect.js';
 import type { NamedFile } from '../formats/files.js';
-import { Job } from '../formats/job.js';
+import { Job } from '../formats/shared/job.js';
 import { readInBackground } from '../jobs/read.js';
 import type { Page } from './page.js';
 

@@ -1,5 +1,5 @@
 // Opens the files and text that a user brings, and asks about a table's columns where they are in doubt.
-import { isZip } from '../formats/decode.js';
+import { isZip } from '../formats/text/decode.js';
 import { quote } from '../formats/error.js';
 import type { NamedFile } from '../formats/files.js';
 import { linkIn } from './address.js';

@@ -3,7 +3,7 @@ import { readContent, type Content } from '../element/sources.js';
 import { fromPacked, packedInFile } from '../export/html.js';
 import { naming } from '../formats/error.js';
 import { previewFiles, type FileOptions, type NamedFile } from '../formats/files.js';
-import { checkSize } from '../formats/limits.js';
+import { checkSize } from '../formats/shared/limits.js';
 import { withLikelyDirection } from './direction.js';
 import { titled, type Subject } from './page.js';
 

@@ -1,7 +1,7 @@
 // Turns a workbook into the text of its sheets, which then open as any table does.
 import { naming } from '../formats/error.js';
-import { isZip } from '../formats/decode.js';
-import { Job } from '../formats/job.js';
+import { isZip } from '../formats/text/decode.js';
+import { Job } from '../formats/shared/job.js';
 import type { NamedFile } from '../formats/options.js';
 import { chooseSheets, filesOf } from '../formats/workbook/choose.js';
 import type { Sheet } from '../formats/workbook/sheets.js';

@@ -1,6 +1,6 @@
-import { decode } from '../formats/decode.js';
+import { decode } from '../formats/text/decode.js';
 import { detect } from '../formats/detect.js';
-import { Job } from '../formats/job.js';
+import { Job } from '../formats/shared/job.js';
 import { STANDARD_STREAM, type Command } from './arguments.js';
 import { readInput } from './files.js';
 

@@ -1,6 +1,6 @@
 // `--filter`: a condition as it is typed, and the display's filter that it becomes once the column is known.
 import { textOf } from '../diagram/network.js';
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 import type { Filter, Items } from '../render/display.js';
 import { itemsOf } from '../render/filters.js';
 import { UsageError } from './usage-error.js';

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { naming } from '../formats/error.js';
 import type { NamedFile } from '../formats/files.js';
-import { checkSize } from '../formats/limits.js';
+import { checkSize } from '../formats/shared/limits.js';
 import { STANDARD_STREAM } from './arguments.js';
 
 /** The system's own words for why it refused. Any other error stays as it is. */

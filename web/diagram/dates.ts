@@ -1,5 +1,5 @@
 // Reads dates and times as people's files write them. One without a time zone is taken as UTC, and shown as that.
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 
 /** Both ends are inside it. They are milliseconds since 1970 on a calendar, and plain numbers otherwise. */
 export interface Span {

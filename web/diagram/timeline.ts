@@ -1,5 +1,5 @@
 // When each node and edge is there. docs/filters.md lists the attributes that say so.
-import { isRecord, toList, toNumber } from '../formats/values.js';
+import { isRecord, toList, toNumber } from '../formats/shared/values.js';
 import type { Attributes, Graph } from '../graph.js';
 import { clockOf, spanOf, YEAR_LAST, type Span } from './dates.js';
 import { attributeOf } from './network.js';

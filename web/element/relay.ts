@@ -1,6 +1,6 @@
 import type { Model } from '../diagram/model.js';
 import { parts } from '../diagram/part.js';
-import { isSame } from '../formats/values.js';
+import { isSame } from '../formats/shared/values.js';
 import type { Stage } from '../interact/stage.js';
 import type { Display } from '../render/display.js';
 import { pickedOf } from './picked.js';

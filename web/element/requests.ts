@@ -1,5 +1,5 @@
 import type { Focus, SavedDiagram } from '../diagram/types.js';
-import { isSame } from '../formats/values.js';
+import { isSame } from '../formats/shared/values.js';
 import { Deferred } from './deferred.js';
 import type { HostDisplay } from './host-display.js';
 import type { Source } from './sources.js';

@@ -2,7 +2,7 @@ import { weakTies } from '../diagram/backbone.js';
 import { documentWith } from '../diagram/document.js';
 import type { Model } from '../diagram/model.js';
 import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
-import { isSame } from '../formats/values.js';
+import { isSame } from '../formats/shared/values.js';
 import { selectedNodes } from '../interact/interaction-state.js';
 import { PointerInput } from '../interact/pointer.js';
 import { Stage, type Presented } from '../interact/stage.js';

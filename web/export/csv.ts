@@ -1,7 +1,7 @@
 // A table as CSV that a spreadsheet opens as it was meant. docs/data-table.md lists the guards.
 import Papa from 'papaparse';
 import { textOf } from '../diagram/network.js';
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 import { Pacer } from '../pacer.js';
 import type { Table, TableColumn } from './table-types.js';
 import { dateOf } from './table.js';

@@ -1,7 +1,7 @@
 // One HTML file with the viewer and a document in it. scripts/lib/standalone.mjs builds the template.
 import { parseDocument } from '../diagram/document.js';
 import type { SavedDiagram } from '../diagram/types.js';
-import { LIMITS } from '../formats/limits.js';
+import { LIMITS } from '../formats/shared/limits.js';
 import { pack, unpack } from './packing.js';
 
 const SLOT = '<script id="chordlink-document" type="text/plain">';

@@ -1,6 +1,6 @@
 // Text that is safe in an address and in HTML alike: gzip, then base64url without padding.
-import { gunzip } from '../formats/gunzip.js';
-import { Job } from '../formats/job.js';
+import { gunzip } from '../formats/text/gunzip.js';
+import { Job } from '../formats/shared/job.js';
 
 /** A multiple of three, so that pieces of base64 join without padding. */
 const PIECE = 3 * 4096;

@@ -8,7 +8,7 @@ import { attributeOf, textOf } from '../diagram/network.js';
 import { parts } from '../diagram/part.js';
 import { SPELLS, timelineOf } from '../diagram/timeline.js';
 import type { Circle, SavedDiagram } from '../diagram/types.js';
-import { isRecord } from '../formats/values.js';
+import { isRecord } from '../formats/shared/values.js';
 import type { Attributes, Graph } from '../graph.js';
 import { metricOf, titleOf, valuesOf } from '../render/columns.js';
 import type { Display, LegendName, ValueColor } from '../render/display.js';

@@ -5,7 +5,7 @@ import { measured } from '../diagram/measured.js';
 import { textOf } from '../diagram/network.js';
 import { timeColumns } from '../diagram/timeline.js';
 import type { MetricName } from '../diagram/types.js';
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 import type { Graph } from '../graph.js';
 import { attributeColumns, builtIn, metricColumns, type Column } from '../render/catalogue.js';
 import { metricOf, readerOf, type Reader } from '../render/columns.js';

@@ -1,13 +1,12 @@
 // The table of formats. A new format is one entry here, and a module that exports `read`.
 import type { Graph } from '../graph.js';
 import { isBibliography } from './bibliography/recognise.js';
-import { ReadError } from './error.js';
+import { READABLE, ReadError } from './error.js';
 import { readGml } from './gml/read.js';
-import type { Job } from './job.js';
 import type { ReadOptions } from './options.js';
-import { READABLE } from './readable.js';
-import { isSif } from './sif-start.js';
-import { endOfLine } from './text.js';
+import type { Job } from './shared/job.js';
+import { isSif, readSif } from './sif.js';
+import { endOfLine } from './text/lines.js';
 
 export interface Reader {
   read(text: string, job: Job): Promise<Graph>;
@@ -29,6 +28,10 @@ const DOT =
   /^\s*(?:strict\s+)?(?:di)?graph\b\s*(?:(?:[\w.\u00a1-\uffff-]+|"(?:[^"\\]|\\.)*"|<[^<>]*>)\s*)?\{/i;
 const DOT_COMMENT = /\/\*[^]*?\*\/|(?<!\S)(?:\/\/|#)[^"\n{]*\n|^(?:\/\/|#).*/gm;
 
+/** The usual start of GML. It settles the format, whatever the labels further on look like. */
+const PLAIN_GML = /^(?:\s|#.*\n)*(?:\w+[ \t]+(?:"[^"\n]*"|[\w.]+)\s+){0,9}graph\s*\[/;
+
+const GML = { name: 'gml', load: async (): Promise<Reader> => ({ read: readGml }) };
 const TABLE = { name: 'table', load: (): Promise<Reader> => import('./table/read.js') };
 
 /** The first that fits is taken. */
@@ -72,16 +75,16 @@ const FORMATS: Format[] = [
     load: () => import('./pajek.js'),
   },
   {
-    name: 'gml',
+    ...GML,
     start: /^[ \t]*(?:\w+[ \t]+(?:"[^"\n]*"|[\w.]+)[ \t]+){0,9}graph\s*(?:#.*\n\s*)?\[/im,
-    load: async () => ({ read: readGml }),
   },
-  { name: 'sif', start: { test: isSif }, load: () => import('./sif.js') },
+  { name: 'sif', start: { test: isSif }, load: async () => ({ read: readSif }) },
 ];
 
 /** Recognises a format by content. Text that is nothing else may still be a table. */
 export function formatOf(text: string, options: ReadOptions = {}): { name: string; load(): Promise<Reader> } {
   if (!/\S/.test(text)) throw new ReadError('The file is empty.');
+  if (PLAIN_GML.test(text.slice(0, 4096))) return GML;
   // Its banner looks like a comment.
   if (/^\s*%+ ?MatrixMarket/i.test(text))
     return { name: 'Matrix Market', load: () => import('./matrix-market.js') };

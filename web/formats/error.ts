@@ -25,3 +25,7 @@ export async function naming<T>(file: string | undefined, read: () => Promise<T>
 
 /** Some of the user's text, short enough for a message. */
 export const quote = (text: string) => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+
+/** The formats that a message suggests. */
+export const READABLE =
+  'GML, GraphML, GEXF, Pajek, DOT, GDF, DL, SIF, CX, network JSON, an Excel workbook or an edge list';

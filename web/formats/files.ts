@@ -1,13 +1,12 @@
 // What a page does with the files that a user drops on it.
 import type { Graph } from '../graph.js';
-import { decode, isZip } from './decode.js';
 import { formatOf, type Reader } from './detect.js';
 import { naming, quote, ReadError } from './error.js';
-import { Job } from './job.js';
-import { joinTable } from './join-table.js';
 import type { NamedFile, ReadOptions } from './options.js';
-import { readGraph } from './read.js';
+import { joinTable, readGraph } from './read.js';
+import { Job } from './shared/job.js';
 import type { TablePreview } from './table/preview.js';
+import { decode, isZip } from './text/decode.js';
 
 export type { NamedFile, TablePreview };
 

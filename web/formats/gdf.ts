@@ -1,13 +1,12 @@
 // GUESS's format, which Gephi also writes: a table of nodes and a table of edges, each under a line of typed columns.
 import type { Attributes, Graph } from '../graph.js';
-import { GraphBuilder } from './builder.js';
-import { hexOfParts } from './colors.js';
 import { ReadError } from './error.js';
-import type { Job } from './job.js';
-import { checkLimit } from './limits.js';
-import { linesOf } from './lines.js';
-import { describeEdge, takeSize, toEdge, toNode } from './records.js';
-import { numberOrText, setField } from './values.js';
+import { GraphBuilder } from './shared/builder.js';
+import type { Job } from './shared/job.js';
+import { checkLimit } from './shared/limits.js';
+import { describeEdge, hexOfParts, takeSize, toEdge, toNode } from './shared/records.js';
+import { numberOrText, setField } from './shared/values.js';
+import { linesOf } from './text/lines.js';
 
 interface Column {
   name: string;

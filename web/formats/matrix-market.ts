@@ -1,12 +1,11 @@
 import type { Graph } from '../graph.js';
-import { GraphBuilder } from './builder.js';
 import { quote, ReadError } from './error.js';
-import type { Job } from './job.js';
-import { checkLimit } from './limits.js';
-import { takeWeight, toEdge } from './records.js';
-import { sideNode } from './sides.js';
-import { endOfLine } from './text.js';
-import { toNumber } from './values.js';
+import { GraphBuilder } from './shared/builder.js';
+import type { Job } from './shared/job.js';
+import { checkLimit } from './shared/limits.js';
+import { sideNode, takeWeight, toEdge } from './shared/records.js';
+import { toNumber } from './shared/values.js';
+import { endOfLine } from './text/lines.js';
 
 /** Reads a Matrix Market file, sparse or dense. Rows and columns are the same nodes only if the matrix is square. */
 export async function read(text: string, job: Job): Promise<Graph> {

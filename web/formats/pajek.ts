@@ -1,12 +1,12 @@
 import type { Graph, GraphNode } from '../graph.js';
-import { GraphBuilder } from './builder.js';
-import { loadUnescape, type Unescape } from './entities.js';
 import { quote, ReadError } from './error.js';
-import type { Job } from './job.js';
-import { checkLimit } from './limits.js';
-import { place, takeWeight, toEdge } from './records.js';
-import { breakLines, endOfLine, splitWords } from './text.js';
-import { numberOrText, setAttribute, toNumber } from './values.js';
+import { GraphBuilder } from './shared/builder.js';
+import type { Job } from './shared/job.js';
+import { checkLimit } from './shared/limits.js';
+import { place, takeWeight, toEdge } from './shared/records.js';
+import { numberOrText, setAttribute, toNumber } from './shared/values.js';
+import { loadUnescape, type Unescape } from './text/entities.js';
+import { breakLines, endOfLine, splitWords } from './text/lines.js';
 
 const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman|\[.*\])$/;
 /** Drawing parameters, which are not attributes. */

@@ -1,17 +1,11 @@
-// The way in to every reader. Only what a plain GML file needs is in the first download.
-import type { Graph, GraphNode } from '../graph.js';
-import { decode, isZip } from './decode.js';
+// The way in to every reader.
+import type { Graph } from '../graph.js';
+import { formatOf } from './detect.js';
 import { naming } from './error.js';
-import { readGml } from './gml/read.js';
-import { Job } from './job.js';
 import type { ReadOptions } from './options.js';
-
-/** The usual start of GML. detect.ts knows the others. */
-const PLAIN_GML = /^(?:\s|#.*\n)*(?:\w+[ \t]+(?:"[^"\n]*"|[\w.]+)\s+){0,9}graph\s*\[/;
-
-/** Whether an attribute may name or place the node. */
-const mayHaveRole = ({ label, attributes = {} }: GraphNode) =>
-  Object.keys(attributes).some((name) => !label || /lat|breit/i.test(name));
+import { Job } from './shared/job.js';
+import { useRoles } from './shared/roles.js';
+import { decode, isZip } from './text/decode.js';
 
 /** Reads a network file, recognised by its content. Rejects with a `ReadError` that names the cause. */
 export async function readGraph(input: Uint8Array | string, options: ReadOptions = {}): Promise<Graph> {
@@ -19,15 +13,25 @@ export async function readGraph(input: Uint8Array | string, options: ReadOptions
   const job = new Job(options);
   const graph = await naming(options.name, async () => {
     const text = await decode(input, job);
-    if (PLAIN_GML.test(text.slice(0, 4096))) return readGml(text, job);
-    const { formatOf } = await import('./detect.js');
     return (await formatOf(text, options).load()).read(text, job);
   });
   const tableWarnings =
-    options.nodeTable === undefined
-      ? []
-      : await (await import('./join-table.js')).joinTable(graph, options.nodeTable, options);
-  if (graph.nodes.some(mayHaveRole)) (await import('./roles.js')).useRoles(graph, job);
+    options.nodeTable === undefined ? [] : await joinTable(graph, options.nodeTable, options);
+  useRoles(graph, job);
   await job.pause(1);
   return { ...graph, warnings: [...job.warnings, ...tableWarnings] };
+}
+
+/** Adds a node table to a graph, and gives the warnings. */
+export async function joinTable(
+  graph: Graph,
+  table: Uint8Array | string,
+  options: ReadOptions,
+): Promise<string[]> {
+  const job = new Job({ ...options, onProgress: undefined });
+  const { addNodeTable } = await import('./table/nodes.js');
+  const textOf = async () =>
+    isZip(table) ? (await import('./workbook/read.js')).nodeTableIn(table, job) : decode(table, job);
+  await naming('Node table', async () => addNodeTable(graph, await textOf(), job));
+  return job.warnings.map((warning) => `Node table: ${warning}`);
 }

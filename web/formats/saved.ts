@@ -1,8 +1,8 @@
 // Tells ChordLink's own documents from networks, however they were stored on the way.
-import { decode, isZip } from './decode.js';
 import { naming } from './error.js';
 import type { NamedFile } from './files.js';
-import { Job } from './job.js';
+import { Job } from './shared/job.js';
+import { decode, isZip } from './text/decode.js';
 
 const HEAD_BYTES = 512;
 

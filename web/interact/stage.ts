@@ -3,7 +3,7 @@ import type { FlatScene, SceneChange } from '../diagram/flat-scene.js';
 import { rotate } from '../diagram/geometry.js';
 import type { Cause, Model } from '../diagram/model.js';
 import type { Point } from '../diagram/types.js';
-import { isSame } from '../formats/values.js';
+import { isSame } from '../formats/shared/values.js';
 import type { Graph } from '../graph.js';
 import { framing } from '../render/camera.js';
 import { RenderContext } from '../render/context.js';

@@ -1,5 +1,4 @@
-import type { FileOptions, NamedFile } from '../formats/files.js';
-import { readOneOrMore } from '../formats/given.js';
+import { readFiles, type FileOptions, type NamedFile } from '../formats/files.js';
 import type { Graph } from '../graph.js';
 import { inWorker } from './in-worker.js';
 import type { Reply } from './protocol.js';
@@ -29,5 +28,5 @@ export async function readInBackground(
   if (done) knownEnds.set(parts.edges, { nodes: parts.nodes, ends });
   return done
     ? { ...(done.result as Graph), ...parts }
-    : readOneOrMore(files, { ...options, signal, onProgress });
+    : readFiles(files, { ...options, signal, onProgress });
 }

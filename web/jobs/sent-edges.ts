@@ -1,7 +1,7 @@
 // Edges on their way from the worker to the page. Copying an object between threads costs far more than making it, so
 // what most edges consist of crosses in typed arrays. An end crosses as its node's index, so that the page holds one copy
 // of an id, and not one for each edge.
-import type { IdIndex } from '../formats/id-index.js';
+import type { IdIndex } from '../formats/shared/id-index.js';
 import type { GraphEdge, GraphNode } from '../graph.js';
 
 export interface SentEdges {

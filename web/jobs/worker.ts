@@ -1,8 +1,8 @@
 // The entry of worker.js. A worker does one job, and is then ended to give its memory back.
 import { ReadError } from '../formats/error.js';
 import { readFiles } from '../formats/files.js';
-import { IdIndex } from '../formats/id-index.js';
-import { Job } from '../formats/job.js';
+import { IdIndex } from '../formats/shared/id-index.js';
+import { Job } from '../formats/shared/job.js';
 import { messageOf } from '../message.js';
 import type { Core } from '../wasm/bindings.js';
 import { instantiateCore } from '../wasm/instantiate.js';

@@ -1,7 +1,7 @@
 // The columns that a network offers, for menus and tables.
 import { METRIC_TITLES } from '../diagram/measured.js';
 import type { MetricName } from '../diagram/types.js';
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 import type { Graph } from '../graph.js';
 import { isNoNumber } from './attribute-values.js';
 import { titleOf } from './columns.js';

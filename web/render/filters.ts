@@ -2,7 +2,7 @@
 import { flowOfEdge, sumFlows } from '../diagram/flows.js';
 import { textOf } from '../diagram/network.js';
 import { timelineOf, type Spell } from '../diagram/timeline.js';
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 import { valuesOf, type ColumnSource } from './columns.js';
 import { isNarrowing, type Filter, type Items } from './display.js';
 import { weighingOf } from './weighing.js';

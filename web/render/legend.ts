@@ -1,7 +1,7 @@
 // What a legend says, for the screen and for exports alike: a section for each mapping.
 import { NO_CLUSTER } from '../diagram/flat-scene.js';
 import { measured } from '../diagram/measured.js';
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 import { formatAmount, formatNumber } from '../numbers.js';
 import { METRIC_EXPLANATIONS } from './catalogue.js';
 import type { ColorScale } from './color-scale.js';

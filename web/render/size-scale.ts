@@ -1,4 +1,4 @@
-import { toNumber } from '../formats/values.js';
+import { toNumber } from '../formats/shared/values.js';
 
 /**
  * Each node's width as a share of the largest's, so that areas are in proportion to a column. It is NaN for a

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { IdIndex } from '../../../web/formats/id-index.js';
+import { IdIndex } from '../../../web/formats/shared/id-index.js';
 
 test('ids that spell one number in different ways stay apart', () => {
   const ids = [

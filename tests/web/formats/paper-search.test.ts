@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { largestPart } from '../../../web/app/largest-part.js';
-import { toClauses } from '../../../web/formats/dblp/query.js';
-import { searchDblp } from '../../../web/formats/dblp/search.js';
+import { toClauses } from '../../../web/formats/services/dblp/query.js';
+import { searchDblp } from '../../../web/formats/services/dblp/search.js';
 import { readFiles } from '../../../web/formats/files.js';
-import { searchOpenAlex } from '../../../web/formats/openalex/search.js';
+import { searchOpenAlex } from '../../../web/formats/services/openalex/search.js';
 import { dblpReply, samplePapers, sparqlReply } from '../../support/dblp-mock.mjs';
 import { openAlexReply, startDblpMock, startOpenAlexMock } from '../../support/search-mocks.mjs';
 import { edgesOf, expectRefusal, expectWarning, labelsOf, readGraph } from './support.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { IdIndex } from '../../../web/formats/id-index.js';
+import { IdIndex } from '../../../web/formats/shared/id-index.js';
 import type { GraphEdge } from '../../../web/graph.js';
 import { packEdges, unpackEdges } from '../../../web/jobs/sent-edges.js';
 

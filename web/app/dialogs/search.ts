@@ -1,8 +1,8 @@
 import { h } from '../../element/dom.js';
 import { dropdown, field } from '../../element/widgets.js';
-import { searchDblp } from '../../formats/dblp/search.js';
-import { MAX_PAPERS } from '../../formats/bibliography/request.js';
-import { searchOpenAlex } from '../../formats/openalex/search.js';
+import { searchDblp } from '../../formats/services/dblp/search.js';
+import { MAX_PAPERS } from '../../formats/services/request.js';
+import { searchOpenAlex } from '../../formats/services/openalex/search.js';
 import type { Graph } from '../../graph.js';
 import { counted } from '../../numbers.js';
 import { largestPart } from '../largest-part.js';

@@ -1,4 +1,4 @@
-import { toNumber } from '../../formats/values.js';
+import { toNumber } from '../../formats/shared/values.js';
 import type { Stage } from '../../interact/stage.js';
 import { itemsOf } from '../../render/filters.js';
 import { h } from '../dom.js';

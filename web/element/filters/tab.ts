@@ -1,7 +1,7 @@
 // The drawer's tab of filters: the timeline, a card for each column, and a few switches.
 import { measured } from '../../diagram/measured.js';
 import { SPELLS, timeColumns, timelineOf } from '../../diagram/timeline.js';
-import { toNumber } from '../../formats/values.js';
+import { toNumber } from '../../formats/shared/values.js';
 import { metricOf } from '../../render/columns.js';
 import type { Encoding } from '../../render/encoding.js';
 import { filterValues, itemsOf } from '../../render/filters.js';

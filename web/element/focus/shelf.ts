@@ -1,7 +1,7 @@
 // Edited pictures that the user has left. Opening the same focus again brings back its names, clusters and places.
 import type { Model } from '../../diagram/model.js';
 import { parts, type Part } from '../../diagram/part.js';
-import { isSame } from '../../formats/values.js';
+import { isSame } from '../../formats/shared/values.js';
 import type { Graph } from '../../graph.js';
 
 /** Each holds an instance of the core, whose memory never shrinks. */

@@ -2,7 +2,7 @@ import { openFoci, savedFocus } from '../../diagram/focus-document.js';
 import { checkedFocus } from '../../diagram/focus.js';
 import type { Model } from '../../diagram/model.js';
 import type { Focus } from '../../diagram/types.js';
-import { isSame } from '../../formats/values.js';
+import { isSame } from '../../formats/shared/values.js';
 import { selectedNodes } from '../../interact/interaction-state.js';
 import { messageOf } from '../../message.js';
 import { changeDisplay, PLAIN_DISPLAY, savedDisplay, type Display } from '../../render/display.js';

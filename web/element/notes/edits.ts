@@ -1,4 +1,4 @@
-import { isSame } from '../../formats/values.js';
+import { isSame } from '../../formats/shared/values.js';
 import { editDisplay } from '../../interact/actions.js';
 import type { Stage } from '../../interact/stage.js';
 import type { Target } from '../../interact/target.js';

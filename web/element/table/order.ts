@@ -3,7 +3,7 @@ import { textOf } from '../../diagram/network.js';
 import { timelineOf } from '../../diagram/timeline.js';
 import type { Table, TableColumn } from '../../export/table-types.js';
 import { dateOf } from '../../export/table.js';
-import { toList, toNumber } from '../../formats/values.js';
+import { toList, toNumber } from '../../formats/shared/values.js';
 import type { Graph } from '../../graph.js';
 import { plain as folded } from '../cleaning/words.js';
 

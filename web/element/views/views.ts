@@ -1,4 +1,4 @@
-import { isSame } from '../../formats/values.js';
+import { isSame } from '../../formats/shared/values.js';
 import { edit } from '../../interact/actions.js';
 import { messageOf } from '../../message.js';
 import type { Display } from '../../render/display.js';

@@ -1,5 +1,5 @@
 // Decides which of the names on the papers are one author.
-import type { Job } from '../job.js';
+import type { Job } from '../shared/job.js';
 import { spellings } from './names.js';
 import type { Author, Paper } from './paper.js';
 

@@ -1,8 +1,8 @@
 // BibTeX's syntax: entries, their fields, and the strings that those may name.
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { LIMITS } from '../limits.js';
-import { endOfLine, lineCounter } from '../text.js';
+import type { Job } from '../shared/job.js';
+import { LIMITS } from '../shared/limits.js';
+import { endOfLine, lineCounter } from '../text/lines.js';
 
 export interface Entry {
   key: string;

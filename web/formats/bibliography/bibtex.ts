@@ -1,4 +1,4 @@
-import type { Job } from '../job.js';
+import type { Job } from '../shared/job.js';
 import { scanEntries } from './bibtex-entries.js';
 import { fromLatex } from './latex.js';
 import { organisation, person } from './names.js';

@@ -1,4 +1,4 @@
-import type { Job } from '../job.js';
+import type { Job } from '../shared/job.js';
 import { fold, type Paper } from './paper.js';
 
 /** A title of fewer letters, such as "Introduction", may well be used twice in a year. */

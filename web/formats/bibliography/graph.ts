@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import { addCoOccurrences } from '../co-occurrence.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
+import { GraphBuilder } from '../shared/builder.js';
+import { addCoOccurrences } from '../shared/co-occurrence.js';
+import type { Job } from '../shared/job.js';
 import { type Identity, identifyAuthors } from './authors.js';
 import { distinctPapers } from './distinct.js';
 import { isSomebody } from './names.js';

@@ -1,5 +1,5 @@
-import type { Job } from '../job.js';
-import { endOfLine } from '../text.js';
+import type { Job } from '../shared/job.js';
+import { endOfLine } from '../text/lines.js';
 
 /** Visits each line that is not blank, without holding them all at once. */
 export async function scanLines(

@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph.js';
 import { naming, ReadError } from '../error.js';
-import { Job } from '../job.js';
 import { parseJson } from '../json/parse.js';
-import { checkSize } from '../limits.js';
+import { Job } from '../shared/job.js';
+import { checkSize } from '../shared/limits.js';
 import { readBibtex } from './bibtex.js';
 import { paperGraph } from './graph.js';
 import type { Paper } from './paper.js';

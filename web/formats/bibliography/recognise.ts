@@ -1,6 +1,6 @@
 // Tells bibliographies by their start. It holds no reader, so that other files load little.
 import type { Start } from '../table/rows.js';
-import { endOfLine, lineCounter } from '../text.js';
+import { endOfLine, lineCounter } from '../text/lines.js';
 
 export type Kind = 'ris' | 'wos' | 'medline' | 'bibtex' | 'table';
 

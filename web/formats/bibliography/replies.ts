@@ -1,10 +1,10 @@
 // The replies of search services, whether they come from a request or from a file.
 import type { Graph } from '../../graph.js';
-import { parseSearchReply, parseSparqlReply } from '../dblp/reply.js';
-import { loadUnescape } from '../entities.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { parseWorks } from '../openalex/reply.js';
+import { parseSearchReply, parseSparqlReply } from '../services/dblp/reply.js';
+import { parseWorks } from '../services/openalex/reply.js';
+import type { Job } from '../shared/job.js';
+import { loadUnescape } from '../text/entities.js';
 import { paperGraph } from './graph.js';
 import type { Reply } from './paper.js';
 

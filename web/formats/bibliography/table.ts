@@ -1,7 +1,7 @@
 // Tables with a row for each paper, as Scopus, Web of Science, PubMed and Zotero export them.
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit, LIMITS } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit, LIMITS } from '../shared/limits.js';
 import { type Row, scanRows, type Start } from '../table/rows.js';
 import { scanLines } from './lines.js';
 import { namesIn, organisation, person } from './names.js';

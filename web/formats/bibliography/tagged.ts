@@ -1,5 +1,5 @@
 // RIS, Web of Science's plain text and PubMed's MEDLINE: a tag starts each field, which may run over several lines.
-import type { Job } from '../job.js';
+import type { Job } from '../shared/job.js';
 import { scanLines } from './lines.js';
 import { organisation, person } from './names.js';
 import { type Author, doiIn, listIn, type Paper, tidy, yearIn } from './paper.js';

@@ -1,9 +1,9 @@
 // The cells of a DL file, whether it lists them or writes out whole matrices.
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
-import { linesOf } from '../lines.js';
-import { toNumber } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { toNumber } from '../shared/values.js';
+import { linesOf } from '../text/lines.js';
 import { wordsOf, type Header } from './header.js';
 
 export interface Cell {

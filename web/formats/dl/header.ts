@@ -1,8 +1,8 @@
 // What a UCINET DL file says before "data:".
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
-import { lineCounter } from '../text.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { lineCounter } from '../text/lines.js';
 
 const LAYOUTS = {
   fullmatrix: /^(?:full(?:matrix)?|fm)$/,

@@ -1,7 +1,7 @@
 import type { Graph, GraphEdge } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
 import { readLists, readMatrices, type Cell, type Data, type Side } from './data.js';
 import { readHeader, type Header } from './header.js';
 

@@ -1,7 +1,7 @@
 // The grammar of Graphviz's DOT. It is parsed here because dotparser, a PEG, doubles its time with each level of nesting.
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
 import { Scanner, type Token } from './scanner.js';
 
 export type Fields = Map<string, Token>;

@@ -1,9 +1,9 @@
 import type { Attributes, Graph } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import { loadUnescape } from '../entities.js';
-import type { Job } from '../job.js';
-import { describeEdge, toEdge, toNode } from '../records.js';
-import { numberOrText, setField } from '../values.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { describeEdge, toEdge, toNode } from '../shared/records.js';
+import { numberOrText, setField } from '../shared/values.js';
+import { loadUnescape } from '../text/entities.js';
 import { parseDot, type Dot, type DotEdge, type Fields } from './parse.js';
 import type { Token } from './scanner.js';
 

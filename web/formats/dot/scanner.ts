@@ -1,5 +1,5 @@
 import { ReadError } from '../error.js';
-import { endOfLine, lineCounter } from '../text.js';
+import { endOfLine, lineCounter } from '../text/lines.js';
 
 export interface Token {
   /** A `word` is a bare id, which may be a keyword. */

@@ -1,8 +1,8 @@
 // What GML cannot hold while other readers still accept it: any id, a repeated label, any attribute name,
 // and groups that are not nodes. writeGml describes these in one list at the top of the graph.
 import type { Attributes, GraphEdge, GraphNode } from '../../graph.js';
-import type { GraphBuilder } from '../builder.js';
-import { setAttribute, toList, toRecord, toText } from '../values.js';
+import type { GraphBuilder } from '../shared/builder.js';
+import { setAttribute, toList, toRecord, toText } from '../shared/values.js';
 
 export const EXTRAS = 'chordlink';
 

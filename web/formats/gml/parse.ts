@@ -1,10 +1,10 @@
 import type { Attributes } from '../../graph.js';
-import { loadUnescape, type Unescape } from '../entities.js';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
-import { breakLines } from '../text.js';
-import { isWideInteger, setField, toNumber } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { isWideInteger, setField, toNumber } from '../shared/values.js';
+import { loadUnescape, type Unescape } from '../text/entities.js';
+import { breakLines } from '../text/lines.js';
 import { Scanner } from './scanner.js';
 
 /** A bracketed list. A key that it repeats holds an array. */

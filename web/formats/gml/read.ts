@@ -1,8 +1,8 @@
 import type { Attributes, Graph } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import type { Job } from '../job.js';
-import { describeEdge, placeAt, takeSize, toEdge, toNode } from '../records.js';
-import { setAttribute, toList, toRecord, toText } from '../values.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { describeEdge, placeAt, takeSize, toEdge, toNode } from '../shared/records.js';
+import { setAttribute, toList, toRecord, toText } from '../shared/values.js';
 import { EXTRAS, Extras } from './extras.js';
 import { type List, parseGml } from './parse.js';
 

@@ -1,6 +1,6 @@
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { endOfLine, lineCounter } from '../text.js';
+import type { Job } from '../shared/job.js';
+import { endOfLine, lineCounter } from '../text/lines.js';
 
 const [SPACE, QUOTE, HASH, OPEN, CLOSE] = [...' "#[]'].map((char) => char.charCodeAt(0));
 const NO_BREAK_SPACE = 0xa0;

@@ -1,6 +1,6 @@
 // The colours that a CX or CX2 style gives: to single elements, or to each value of an attribute.
 import type { Attributes } from '../../graph.js';
-import { toList, toRecord, toText } from '../values.js';
+import { toList, toRecord, toText } from '../shared/values.js';
 
 export type Kind = 'node' | 'edge';
 /** All the elements of an aspect. */

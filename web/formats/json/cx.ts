@@ -1,11 +1,11 @@
 // Cytoscape's and NDEx's CX and CX2: a list of fragments, each with some elements of one aspect, such as "nodes".
 import type { Attributes, Graph } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
-import { describeEdge, place, toEdge, toNode } from '../records.js';
-import { numberOrText, setField, toList, toRecord, toText } from '../values.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { describeEdge, place, toEdge, toNode } from '../shared/records.js';
+import { numberOrText, setField, toList, toRecord, toText } from '../shared/values.js';
 import { colorsOf, type Aspect, type Kind } from './cx-colors.js';
 import type { Json } from './parse.js';
 

@@ -1,8 +1,8 @@
 import type { Attributes, Graph } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import type { Job } from '../job.js';
-import { describeEdge, toEdge, toNode } from '../records.js';
-import { isRecord, toText } from '../values.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { describeEdge, toEdge, toNode } from '../shared/records.js';
+import { isRecord, toText } from '../shared/values.js';
 import { edgeFields, keyIn, nodeFields, type Shape, SOURCE, TARGET } from './shapes.js';
 
 const ID = ['id', 'key', 'Id', 'ID'];

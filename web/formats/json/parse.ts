@@ -2,9 +2,9 @@
 import { createScanner } from 'jsonc-parser';
 import type { Attributes } from '../../graph.js';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
-import { isWideInteger, setField, toNumber } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { isWideInteger, setField, toNumber } from '../shared/values.js';
 
 export interface Json {
   /** Several values in a row, as in JSON Lines, become a list. */

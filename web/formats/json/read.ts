@@ -1,12 +1,14 @@
 import type { Graph } from '../../graph.js';
 import { parseReply, replyGraph } from '../bibliography/replies.js';
-import { warnOfEntities } from '../entities.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { toList, toRecord } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { toList, toRecord } from '../shared/values.js';
+import { warnOfEntities } from '../text/entities.js';
+import { readCx } from './cx.js';
 import { readNodeLink } from './node-link.js';
 import { parseJson } from './parse.js';
 import { findShape } from './shapes.js';
+import { readVosviewer } from './vosviewer.js';
 
 function isVosviewer(value: unknown): boolean {
   const { items, links } = toRecord(toRecord(value).network);
@@ -29,7 +31,7 @@ export async function read(text: string, job: Job): Promise<Graph> {
   const reply = await parseReply(json.value, text, job);
   if (reply) return replyGraph(reply, job);
   warnOfEntities(text, job);
-  if (isVosviewer(json.value)) return (await import('./vosviewer.js')).readVosviewer(json, job);
-  if (isCx(json.value)) return (await import('./cx.js')).readCx(json, job);
+  if (isVosviewer(json.value)) return readVosviewer(json, job);
+  if (isCx(json.value)) return readCx(json, job);
   return readNodeLink(await findShape(json, job), job);
 }

@@ -1,9 +1,9 @@
 // Where each tool keeps its nodes and edges, and their fields.
 import type { Attributes } from '../../graph.js';
-import { hexOfParts } from '../colors.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { isRecord, toList, toRecord, toText } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { hexOfParts } from '../shared/records.js';
+import { isRecord, toList, toRecord, toText } from '../shared/values.js';
 import type { Json } from './parse.js';
 
 export const SOURCE = ['source', 'from', 'src', 'Source', 'From'];

@@ -1,9 +1,9 @@
 // The JSON of VOSviewer and VOSviewer Online.
 import type { Graph } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import type { Job } from '../job.js';
-import { describeEdge, toEdge, toNode } from '../records.js';
-import { toList, toRecord, toText } from '../values.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { describeEdge, toEdge, toNode } from '../shared/records.js';
+import { toList, toRecord, toText } from '../shared/values.js';
 import type { Json } from './parse.js';
 
 export async function readVosviewer({ value, lines }: Json, job: Job): Promise<Graph> {

@@ -1,10 +1,10 @@
 // Adjacency lists: the first name of a row is linked to each of the others.
 import type { Graph, GraphEdge } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import { warnOfEntities } from '../entities.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
 import type { Projection } from '../options.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { warnOfEntities } from '../text/entities.js';
 import { MEMBERS, ONE_MEMBER } from './kinds.js';
 import { isRemark, type Layout, raggedFrom } from './layout.js';
 import { findColumn, findEnds, simplify, WEIGHT } from './names.js';

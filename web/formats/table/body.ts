@@ -1,5 +1,5 @@
-import { warnOfEntities } from '../entities.js';
-import type { Job } from '../job.js';
+import type { Job } from '../shared/job.js';
+import { warnOfEntities } from '../text/entities.js';
 import { isComment, type Layout } from './layout.js';
 import { type Row, scanRows } from './rows.js';
 

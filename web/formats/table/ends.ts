@@ -1,9 +1,9 @@
 // What the two cells at an edge's ends mean: a name, a missing value, or a number on one side of a two-mode network.
 import type { GraphEdge } from '../../graph.js';
-import type { GraphBuilder } from '../builder.js';
-import type { Job } from '../job.js';
-import { sideNode } from '../sides.js';
-import { toNumber } from '../values.js';
+import type { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { sideNode } from '../shared/records.js';
+import { toNumber } from '../shared/values.js';
 import type { Layout } from './layout.js';
 import type { Plan } from './plan.js';
 import { isBare, type Row } from './rows.js';

@@ -1,7 +1,7 @@
 // A table's nodes are known by their spelling alone, and programs and people spell one name in several ways.
 import type { Graph, GraphNode } from '../../graph.js';
-import type { Job } from '../job.js';
-import { setAttribute } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { setAttribute } from '../shared/values.js';
 import { simplify } from './names.js';
 import type { Plan } from './plan.js';
 

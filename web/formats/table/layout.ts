@@ -1,8 +1,8 @@
 // Finds the shape of a table from its first lines: the delimiter, and where the title and comments end.
 import { ReadError } from '../error.js';
-import { checkLimit } from '../limits.js';
-import { endOfLine } from '../text.js';
-import { toNumber } from '../values.js';
+import { checkLimit } from '../shared/limits.js';
+import { toNumber } from '../shared/values.js';
+import { endOfLine } from '../text/lines.js';
 import { findDelimiter, maxUsual } from './delimiter.js';
 import { findEnds, namesNodeTable } from './names.js';
 import { type Row, rowOf, splitRows, type Start } from './rows.js';

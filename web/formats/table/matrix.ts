@@ -1,10 +1,10 @@
 import type { Graph, GraphEdge } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import { warnOfEntities } from '../entities.js';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit, LIMITS } from '../limits.js';
-import { lineCounter } from '../text.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit, LIMITS } from '../shared/limits.js';
+import { warnOfEntities } from '../text/entities.js';
+import { lineCounter } from '../text/lines.js';
 import { type Entry, type Frame, type Grid, GridBuilder, numbered } from './grid.js';
 import { guessModes, isSymmetric, matchNames } from './matrix-shape.js';
 import { parseNumber } from './numbers.js';

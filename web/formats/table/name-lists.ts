@@ -1,8 +1,8 @@
 // Several names in one cell.
 import type { Graph, GraphEdge } from '../../graph.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit, LIMITS } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit, LIMITS } from '../shared/limits.js';
 
 /** Also takes a list as Python or JSON writes it. */
 export function namesIn(cell: string, separator: string | null): string[] {

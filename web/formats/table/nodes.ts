@@ -1,11 +1,11 @@
 import type { Attributes, Graph, GraphNode } from '../../graph.js';
 import { detect } from '../detect.js';
 import { quote, ReadError } from '../error.js';
-import { orientTable } from '../geography.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
-import { toNode } from '../records.js';
-import { setField } from '../values.js';
+import { orientTable } from '../shared/geography.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { toNode } from '../shared/records.js';
+import { setField } from '../shared/values.js';
 import { ColumnStore, scanBody, type StoredColumn } from './body.js';
 import { columnNames } from './header.js';
 import { findLayout, type Layout } from './layout.js';

@@ -1,7 +1,7 @@
 // Numbers as spreadsheets and people write them.
 import { quote } from '../error.js';
-import type { Job } from '../job.js';
-import { isWideInteger, toNumber } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { isWideInteger, toNumber } from '../shared/values.js';
 import type { Delimiter } from './rows.js';
 
 export type DecimalMark = '.' | ',';

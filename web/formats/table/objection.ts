@@ -1,5 +1,5 @@
 // Text that splits into columns but would be nonsense as an edge list.
-import { READABLE } from '../readable.js';
+import { READABLE } from '../error.js';
 import { holdsNumbers } from './header.js';
 import type { Layout } from './layout.js';
 import { findColumn, findEnds, namesNodeTable, NODE_LABEL } from './names.js';

@@ -1,10 +1,7 @@
 // Decides what an edge list's columns mean, from the user's choice and the first rows.
-import { READABLE } from '../readable.js';
-import { quote, ReadError } from '../error.js';
+import { quote, READABLE, ReadError } from '../error.js';
 import type { Column, Columns } from '../options.js';
 import { columnNames, guessHeader, holdsNumbers } from './header.js';
-import { isMissing } from './numbers.js';
-import { findObjection } from './objection.js';
 import { countsUp, type Layout } from './layout.js';
 import {
   EDGE_LABEL,
@@ -17,6 +14,8 @@ import {
   WEIGHT,
   wordsOf,
 } from './names.js';
+import { isMissing } from './numbers.js';
+import { findObjection } from './objection.js';
 
 /** Unix times, years, and dates such as 20140808. */
 const TIMES = [/^(?:9\d{8}|1\d{9})(?:\d{3})?$/, /^(?:1[89]|20)\d\d(?:\.0)?$/, /^(?:19|20)\d\d[01]\d[0-3]\d$/];

@@ -1,9 +1,9 @@
 import type { Attributes, Graph, GraphEdge } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { BAD_WEIGHT, describeEdge } from '../records.js';
-import { numberOrText, setAttribute, setField } from '../values.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { BAD_WEIGHT, describeEdge } from '../shared/records.js';
+import { numberOrText, setAttribute, setField } from '../shared/values.js';
 import { readLists } from './adjacency.js';
 import { ColumnStore, scanBody, type StoredColumn } from './body.js';
 import {

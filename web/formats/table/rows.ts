@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { endOfLine, lineCounter, splitWords } from '../text.js';
+import type { Job } from '../shared/job.js';
+import { endOfLine, lineCounter, splitWords } from '../text/lines.js';
 
 /** By trial. The rows of a larger chunk live long enough to burden the garbage collector. */
 const CHUNK = 16_384;

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph.js';
-import type { Job } from '../job.js';
 import type { Projection } from '../options.js';
+import type { Job } from '../shared/job.js';
 import { splitEdges } from './name-lists.js';
 import type { Plan } from './plan.js';
 import { rowsAreGroups } from './shape.js';

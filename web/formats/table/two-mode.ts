@@ -1,9 +1,9 @@
 // Networks of two kinds of node, such as people and events: shown as they are, or projected onto one kind.
 import type { Graph, GraphEdge } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import { addCoOccurrences, type Group } from '../co-occurrence.js';
-import type { Job } from '../job.js';
 import type { Projection } from '../options.js';
+import { GraphBuilder } from '../shared/builder.js';
+import { addCoOccurrences, type Group } from '../shared/co-occurrence.js';
+import type { Job } from '../shared/job.js';
 
 export interface TwoModes {
   /** What the sources and the targets are. */

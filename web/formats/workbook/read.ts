@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph.js';
 import { naming, quote } from '../error.js';
-import { Job } from '../job.js';
 import type { NamedFile, ReadOptions } from '../options.js';
+import { Job } from '../shared/job.js';
 import { chooseNodeSheet, chooseSheets, filesOf } from './choose.js';
 import { readSheets } from './sheets.js';
 

@@ -1,8 +1,8 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit, checkSize } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit, checkSize } from '../shared/limits.js';
 import { surveySheet, type Survey } from './survey.js';
 import { numberText, sheetText } from './text.js';
 import { damaged, unzipWorkbook } from './unzip.js';

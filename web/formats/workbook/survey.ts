@@ -1,7 +1,7 @@
 // What the library does not tell of a sheet: its extent before it is read, its merged cells, and the cells that it leaves empty.
 import { ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
 import { damaged } from './unzip.js';
 
 /** Counted from 0. */

@@ -1,6 +1,6 @@
 // A sheet's cells as tab-separated text, so that whatever reads a table reads a sheet.
-import type { Job } from '../job.js';
-import { checkSize } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkSize } from '../shared/limits.js';
 import type { Survey } from './survey.js';
 
 /** Numbers come as text. */

@@ -1,8 +1,8 @@
 // Takes a workbook's archive apart. The library would do so with no limit on the size and no check of the sums.
 import { ReadError } from '../error.js';
-import { gunzip } from '../gunzip.js';
-import type { Job } from '../job.js';
-import { checkSize } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkSize } from '../shared/limits.js';
+import { gunzip } from '../text/gunzip.js';
 
 interface Entry {
   isStored: boolean;

@@ -1,6 +1,6 @@
 // When a GEXF node, edge or value is there, in the attributes that the timeline reads.
 import type { Attributes } from '../../graph.js';
-import { numberOrText } from '../values.js';
+import { numberOrText } from '../shared/values.js';
 import { childNamed, childrenNamed, type Element } from './parse.js';
 
 export const TIME_KEYS = ['start', 'end', 'startopen', 'endopen', 'timestamp', 'timestamps', 'intervals'];

@@ -1,9 +1,8 @@
 import type { Attributes, GraphEdge } from '../../graph.js';
-import type { GraphBuilder } from '../builder.js';
-import { hexOfParts } from '../colors.js';
-import type { Job } from '../job.js';
-import { describeEdge, placeAt, toEdge, toNode } from '../records.js';
-import { setAttribute, toNumber, toText } from '../values.js';
+import type { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { describeEdge, hexOfParts, placeAt, toEdge, toNode } from '../shared/records.js';
+import { setAttribute, toNumber, toText } from '../shared/values.js';
 import { presenceOf, spellOf, TIME_KEYS } from './gexf-times.js';
 import { childNamed, childrenNamed, type Element, enclosingNodeId, type Visitor } from './parse.js';
 import { Schema } from './schema.js';

@@ -1,9 +1,8 @@
 import type { Attributes, GraphNode } from '../../graph.js';
-import type { GraphBuilder } from '../builder.js';
-import { hexOfParts } from '../colors.js';
-import type { Job } from '../job.js';
-import { describeEdge, place, takeSize, toEdge, toNode } from '../records.js';
-import { setAttribute, toNumber } from '../values.js';
+import type { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
+import { describeEdge, hexOfParts, place, takeSize, toEdge, toNode } from '../shared/records.js';
+import { setAttribute, toNumber } from '../shared/values.js';
 import { UPWARD_Y } from './own.js';
 import { childNamed, type Element, enclosingNodeId, findIn, type Visitor } from './parse.js';
 import { Schema } from './schema.js';

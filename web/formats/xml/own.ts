@@ -1,7 +1,7 @@
 // What our own GraphML and GEXF say in the ids of their columns, which other readers pass over for the names.
 import type { GraphEdge, GraphNode } from '../../graph.js';
-import type { GraphBuilder } from '../builder.js';
-import { setAttribute, toText } from '../values.js';
+import type { GraphBuilder } from '../shared/builder.js';
+import { setAttribute, toText } from '../shared/values.js';
 
 export const CLUSTER = 'chordlink.cluster';
 export const CLUSTER_NAME = 'chordlink.clusterName';

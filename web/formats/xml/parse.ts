@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
 import { loadEntities, mend } from './prepare.js';
 
 const CHUNK = 65_536;

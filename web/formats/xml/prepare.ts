@@ -1,7 +1,7 @@
-import { loadUnescape } from '../entities.js';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
-import { lineCounter } from '../text.js';
+import type { Job } from '../shared/job.js';
+import { loadUnescape } from '../text/entities.js';
+import { lineCounter } from '../text/lines.js';
 
 const BARE_AMPERSAND = /&(?!#?[\w.-]{1,64};)/;
 const SKIPPED_OR_AMPERSAND = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|&(?!#?[\w.-]{1,64};)/g;

@@ -1,8 +1,7 @@
 import type { Graph } from '../../graph.js';
-import { GraphBuilder } from '../builder.js';
-import { READABLE } from '../readable.js';
-import { quote, ReadError } from '../error.js';
-import type { Job } from '../job.js';
+import { quote, READABLE, ReadError } from '../error.js';
+import { GraphBuilder } from '../shared/builder.js';
+import type { Job } from '../shared/job.js';
 import { GexfReader } from './gexf.js';
 import { GraphmlReader } from './graphml.js';
 import { type Element, parseXml, type Visitor } from './parse.js';

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../graph.js';
-import type { Job } from '../job.js';
-import { checkLimit } from '../limits.js';
-import { numberOrText, setField } from '../values.js';
+import type { Job } from '../shared/job.js';
+import { checkLimit } from '../shared/limits.js';
+import { numberOrText, setField } from '../shared/values.js';
 import { OwnColumns } from './own.js';
 import { childNamed, type Element } from './parse.js';
 

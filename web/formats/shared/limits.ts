@@ -1,4 +1,4 @@
-import { ReadError } from './error.js';
+import { ReadError } from '../error.js';
 
 export const LIMITS = {
   megabytes: 256,

@@ -1,6 +1,6 @@
-import { ReadError } from './error.js';
-import type { Job } from './job.js';
-import { checkSize } from './limits.js';
+import { ReadError } from '../error.js';
+import type { Job } from '../shared/job.js';
+import { checkSize } from '../shared/limits.js';
 
 // Input is fed in small pieces, because each may unzip at once to a thousand times its size.
 const PIECE = 16_384;

@@ -1,6 +1,6 @@
 // Places nodes by longitude and latitude.
-import type { GraphNode } from '../graph.js';
-import { quote } from './error.js';
+import type { GraphNode } from '../../graph.js';
+import { quote } from '../error.js';
 import type { Job } from './job.js';
 import { toNumber, toText } from './values.js';
 

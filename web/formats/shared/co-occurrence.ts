@@ -1,7 +1,7 @@
 // Links things by the groups that they share: authors by papers, keywords by papers, people by events.
-import type { GraphEdge } from '../graph.js';
+import type { GraphEdge } from '../../graph.js';
+import { ReadError } from '../error.js';
 import type { GraphBuilder } from './builder.js';
-import { ReadError } from './error.js';
 import type { Job } from './job.js';
 import { LIMITS } from './limits.js';
 

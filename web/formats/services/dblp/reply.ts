@@ -1,7 +1,7 @@
-import { person } from '../bibliography/names.js';
-import { type Author, doiIn, type Paper, type Reply, yearIn } from '../bibliography/paper.js';
-import { ReadError } from '../error.js';
-import { isRecord, toList, toNumber, toRecord, toText } from '../values.js';
+import { person } from '../../bibliography/names.js';
+import { type Author, doiIn, type Paper, type Reply, yearIn } from '../../bibliography/paper.js';
+import { ReadError } from '../../error.js';
+import { isRecord, toList, toNumber, toRecord, toText } from '../../shared/values.js';
 
 const service = 'DBLP';
 

@@ -1,10 +1,10 @@
-import type { Graph } from '../../graph.js';
-import type { Reply } from '../bibliography/paper.js';
-import { replyGraph } from '../bibliography/replies.js';
-import { checkPaperLimit, fetchJson, type SearchOptions, type Service } from '../bibliography/request.js';
-import { ReadError } from '../error.js';
-import { Job } from '../job.js';
-import { toRecord, toText } from '../values.js';
+import type { Graph } from '../../../graph.js';
+import type { Reply } from '../../bibliography/paper.js';
+import { replyGraph } from '../../bibliography/replies.js';
+import { ReadError } from '../../error.js';
+import { Job } from '../../shared/job.js';
+import { toRecord, toText } from '../../shared/values.js';
+import { checkPaperLimit, fetchJson, type SearchOptions, type Service } from '../request.js';
 import { parseWorks } from './reply.js';
 
 /** The largest page that OpenAlex documents. Its allowance counts requests, so smaller ones would waste it. */

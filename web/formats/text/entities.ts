@@ -1,5 +1,5 @@
-import type { Job } from './job.js';
-import { lineCounter } from './text.js';
+import type { Job } from '../shared/job.js';
+import { lineCounter } from './lines.js';
 
 export type Unescape = (text: string) => string;
 

@@ -1,7 +1,7 @@
-import { person } from '../bibliography/names.js';
-import { type Author, doiIn, type Paper, type Reply, tidy } from '../bibliography/paper.js';
-import type { Job } from '../job.js';
-import { toList, toNumber, toRecord, toText } from '../values.js';
+import { person } from '../../bibliography/names.js';
+import { type Author, doiIn, type Paper, type Reply, tidy } from '../../bibliography/paper.js';
+import type { Job } from '../../shared/job.js';
+import { toList, toNumber, toRecord, toText } from '../../shared/values.js';
 
 /** A list of works names no more of each one's authors. */
 const LISTED_AUTHORS = 100;

@@ -1,6 +1,6 @@
-import { Pacer } from '../pacer.js';
-import { quote } from './error.js';
-import type { ReadOptions } from './options.js';
+import { Pacer } from '../../pacer.js';
+import { quote } from '../error.js';
+import type { ReadOptions } from '../options.js';
 
 const STEPS_PER_CLOCK_READING = 256;
 const LINES_NAMED = 3;

@@ -1,4 +1,4 @@
-import type { Attributes } from '../graph.js';
+import type { Attributes } from '../../graph.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 

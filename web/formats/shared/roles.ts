@@ -1,6 +1,6 @@
 // Attributes that say where a node is or what it is called, in any format.
-import type { Graph, GraphNode } from '../graph.js';
-import { quote } from './error.js';
+import type { Graph, GraphNode } from '../../graph.js';
+import { quote } from '../error.js';
 import { placeByDegrees } from './geography.js';
 import type { Job } from './job.js';
 

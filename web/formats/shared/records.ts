@@ -1,5 +1,5 @@
 // What the fields of a node or an edge mean, whichever format they came from.
-import type { Attributes, GraphEdge, GraphNode } from '../graph.js';
+import type { Attributes, GraphEdge, GraphNode } from '../../graph.js';
 import type { Job } from './job.js';
 import { setAttribute, toNumber, toRecord, toText } from './values.js';
 
@@ -92,3 +92,16 @@ export function takeWeight(edge: GraphEdge, value: unknown, job: Job, line?: num
   if (weight !== undefined) edge.weight = weight;
   return weight !== undefined;
 }
+
+/** `#rrggbb` for `r`, `g` and `b` from 0 to 255. A part that is missing is not a zero, and leaves no colour. */
+export function hexOfParts({ r, g, b }: Attributes): string | undefined {
+  const parts = [r, g, b].map((part) => Math.round(toNumber(part) ?? NaN));
+  if (!parts.every((part) => part >= 0 && part <= 255)) return undefined;
+  return `#${parts.map((part) => part.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** A node of a two-mode network whose sides are each numbered from 1, so that the number alone is no id. */
+export const sideNode = (side: string, number: string): GraphNode => ({
+  id: `${side} ${number}`,
+  attributes: { side },
+});

@@ -1,6 +1,7 @@
-import { ReadError } from './error.js';
-import type { Job } from './job.js';
-import { checkSize } from './limits.js';
+import { ReadError } from '../error.js';
+import type { Job } from '../shared/job.js';
+import { checkSize } from '../shared/limits.js';
+import { decodeBytes } from './encodings.js';
 
 /** As a workbook is. */
 export const isZip = (input: unknown): input is Uint8Array =>
@@ -13,7 +14,7 @@ export async function decode(input: Uint8Array | string, job: Job, wanted = Infi
   checkSize(input.length);
   if (typeof input === 'string') return tidy(input.slice(0, wanted), job);
   const plain = job.options.encoding ? undefined : plainText(input, wanted);
-  return tidy(plain ?? (await (await import('./encodings.js')).decodeBytes(input, job, wanted)), job);
+  return tidy(plain ?? (await decodeBytes(input, job, wanted)), job);
 }
 
 /** Nothing unless the bytes are sound UTF-8. UTF-16 and some binary files can pass for that. */

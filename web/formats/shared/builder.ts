@@ -1,5 +1,5 @@
-import type { Graph, GraphEdge, GraphGroup, GraphNode } from '../graph.js';
-import { ReadError } from './error.js';
+import type { Graph, GraphEdge, GraphGroup, GraphNode } from '../../graph.js';
+import { ReadError } from '../error.js';
 import { IdIndex } from './id-index.js';
 import type { Job } from './job.js';
 import { checkLimit } from './limits.js';

@@ -1,8 +1,8 @@
 // Bytes that are not plain UTF-8: gzip, UTF-16, legacy code pages, and files that are no text at all.
-import { quote, ReadError } from './error.js';
+import { quote, ReadError } from '../error.js';
+import type { Job } from '../shared/job.js';
 import { gunzip, isGzip } from './gunzip.js';
-import type { Job } from './job.js';
-import { lineCounter } from './text.js';
+import { lineCounter } from './lines.js';
 
 const BINARY_FILES: [start: string, advice: string][] = [
   ['PK\x03\x04', 'a zip archive or an Excel workbook inside gzip. Unpack it first'],

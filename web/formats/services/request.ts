@@ -2,7 +2,7 @@
 import { eitherSignal } from '../../signals.js';
 import { ReadError } from '../error.js';
 import type { ReadOptions } from '../options.js';
-import { toNumber } from '../values.js';
+import { toNumber } from '../shared/values.js';
 
 const RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 120;

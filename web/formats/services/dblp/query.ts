@@ -1,4 +1,4 @@
-import { ReadError } from '../error.js';
+import { ReadError } from '../../error.js';
 
 /** QLever's text index is in blocks by the first four letters, so it may refuse a shorter prefix. */
 const MIN_PREFIX = 4;

@@ -1,9 +1,9 @@
-import type { Graph } from '../../graph.js';
-import { replyGraph } from '../bibliography/replies.js';
-import { checkPaperLimit, fetchJson, type SearchOptions } from '../bibliography/request.js';
-import { ReadError } from '../error.js';
-import { Job } from '../job.js';
-import { toRecord, toText } from '../values.js';
+import type { Graph } from '../../../graph.js';
+import { replyGraph } from '../../bibliography/replies.js';
+import { ReadError } from '../../error.js';
+import { Job } from '../../shared/job.js';
+import { toRecord, toText } from '../../shared/values.js';
+import { checkPaperLimit, fetchJson, type SearchOptions } from '../request.js';
 import { toClauses, toSparql } from './query.js';
 import { parseSparqlReply } from './reply.js';
 
