@@ -16,7 +16,7 @@ struct Touched {
   void addPending(const State& state);
 };
 
-/** The changed part of a scene, as runs of numbers. web/diagram/flat-scene.ts reads them. */
+/** The changed part of a scene, as runs of numbers. web/diagram/scene/flat-scene.ts reads them. */
 struct SceneUpdate {
   double unit = 0;
   /** 0 if links are straight. */

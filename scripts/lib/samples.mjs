@@ -44,5 +44,5 @@ function flare() {
   };
 }
 
-/** The page's samples as node-link JSON, by the keys of web/app/samples.ts. */
+/** The page's samples as node-link JSON, by the keys of web/app/opening/samples.ts. */
 export const samples = () => ({ 'les-miserables': lesMiserables(), flare: flare(), fiscal: fiscalNetwork() });

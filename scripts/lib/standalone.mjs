@@ -19,7 +19,7 @@ const withoutReaders = {
   },
 };
 
-/** The template of an exported HTML file, which web/export/html.ts fills. Its policy lets it fetch nothing. */
+/** The template of an exported HTML file, which web/export/documents/html.ts fills. Its policy lets it fetch nothing. */
 async function standaloneTemplate() {
   const inMemory = { ...common, write: /** @type {const} */ (false), metafile: /** @type {const} */ (true) };
   const script = await build({

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { tableMetrics } from '../../web/export/glyph-widths.js';
+import { tableMetrics } from '../../web/export/figure/glyph-widths.js';
 import { membersOf } from '../support/networks.mjs';
 import { expect, test } from './visit.mjs';
 

@@ -1,9 +1,9 @@
-import { measure } from '../diagram/metrics.js';
+import { measure } from '../diagram/columns/measure.js';
 import { INSIDE } from '../element/inside.js';
-import { metricsOfTable } from '../export/table.js';
-import { toXml, type XmlFormat } from '../export/xml.js';
+import { metricsOfTable } from '../export/tables/table.js';
+import { toXml, type XmlFormat } from '../export/networks/xml.js';
 import type { Page } from './page.js';
-import { download } from './save.js';
+import { download } from './saving/save.js';
 
 export async function downloadXml(page: Page, format: XmlFormat): Promise<void> {
   const { encoding } = page.viewer[INSIDE].stage;

@@ -1,11 +1,11 @@
-import { measure } from '../diagram/metrics.js';
+import { measure } from '../diagram/columns/measure.js';
 import { INSIDE } from '../element/inside.js';
-import { csvBlob } from '../export/csv.js';
-import type { TableName } from '../export/table-types.js';
-import { metricsOfTable, rowsOf, tableOf } from '../export/table.js';
+import { csvBlob } from '../export/tables/csv.js';
+import type { TableName } from '../export/tables/table-types.js';
+import { metricsOfTable, rowsOf, tableOf } from '../export/tables/table.js';
 import { counted, formatNumber } from '../numbers.js';
 import type { Page } from './page.js';
-import { download } from './save.js';
+import { download } from './saving/save.js';
 
 /** Downloads the rows that the picture shows, and says if that is not all. */
 export async function downloadTable(page: Page, title: Capitalize<TableName>): Promise<void> {

@@ -1,9 +1,9 @@
 // The entry of embed.html: the bare viewer, for an iframe.
 import '../element/index.js';
 import { INSIDE } from '../element/inside.js';
-import { readContent } from '../element/sources.js';
+import { readContent } from '../state/opening/sources.js';
 import type { ChordLinkElement, Loader } from '../element/index.js';
-import { fetchSource, linkIn, loadLink, sourceIn } from './address.js';
+import { fetchSource, linkIn, loadLink, sourceIn } from './opening/address.js';
 
 const SETTINGS = ['theme', 'toolbar', 'readonly', 'links'];
 

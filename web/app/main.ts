@@ -1,14 +1,14 @@
 import '../element/index.js';
 import { isTooOld } from '../element/browser-floor.js';
-import { caption } from './caption.js';
-import { aboutButton, columnsButton, exportMenu, saveButton, shareButton } from './commands.js';
+import { caption } from './header/caption.js';
+import { aboutButton, columnsButton, exportMenu, saveButton, shareButton } from './header/commands.js';
 import { Keeper } from './drafts/keeper.js';
 import { offerDrafts } from './drafts/offer.js';
-import { followAddress } from './follow-address.js';
-import { acceptPasting, dropZone, openMenu, openSample } from './open.js';
+import { followAddress } from './opening/follow-address.js';
+import { acceptPasting, dropZone, openMenu, openSample } from './opening/open.js';
 import { Page } from './page.js';
-import { SAMPLES } from './samples.js';
-import { themeSwitch } from './theme-switch.js';
+import { SAMPLES } from './opening/samples.js';
+import { themeSwitch } from './header/theme-switch.js';
 
 const viewer = document.querySelector('chord-link');
 if (viewer && !isTooOld()) {

@@ -1,9 +1,9 @@
 import type { LinkStyle, SavedDiagram } from '../diagram/types.js';
 import type { ChordLinkElement, Source } from '../element/index.js';
 import { INSIDE } from '../element/inside.js';
-import type { Notices } from '../element/notices.js';
+import type { Notices } from '../ui/notices.js';
 import { causeOf } from '../element/on-demand.js';
-import { isAbort } from '../element/tasks.js';
+import { isAbort } from '../state/tasks.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import type { Graph } from '../graph.js';
 

@@ -1,15 +1,15 @@
 // The entry of an exported HTML file. The core and the document are in the file, and nothing is fetched.
 import '../element/index.js';
 import { isTooOld } from '../element/browser-floor.js';
-import { fromPacked } from '../export/html.js';
-import { unpackBytes } from '../export/packing.js';
+import { fromPacked } from '../export/documents/html.js';
+import { unpackBytes } from '../export/documents/packing.js';
 import { compileCore } from '../wasm/load.js';
-import { caption } from './caption.js';
-import { ICONS } from './icons.js';
-import { headerButton } from './menu.js';
+import { caption } from './header/caption.js';
+import { ICONS } from './header/icons.js';
+import { headerButton } from './header/menu.js';
 import { Page, titled } from './page.js';
-import { saveDocument } from './save.js';
-import { themeSwitch } from './theme-switch.js';
+import { saveDocument } from './saving/save.js';
+import { themeSwitch } from './header/theme-switch.js';
 
 const textOf = (id: string): string => document.getElementById(id)?.textContent ?? '';
 

@@ -1,14 +1,14 @@
 // The command line, checked and turned into the library's own options.
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { LINK_STYLES } from '../diagram/automatic.js';
+import { LINK_STYLES } from '../diagram/model/automatic.js';
 import type { LinkStyle } from '../diagram/types.js';
-import type { SvgOptions } from '../export/options.js';
-import { SIZE_NAMES } from '../export/sizes.js';
-import { TABLE_NAMES, type TableName } from '../export/table-types.js';
+import type { SvgOptions } from '../export/figure/options.js';
+import { SIZE_NAMES } from '../export/figure/sizes.js';
+import { TABLE_NAMES, type TableName } from '../export/tables/table-types.js';
 import { PROJECTIONS, TABLE_SHAPES, type Columns, type ReadOptions } from '../formats/options.js';
 import { messageOf } from '../message.js';
-import { LABEL_POLICIES, type Display } from '../render/display.js';
+import { LABEL_POLICIES, type Display } from '../state/settings.js';
 import { parseCondition, type Condition } from './conditions.js';
 import { UsageError } from './usage-error.js';
 

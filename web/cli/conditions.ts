@@ -1,8 +1,8 @@
 // `--filter`: a condition as it is typed, and the display's filter that it becomes once the column is known.
-import { textOf } from '../diagram/network.js';
+import { textOf } from '../diagram/network/network.js';
 import { toNumber } from '../formats/shared/values.js';
-import type { Filter, Items } from '../render/display.js';
-import { itemsOf } from '../render/filters.js';
+import type { Filter, Items } from '../state/settings.js';
+import { itemsOf } from '../state/scope/filters.js';
 import { UsageError } from './usage-error.js';
 
 const CONDITION = /^(?:(node|edge)s?:)?([^<>=]+?)\s*(<=|>=|!=|==?|<|>)\s*(.*)$/s;

@@ -1,16 +1,16 @@
 // The display options, checked against the network. A misspelt name would otherwise give a picture that ignores it.
-import { METRIC_TITLES } from '../diagram/measured.js';
-import { measure } from '../diagram/metrics.js';
-import type { Model } from '../diagram/model.js';
-import { attributeOf } from '../diagram/network.js';
-import { timeColumns, timelineOf } from '../diagram/timeline.js';
+import { METRIC_TITLES } from '../diagram/columns/measured.js';
+import { measure } from '../diagram/columns/measure.js';
+import type { Model } from '../diagram/model/model.js';
+import { attributeOf } from '../diagram/network/network.js';
+import { timeColumns, timelineOf } from '../diagram/columns/timeline.js';
 import type { MetricName } from '../diagram/types.js';
 import type { Graph } from '../graph.js';
 import { formatNumber } from '../numbers.js';
-import { metricOf, metricsOf, valuesOf } from '../render/columns.js';
-import type { Display, Items, TimeWindow } from '../render/display.js';
-import { Encoding } from '../render/encoding.js';
-import { sizeScale } from '../render/size-scale.js';
+import { metricOf, metricsOf, valuesOf } from '../state/scope/built-in.js';
+import type { Display, Items, TimeWindow } from '../state/settings.js';
+import { Encoding } from '../render/encoding/encoding.js';
+import { sizeScale } from '../state/scales/size-scale.js';
 import type { Command } from './arguments.js';
 import { filterOf, type Condition } from './conditions.js';
 import { progressOf, warn } from './messages.js';

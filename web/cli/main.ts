@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 // The `chordlink` command. docs/command.md is its manual.
 import { readFile } from 'node:fs/promises';
-import { backboneOf } from '../diagram/backbone.js';
+import { backboneOf } from '../diagram/network/backbone.js';
 import { measuredSvg } from '../export/measured-svg.js';
-import { toGml } from '../export/gml.js';
-import { toHtml } from '../export/html.js';
-import { toJson } from '../export/json.js';
-import { metricsOfTable } from '../export/table.js';
-import { toXml } from '../export/xml.js';
+import { toGml } from '../export/networks/gml.js';
+import { toHtml } from '../export/documents/html.js';
+import { toJson } from '../export/documents/json.js';
+import { metricsOfTable } from '../export/tables/table.js';
+import { toXml } from '../export/networks/xml.js';
 import { messageOf } from '../message.js';
-import { backboneNote } from '../render/backbone-note.js';
-import { Encoding } from '../render/encoding.js';
+import { backboneNote } from '../render/keys/backbone-note.js';
+import { Encoding } from '../render/encoding/encoding.js';
 import { parseCommand, STANDARD_STREAM, type Command } from './arguments.js';
 import { measureAll } from './display.js';
 import { areBibliographies } from './bibliographies.js';

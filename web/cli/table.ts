@@ -1,8 +1,8 @@
-import type { Model } from '../diagram/model.js';
-import { toCsv } from '../export/csv.js';
-import { metricsOfTable, rowsOf, tableOf } from '../export/table.js';
-import type { Display } from '../render/display.js';
-import { Encoding } from '../render/encoding.js';
+import type { Model } from '../diagram/model/model.js';
+import { toCsv } from '../export/tables/csv.js';
+import { metricsOfTable, rowsOf, tableOf } from '../export/tables/table.js';
+import type { Display } from '../state/settings.js';
+import { Encoding } from '../render/encoding/encoding.js';
 import type { Command } from './arguments.js';
 import { measureAll } from './display.js';
 

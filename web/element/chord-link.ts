@@ -1,8 +1,8 @@
-import { diagramOf } from '../diagram/diagram.js';
-import { parseDocument } from '../diagram/document.js';
-import type { Model } from '../diagram/model.js';
+import { diagramOf } from '../state/diagram.js';
+import { parseDocument } from '../diagram/model/document.js';
+import type { Model } from '../diagram/model/model.js';
 import type { Diagram, Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
-import type { PictureOptions } from '../export/options.js';
+import type { PictureOptions } from '../export/figure/options.js';
 import type { Graph } from '../graph.js';
 import { messageOf } from '../message.js';
 import {
@@ -11,15 +11,15 @@ import {
   savedDisplay,
   type Display,
   type LabelPolicy,
-} from '../render/display.js';
+} from '../state/settings.js';
 import { isTooOld, TOO_OLD } from './browser-floor.js';
-import { pickedOf } from './picked.js';
-import { DISPLAY_ATTRIBUTES, HostDisplay } from './host-display.js';
+import { pickedOf } from '../state/interaction/picked.js';
+import { DISPLAY_ATTRIBUTES, HostDisplay } from '../state/opening/host-display.js';
 import { INSIDE } from './inside.js';
 import { Pointing } from './pointing.js';
 import { Relay, type Emit } from './relay.js';
-import { Requests, type Request } from './requests.js';
-import { fetching } from './sources.js';
+import { Requests, type Request } from '../state/opening/requests.js';
+import { fetching } from '../state/opening/sources.js';
 import { adoptStyles } from './style.js';
 import type { NamedView, Picked, Source } from './types.js';
 import { Viewer } from './viewer.js';

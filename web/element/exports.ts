@@ -1,16 +1,16 @@
 // What a viewer shows, handed to the exporters. It loads with them, on first use.
-import type { PictureOptions } from '../export/options.js';
-import { writePng } from '../export/png.js';
-import { compose, type Figure } from '../export/figure.js';
-import { sizeOf } from '../export/sizes.js';
-import { writeSvg } from '../export/svg.js';
-import { colorsOfTheme } from '../export/themes.js';
-import { emphasesOf } from '../interact/interaction-state.js';
+import type { PictureOptions } from '../export/figure/options.js';
+import { writePng } from '../export/figure/png.js';
+import { compose, type Figure } from '../export/figure/figure.js';
+import { sizeOf } from '../export/figure/sizes.js';
+import { writeSvg } from '../export/figure/svg.js';
+import { colorsOfTheme } from '../export/figure/themes.js';
+import { emphasesOf } from '../state/interaction/interaction.js';
 import type { Stage } from '../interact/stage.js';
-import { ShapeCache } from '../render/shape-cache.js';
-import { context2d } from '../render/canvas-pen.js';
+import { ShapeCache } from '../render/rings/shape-cache.js';
+import { context2d } from '../render/pens/canvas-pen.js';
 import { RenderContext } from '../render/context.js';
-import { Encoding } from '../render/encoding.js';
+import { Encoding } from '../render/encoding/encoding.js';
 import { themeColors, type Theme } from '../render/theme.js';
 
 /** A host page may theme the viewer in `oklch()` or `color()`, which few drawing programs read. */

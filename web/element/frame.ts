@@ -1,8 +1,8 @@
 import type { Box } from '../diagram/geometry.js';
 import type { Stage } from '../interact/stage.js';
-import { h } from './dom.js';
+import { h } from '../ui/dom.js';
 import { onDemand } from './on-demand.js';
-import type { Slots } from './panels/context.js';
+import type { Slots } from '../ui/feature.js';
 
 /** A viewer under this width is a phone's or a tile's. The style sheets' container queries use the same number. */
 export const NARROW_WIDTH = 540;
@@ -48,7 +48,7 @@ export class Frame {
       if (stage.interaction.selection)
         keeper ??= onDemand(
           stage,
-          import('./in-sight.js').then(({ keepInSight }) => keepInSight(stage, root)),
+          import('../features/in-sight/index.js').then(({ keepInSight }) => keepInSight(stage, root)),
         );
       await (
         await keeper

@@ -3,8 +3,8 @@ import { ChordLinkElement } from './chord-link.js';
 import type { ChordLinkEventMap } from './types.js';
 
 export type { Focus } from '../diagram/types.js';
-export type { PictureOptions } from '../export/options.js';
-export type { Display, LabelPolicy } from '../render/display.js';
+export type { PictureOptions } from '../export/figure/options.js';
+export type { Display, LabelPolicy } from '../state/settings.js';
 export type { ChordLinkEventMap, Content, Loader, NamedView, Picked, Source } from './types.js';
 export { ChordLinkElement };
 

@@ -2,7 +2,7 @@ import type { Stage } from '../interact/stage.js';
 import { formatNumber } from '../numbers.js';
 import { MAX_LABELS } from '../render/labels/place.js';
 import { countLabels } from '../render/labels/policy.js';
-import type { Notices } from './notices.js';
+import type { Notices } from '../ui/notices.js';
 
 /** Says so for as long as all labels are asked for, and more are in view than the screen draws. */
 export function explainLabelLimit(stage: Stage, notices: Notices): void {

@@ -1,8 +1,8 @@
-import { showPath } from '../interact/actions.js';
+import { showPath } from '../ui/actions.js';
 import type { Stage } from '../interact/stage.js';
-import { pickedOf } from './picked.js';
+import { pickedOf } from '../state/interaction/picked.js';
 import type { Relay } from './relay.js';
-import type { Requests } from './requests.js';
+import type { Requests } from '../state/opening/requests.js';
 import type { Viewer } from './viewer.js';
 
 type Flight = (stage: Stage) => Promise<void>;

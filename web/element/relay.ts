@@ -1,9 +1,9 @@
-import type { Model } from '../diagram/model.js';
-import { parts } from '../diagram/part.js';
+import type { Model } from '../diagram/model/model.js';
+import { parts } from '../diagram/network/part.js';
 import { isSame } from '../formats/shared/values.js';
 import type { Stage } from '../interact/stage.js';
-import type { Display } from '../render/display.js';
-import { pickedOf } from './picked.js';
+import type { Display } from '../state/settings.js';
+import { pickedOf } from '../state/interaction/picked.js';
 import type { ChordLinkEventMap, Picked } from './types.js';
 
 export type Emit = <Type extends keyof ChordLinkEventMap>(

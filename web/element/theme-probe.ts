@@ -1,5 +1,5 @@
 import { DEFAULT_FONT_SIZE, THEME_COLORS, themeColors, type Theme } from '../render/theme.js';
-import { h } from './dom.js';
+import { h } from '../ui/dom.js';
 
 /**
  * Resolves the CSS custom properties for painters, which cannot use them. Each probe has a tiny transition,

@@ -1,41 +1,41 @@
-import { weakTies } from '../diagram/backbone.js';
-import { documentWith } from '../diagram/document.js';
-import type { Model } from '../diagram/model.js';
+import { weakTies } from '../diagram/network/backbone.js';
+import { documentWith } from '../diagram/model/document.js';
+import type { Model } from '../diagram/model/model.js';
 import type { Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
 import { isSame } from '../formats/shared/values.js';
-import { selectedNodes } from '../interact/interaction-state.js';
-import { PointerInput } from '../interact/pointer.js';
+import { selectedNodes } from '../state/interaction/interaction.js';
+import { PointerInput } from '../features/gestures/index.js';
 import { Stage, type Presented } from '../interact/stage.js';
 import { counted } from '../numbers.js';
 import { inSlices } from '../pacer.js';
 import { isInView, toScreen } from '../render/camera.js';
-import { changeDisplay, PLAIN_DISPLAY, type Display } from '../render/display.js';
+import { changeDisplay, PLAIN_DISPLAY, type Display } from '../state/settings.js';
 import { MAP_FROM_NODES, mapLabels } from '../render/labels/policy.js';
-import { placeOf } from '../render/transition.js';
-import { Access } from './access.js';
-import { h } from './dom.js';
-import { figurePanels } from './figure/figure.js';
+import { placeOf } from '../render/screen/transition.js';
+import { Access } from '../features/access/index.js';
+import { h } from '../ui/dom.js';
+import { figurePanels } from '../features/figure/index.js';
 import type { FocusTrail } from './focus/types.js';
 import { Frame } from './frame.js';
-import { routeKeys } from './keys.js';
+import { routeKeys } from '../features/keyboard/index.js';
 import { explainLabelLimit } from './label-limit.js';
 import { attachMap, loadMap } from './map/attach.js';
-import { MetricRunner } from './metric-runner.js';
-import { attachNotes } from './notes/attach.js';
-import { Notices } from './notices.js';
+import { MetricRunner } from '../state/measuring.js';
+import { attachNotes } from '../features/notes/index.js';
+import { Notices } from '../ui/notices.js';
 import { onDemand } from './on-demand.js';
-import type { PanelContext, TabName } from './panels/context.js';
-import { detailsPanel } from './panels/details.js';
+import type { PanelContext, TabName } from '../ui/feature.js';
+import { detailsPanel } from '../features/details/index.js';
 import { dock } from './panels/dock.js';
 import { legendPanel } from './panels/legend.js';
-import { explainNegativeWeights, explainZeros, offerClusters, warnOfTotals } from './remarks.js';
-import { imposeLinks, openSource, type Opened, type Source } from './sources.js';
+import { explainNegativeWeights, explainZeros, offerClusters, warnOfTotals } from '../features/remarks/index.js';
+import { imposeLinks, openSource, type Opened, type Source } from '../state/opening/sources.js';
 import { adoptStyles } from './style.js';
-import { Tasks } from './tasks.js';
+import { Tasks } from '../state/tasks.js';
 import { ThemeProbe } from './theme-probe.js';
-import { announcer, tooltip } from './tooltip.js';
+import { announcer, tooltip } from '../features/tooltip/index.js';
 import { viewsIn } from './views/in-document.js';
-import { savedSelection } from './views/saved-selection.js';
+import { savedSelection } from '../state/interaction/saved-selection.js';
 
 export interface OpenOptions {
   /** The nodes that remain keep their places and clusters. */
@@ -103,20 +103,20 @@ export class Viewer {
     stage.report = (text, isError) => this.notices.show({ topic: 'report', text, isError });
     stage.removeNodes = async (nodes) => {
       const { encoding } = stage;
-      const edits = this.hasToolbar && (await onDemand(stage, import('./cleaning/edits.js')));
+      const edits = this.hasToolbar && (await onDemand(stage, import('../features/cleaning/edits.js')));
       if (edits && encoding?.network === stage.encoding?.network) edits.removeNodes(context, nodes);
     };
 
     stage.openCluster = async (id) => {
       const { model } = stage;
-      const code = await onDemand(stage, import('./focus/open.js'));
+      const code = await onDemand(stage, import('../features/focus/index.js'));
       if (model === stage.model) code?.openCluster(context, id);
     };
     let overview: Promise<void> | undefined;
     stage.watch(['camera'], () => {
       // The picture works without it, so a failure to load is not worth a message.
       if (!stage.viewport.isFitted)
-        overview ??= import('./overview/index.js').then(
+        overview ??= import('../features/overview/index.js').then(
           ({ keepPlace }) => keepPlace(context, frame.free),
           () => {},
         );
@@ -124,7 +124,7 @@ export class Viewer {
     stage.watch(['display', 'scene'], () => {
       const { encoding: now } = stage;
       if (now && !this.#backbone && weakTies(now.network, now.flows, now.scene.clusterOf))
-        this.#backbone = onDemand(stage, import('./focus/backbone.js')).then((code) =>
+        this.#backbone = onDemand(stage, import('../features/backbone/index.js')).then((code) =>
           code?.explainBackbone(context),
         );
     });
@@ -292,7 +292,7 @@ export class Viewer {
   }
 
   async #trail(): Promise<FocusTrail> {
-    return (await import('./focus/trail.js')).trailOf(this.#context);
+    return (await import('../state/focus/trail.js')).trailOf(this.#context);
   }
 
   #displayOf({ origin, display }: Opened, overrides: Partial<Display>): Display {
@@ -327,7 +327,7 @@ export class Viewer {
         String(tab !== undefined && (tab === 'filters') === (button.dataset.opens === 'filters')),
       );
     const loading = (): Promise<(tab: TabName | undefined) => void> =>
-      import('./drawer/drawer.js').then(({ addDrawer }) => addDrawer(root, this.#context));
+      import('../features/drawer/index.js').then(({ addDrawer }) => addDrawer(root, this.#context));
     const show = await (this.#drawer ??= onDemand(this.stage, loading()));
     if (show) show(tab);
     else this.#drawer = undefined;

@@ -1,9 +1,9 @@
-import { measure } from '../diagram/metrics.js';
-import type { Model } from '../diagram/model.js';
-import { metricsOf } from '../render/columns.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../render/display.js';
-import { sceneToSvg } from './diagram-svg.js';
-import type { SvgOptions } from './options.js';
+import { measure } from '../diagram/columns/measure.js';
+import type { Model } from '../diagram/model/model.js';
+import { metricsOf } from '../state/scope/built-in.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../state/settings.js';
+import { sceneToSvg } from './figure/diagram-svg.js';
+import type { SvgOptions } from './figure/options.js';
 
 /** Works out the metrics that the display shows, exactly, and then draws. */
 export async function measuredSvg(model: Model, options: SvgOptions): Promise<string> {

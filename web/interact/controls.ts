@@ -1,6 +1,6 @@
 import { polar } from '../diagram/geometry.js';
 import type { Circle } from '../diagram/types.js';
-import { MATRIX_HALF_SIDE } from '../render/matrix-shapes.js';
+import { MATRIX_HALF_SIDE } from '../render/rings/matrix-shapes.js';
 import { DETAIL_FROM, type Disc } from '../render/context.js';
 
 export const CONTROL_RADIUS = 9;

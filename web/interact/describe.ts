@@ -1,13 +1,13 @@
-import type { Cluster } from '../diagram/flat-scene.js';
-import { startOf } from '../diagram/flows.js';
-import { textOf } from '../diagram/network.js';
+import type { Cluster } from '../diagram/scene/flat-scene.js';
+import { startOf } from '../diagram/network/flows.js';
+import { textOf } from '../diagram/network/network.js';
 import { counted, countedShown, formatAmount, formatNumber } from '../numbers.js';
-import { bundleOf, flowsOn, type Line } from '../render/bundles.js';
-import { titleOf } from '../render/columns.js';
-import type { Encoding } from '../render/encoding.js';
+import { bundleOf, flowsOn, type Line } from '../render/links/bundles.js';
+import { titleOf } from '../state/scope/built-in.js';
+import type { Encoding } from '../render/encoding/encoding.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText, type Format } from './flow-words.js';
-import type { Suggestion } from './interaction-state.js';
-import type { Target } from './target.js';
+import type { Suggestion } from '../state/interaction/interaction.js';
+import type { Target } from '../state/interaction/target.js';
 
 const MAX_NAMES = 30;
 const MAX_TITLES = 6;

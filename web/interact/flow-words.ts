@@ -1,7 +1,7 @@
 // The words for a tie's directions and their weights. Opposite directions are never added up, and nor are signs.
-import { startOf } from '../diagram/flows.js';
+import { startOf } from '../diagram/network/flows.js';
 import { counted, formatAmount } from '../numbers.js';
-import type { Encoding } from '../render/encoding.js';
+import type { Encoding } from '../render/encoding/encoding.js';
 
 export type Format = (value: number) => string;
 

@@ -1,18 +1,18 @@
-import type { FlatScene, SceneChange } from '../diagram/flat-scene.js';
+import type { FlatScene, SceneChange } from '../diagram/scene/flat-scene.js';
 import { bearing, boxOf, distance, signedTurn } from '../diagram/geometry.js';
 import type { Point } from '../diagram/types.js';
 import { toWorld } from '../render/camera.js';
-import { CHORD_RADIUS, RING_INNER } from '../render/chord-shapes.js';
+import { CHORD_RADIUS, RING_INNER } from '../render/rings/chord-shapes.js';
 import type { Label } from '../render/labels/place.js';
 import { distanceToBox } from '../render/labels/collision.js';
-import { linkWidth } from '../render/link-paint.js';
-import { cellsOf, MATRIX_HALF_SIDE } from '../render/matrix-shapes.js';
-import { SHAPE_RADIUS } from '../render/pen.js';
-import { outsideRibbon } from '../render/ribbon.js';
+import { linkWidth } from '../render/links/link-paint.js';
+import { cellsOf, MATRIX_HALF_SIDE } from '../render/rings/matrix-shapes.js';
+import { SHAPE_RADIUS } from '../render/pens/pen.js';
+import { outsideRibbon } from '../render/rings/ribbon.js';
 import { ARCS_FROM, DETAIL_FROM, MAX_DOT_RADIUS, type Disc, type RenderContext } from '../render/context.js';
 import { BoxIndex } from './box-index.js';
 import { CONTROL_RADIUS, controlsOf } from './controls.js';
-import type { Target } from './target.js';
+import type { Target } from '../state/interaction/target.js';
 
 /** Below this spacing on the screen, links are a texture and no single one is meant. */
 const LINKS_FROM = 9;

@@ -1,10 +1,10 @@
-import type { SceneChange } from '../diagram/flat-scene.js';
+import type { SceneChange } from '../diagram/scene/flat-scene.js';
 import { clamp, emptyBox, extend, rotate, type Box } from '../diagram/geometry.js';
 import type { Circle, Point } from '../diagram/types.js';
 import { discOnScreen, framing, toScreen, toWorld, type Camera } from '../render/camera.js';
 import { fitAll } from '../render/fit.js';
-import { placeOf } from '../render/transition.js';
-import type { Painter } from '../render/painter.js';
+import { placeOf } from '../render/screen/transition.js';
+import type { Painter } from '../render/screen/painter.js';
 import type { Viewport } from './viewport.js';
 
 /** A typical link's length on the screen, at which a neighbourhood reads well and at the closest zoom. */

@@ -3,9 +3,9 @@ import { distance, pair, polar, TAU } from '../diagram/geometry.js';
 import { PALETTE } from '../diagram/palette.js';
 import type { Circle, Point } from '../diagram/types.js';
 import { isInView } from '../render/camera.js';
-import type { Pen } from '../render/pen.js';
+import type { Pen } from '../render/pens/pen.js';
 import type { RenderContext } from '../render/context.js';
-import type { Suggestion } from './interaction-state.js';
+import type { Suggestion } from '../state/interaction/interaction.js';
 
 const MAX_SHOWN = 120;
 const CORNER_STEPS = 16;

@@ -1,11 +1,11 @@
 // By how much a picture is shown turned. It loads once a window is tall.
-import { hasOwnPositions } from '../diagram/create.js';
-import type { FlatScene } from '../diagram/flat-scene.js';
+import { hasOwnPositions } from '../diagram/model/create.js';
+import type { FlatScene } from '../diagram/scene/flat-scene.js';
 import { DEGREE, emptyBox, extend, rotate } from '../diagram/geometry.js';
 import type { Circle } from '../diagram/types.js';
-import type { SceneData } from '../render/encoding.js';
+import type { SceneData } from '../render/encoding/encoding.js';
 
-export { TurnedScene } from '../diagram/turned-scene.js';
+export { TurnedScene } from '../diagram/scene/turned-scene.js';
 
 /** A picture that would grow by less than this is not worth looking different from its sender's. */
 const MIN_GAIN = 1.15;

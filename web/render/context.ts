@@ -1,12 +1,12 @@
-import { NO_CLUSTER, type Cluster, type FlatScene } from '../diagram/flat-scene.js';
+import { NO_CLUSTER, type Cluster, type FlatScene } from '../diagram/scene/flat-scene.js';
 import { clamp, emptyBox, extend, type Box } from '../diagram/geometry.js';
-import type { Network } from '../diagram/network.js';
+import type { Network } from '../diagram/network/network.js';
 import type { Circle } from '../diagram/types.js';
 import { RouteMask } from './labels/route-mask.js';
-import type { ShapeCache } from './shape-cache.js';
+import type { ShapeCache } from './rings/shape-cache.js';
 import { isInView, toWorld, type Camera } from './camera.js';
-import type { Encoding } from './encoding.js';
-import type { NetworkMap } from './map-code.js';
+import type { Encoding } from './encoding/encoding.js';
+import type { NetworkMap } from './map/network-map.js';
 import type { Theme } from './theme.js';
 
 /** Screen radii from which a cluster has arcs in place of a plain ring, and from which it has chords too.

@@ -1,11 +1,11 @@
 import { clamp, mix } from '../diagram/geometry.js';
 import { atOnce } from '../pacer.js';
-import { bundleSizes } from './bundles.js';
-import type { DensityLayer } from './density.js';
-import type { LinkPaint } from './link-paint.js';
-import { LinkBatch } from './links.js';
+import { bundleSizes } from './links/bundles.js';
+import type { DensityLayer } from './links/density.js';
+import type { LinkPaint } from './links/link-paint.js';
+import { LinkBatch } from './links/links.js';
 import { drawBackdrop, drawCluster, drawDot } from './marks.js';
-import type { Pen } from './pen.js';
+import type { Pen } from './pens/pen.js';
 import type { RenderContext } from './context.js';
 
 /** Up to this many marks in view are SVG. More would not be joined within a frame, and go to a canvas. */

@@ -1,14 +1,14 @@
-import type { Cluster, Interior } from '../diagram/flat-scene.js';
+import type { Cluster, Interior } from '../diagram/scene/flat-scene.js';
 import { bearing, clamp, turn } from '../diagram/geometry.js';
-import type { Side } from '../diagram/link-geometry.js';
-import { CHORD_RADIUS, middleOf } from './chord-shapes.js';
-import type { Encoding } from './encoding.js';
-import type { LinkPaint } from './link-paint.js';
-import { LinkBatch } from './links.js';
+import type { Side } from '../diagram/scene/link-geometry.js';
+import { CHORD_RADIUS, middleOf } from './rings/chord-shapes.js';
+import type { Encoding } from './encoding/encoding.js';
+import type { LinkPaint } from './links/link-paint.js';
+import { LinkBatch } from './links/links.js';
 import { drawCluster, drawDot } from './marks.js';
-import { blockPath, cellShapes, cellsOf } from './matrix-shapes.js';
-import { SHAPE_RADIUS, type Pen, type Shape } from './pen.js';
-import { bandPath, Curve } from './ribbon.js';
+import { blockPath, cellShapes, cellsOf } from './rings/matrix-shapes.js';
+import { SHAPE_RADIUS, type Pen, type Shape } from './pens/pen.js';
+import { bandPath, Curve } from './rings/ribbon.js';
 import { ARCS_FROM, type Disc, type RenderContext } from './context.js';
 
 /** The opacity of the picture under an emphasis that dims it. */

@@ -1,10 +1,10 @@
-import { NO_CLUSTER } from '../diagram/flat-scene.js';
+import { NO_CLUSTER } from '../diagram/scene/flat-scene.js';
 import { emptyBox, extend, type Box } from '../diagram/geometry.js';
 import { framing, NARROW, rooms, type Camera } from './camera.js';
 import { placeLabels } from './labels/policy.js';
 import type { TextMeasurer } from './labels/measurer.js';
 import { boundsOf } from './labels/collision.js';
-import { MATRIX_HALF_SIDE, reachOf } from './matrix-shapes.js';
+import { MATRIX_HALF_SIDE, reachOf } from './rings/matrix-shapes.js';
 import { RenderContext, type Style, type Frame } from './context.js';
 
 /** A small drawing is not blown up until its typical link is longer than this on the screen. */

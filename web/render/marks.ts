@@ -1,7 +1,7 @@
 import { clamp, pair, polar, round, TAU } from '../diagram/geometry.js';
 import { PALETTE } from '../diagram/palette.js';
-import { isFaint } from './contrast.js';
-import type { Pen } from './pen.js';
+import { isFaint } from './encoding/contrast.js';
+import type { Pen } from './pens/pen.js';
 import { ARCS_FROM, CHORDS_FROM, type Disc, type RenderContext } from './context.js';
 
 /** A count shrinks to this share of the font size, which is 8 pixels by default, before its disc grows to hold it. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { modelOf } from '../../../web/diagram/diagram.js';
-import { History, MAX_UNDO_BYTES } from '../../../web/diagram/history.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { History, MAX_UNDO_BYTES } from '../../../web/diagram/model/history.js';
 import { createDiagram, openDiagram } from '../../../web/index.js';
 import { seeded, tangle } from '../../support/networks.mjs';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { documentWith, openDocument } from '../../../web/diagram/document.js';
-import { openFoci, savedFocus } from '../../../web/diagram/focus-document.js';
+import { documentWith, openDocument } from '../../../web/diagram/model/document.js';
+import { openFoci, savedFocus } from '../../../web/state/focus/stored.js';
 import { openDiagram } from '../../../web/index.js';
-import { savedDisplay } from '../../../web/render/display.js';
+import { savedDisplay } from '../../../web/state/settings.js';
 
 const fixture = (version) =>
   JSON.parse(readFileSync(new URL(`../../fixtures/v${version}/document.json`, import.meta.url), 'utf8'));

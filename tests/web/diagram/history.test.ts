@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { documentOf } from '../../../web/diagram/document.js';
-import { History } from '../../../web/diagram/history.js';
-import { replaceDrawing } from '../../../web/diagram/replace-drawing.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { documentOf } from '../../../web/diagram/model/document.js';
+import { History } from '../../../web/diagram/model/history.js';
+import { replaceDrawing } from '../../../web/diagram/model/replace-drawing.js';
 import { groves, membersOf } from '../../support/networks.mjs';
 
 afterEach(() => vi.restoreAllMocks());

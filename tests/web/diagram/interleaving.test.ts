@@ -1,8 +1,8 @@
 // Random runs of edits, bad arguments, layouts, cancelling and undo. The oracle is the list of pictures that the
 // run has seen: each call adds one or none, and undo and redo must walk through exactly those.
 import { afterEach, expect, test, vi } from 'vitest';
-import { mergeNodes, relabelNode, removeNodes } from '../../../web/diagram/cleaning.js';
-import { modelOf } from '../../../web/diagram/diagram.js';
+import { mergeNodes, relabelNode, removeNodes } from '../../../web/diagram/model/cleaning.js';
+import { modelOf } from '../../../web/state/diagram.js';
 import { createDiagram, openDiagram } from '../../../web/index.js';
 import { nextTurn, Pacer } from '../../../web/pacer.js';
 import { seeded, tangle } from '../../support/networks.mjs';

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { ClusterCopier, clustersIn, withClusters } from '../../../web/app/cluster-copies.js';
-import { createModel } from '../../../web/diagram/create.js';
-import { documentOf, openDocument } from '../../../web/diagram/document.js';
-import { replaceDrawing } from '../../../web/diagram/replace-drawing.js';
-import { toJson } from '../../../web/export/json.js';
+import { ClusterCopier, clustersIn, withClusters } from '../../../web/app/saving/cluster-copies.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { documentOf, openDocument } from '../../../web/diagram/model/document.js';
+import { replaceDrawing } from '../../../web/diagram/model/replace-drawing.js';
+import { toJson } from '../../../web/export/documents/json.js';
 import { Pacer } from '../../../web/pacer.js';
 import { clique, range } from '../../support/topologies.mjs';
 

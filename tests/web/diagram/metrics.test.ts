@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { measure } from '../../../web/diagram/metrics.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { measure } from '../../../web/diagram/columns/measure.js';
 import type { MetricName } from '../../../web/diagram/types.js';
 import { createDiagram, toSVG, type Graph } from '../../../web/index.js';
 

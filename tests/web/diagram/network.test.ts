@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { ONLY_BACK, ONLY_ONWARD } from '../../../web/diagram/network.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { ONLY_BACK, ONLY_ONWARD } from '../../../web/diagram/network/network.js';
 
 const edges = ['01', '12', '23', '30', '43', '56'].map(([source, target]) => ({ source, target }));
 const nodes = Array.from({ length: 7 }, (_, id) => ({ id: String(id) }));

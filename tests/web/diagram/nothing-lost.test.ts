@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { carryOver } from '../../../web/diagram/carry-over.js';
-import { modelOf } from '../../../web/diagram/diagram.js';
+import { carryOver } from '../../../web/diagram/model/carry-over.js';
+import { modelOf } from '../../../web/state/diagram.js';
 import { createDiagram } from '../../../web/index.js';
-import { followCluster } from '../../../web/interact/follow-cluster.js';
+import { followCluster } from '../../../web/state/interaction/follow-cluster.js';
 import { nextTurn, Pacer } from '../../../web/pacer.js';
 import { groves, membersOf } from '../../support/networks.mjs';
 

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { carryOver } from '../../../web/diagram/carry-over.js';
-import { mergeNodes, removeNodes } from '../../../web/diagram/cleaning.js';
-import { modelOf } from '../../../web/diagram/diagram.js';
-import { documentOf, openDocument } from '../../../web/diagram/document.js';
-import { autoCluster, layOut } from '../../../web/diagram/automatic.js';
-import { MARGIN } from '../../../web/diagram/regions.js';
-import { shownOnly } from '../../../web/export/shown-only.js';
+import { carryOver } from '../../../web/diagram/model/carry-over.js';
+import { mergeNodes, removeNodes } from '../../../web/diagram/model/cleaning.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { documentOf, openDocument } from '../../../web/diagram/model/document.js';
+import { autoCluster, layOut } from '../../../web/diagram/model/automatic.js';
+import { MARGIN } from '../../../web/diagram/model/regions.js';
+import { shownOnly } from '../../../web/export/documents/shown-only.js';
 import { createDiagram } from '../../../web/index.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { fields, range } from '../../support/topologies.mjs';
 
 const graph = {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { timeColumns, timelineOf } from '../../../web/diagram/timeline.js';
-import { binOf, binsOf } from '../../../web/element/filters/bins.js';
-import { framesOf } from '../../../web/element/filters/playing.js';
-import { typedNumber } from '../../../web/element/filters/range-card.js';
-import { timeBins } from '../../../web/element/filters/time-bins.js';
-import { windowText } from '../../../web/element/filters/words.js';
+import { timeColumns, timelineOf } from '../../../web/diagram/columns/timeline.js';
+import { binOf, binsOf } from '../../../web/features/filters/bins.js';
+import { framesOf } from '../../../web/features/filters/playing.js';
+import { typedNumber } from '../../../web/features/filters/range-card.js';
+import { timeBins } from '../../../web/features/filters/time-bins.js';
+import { windowText } from '../../../web/features/filters/words.js';
 
 const graphOf = (values, name = 'date') => ({
   directed: false,

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { findDuplicates } from '../../../web/element/cleaning/duplicates.js';
-import { findTotals } from '../../../web/element/cleaning/totals.js';
-import { nodeFinder } from '../../../web/element/panels/find-nodes.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { findDuplicates } from '../../../web/features/cleaning/duplicates.js';
+import { findTotals } from '../../../web/features/cleaning/totals.js';
+import { nodeFinder } from '../../../web/features/search/find-nodes.js';
 import { Pacer } from '../../../web/pacer.js';
-import { PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { trade } from '../../support/trade.mjs';
 
 /** Each name is linked to one hub, unless it is among the strangers. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Sorter } from '../../../web/element/table/order.js';
+import { Sorter } from '../../../web/features/table/order.js';
 
 test.each([50, 30_000])(
   '%i texts sort in natural order, whatever their case, with the missing last',

@@ -1,18 +1,18 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../web/diagram/diagram.js';
-import { compose } from '../../../web/export/figure.js';
-import { tableMetrics } from '../../../web/export/glyph-widths.js';
-import { shownOnly } from '../../../web/export/shown-only.js';
-import { colorsOfTheme } from '../../../web/export/themes.js';
-import { wrap } from '../../../web/export/words.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { compose } from '../../../web/export/figure/figure.js';
+import { tableMetrics } from '../../../web/export/figure/glyph-widths.js';
+import { shownOnly } from '../../../web/export/documents/shown-only.js';
+import { colorsOfTheme } from '../../../web/export/figure/themes.js';
+import { wrap } from '../../../web/export/figure/words.js';
 import { createDiagram, toSVG } from '../../../web/index.js';
 import { RenderContext } from '../../../web/render/context.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { TextMeasurer } from '../../../web/render/labels/measurer.js';
-import { readingKeyOf } from '../../../web/render/reading-key.js';
-import { ShapeCache } from '../../../web/render/shape-cache.js';
+import { readingKeyOf } from '../../../web/render/keys/reading-key.js';
+import { ShapeCache } from '../../../web/render/rings/shape-cache.js';
 import { groves, membersOf } from '../../support/networks.mjs';
 
 const WORDS = {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { diagramOf } from '../../../web/diagram/diagram.js';
-import { toGml } from '../../../web/export/gml.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { diagramOf } from '../../../web/state/diagram.js';
+import { toGml } from '../../../web/export/networks/gml.js';
 import { readGraph } from '../../../web/index.js';
 import { HOSTILE, hostileNetwork } from '../../support/hostile.mjs';
 

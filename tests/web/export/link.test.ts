@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { fromPacked, packedIn, toHtml } from '../../../web/export/html.js';
-import { toJson } from '../../../web/export/json.js';
-import { fromLink, toFragment } from '../../../web/export/link.js';
+import { fromPacked, packedIn, toHtml } from '../../../web/export/documents/html.js';
+import { toJson } from '../../../web/export/documents/json.js';
+import { fromLink, toFragment } from '../../../web/export/documents/link.js';
 import { createDiagram } from '../../../web/index.js';
 import { HOSTILE, hostileNetwork } from '../../support/hostile.mjs';
 import { seeded } from '../../support/networks.mjs';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { documentWith, openDocument } from '../../../web/diagram/document.js';
-import { measure } from '../../../web/diagram/metrics.js';
-import { hidesData, shownOnly } from '../../../web/export/shown-only.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { documentWith, openDocument } from '../../../web/diagram/model/document.js';
+import { measure } from '../../../web/diagram/columns/measure.js';
+import { hidesData, shownOnly } from '../../../web/export/documents/shown-only.js';
 import { openDiagram } from '../../../web/index.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { groves, membersOf } from '../../support/networks.mjs';
 
 const encodingOf = (model, changes) => new Encoding(model, changeDisplay(PLAIN_DISPLAY, changes));

@@ -1,9 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { tableMetrics } from '../../../web/export/glyph-widths.js';
-import { VectorDensity } from '../../../web/export/vector-density.js';
+import { tableMetrics } from '../../../web/export/figure/glyph-widths.js';
+import { VectorDensity } from '../../../web/export/figure/vector-density.js';
 import { createDiagram, toSVG } from '../../../web/index.js';
-import { DensityBuffer } from '../../../web/render/density.js';
+import { DensityBuffer } from '../../../web/render/links/density.js';
 import { groves, seeded } from '../../support/networks.mjs';
 
 const sizeOf = (svg) => /width="(\d+)" height="(\d+)"/.exec(svg).slice(1).map(Number);

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { remember } from '../../../web/diagram/measured.js';
-import { toCsv } from '../../../web/export/csv.js';
-import { rowsOf, tableOf } from '../../../web/export/table.js';
-import { PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { remember } from '../../../web/diagram/columns/measured.js';
+import { toCsv } from '../../../web/export/tables/csv.js';
+import { rowsOf, tableOf } from '../../../web/export/tables/table.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 
 async function modelOf(ids, edges = [], directed = false) {
   const nodes = ids.map((id, at) => ({

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { diagramOf } from '../../../web/diagram/diagram.js';
-import { measure } from '../../../web/diagram/metrics.js';
-import { toXml } from '../../../web/export/xml.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { diagramOf } from '../../../web/state/diagram.js';
+import { measure } from '../../../web/diagram/columns/measure.js';
+import { toXml } from '../../../web/export/networks/xml.js';
 import { writeGml } from '../../../web/formats/gml/write.js';
 import { writeGexf, writeGraphml } from '../../../web/formats/xml/write.js';
 import { readGraph } from '../../../web/index.js';
-import { PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { HOSTILE, hostileNetwork } from '../../support/hostile.mjs';
 
 describe.each([

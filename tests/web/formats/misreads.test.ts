@@ -1,6 +1,6 @@
 // Files that are easily read as another network than they mean.
 import { describe, expect, test } from 'vitest';
-import { hasOwnPositions } from '../../../web/diagram/create.js';
+import { hasOwnPositions } from '../../../web/diagram/model/create.js';
 import { edgesOf, expectRefusal, expectWarning, labelsOf, readGraph } from './support.js';
 
 const idsOf = (graph) => graph.nodes.map(({ id }) => id);

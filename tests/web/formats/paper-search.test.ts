@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { largestPart } from '../../../web/app/largest-part.js';
+import { largestPart } from '../../../web/app/opening/largest-part.js';
 import { toClauses } from '../../../web/formats/services/dblp/query.js';
 import { searchDblp } from '../../../web/formats/services/dblp/search.js';
 import { readFiles } from '../../../web/formats/files.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { autoCluster } from '../../../web/diagram/automatic.js';
-import { carryOver } from '../../../web/diagram/carry-over.js';
-import { createModel } from '../../../web/diagram/create.js';
+import { autoCluster } from '../../../web/diagram/model/automatic.js';
+import { carryOver } from '../../../web/diagram/model/carry-over.js';
+import { createModel } from '../../../web/diagram/model/create.js';
 import { chain, clique, distance, pointsOf, range, star } from '../../support/topologies.mjs';
 
 const graphOf = (nodeCount, edges) => ({

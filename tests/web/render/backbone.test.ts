@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../web/diagram/diagram.js';
+import { modelOf } from '../../../web/state/diagram.js';
 import { createDiagram, openDiagram, toSVG } from '../../../web/index.js';
-import { PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { blocks, range, seeded } from '../../support/topologies.mjs';
 
 async function drawn(size, pairs, weigh?) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Curve, outsideRibbon, WAIST } from '../../../web/render/ribbon.js';
+import { Curve, outsideRibbon, WAIST } from '../../../web/render/rings/ribbon.js';
 import { seeded } from '../../support/networks.mjs';
 
 const TAU = 2 * Math.PI;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { createDiagram, readGraph, toSVG } from '../../../web/index.js';
 import { PALETTE } from '../../../web/diagram/palette.js';
-import { colorScale } from '../../../web/render/color-scale.js';
-import { fileDisplay } from '../../../web/render/file-display.js';
+import { colorScale } from '../../../web/state/scales/color-scale.js';
+import { fileDisplay } from '../../../web/state/opening/file-display.js';
 
 const graphOf = (name, values, edges = []) => ({
   directed: false,

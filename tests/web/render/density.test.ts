@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DensityBuffer } from '../../../web/render/density.js';
+import { DensityBuffer } from '../../../web/render/links/density.js';
 
 function alphasOf(buffer) {
   const pixels = new Uint8ClampedArray(4 * buffer.width * buffer.height);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { createModel } from '../../../web/diagram/create.js';
-import { measure } from '../../../web/diagram/metrics.js';
-import { hiddenByOthers } from '../../../web/element/filters/card.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { measure } from '../../../web/diagram/columns/measure.js';
+import { hiddenByOthers } from '../../../web/features/filters/card.js';
 import { readGraph } from '../../../web/formats/read.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 
 const edge = (ends, weight, attributes) => ({ source: ends[0], target: ends[1], weight, attributes });
 const model = await createModel({

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { autoCluster } from '../../../web/diagram/automatic.js';
-import { createModel } from '../../../web/diagram/create.js';
-import { neighbourNote, neighbourTitle, tiesByWeight } from '../../../web/element/panels/neighbours.js';
-import { pickedOf } from '../../../web/element/picked.js';
-import { sceneToSvg } from '../../../web/export/diagram-svg.js';
+import { autoCluster } from '../../../web/diagram/model/automatic.js';
+import { createModel } from '../../../web/diagram/model/create.js';
+import { neighbourNote, neighbourTitle, tiesByWeight } from '../../../web/features/details/neighbours.js';
+import { pickedOf } from '../../../web/state/interaction/picked.js';
+import { sceneToSvg } from '../../../web/export/figure/diagram-svg.js';
 import { readGraph } from '../../../web/formats/read.js';
 import { describe, summarize } from '../../../web/interact/describe.js';
-import { halves } from '../../../web/render/link-paint.js';
-import { changeDisplay, PLAIN_DISPLAY, savedDisplay } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
-import { cellsOf } from '../../../web/render/matrix-shapes.js';
+import { halves } from '../../../web/render/links/link-paint.js';
+import { changeDisplay, PLAIN_DISPLAY, savedDisplay } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { cellsOf } from '../../../web/render/rings/matrix-shapes.js';
 import { DEFAULT_COLORS } from '../../../web/render/theme.js';
 
 const LEDGER = `payer,payee,amount

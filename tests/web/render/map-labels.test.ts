@@ -1,17 +1,17 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { modelOf } from '../../../web/diagram/diagram.js';
-import '../../../web/export/figure.js';
-import { tableMetrics } from '../../../web/export/glyph-widths.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import '../../../web/export/figure/figure.js';
+import { tableMetrics } from '../../../web/export/figure/glyph-widths.js';
 import { createDiagram } from '../../../web/index.js';
 import { toScreen } from '../../../web/render/camera.js';
 import { RenderContext } from '../../../web/render/context.js';
-import { PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { fitAll } from '../../../web/render/fit.js';
 import { boxesOverlap } from '../../../web/render/labels/collision.js';
 import { TextMeasurer } from '../../../web/render/labels/measurer.js';
 import { placeLabels, prepareLabels } from '../../../web/render/labels/policy.js';
-import { placeOf } from '../../../web/render/transition.js';
+import { placeOf } from '../../../web/render/screen/transition.js';
 import { clique, nested, range, seeded } from '../../support/topologies.mjs';
 
 const VIEW = { k: 1, x: 0, y: 0, width: 1200, height: 800 };

@@ -1,20 +1,20 @@
 import { polygonContains } from 'd3-polygon';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../web/diagram/diagram.js';
-import { MARGIN } from '../../../web/diagram/regions.js';
-import { tableMetrics } from '../../../web/export/glyph-widths.js';
-import { tableOf } from '../../../web/export/table.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { MARGIN } from '../../../web/diagram/model/regions.js';
+import { tableMetrics } from '../../../web/export/figure/glyph-widths.js';
+import { tableOf } from '../../../web/export/tables/table.js';
 import { createDiagram, toSVG, type Display, type Graph } from '../../../web/index.js';
 import { toWorld } from '../../../web/render/camera.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { boxesOverlap } from '../../../web/render/labels/collision.js';
 import { TextMeasurer } from '../../../web/render/labels/measurer.js';
 import { distanceToBand } from '../../../web/render/map/bands.js';
 import { passingFade } from '../../../web/render/map/passing.js';
 import { mapOf } from '../../../web/render/map/region-map.js';
 import type { Territory } from '../../../web/render/map/territory.js';
-import { readingKeyOf } from '../../../web/render/reading-key.js';
+import { readingKeyOf } from '../../../web/render/keys/reading-key.js';
 import { range } from '../../support/topologies.mjs';
 
 const SIDE = 8;

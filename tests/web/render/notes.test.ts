@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { documentWith } from '../../../web/diagram/document.js';
-import { shownOnly } from '../../../web/export/shown-only.js';
+import { documentWith } from '../../../web/diagram/model/document.js';
+import { shownOnly } from '../../../web/export/documents/shown-only.js';
 import { createDiagram, toSVG } from '../../../web/index.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/render/display.js';
-import { Encoding } from '../../../web/render/encoding.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
+import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { pinOf } from '../../../web/render/labels/notes.js';
 import { groves, membersOf } from '../../support/networks.mjs';
-import { modelOf } from '../../../web/diagram/diagram.js';
+import { modelOf } from '../../../web/state/diagram.js';
 
 const textsOf = (svg, kind) =>
   Array.from(svg.matchAll(new RegExp(`class="${kind}"[^>]*>([^<]*)<`, 'g')), ([, text]) => text);

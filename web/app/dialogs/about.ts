@@ -1,5 +1,5 @@
-import { h } from '../../element/dom.js';
-import { SAMPLES } from '../samples.js';
+import { h } from '../../ui/dom.js';
+import { SAMPLES } from '../opening/samples.js';
 import { Dialog, link, note } from './dialog.js';
 
 export function about(): void {

@@ -1,5 +1,5 @@
-import { h } from '../../element/dom.js';
-import { checkbox, dropdown, field } from '../../element/widgets.js';
+import { h } from '../../ui/dom.js';
+import { checkbox, dropdown, field } from '../../ui/widgets.js';
 import type { FileOptions, TablePreview } from '../../formats/files.js';
 import type { Projection, TableShape } from '../../formats/options.js';
 

@@ -1,13 +1,13 @@
-import { h, refill } from '../../element/dom.js';
-import { button } from '../../element/widgets.js';
+import { h, refill } from '../../ui/dom.js';
+import { button } from '../../ui/widgets.js';
 import { previewFiles, type FileOptions, type TablePreview } from '../../formats/files.js';
 import type { Graph } from '../../graph.js';
 import { readInBackground } from '../../jobs/read.js';
 import { messageOf } from '../../message.js';
-import { offerOtherDirection, withLikelyDirection } from '../direction.js';
+import { offerOtherDirection, withLikelyDirection } from '../opening/direction.js';
 import type { Page, Subject, Table } from '../page.js';
-import { bytesOf } from '../read-files.js';
-import { openReading } from '../reread.js';
+import { bytesOf } from '../opening/read-files.js';
+import { openReading } from '../opening/reread.js';
 import { columnForm, hasRoles, previewTable, shapeForm } from './column-form.js';
 import { Dialog, note } from './dialog.js';
 import { networkPreview } from './network-preview.js';

@@ -1,5 +1,5 @@
-import { h, refill } from '../../element/dom.js';
-import { button, iconButton } from '../../element/widgets.js';
+import { h, refill } from '../../ui/dom.js';
+import { button, iconButton } from '../../ui/widgets.js';
 import { messageOf } from '../../message.js';
 
 type Child = Parameters<typeof h>[2];

@@ -1,5 +1,5 @@
-import { h } from '../../element/dom.js';
-import { button } from '../../element/widgets.js';
+import { h } from '../../ui/dom.js';
+import { button } from '../../ui/widgets.js';
 import { counted } from '../../numbers.js';
 import type { Keeper } from '../drafts/keeper.js';
 import { restore, timeOf } from '../drafts/offer.js';

@@ -1,13 +1,13 @@
 // A link or an HTML file holds the whole network, whatever the picture hides, unless the user says otherwise.
 import type { SavedDiagram } from '../../diagram/types.js';
-import { h } from '../../element/dom.js';
+import { h } from '../../ui/dom.js';
 import { INSIDE } from '../../element/inside.js';
-import { checkbox } from '../../element/widgets.js';
-import { shownWithViews } from '../../element/views/shown.js';
-import { hidesData } from '../../export/shown-only.js';
+import { checkbox } from '../../ui/widgets.js';
+import { shownWithViews } from '../../export/documents/shown-views.js';
+import { hidesData } from '../../export/documents/shown-only.js';
 import { counted } from '../../numbers.js';
-import { countShown } from '../../render/visibility.js';
-import { downloadHtml } from '../downloads.js';
+import { countShown } from '../../state/scope/visibility.js';
+import { downloadHtml } from '../saving/downloads.js';
 import type { Page } from '../page.js';
 import { Dialog } from './dialog.js';
 

@@ -1,7 +1,7 @@
-import { h } from '../../element/dom.js';
+import { h } from '../../ui/dom.js';
 import { quote } from '../../formats/error.js';
 import type { Page } from '../page.js';
-import { saveDocument } from '../save.js';
+import { saveDocument } from '../saving/save.js';
 import { Dialog } from './dialog.js';
 
 /** Asks before unsaved work is replaced, where the browser cannot keep it. Says whether to go on. */

@@ -1,5 +1,5 @@
 // What a table will give, before it is opened: counts, a few edges and a small picture.
-import { h } from '../../element/dom.js';
+import { h } from '../../ui/dom.js';
 import type { Graph } from '../../graph.js';
 import { counted } from '../../numbers.js';
 

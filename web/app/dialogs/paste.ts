@@ -1,8 +1,8 @@
-import { h } from '../../element/dom.js';
-import { readContent } from '../../element/sources.js';
+import { h } from '../../ui/dom.js';
+import { readContent } from '../../state/opening/sources.js';
 import { ReadError } from '../../formats/error.js';
 import { previewFiles } from '../../formats/files.js';
-import { importText, PASTED, pastedLink } from '../import.js';
+import { importText, PASTED, pastedLink } from '../opening/import.js';
 import type { Page } from '../page.js';
 import { Dialog, note, type Progress } from './dialog.js';
 

@@ -1,16 +1,16 @@
-import { h } from '../../element/dom.js';
+import { h } from '../../ui/dom.js';
 import { figureOf } from '../../element/exports.js';
 import { INSIDE } from '../../element/inside.js';
-import { checkbox, dropdown, field, segments } from '../../element/widgets.js';
-import type { Figure } from '../../export/figure.js';
-import type { PictureOptions } from '../../export/options.js';
-import { largestScale, possibleScale, rasterize, writePng } from '../../export/png.js';
-import { SIDES } from '../../export/sizes.js';
-import { writeSvg } from '../../export/svg.js';
+import { checkbox, dropdown, field, segments } from '../../ui/widgets.js';
+import type { Figure } from '../../export/figure/figure.js';
+import type { PictureOptions } from '../../export/figure/options.js';
+import { largestScale, possibleScale, rasterize, writePng } from '../../export/figure/png.js';
+import { SIDES } from '../../export/figure/sizes.js';
+import { writeSvg } from '../../export/figure/svg.js';
 import { formatNumber } from '../../numbers.js';
-import { legendOf } from '../../render/legend.js';
+import { legendOf } from '../../render/keys/legend.js';
 import type { Page } from '../page.js';
-import { download } from '../save.js';
+import { download } from '../saving/save.js';
 import { Dialog, note } from './dialog.js';
 
 const SCALES = [1, 2, 3, 4, 6, 8];

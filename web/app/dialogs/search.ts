@@ -1,11 +1,11 @@
-import { h } from '../../element/dom.js';
-import { dropdown, field } from '../../element/widgets.js';
+import { h } from '../../ui/dom.js';
+import { dropdown, field } from '../../ui/widgets.js';
 import { searchDblp } from '../../formats/services/dblp/search.js';
 import { MAX_PAPERS } from '../../formats/services/request.js';
 import { searchOpenAlex } from '../../formats/services/openalex/search.js';
 import type { Graph } from '../../graph.js';
 import { counted } from '../../numbers.js';
-import { largestPart } from '../largest-part.js';
+import { largestPart } from '../opening/largest-part.js';
 import type { Page } from '../page.js';
 import { Dialog, link, note, type Progress } from './dialog.js';
 

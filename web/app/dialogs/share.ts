@@ -1,11 +1,11 @@
-import { h } from '../../element/dom.js';
+import { h } from '../../ui/dom.js';
 import { INSIDE } from '../../element/inside.js';
 import { viewsEntry } from '../../element/views/entry.js';
-import { button, checkbox } from '../../element/widgets.js';
-import { toJson } from '../../export/json.js';
-import { toFragment } from '../../export/link.js';
+import { button, checkbox } from '../../ui/widgets.js';
+import { toJson } from '../../export/documents/json.js';
+import { toFragment } from '../../export/documents/link.js';
 import { formatNumber } from '../../numbers.js';
-import { downloadHtml } from '../downloads.js';
+import { downloadHtml } from '../saving/downloads.js';
 import type { Page } from '../page.js';
 import { Dialog, note } from './dialog.js';
 import { hiddenDataChoice, type HiddenDataChoice } from './hidden-data.js';

@@ -1,5 +1,5 @@
-import { h } from '../../element/dom.js';
-import { dropdown, field } from '../../element/widgets.js';
+import { h } from '../../ui/dom.js';
+import { dropdown, field } from '../../ui/widgets.js';
 import { chooseSheets, isFilled, type SheetChoice } from '../../formats/workbook/choose.js';
 import type { Sheet } from '../../formats/workbook/sheets.js';
 import { Dialog, note } from './dialog.js';

@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph.js';
 import { INSIDE } from '../../element/inside.js';
-import { headOf, tailOf } from '../../export/json.js';
-import { ClusterCopier, withClusters } from '../cluster-copies.js';
+import { headOf, tailOf } from '../../export/documents/json.js';
+import { ClusterCopier, withClusters } from '../saving/cluster-copies.js';
 import type { Page } from '../page.js';
 import { withStorage } from '../storage.js';
 import { claim, claimed } from './claims.js';

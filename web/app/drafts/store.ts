@@ -1,7 +1,7 @@
-import { parseDocument } from '../../diagram/document.js';
+import { parseDocument } from '../../diagram/model/document.js';
 import type { SavedDiagram } from '../../diagram/types.js';
 import { Pacer } from '../../pacer.js';
-import type { Copies } from '../cluster-copies.js';
+import type { Copies } from '../saving/cluster-copies.js';
 
 /** Unsaved work that the browser keeps. */
 export interface Draft {

@@ -1,4 +1,4 @@
-import type { PanelContext, Tab, TabName } from '../panels/context.js';
+import type { PanelContext, Tab, TabName } from '../../ui/feature.js';
 
 interface TabEntry {
   name: TabName;
@@ -12,32 +12,32 @@ export const TABS: TabEntry[] = [
   {
     name: 'nodes',
     title: 'Nodes',
-    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'nodes'),
+    load: async (context) => (await import('../../features/table/tab.js')).tableTab(context, 'nodes'),
   },
   {
     name: 'edges',
     title: 'Edges',
-    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'edges'),
+    load: async (context) => (await import('../../features/table/tab.js')).tableTab(context, 'edges'),
   },
   {
     name: 'clusters',
     title: 'Clusters',
-    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'clusters'),
+    load: async (context) => (await import('../../features/table/tab.js')).tableTab(context, 'clusters'),
   },
   {
     name: 'regions',
     title: 'Regions',
-    load: async (context) => (await import('../table/tab.js')).tableTab(context, 'regions'),
+    load: async (context) => (await import('../../features/table/tab.js')).tableTab(context, 'regions'),
   },
   {
     name: 'filters',
     title: 'Filters',
-    load: async (context) => (await import('../filters/tab.js')).filterTab(context),
+    load: async (context) => (await import('../../features/filters/tab.js')).filterTab(context),
   },
   {
     name: 'cleaning',
     title: 'Clean up',
     edits: true,
-    load: async (context) => (await import('../cleaning/tab.js')).cleaningTab(context),
+    load: async (context) => (await import('../../features/cleaning/tab.js')).cleaningTab(context),
   },
 ];

@@ -1,7 +1,7 @@
-import type { PanelContext } from '../panels/context.js';
-import css from './figure.css';
-import { addKey } from './key.js';
-import { Words } from './words.js';
+import type { PanelContext } from '../../ui/feature.js';
+import css from '../../features/figure/figure.css';
+import { addKey } from '../../features/figure/key.js';
+import { Words } from '../../features/figure/words.js';
 
 /** Gives the function that begins to edit the title. */
 export function addPanels(context: PanelContext): () => void {

@@ -1,9 +1,9 @@
-import type { Model } from '../../diagram/model.js';
+import type { Model } from '../../diagram/model/model.js';
 import type { Circle, Focus } from '../../diagram/types.js';
-import type { Display } from '../../render/display.js';
-import type { Opened } from '../sources.js';
-import type { Work } from '../tasks.js';
-import type { Picture } from './pictures.js';
+import type { Display } from '../../state/settings.js';
+import type { Opened } from '../../state/opening/sources.js';
+import type { Work } from '../../state/tasks.js';
+import type { Picture } from '../../state/focus/cut.js';
 
 export type SavedTrail = { display: Display; view: Circle | null; focus: Record<string, unknown>[] };
 

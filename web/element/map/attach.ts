@@ -1,6 +1,6 @@
 import type { Stage } from '../../interact/stage.js';
-import { nodeColumnsOf } from '../../render/columns.js';
-import { mapCode } from '../../render/map-code.js';
+import { nodeColumnsOf } from '../../state/scope/built-in.js';
+import { mapCode } from '../../render/map/network-map.js';
 import { onDemand } from '../on-demand.js';
 
 export async function loadMap(stage: Stage): Promise<void> {

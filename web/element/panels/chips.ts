@@ -1,7 +1,7 @@
-import { isFiltering } from '../../render/display.js';
-import { h } from '../dom.js';
+import { isFiltering } from '../../state/settings.js';
+import { h } from '../../ui/dom.js';
 import { onDemand } from '../on-demand.js';
-import type { PanelContext } from './context.js';
+import type { PanelContext } from '../../ui/feature.js';
 
 /** The place of the filters' chips. What fills it loads with the first filter. */
 export function filterChips(context: PanelContext): HTMLElement {
@@ -10,7 +10,7 @@ export function filterChips(context: PanelContext): HTMLElement {
   let loading: Promise<unknown> | undefined;
   let fill: (() => void) | undefined;
   const load = async (): Promise<void> => {
-    fill = (await onDemand(stage, import('../filters/chips.js')))?.chipFiller(context, element);
+    fill = (await onDemand(stage, import('../../features/filters/chips.js')))?.chipFiller(context, element);
     fill?.();
   };
   stage.watch(['display'], () => {

@@ -1,8 +1,8 @@
-import { h } from '../dom.js';
-import { hint } from '../hint.js';
+import { h } from '../../ui/dom.js';
+import { hint } from '../../features/hint/index.js';
 import { filterChips } from './chips.js';
-import type { PanelContext } from './context.js';
-import { toolbar } from './toolbar.js';
+import type { PanelContext } from '../../ui/feature.js';
+import { toolbar } from '../../features/tools/index.js';
 
 /** The toolbar, and above it the line that the hint shares with the filters' chips and the notices. */
 export function dock(context: PanelContext, editButton: HTMLElement): HTMLElement {

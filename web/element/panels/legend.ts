@@ -1,6 +1,6 @@
-import { h } from '../dom.js';
+import { h } from '../../ui/dom.js';
 import { onDemand } from '../on-demand.js';
-import type { PanelContext } from './context.js';
+import type { PanelContext } from '../../ui/feature.js';
 
 /** The card that explains the mappings. What it holds loads when something is first mapped. */
 export function legendPanel(context: PanelContext): { element: HTMLElement; ready: () => unknown } {
@@ -8,7 +8,7 @@ export function legendPanel(context: PanelContext): { element: HTMLElement; read
   const element = h('div', { class: 'legend card', role: 'group', 'aria-label': 'Legend', hidden: true });
   let loading: Promise<void> | undefined;
   const load = async (isOpening: boolean): Promise<void> => {
-    const code = await onDemand(stage, import('./legend-content.js'));
+    const code = await onDemand(stage, import('../../features/legend/index.js'));
     if (!code) return void (loading = undefined);
     code.keepLegend(context, element);
     // The picture was fitted without room for it.

@@ -1,16 +1,16 @@
 // What the details panel holds. It loads when something is first selected.
-import type { Selection } from '../../interact/interaction-state.js';
+import type { Selection } from '../../state/interaction/interaction.js';
 import type { Stage } from '../../interact/stage.js';
-import type { Encoding } from '../../render/encoding.js';
-import { cleaningActions } from '../cleaning/actions.js';
-import { focusActions } from '../focus/actions.js';
-import { noteActions } from '../notes/actions.js';
-import { clusterDetails } from './cluster-details.js';
-import type { PanelContext } from './context.js';
-import { pathDetails, tieDetails } from './edge-details.js';
-import { nodeDetails, nodesDetails } from './node-details.js';
-import type { Details } from './parts.js';
-import { regionDetails } from './region-details.js';
+import type { Encoding } from '../../render/encoding/encoding.js';
+import { cleaningActions } from '../../features/cleaning/actions.js';
+import { focusActions } from '../../features/focus/actions.js';
+import { noteActions } from '../../features/notes/actions.js';
+import { clusterDetails } from '../../features/details/cluster-details.js';
+import type { PanelContext } from '../../ui/feature.js';
+import { pathDetails, tieDetails } from '../../features/details/edge-details.js';
+import { nodeDetails, nodesDetails } from '../../features/details/node-details.js';
+import type { Details } from '../../ui/lists.js';
+import { regionDetails } from '../../features/details/region-details.js';
 
 function describe(
   stage: Stage,

@@ -1,7 +1,7 @@
-import type { Display } from '../../render/display.js';
+import type { Display } from '../../state/settings.js';
 import { onDemand } from '../on-demand.js';
-import type { PanelContext } from '../panels/context.js';
-import type { Opened } from '../sources.js';
+import type { PanelContext } from '../../ui/feature.js';
+import type { Opened } from '../../state/opening/sources.js';
 
 /** Gives what restores a document's selection and named views, once its picture is in place. New data keeps both. */
 export async function viewsIn(

@@ -1,9 +1,9 @@
 // What a document holds of its sender's eye. This loads only for one that has a selection or views.
 import type { SavedDiagram } from '../../diagram/types.js';
-import type { Display } from '../../render/display.js';
-import type { PanelContext } from '../panels/context.js';
-import { checkedSelection, checkedViews } from './checked.js';
-import { restoreSelection } from './restore-selection.js';
+import type { Display } from '../../state/settings.js';
+import type { PanelContext } from '../../ui/feature.js';
+import { checkedSelection, checkedViews } from '../../state/views/checked.js';
+import { restoreSelection } from '../../state/interaction/restore-selection.js';
 
 /**
  * Gives what to call as soon as the document's picture is in place. It opens on its first view, but
@@ -16,7 +16,7 @@ export async function prepare(
 ): Promise<(overrides: Partial<Display>) => void> {
   const resumes = isParked || document.resume === true;
   const list = checkedViews(document.views);
-  const code = list.length > 0 ? await import('./views.js') : undefined;
+  const code = list.length > 0 ? await import('../../state/views/views.js') : undefined;
   return (overrides) => {
     code?.viewsOf(context).replace(list, resumes ? undefined : overrides);
     if (code && !resumes) return;

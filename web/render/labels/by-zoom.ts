@@ -1,13 +1,13 @@
 // Picks a large network's labels for one view from their plan. A label shows only if none of a higher rank overlaps
 // it at this zoom or any closer one, so zooming in only adds, and panning changes nothing. It loads on first use.
 import Flatbush from 'flatbush';
-import { NO_CLUSTER } from '../../diagram/flat-scene.js';
+import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { clamp } from '../../diagram/geometry.js';
 import { isInView, rooms, toScreen } from '../camera.js';
 import { MAX_DOT_RADIUS, type RenderContext } from '../context.js';
-import type { Encoding } from '../encoding.js';
+import type { Encoding } from '../encoding/encoding.js';
 import { Stepwise } from '../stepwise.js';
-import { placeOf } from '../transition.js';
+import { placeOf } from '../screen/transition.js';
 import { boundsOf, boxesOverlap } from './collision.js';
 import { byImportance } from './importance.js';
 import { FOREMOST, LabelPlan, type Planned, type Side } from './label-plan.js';

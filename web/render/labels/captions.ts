@@ -1,5 +1,5 @@
-import type { Cluster } from '../../diagram/flat-scene.js';
-import { parts } from '../../diagram/part.js';
+import type { Cluster } from '../../diagram/scene/flat-scene.js';
+import { parts } from '../../diagram/network/part.js';
 import type { Graph } from '../../graph.js';
 import type { RenderContext } from '../context.js';
 import type { Caption, TextMeasurer } from './measurer.js';

@@ -1,5 +1,5 @@
-import { NO_CLUSTER } from '../../diagram/flat-scene.js';
-import type { Encoding } from '../encoding.js';
+import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
+import type { Encoding } from '../encoding/encoding.js';
 
 /** A cluster is named by so many members before those count for less that have no tie to the outside. */
 const SPEAKERS = 3;

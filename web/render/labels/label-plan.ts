@@ -2,12 +2,12 @@
 // rank, one side, and a zoom from which it may show. None of these depends on the camera. Sides are chosen when
 // first asked for: the foremost labels' in the order of rank and clear of each other, the rest each on its own.
 import Flatbush from 'flatbush';
-import { NO_CLUSTER, type Cluster } from '../../diagram/flat-scene.js';
+import { NO_CLUSTER, type Cluster } from '../../diagram/scene/flat-scene.js';
 import { bearing, emptyBox, extend, polar, type Box } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
 import { ARCS_FROM, RenderContext } from '../context.js';
-import { MATRIX_HALF_SIDE } from '../matrix-shapes.js';
-import { memberPoint } from '../transition.js';
+import { MATRIX_HALF_SIDE } from '../rings/matrix-shapes.js';
+import { memberPoint } from '../screen/transition.js';
 import { Captions } from './captions.js';
 import type { Caption, TextMeasurer } from './measurer.js';
 import { clearFrom, clearOfAll, sweep, type Due, type Pinned } from './pinned.js';

@@ -1,16 +1,16 @@
 // Notes are labels with a card and a leader, so that all that carries, fits, hits and exports labels serves them too.
-import { NO_CLUSTER } from '../../diagram/flat-scene.js';
+import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { bearing, clamp, distance, polar, round, TAU } from '../../diagram/geometry.js';
-import { presentId } from '../../diagram/merges.js';
+import { presentId } from '../../diagram/network/merges.js';
 import type { Circle, Point } from '../../diagram/types.js';
 import { isInView, toScreen } from '../camera.js';
 import { ARCS_FROM, type RenderContext } from '../context.js';
-import type { Note } from '../display.js';
-import type { Encoding } from '../encoding.js';
-import { reachOf } from '../matrix-shapes.js';
-import type { Pen } from '../pen.js';
+import type { Note } from '../../state/settings.js';
+import type { Encoding } from '../encoding/encoding.js';
+import { reachOf } from '../rings/matrix-shapes.js';
+import type { Pen } from '../pens/pen.js';
 import type { Theme } from '../theme.js';
-import { placeOf } from '../transition.js';
+import { placeOf } from '../screen/transition.js';
 import { boxesOverlap, type RotatedBox } from './collision.js';
 import { MAX_PARAGRAPH, type Caption, type TextMeasurer } from './measurer.js';
 import type { Label, Placer } from './place.js';

@@ -3,7 +3,7 @@
 import { bearing, clamp, distance, polar, type Box } from '../../diagram/geometry.js';
 import type { Circle } from '../../diagram/types.js';
 import { NARROW, rooms } from '../camera.js';
-import { MATRIX_HALF_SIDE, reachOf, rowOffset } from '../matrix-shapes.js';
+import { MATRIX_HALF_SIDE, reachOf, rowOffset } from '../rings/matrix-shapes.js';
 import { ARCS_FROM, type Disc, type RenderContext } from '../context.js';
 import { Captions } from './captions.js';
 import { RimLabels } from './rim.js';

@@ -2,7 +2,7 @@ import { clamp, polar } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
 import { NARROW } from '../camera.js';
 import type { Emphasis } from '../emphasis.js';
-import type { Pen } from '../pen.js';
+import type { Pen } from '../pens/pen.js';
 import type { RenderContext } from '../context.js';
 import { MAX_LABELS, Placer, type Label } from './place.js';
 import type { TextMeasurer } from './measurer.js';

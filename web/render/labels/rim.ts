@@ -1,8 +1,8 @@
 // Labels round a chord diagram. Each starts at its member's longest arc, and neighbours that overlap are nudged
 // apart for a bounded number of rounds. Level text is tried first, and radial text (spokes) if that fails.
-import type { Arc } from '../../diagram/flat-scene.js';
+import type { Arc } from '../../diagram/scene/flat-scene.js';
 import { bearing, clamp, TAU, turn } from '../../diagram/geometry.js';
-import { longestArcs, middleOf } from '../chord-shapes.js';
+import { longestArcs, middleOf } from '../rings/chord-shapes.js';
 import { NARROW } from '../camera.js';
 import type { Disc, RenderContext } from '../context.js';
 import type { Caption } from './measurer.js';

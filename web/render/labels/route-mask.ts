@@ -1,4 +1,4 @@
-import type { LinkGeometry } from '../../diagram/link-geometry.js';
+import type { LinkGeometry } from '../../diagram/scene/link-geometry.js';
 import type { Camera } from '../camera.js';
 import type { RotatedBox } from './collision.js';
 

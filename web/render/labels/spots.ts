@@ -1,6 +1,6 @@
 import { clamp, polar, signedTurn, TAU } from '../../diagram/geometry.js';
 import type { Circle, Point } from '../../diagram/types.js';
-import type { Text } from '../pen.js';
+import type { Text } from '../pens/pen.js';
 import type { Caption } from './measurer.js';
 import { distanceToBox, type RotatedBox } from './collision.js';
 

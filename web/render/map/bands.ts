@@ -3,7 +3,7 @@
 // large cluster, and for running close to a band before it.
 import { distance, type Box } from '../../diagram/geometry.js';
 import type { Circle, Point } from '../../diagram/types.js';
-import { partnersOf, type RegionFigures } from './figures.js';
+import { partnersOf, type RegionFigures } from '../../state/scope/region-figures.js';
 import type { Territory } from './territory.js';
 
 /** More bands than this to a region, or in all, would be a tangle of their own. */

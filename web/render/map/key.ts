@@ -1,7 +1,7 @@
 import { pair } from '../../diagram/geometry.js';
-import type { Widths } from '../map-code.js';
-import type { KeyEntry } from '../reading-key.js';
-import { roundDown, WIDEST_SAMPLE } from '../width-key.js';
+import type { Widths } from './network-map.js';
+import type { KeyEntry } from '../keys/reading-key.js';
+import { roundDown, WIDEST_SAMPLE } from '../keys/width-key.js';
 import type { Band } from './bands.js';
 import { regionColor } from './colors.js';
 

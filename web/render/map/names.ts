@@ -1,14 +1,14 @@
 // Where the names of regions stand. They are placed once for a view's first screen, and from there on each is pinned to
 // a point of the drawing, so that zooming in moves none of them and none can displace a label.
 import { clamp, type Box } from '../../diagram/geometry.js';
-import { MARGIN } from '../../diagram/regions.js';
+import { MARGIN } from '../../diagram/model/regions.js';
 import type { Point } from '../../diagram/types.js';
 import { counted, formatNumber } from '../../numbers.js';
 import { isInView, NARROW, toScreen, type Camera } from '../camera.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import { clearOfAll, type Due } from '../labels/pinned.js';
 import { lineOf, plateOf, type Line, type Plate } from './plate.js';
-import { joined } from './titles.js';
+import { joined } from '../../state/scope/region-names.js';
 
 /** Times the font size, for the largest region and for one of no size. */
 const SCALES = [1.4, 1.1];

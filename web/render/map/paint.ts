@@ -2,7 +2,7 @@ import { interpolateRgb } from 'd3-interpolate';
 import { bearing, pair, polar } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
 import { toScreen, type Camera } from '../camera.js';
-import type { Pen } from '../pen.js';
+import type { Pen } from '../pens/pen.js';
 import type { Band } from './bands.js';
 import { HAIRLINE } from './key.js';
 import type { Territory } from './territory.js';

@@ -1,7 +1,7 @@
 // Close up, most links in view leave it or only pass through it, and would bury those between the nodes that are there.
 import { clamp, emptyBox, extend, mix } from '../../diagram/geometry.js';
 import { toWorld, type Camera } from '../camera.js';
-import type { Encoding } from '../encoding.js';
+import type { Encoding } from '../encoding/encoding.js';
 
 /** Together, links of each kind get the ink of so many whole ones, but none is fainter than the least. Chosen by eye. */
 const LEAVING = { whole: 250, least: 0.35 };

@@ -1,9 +1,9 @@
 // The card on which a region's name stands.
 import { round } from '../../diagram/geometry.js';
-import { MARGIN } from '../../diagram/regions.js';
+import { MARGIN } from '../../diagram/model/regions.js';
 import type { RotatedBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
-import type { Pen } from '../pen.js';
+import type { Pen } from '../pens/pen.js';
 import type { Theme } from '../theme.js';
 
 /** Pixels round the text. */

@@ -4,28 +4,28 @@ import { clamp, emptyBox, extend, mix, type Box } from '../../diagram/geometry.j
 import type { Point } from '../../diagram/types.js';
 import { counted, countedShown, formatAmount } from '../../numbers.js';
 import { toWorld, type Camera } from '../camera.js';
-import { isFiltering } from '../display.js';
-import type { Encoding } from '../encoding.js';
+import { isFiltering } from '../../state/settings.js';
+import type { Encoding } from '../encoding/encoding.js';
 import { distanceToBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import type { Due } from '../labels/pinned.js';
-import type { MapMark, MapView, NetworkMap, Widths } from '../map-code.js';
-import type { Pen } from '../pen.js';
-import type { KeyEntry } from '../reading-key.js';
+import type { MapMark, MapView, NetworkMap, Widths } from './network-map.js';
+import type { Pen } from '../pens/pen.js';
+import type { KeyEntry } from '../keys/reading-key.js';
 import { Stepwise } from '../stepwise.js';
-import { countShown } from '../visibility.js';
+import { countShown } from '../../state/scope/visibility.js';
 import { bandsOf, distanceToBand, linkedPairs, sizeOf, type Band } from './bands.js';
 import { memberShade, regionColor } from './colors.js';
-import { figuresOf, marginOf, partnersOf, type RegionFigures } from './figures.js';
+import { figuresOf, marginOf, partnersOf, type RegionFigures } from '../../state/scope/region-figures.js';
 import { BAND_KEY, bandWidthsOf, REGION_KEY } from './key.js';
 import { RegionNames, type Margin } from './names.js';
 import { blend, drawBand, outlineOf } from './paint.js';
 import { passingFade } from './passing.js';
 import { drawPlate, type Plate } from './plate.js';
 import { holds, territoriesOf, type Territory } from './territory.js';
-import { joined, rostersOf, titleParts } from './titles.js';
+import { joined, rostersOf, titleParts } from '../../state/scope/region-names.js';
 
-export { regionNames } from './titles.js';
+export { regionNames } from '../../state/scope/region-names.js';
 
 /** Bands give way to links between these zooms, in times that at which the regions just fill the view. */
 const RESOLVES = [1.1, 2.4];

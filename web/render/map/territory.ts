@@ -4,14 +4,14 @@
 import { blur2 } from 'd3-array';
 import { contours } from 'd3-contour';
 import { polygonArea, polygonContains } from 'd3-polygon';
-import type { FlatScene } from '../../diagram/flat-scene.js';
+import type { FlatScene } from '../../diagram/scene/flat-scene.js';
 import { clamp, emptyBox, extend, type Box } from '../../diagram/geometry.js';
-import type { Network } from '../../diagram/network.js';
-import { MARGIN } from '../../diagram/regions.js';
+import type { Network } from '../../diagram/network/network.js';
+import { MARGIN } from '../../diagram/model/regions.js';
 import type { Point } from '../../diagram/types.js';
-import type { Encoding } from '../encoding.js';
+import type { Encoding } from '../encoding/encoding.js';
 import { inSteps, Stepwise } from '../stepwise.js';
-import { rostersOf } from './titles.js';
+import { rostersOf } from '../../state/scope/region-names.js';
 
 /** Cells along the longer side. One is about 8 pixels on the first screen. */
 const CELLS = 128;

@@ -1,0 +1,148 @@
+import { ReadError } from '../../formats/error.js';
+import type { Graph } from '../../graph.js';
+import { messageOf } from '../../message.js';
+import { inSlices } from '../../pacer.js';
+import { DAMAGED_DOCUMENT, unwrap } from '../errors.js';
+import { indexGraph } from '../network/index-graph.js';
+import { repinned } from '../network/merges.js';
+import { Model } from './model.js';
+import { PALETTE } from '../palette.js';
+import { MARGIN, MAX_REGIONS } from './regions.js';
+import { syncInParts } from './replace-drawing.js';
+import type { SavedDiagram } from '../types.js';
+
+/** The latest. Each version only adds to the one before, and a document has the lowest that holds all it uses. */
+const VERSION = 3;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const damaged = (cause: string): Error => new ReadError(`${DAMAGED_DOCUMENT}: ${cause}`);
+
+/** Drawings that have just been copied out of the core in slices, while their documents are made. */
+export const presaved = new WeakMap<Model, object>();
+
+/** Its graph is the model's own, so write it out or copy it, but do not hand it on. */
+export function documentOf(model: Model): SavedDiagram {
+  const { warnings: _, ...graph } = model.network.graph;
+  const { regions } = model;
+  return {
+    format: 'chordlink',
+    version: regions ? 3 : model.scene.isRouted ? 2 : 1,
+    graph,
+    drawing: presaved.get(model) ?? model.engine.drawing.save(),
+    colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
+    names: [...model.names].sort(([a], [b]) => a - b),
+    matrices: [...model.matrices.keys()].sort((a, b) => a - b),
+    ...(regions && { regions: { of: [...regions.of], names: [...regions.names].sort(([a], [b]) => a - b) } }),
+  };
+}
+
+/** The settings of a display that version 2 has. */
+const OLD_SETTING =
+  /^(?:labels|(?:shown|hidden)Labels|(?:label|color|size|weight)By|minWeight|showZeros|largestComponent)$/;
+
+/** Whether a reader of version 2, which knows no such settings, would show something else. */
+function needsVersion3({ display, focus, views, selection }: SavedDiagram): boolean {
+  const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  // Of the newer settings, only `showMap` is on by default.
+  const isNew = ([field, value]: [string, unknown]): boolean =>
+    OLD_SETTING.test(field)
+      ? typeof value === 'string' && value[0] === '@'
+      : isSet(value) !== (field === 'showMap');
+  return [focus, views, selection].some(isSet) || Object.entries(display ?? {}).some(isNew);
+}
+
+/** A model's document with what is kept beside it, such as its display and focus, at the version that those need. */
+export function documentWith(model: Model, extras: Record<string, unknown>): SavedDiagram {
+  const document = { ...documentOf(model), ...extras };
+  const { display } = extras;
+  if (isRecord(display) && Array.isArray(display.notes))
+    document.display = { ...display, notes: display.notes.map((note) => repinned(model.network, note)) };
+  return needsVersion3(document) ? { ...document, version: 3 } : document;
+}
+
+/** Checks that something is a document of a version that can be opened. It may still be JSON text. */
+export function parseDocument(saved: unknown): SavedDiagram {
+  let document = saved;
+  try {
+    if (typeof saved === 'string') document = JSON.parse(saved);
+  } catch (error) {
+    throw damaged(`it is not whole JSON (${messageOf(error)}).`);
+  }
+  if (!isRecord(document) || document.format !== 'chordlink')
+    throw new ReadError('This is not a ChordLink document.');
+  const { version } = document;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
+    throw damaged('it has no version.');
+  if (version > VERSION) {
+    throw new ReadError(
+      `This document is from a newer ChordLink (format ${version}; this one reads up to ${VERSION}). Update to open it.`,
+    );
+  }
+  return document as SavedDiagram;
+}
+
+/** Reads what is kept beside the core's drawing. */
+function readAppearance(model: Model, { colors, names, matrices }: SavedDiagram): void {
+  if (!Array.isArray(matrices) || !matrices.every(Number.isInteger))
+    throw damaged('its list of matrices is missing.');
+  for (const id of matrices) model.matrices.set(id, true);
+  if (!Array.isArray(colors) || colors.length !== model.network.nodeCount)
+    throw damaged('its colours are missing.');
+  colors.forEach((color: number, node) => {
+    if (!Number.isInteger(color) || color < -1 || color >= PALETTE.length)
+      throw damaged('a colour is unknown.');
+    if (color >= 0) model.colors.set(node, color);
+  });
+  if (!Array.isArray(names)) throw damaged('its cluster names are missing.');
+  for (const entry of names) {
+    if (!Array.isArray(entry) || !Number.isInteger(entry[0]) || typeof entry[1] !== 'string') {
+      throw damaged('a cluster name is not text.');
+    }
+    model.names.set(entry[0], entry[1]);
+  }
+}
+
+function readRegions(model: Model, { regions }: SavedDiagram): void {
+  if (regions === undefined) return;
+  const { of, names } = isRecord(regions) ? regions : ({} as Record<string, unknown>);
+  const isRegion = (each: number): boolean => Number.isInteger(each) && each >= MARGIN && each < MAX_REGIONS;
+  if (!Array.isArray(of) || of.length !== model.network.nodeCount || !of.every(isRegion))
+    throw damaged('its regions do not fit the network.');
+  const isName = (entry: unknown): boolean =>
+    Array.isArray(entry) && entry[0] >= 0 && isRegion(entry[0]) && typeof entry[1] === 'string';
+  if (!Array.isArray(names) || !names.every(isName)) throw damaged('a region name is not text.');
+  model.setRegions({ of: Int32Array.from(of), names: new Map(names) });
+}
+
+function checkGroups({ groups }: Graph): void {
+  const isGroup = (group: unknown): boolean => isRecord(group) && Array.isArray(group.members);
+  if (groups !== undefined && !(Array.isArray(groups) && groups.every(isGroup)))
+    throw damaged('its groups are not lists.');
+}
+
+export async function openDocument(saved: unknown): Promise<Model> {
+  const document = parseDocument(saved);
+  if (!isRecord(document.graph) || !isRecord(document.drawing))
+    throw damaged('its network or drawing is missing.');
+  const graph = document.graph as unknown as Graph;
+  checkGroups(graph);
+  const indexed = await indexGraph(graph).catch((error: unknown) =>
+    Promise.reject(damaged(messageOf(error))),
+  );
+  const model = await Model.of(indexed);
+  try {
+    readAppearance(model, document);
+    readRegions(model, document);
+    // Opening cannot be undone, so its change is not kept.
+    unwrap(model.engine.drawing.open(document.drawing)).delete();
+  } catch (error) {
+    model.dispose();
+    throw error;
+  }
+  await inSlices(model.finishStepInParts([], { cause: 'replace', sync: syncInParts(model) }));
+  model.forgetHistory();
+  model.isPlaced = true;
+  return model;
+}

@@ -1,0 +1,44 @@
+// `toSVG` of the main entry: a diagram fitted to a window that is only imagined, and written as the page would.
+import { arcSizesOf, sizeArcs } from '../../diagram/model/arc-sizes.js';
+import type { Model } from '../../diagram/model/model.js';
+import { ShapeCache } from '../../render/rings/shape-cache.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../state/settings.js';
+import { Encoding, type SceneData } from '../../render/encoding/encoding.js';
+import { fitAll } from '../../render/fit.js';
+import { TextMeasurer } from '../../render/labels/measurer.js';
+import { RenderContext } from '../../render/context.js';
+import { DEFAULT_FONT_SIZE } from '../../render/theme.js';
+import { FONT_FAMILY, tableMetrics } from './glyph-widths.js';
+import type { SvgOptions } from './options.js';
+import { compose } from './figure.js';
+import { sizeOf } from './sizes.js';
+import { writeSvg } from './svg.js';
+import { colorsOfTheme } from './themes.js';
+
+/** The window that automatic pictures are laid out for. */
+const DEFAULT_VIEW = { width: 1440, height: 900 };
+
+function draw({ scene }: SceneData, encoding: Encoding, options: SvgOptions): string {
+  const colors = colorsOfTheme(options.theme ?? 'light');
+  const theme = { ...colors, fontFamily: FONT_FAMILY, fontSize: DEFAULT_FONT_SIZE };
+  const style = { encoding, theme, shapeCache: new ShapeCache(encoding, theme) };
+  const measurer = new TextMeasurer(tableMetrics(theme.fontSize));
+  const view = { k: 1, x: 0, y: 0, ...DEFAULT_VIEW };
+  const room = { left: 0, top: 0, right: view.width, bottom: view.height };
+  // A figure of a given size finds its own camera.
+  const camera = sizeOf(options) ? view : fitAll(scene, style, measurer, view, room);
+  const context = new RenderContext(scene, style, camera);
+  return writeSvg(compose({ context, measurer, emphases: [] }, { ...options, area: 'all' }), options);
+}
+
+/** The scene is as it was afterwards, since a viewer may be showing it with other sizes. */
+export function sceneToSvg(model: Model, options: SvgOptions): string {
+  const encoding = new Encoding(model, changeDisplay(PLAIN_DISPLAY, options.display));
+  const before = arcSizesOf(model);
+  sizeArcs(model, encoding.sizes);
+  try {
+    return draw(model, encoding, options);
+  } finally {
+    sizeArcs(model, before);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Cluster } from '../../diagram/scene/flat-scene.js';
+import type { Column } from '../../diagram/columns/attributes.js';
+import type { Reader } from '../../state/scope/built-in.js';
+
+export const TABLE_NAMES = ['nodes', 'edges', 'clusters', 'regions'] as const;
+export type TableName = (typeof TABLE_NAMES)[number];
+
+export interface TableColumn extends Column {
+  /** Missing for a metric that is yet to be worked out. */
+  read?: Reader;
+  /** A display can colour or filter by its name. */
+  isMappable?: boolean;
+  /** Its numbers were worked out here, so nobody would search for one. */
+  isDerived?: boolean;
+  isTime?: boolean;
+  /** For Unix times, the milliseconds in one unit. */
+  unixUnit?: number;
+}
+
+export interface Table {
+  columns: TableColumn[];
+  /** For every row, 1 if the display hides it. */
+  hidden: Uint8Array;
+  /** By row, in the table of clusters. */
+  clusters?: Cluster[];
+  /** By row, in the table of regions. */
+  regions?: number[];
+}

@@ -1,0 +1,63 @@
+// The amounts that details give: a node's totals and metrics, and the steps of a path.
+import { flowFrom, weigher } from '../../diagram/network/flows.js';
+import { measured, METRIC_TITLES } from '../../diagram/columns/measured.js';
+import type { Path } from '../../diagram/network/network.js';
+import type { MetricName } from '../../diagram/types.js';
+import type { Format } from '../../interact/flow-words.js';
+import { counted, formatAmount, formatExact } from '../../numbers.js';
+import type { Encoding } from '../../render/encoding/encoding.js';
+import { metricNotes } from '../../render/keys/legend.js';
+import { h } from '../../ui/dom.js';
+
+type Fact = [string, HTMLElement];
+
+/** Signs are kept apart, as elsewhere. */
+function sumText(weights: (number | undefined)[], isWeighted: boolean, format: Format): string {
+  const edges = counted(weights.length, 'edge');
+  if (!isWeighted || weights.every((weight) => weight === 1)) return edges;
+  if (weights.every((weight) => weight === undefined)) return `${edges}, weight missing`;
+  const sums = [Math.max, Math.min]
+    .map((part) => weights.reduce((sum: number, weight = 0) => sum + part(0, weight), 0))
+    .filter(Boolean);
+  return `${sums.map((sum) => format(sum)).join(' and ') || 0} on ${edges}`;
+}
+
+/** What a node sends and receives along the edges in view, and along all where that differs. */
+export function totalFacts(encoding: Encoding, node: number): Fact[] {
+  const { network, display, hiddenEdges, weights, isWeighted } = encoding;
+  const { graph } = network;
+  const weigh = weigher(graph, display.weightBy);
+  const edges = [...network.tiesAt.at(node)].flatMap((tie) => [...network.edgesOf.at(tie)]);
+  const endingAt = (end: 'source' | 'target'): number[] =>
+    edges.filter((edge) => network.find(graph.edges[edge][end]) === node);
+  const ways: Record<string, number[]> = graph.directed
+    ? { 'Total out': endingAt('source'), 'Total in': endingAt('target') }
+    : { Total: edges };
+  return Object.entries(ways).map(([name, own]) => {
+    const inView = own.filter((edge) => !hiddenEdges[edge]).map((edge) => weights[edge]);
+    const whole = own.map((edge) => weigh(graph.edges[edge]));
+    const textsOf = (format: Format): string[] => {
+      const [shown, all] = [inView, whole].map((each) => sumText(each, isWeighted, format));
+      return shown === all ? [all] : [`${shown} shown`, `${all} in all`];
+    };
+    const lines = textsOf(formatAmount).map((text, line) => h('div', { class: line > 0 && 'muted' }, text));
+    return [name, h('div', { title: textsOf(formatExact).join('\n') }, ...lines)];
+  });
+}
+
+/** Those that have been worked out. */
+export function metricFacts(encoding: Encoding, node: number): Fact[] {
+  return (Object.keys(METRIC_TITLES) as MetricName[]).flatMap((name): Fact[] => {
+    const found = measured(encoding, name, encoding.display.weightBy);
+    if (!found) return [];
+    const text = formatAmount(found.values[node]) + (found.samples === undefined ? '' : ' (estimate)');
+    return [[METRIC_TITLES[name], h('span', { title: metricNotes(encoding, `@${name}`).join(' ') }, text)]];
+  });
+}
+
+/** The flow that each step takes: that along the path, or the other where only that is in view. */
+export const flowsAlong = ({ network, hiddenFlows }: Encoding, { nodes, ties }: Path): number[] =>
+  ties.map((tie, step) => {
+    const onward = flowFrom(network, tie, nodes[step]);
+    return hiddenFlows[onward] && !hiddenFlows[onward ^ 1] ? onward ^ 1 : onward;
+  });

@@ -1,0 +1,105 @@
+import { startOf } from '../../diagram/network/flows.js';
+import { summarize } from '../../interact/describe.js';
+import { flowText, flowTitle, heaviestFirst, totalText, weightText } from '../../interact/flow-words.js';
+import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
+import type { Stage } from '../../interact/stage.js';
+import { counted, formatAmount, formatExact } from '../../numbers.js';
+import { bundleOf, flowsOn, type Line } from '../../render/links/bundles.js';
+import type { Encoding } from '../../render/encoding/encoding.js';
+import { h } from '../../ui/dom.js';
+import { flowsAlong } from './amounts.js';
+import { attributeFacts, facts, nodeList, pagedList, type Details } from '../../ui/lists.js';
+
+const MAX_EDGES = 50;
+
+const muted = (text: string): HTMLElement => h('p', { class: 'muted' }, text);
+
+/** A large weight is given both for reading and exactly. */
+const inFull = (weight: number): string =>
+  Math.abs(weight) < 1e6 ? formatExact(weight) : `${formatAmount(weight)} (${formatExact(weight)})`;
+
+function bundleDetails(stage: Stage, encoding: Encoding, ties: number[]): Details {
+  const { network, isWeighted } = encoding;
+  const { title, totals } = summarize(encoding, ties, inFull);
+  const flows = ties.flatMap((tie) => encoding.shownFlows(tie));
+  const list = pagedList(stage, 'Edges', heaviestFirst(encoding, flows), (flow) => ({
+    name: flowTitle(encoding, flow),
+    note: isWeighted ? weightText(encoding, flow, (weight) => formatAmount(weight, 'short')) : undefined,
+    title: flowText(encoding, flow, formatExact),
+    nodes: [network.tieSource[flow >> 1], network.tieTarget[flow >> 1]],
+    onclick: () =>
+      stage.setInteraction({ selection: { kind: 'tie', tie: flow >> 1, isBundle: false, flow } }),
+  }));
+  return { title, body: [...totals.map(muted), list] };
+}
+
+/** The edges of one direction. */
+function flowFacts(encoding: Encoding, flow: number): Details['body'] {
+  const { graph } = encoding.network;
+  const all = encoding.edgesOfFlow(flow);
+  const edges = all.slice(0, MAX_EDGES).map((index) => {
+    const edge = graph.edges[index];
+    const weight = encoding.weights[index];
+    return facts([
+      ['Weight', weight === undefined ? 'missing' : inFull(weight)],
+      ['Label', edge.label],
+      ...attributeFacts(edge.attributes).filter(
+        ([name, value]) =>
+          !['weight', 'value', 'label'].includes(name.toLowerCase()) ||
+          (value !== edge.label && value !== String(edge.weight)),
+      ),
+    ]);
+  });
+  return [all.length > 1 && muted(totalText(encoding, [flow], inFull)), ...edges];
+}
+
+export function tieDetails(stage: Stage, encoding: Encoding, line: Line): Details {
+  const { tie } = line;
+  const bundle = bundleOf(encoding, line);
+  if (bundle.length > 1) return bundleDetails(stage, encoding, bundle);
+  const meant = flowsOn(encoding, line);
+  const [first = 2 * tie] = meant;
+  // The way back is always at hand, under its own heading.
+  const flows = [first, first ^ 1].filter((flow) => !Number.isNaN(encoding.flows[flow]));
+  const headingOf = (flow: number): HTMLElement =>
+    h('h3', {}, flowTitle(encoding, flow), encoding.hiddenFlows[flow] ? ' (hidden)' : '');
+  return {
+    title: flowTitle(encoding, first, meant.length > 1),
+    body: [
+      ...flows.flatMap((flow) => [flows.length > 1 && headingOf(flow), ...flowFacts(encoding, flow)]),
+      nodeList(stage, encoding, 'Ends', selectedNodes(encoding, { kind: 'tie', tie, flow: first })),
+    ],
+  };
+}
+
+export function pathDetails(
+  stage: Stage,
+  encoding: Encoding,
+  { from, to, path }: Selection & { kind: 'path' },
+): Details {
+  if (!path)
+    return {
+      title: 'No path',
+      body: [h('p', {}, `Nothing in view connects ${encoding.labelOf(from)} with ${encoding.labelOf(to)}.`)],
+    };
+  const { network, flows, missingFlows, isWeighted } = encoding;
+  const steps = flowsAlong(encoding, path);
+  const [least] = steps.filter((flow) => !missingFlows[flow]).sort((a, b) => flows[a] - flows[b]);
+  const noteOf = (index: number): string => {
+    if (index === 0) return 'start';
+    const flow = steps[index - 1];
+    const isBack = network.graph.directed && startOf(network, flow) === path.nodes[index];
+    const amount = isWeighted ? weightText(encoding, flow, (weight) => formatAmount(weight, 'short')) : index;
+    return `${amount}${isBack ? ' back' : ''}`;
+  };
+  return {
+    title: 'Shortest path',
+    body: [
+      path.againstArrows && muted('No path follows the arrows, so this one ignores them.'),
+      isWeighted && least !== undefined && facts([['Least step', flowText(encoding, least, inFull)]]),
+      nodeList(stage, encoding, counted(steps.length, 'step'), path.nodes, noteOf, (index) =>
+        index > 0 ? flowText(encoding, steps[index - 1], formatExact) : '',
+      ),
+    ],
+  };
+}

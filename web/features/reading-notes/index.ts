@@ -1,0 +1,27 @@
+import type { Stage } from '../../interact/stage.js';
+import { counted } from '../../numbers.js';
+import { h, refill } from '../../ui/dom.js';
+import { icon } from '../../ui/icons.js';
+import { popover } from '../../ui/widgets.js';
+
+/** What the reader skipped, added or guessed. It stays in the toolbar for as long as the network is open. */
+export function readingNotes(stage: Stage): HTMLElement {
+  const notes = (): string[] => stage.model?.network.graph.warnings ?? [];
+  const trigger = h('button', { class: 'tool', type: 'button' });
+  const element = popover(trigger, 'Notes on reading', (sheet) => {
+    refill(
+      sheet,
+      h('h2', {}, 'Notes on reading this network'),
+      h('ul', {}, ...notes().map((note) => h('li', {}, note))),
+    );
+    sheet.tabIndex = 0;
+  });
+  element.classList.add('notes');
+  stage.watch(['model'], () => {
+    const label = counted(notes().length, 'note');
+    element.hidden = notes().length === 0;
+    trigger.setAttribute('aria-label', `${label} on reading`);
+    refill(trigger, icon('note'), h('span', { class: 'wide' }, label));
+  });
+  return element;
+}

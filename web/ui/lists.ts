@@ -1,0 +1,106 @@
+import { textOf } from '../diagram/network/network.js';
+import type { Attributes } from '../graph.js';
+import type { Stage } from '../interact/stage.js';
+import { formatNumber } from '../numbers.js';
+import { legendNameOf, type LegendName } from '../state/settings.js';
+import type { Encoding } from '../render/encoding/encoding.js';
+import { h, swatch } from './dom.js';
+import { NARROW_WIDTH } from '../element/frame.js';
+import { button } from './widgets.js';
+import { goToNode } from '../features/search/index.js';
+
+const ITEMS_AT_A_TIME = 100;
+/** On a phone a list comes before other things, which a long first page would push out of reach. */
+const FIRST_ITEMS_IF_NARROW = 12;
+const LONGEST_VALUE = 2000;
+
+/** What the details panel shows of a selection. */
+export interface Details {
+  title: string;
+  color?: string;
+  body: (HTMLElement | false | undefined)[];
+}
+
+export function facts(
+  entries: [string, string | HTMLElement | false | undefined][],
+): HTMLElement | undefined {
+  const rows = entries.flatMap(([name, value]) => (value ? [h('dt', {}, name), h('dd', {}, value)] : []));
+  return rows.length > 0 ? h('dl', {}, ...rows) : undefined;
+}
+
+/** In the legend's words, where the user has given it any. */
+export function attributeFacts(attributes: Attributes = {}, names: LegendName[] = []): [string, string][] {
+  return Object.entries(attributes).map(([by, value]) => [
+    legendNameOf(names, by) || by,
+    legendNameOf(names, by, textOf(value)) || textOf(value).slice(0, LONGEST_VALUE),
+  ]);
+}
+
+interface Entry {
+  name: string;
+  color?: string;
+  note?: string;
+  /** Shown when the pointer rests on it. */
+  title?: string;
+  /** What stands out in the picture while the pointer is on the entry. */
+  nodes: number[];
+  onclick: () => void;
+}
+
+/** A list of buttons. A long one comes a page at a time. */
+export function pagedList(
+  stage: Stage,
+  heading: string,
+  items: number[],
+  entryOf: (item: number, index: number) => Entry,
+): HTMLElement {
+  const list = h('div', {}, h('h3', {}, heading));
+  const onpointerleave = (): void => stage.setInteraction({ listed: undefined });
+  const addPage = (from: number): HTMLElement[] => {
+    const isShort = from === 0 && stage.viewport.camera.width < NARROW_WIDTH;
+    const to = from + (isShort ? FIRST_ITEMS_IF_NARROW : ITEMS_AT_A_TIME);
+    const buttons = items.slice(from, to).map((item, index) => {
+      const { name, color, note, title, nodes, onclick } = entryOf(item, from + index);
+      const onpointerenter = (): void => stage.setInteraction({ listed: nodes });
+      return h(
+        'button',
+        { class: 'item', type: 'button', title, onpointerenter, onpointerleave, onclick },
+        swatch(color),
+        h('span', {}, name),
+        h('span', { class: 'muted' }, note),
+      );
+    });
+    list.append(...buttons);
+    const left = items.length - to;
+    const more = button(`Show more (${formatNumber(left)} left)`, () => {
+      addPage(to)[0].focus();
+      more.remove();
+    });
+    if (left > 0) list.append(more);
+    return buttons;
+  };
+  addPage(0);
+  return list;
+}
+
+/** Nodes as buttons that lead to them. */
+export function nodeList(
+  stage: Stage,
+  encoding: Encoding,
+  heading: string,
+  nodes: number[],
+  noteOf?: (index: number) => string,
+  titleOf?: (index: number) => string,
+): HTMLElement {
+  return pagedList(stage, heading, nodes, (node, index) => ({
+    name: encoding.labelOf(node),
+    color:
+      encoding.scene.homeOf(node)?.interior.view === 'chord'
+        ? encoding.arcColor(node)
+        : (encoding.scale?.colors[node] ?? stage.theme.node),
+    note: noteOf?.(index),
+    title: titleOf?.(index),
+    nodes: [node],
+    onclick: () => goToNode(stage, node, { flies: false }),
+  }));
+}
