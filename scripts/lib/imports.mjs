@@ -15,7 +15,7 @@ const LAYERS = [
   ['jobs'],
   ['formats', 'layout'],
   ['wasm'],
-  ['graph.ts', 'message.ts', 'numbers.ts', 'pacer.ts', 'signals.ts', 'css.d.ts'],
+  ['graph.ts', 'message.ts', 'numbers.ts', 'pacer.ts', 'signals.ts', 'slices.ts', 'css.d.ts'],
 ];
 
 /** A relative path after `from`, `import` or `import(`, in the quotes that Prettier leaves. */
