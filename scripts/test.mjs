@@ -1,50 +1,36 @@
 // Usage: npm test [-- STAGE...]. With no stage named, all run but `git`, which compiles the core a second time.
-import { checkImports } from './lib/imports.mjs';
 import { buildProduct } from './lib/product.mjs';
 import { setUp, testTools } from './lib/setup.mjs';
-import { fail, succeeds } from './lib/shell.mjs';
-import { cppSources, prettierSources } from './lib/sources.mjs';
-import { coreSuite, playwrightSuite, webSuite } from './lib/suites.mjs';
-import { tidy } from './lib/tidy.mjs';
+import { check, chosenStages, runAside, runStage, summarise } from './lib/stages.mjs';
+import { coreSuite, playwrightSuite, vitestSuite } from './lib/suites.mjs';
 
-/** @typedef {import('./lib/suites.mjs').Tally} Tally */
-
-/** A check is no test, so it counts only when it fails. @param {boolean[]} outcomes @returns {Tally} */
-const checks = (...outcomes) => ({ passed: 0, failed: outcomes.filter((isClean) => !isClean).length });
-
-/** @type {Record<string, () => Tally | Promise<Tally>>} */
+/** @type {Record<string, import('./lib/stages.mjs').Stage>} */
 const stages = {
-  build: () => buildProduct().then(() => checks()),
-  lint: () =>
-    checks(
-      succeeds('clang-format', ['--dry-run', '--Werror', ...cppSources()]),
-      succeeds('prettier', ['--check', '--log-level=warn', ...prettierSources]),
-      succeeds('oxlint', ['--deny-warnings', 'web', 'scripts', 'tests']),
-      checkImports(),
-      succeeds('tsc', []),
-    ),
-  tidy: async () => checks(await tidy()),
+  build: () => buildProduct().then(() => check(true)),
   core: coreSuite,
-  web: webSuite,
+  web: () => vitestSuite('web'),
   browser: () => playwrightSuite('browser'),
   git: () => playwrightSuite('git'),
 };
 
-const named = process.argv.slice(2);
-const unknown = named.find((name) => !Object.hasOwn(stages, name));
-if (unknown) fail(`There is no stage "${unknown}". The stages are: ${Object.keys(stages).join(', ')}.`);
+const all = Object.keys(stages);
+const chosen = chosenStages(
+  all,
+  all.filter((name) => name !== 'git'),
+);
 
 setUp(testTools);
-const total = { passed: 0, failed: 0 };
-const summary = [];
-for (const name of named.length > 0 ? named : Object.keys(stages).filter((each) => each !== 'git')) {
-  console.log(`\n== ${name}`);
-  const start = performance.now();
-  const { passed, failed } = await stages[name]();
-  total.passed += passed;
-  total.failed += failed;
-  const seconds = Math.round((performance.now() - start) / 1000);
-  summary.push(`${name.padEnd(8)} ${(failed > 0 ? 'FAILED' : 'ok').padEnd(6)} ${seconds} s`);
+const outcomes = [];
+let joinCore;
+for (const name of chosen) {
+  // The core's tests keep only one processor busy, and no other stage needs them.
+  if (name === 'core' && name !== chosen.at(-1)) joinCore ??= runAside(name);
+  else outcomes.push(await runStage(name, stages[name]));
 }
-console.log(`\n${summary.join('\n')}\n\n${total.passed} passed, ${total.failed} failed`);
-process.exitCode = total.failed > 0 ? 1 : 0;
+if (joinCore) outcomes.push(await joinCore());
+// A stage that runs aside leaves the summary to its parent, so that there is one closing line.
+if (process.send) process.send(outcomes);
+else {
+  const { passed, failed } = summarise(outcomes);
+  console.log(`\n${passed} passed, ${failed} failed`);
+}

@@ -26,5 +26,14 @@ export function findChromium() {
   return process.env.CHROMIUM ?? onPath.find((path) => path && !isSnap(path)) ?? downloadedByPlaywright();
 }
 
+/**
+ * The same engine without the browser round it. A full Chromium builds a window for each test, even when it is
+ * headless, and that takes longer than most tests do.
+ */
+export const findHeadlessShell = () => process.env.CHROMIUM ?? which('chromium-headless-shell');
+
 /** @param {string} release The text of /etc/os-release. */
 export const hasOnlySnap = (release) => /^ID(_LIKE)?=.*\bubuntu\b/m.test(release);
+
+/** @param {string} release The text of /etc/os-release. */
+export const isDebian = (release) => /^ID=debian$/m.test(release);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findChromium, hasOnlySnap } from './chromium.mjs';
+import { findChromium, findHeadlessShell, hasOnlySnap, isDebian } from './chromium.mjs';
 import { fail, root, run, succeeds, which } from './shell.mjs';
 
 /** @typedef {'dnf' | 'brew' | 'winget'} Manager */
@@ -14,6 +14,8 @@ import { fail, root, run, succeeds, which } from './shell.mjs';
  * @property {string} otherwise How to get it without one of those.
  * @property {Partial<Record<Manager, string>>} [afterwards] What is left to do after a manager has installed it.
  */
+
+const osRelease = () => (existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '');
 
 /** The include folder that holds a header. @param {string} header */
 export function includeFolderOf(header) {
@@ -57,6 +59,14 @@ const chromium = {
   otherwise: 'Run "npx playwright install chromium", or set CHROMIUM to the executable of a Chrome.',
 };
 
+/** It only makes the browser tests faster, so it is wanted only where it is known to be packaged. @type {Tool} */
+const headlessShell = {
+  name: 'chromium-headless-shell',
+  found: () => !isDebian(osRelease()) || findHeadlessShell(),
+  packages: { apt: 'chromium-headless-shell' },
+  otherwise: 'Set CHROMIUM to the executable of a Chrome.',
+};
+
 /** @type {Tool[]} */
 export const browserTools = [chromium];
 
@@ -72,16 +82,8 @@ export const clangFormat = {
   afterwards: { winget: LLVM_ON_PATH },
 };
 
-/** @type {Tool[]} */
-export const testTools = [
-  ...buildTools,
-  ...browserTools,
-  clangFormat,
-  {
-    ...command('clang-tidy', { ...llvm, apt: 'clang-tidy', brew: 'llvm' }, 'LLVM'),
-    afterwards: { brew: LLVM_ON_PATH, winget: LLVM_ON_PATH },
-  },
-  command('git', { apt: 'git', dnf: 'git', brew: 'git', winget: 'Git.Git' }, 'Git'),
+/** What the core and its tests are compiled with for this machine. @type {Tool[]} */
+const nativeTools = [
   command('g++', { apt: 'g++', dnf: 'gcc-c++ libasan libubsan' }, 'a C++20 compiler with ASan and UBSan'),
   header(
     'nlohmann/json.hpp',
@@ -89,6 +91,26 @@ export const testTools = [
     'nlohmann/json',
   ),
   header('gtest/gtest.h', { apt: 'libgtest-dev', dnf: 'gtest-devel', brew: 'googletest' }, 'GoogleTest'),
+];
+
+/** @type {Tool[]} */
+export const testTools = [
+  ...buildTools,
+  ...nativeTools,
+  ...browserTools,
+  headlessShell,
+  command('git', { apt: 'git', dnf: 'git', brew: 'git', winget: 'Git.Git' }, 'Git'),
+];
+
+/** clang-tidy reads the headers of both compilers. @type {Tool[]} */
+export const lintTools = [
+  ...buildTools,
+  ...nativeTools,
+  clangFormat,
+  {
+    ...command('clang-tidy', { ...llvm, apt: 'clang-tidy', brew: 'llvm' }, 'LLVM'),
+    afterwards: { brew: LLVM_ON_PATH, winget: LLVM_ON_PATH },
+  },
 ];
 
 const INSTALL = { dnf: 'sudo dnf install', brew: 'brew install', winget: 'winget install --exact --id' };
@@ -144,8 +166,7 @@ function downloadChromium() {
 /** Installs whichever of the tools and npm packages are missing. @param {Tool[]} tools */
 export function setUp(tools) {
   installNodePackages();
-  const release = existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
-  if (tools.includes(chromium) && !chromium.found() && hasOnlySnap(release)) downloadChromium();
+  if (tools.includes(chromium) && !chromium.found() && hasOnlySnap(osRelease())) downloadChromium();
   const missing = tools.filter((tool) => !tool.found());
   if (missing.length > 0) installSystemPackages(missing);
 }

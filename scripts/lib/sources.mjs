@@ -15,4 +15,12 @@ export function filesIn(folders, pattern) {
 }
 
 export const cppSources = () => filesIn(['core', 'wasm', 'tests/core'], /\.[ch]pp$/);
-export const prettierSources = ['web', 'scripts', 'tests', '!tests/**/fixtures/**'];
+export const prettierSources = [
+  'web',
+  'scripts',
+  'tests',
+  '*.mjs',
+  'README.md',
+  'docs',
+  '!tests/**/fixtures/**',
+];

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { buildNative } from './core.mjs';
 import { root, succeeds } from './shell.mjs';
 
-/** @typedef {{ passed: number, failed: number }} Tally */
+/** @typedef {import('./stages.mjs').Tally} Tally */
 
 /**
  * Runs a suite that writes a JSON report. One that fails and reports no failed test, as in a crash, counts as one.
@@ -30,14 +30,14 @@ export const coreSuite = () =>
     ({ tests, failures, disabled }) => ({ passed: tests - failures - disabled, failed: failures }),
   );
 
-export const webSuite = () =>
+/** @param {string} folder */
+export const vitestSuite = (folder) =>
   tally(
-    'web',
+    folder,
     (report) =>
       succeeds('vitest', [
         'run',
-        '--dir=tests/web',
-        '--testTimeout=120000',
+        `--dir=tests/${folder}`,
         '--reporter=default',
         '--reporter=json',
         `--outputFile.json=${report}`,

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { advice, testTools } from '../../../scripts/lib/setup.mjs';
+import { advice, lintTools, testTools } from '../../../scripts/lib/setup.mjs';
 
+const tools = [...testTools, ...lintTools];
 const adviceOn = (name: string, platform: string, ...commands: string[]) =>
   advice(
-    testTools.find((tool) => tool.name === name)!,
+    tools.find((tool) => tool.name === name)!,
     platform,
     (command) => commands.includes(command),
   );
@@ -32,5 +33,5 @@ test.each([
   ['win32', /brew|dnf|sudo|xcode/],
   ['darwin', /dnf|winget/],
 ])('%s is never given the commands of another system', (platform, foreign) => {
-  expect(testTools.map((tool) => advice(tool, platform, () => true)).join('\n')).not.toMatch(foreign);
+  expect(tools.map((tool) => advice(tool, platform, () => true)).join('\n')).not.toMatch(foreign);
 });

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { findings, projectGroups } from '../../../scripts/lib/tidy.mjs';
+import { findings, projectGroups } from '../../scripts/lib/tidy.mjs';
 
 const groups = projectGroups();
 
