@@ -1,12 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { centreOf, groves, membersOf } from '../support/networks.mjs';
 import { expect, test } from './app.mjs';
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
+import { seriousViolationsIn } from './axe.mjs';
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds no serious violation in the ${colorScheme} theme`, async ({ app, page }) => {
@@ -16,11 +10,11 @@ for (const colorScheme of ['light', 'dark']) {
     await app.click(await app.onScreen((await app.scene()).clusters[0]), { button: 'right' });
     for (const sheet of ['Clusters', 'Display', 'Help']) {
       await app.press(sheet);
-      await expectAccessible(page);
+      expect(await seriousViolationsIn(page)).toEqual([]);
     }
     await app.click(await app.nodeAt('Ash 1'));
     await app.viewer.getByRole('combobox', { name: 'Find a node' }).fill('ash');
-    await expectAccessible(page);
+    expect(await seriousViolationsIn(page)).toEqual([]);
   });
 }
 
@@ -116,7 +110,7 @@ test.describe('on a phone', () => {
     expect((await app.onScreen(ash)).k / before.k).toBeCloseTo(2, 1);
   });
 
-  test('every control is within the screen', async ({ app, page }) => {
+  test('every control is within the screen', async ({ sampleApp: app, page }) => {
     await app.press('Display');
     for (const control of await page.getByRole('button').all())
       await expect(control).toBeInViewport({ ratio: 1 });

@@ -1,5 +1,35 @@
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../support/serve.mjs';
+import config from './playwright.config.mjs';
+
+/** It has positions and nothing to cluster, so the page is ready at once. */
+const TINY_SAMPLE = {
+  nodes: [
+    { id: 'Sun', x: 0, y: 0 },
+    { id: 'Moon', x: 90, y: 30 },
+  ],
+  links: [{ source: 'Sun', target: 'Moon' }],
+};
+
+/** Spares a page, or all of a context's, laying out a sample that the test would only replace. */
+export const shrinkFirstSample = (scope) =>
+  scope.route('**/samples/les-miserables.json', (route) => route.fulfill({ json: TINY_SAMPLE }));
+
+/** Runs in the page, since asking from outside costs a round trip each time, and sleeps between them. */
+async function settleInPage([viewer], patience) {
+  const frame = () => new Promise(requestAnimationFrame);
+  const gone = async (selector) => {
+    const deadline = Date.now() + patience;
+    while (viewer?.shadowRoot?.querySelector(selector)) {
+      if (Date.now() > deadline) throw new Error(`The viewer still has ${selector}.`);
+      await frame();
+    }
+  };
+  await gone('.progress');
+  await frame();
+  await frame();
+  await gone('[data-painting]');
+}
 
 /** The page, driven as a user would: points are where things are on the screen. */
 export class App {
@@ -14,11 +44,7 @@ export class App {
 
   /** Waits until nothing is in progress and the last change is painted. */
   async settle() {
-    await expect(this.viewer.locator('.progress')).toHaveCount(0);
-    await this.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
-    await expect(this.viewer.locator('[data-painting]')).toHaveCount(0);
+    await this.viewer.evaluateAll(settleInPage, config.expect.timeout);
   }
 
   /** Opens a graph, and hides the suggestions that come with a placed one. */
@@ -26,7 +52,8 @@ export class App {
     await this.viewer.evaluate((viewer, given) => viewer.open(given), graph);
     await this.settle();
     const hide = this.viewer.locator('.notices').getByRole('button', { name: 'Hide' });
-    if (await hide.count()) await hide.click();
+    if (!(await hide.count())) return;
+    await hide.click();
     await this.settle();
   }
 
@@ -58,11 +85,13 @@ export class App {
   /** Where a point of the drawing is on the screen, and the zoom. */
   async onScreen(point) {
     await this.settle();
-    const turn = Number(await this.viewer.locator('.surface').getAttribute('data-turn'));
+    const { turn, camera, box } = await this.viewer.evaluateAll(([viewer]) => {
+      const { turn = 0, camera } = viewer.shadowRoot.querySelector('.surface').dataset;
+      const { x, y } = viewer.getBoundingClientRect();
+      return { turn: Number(turn), camera, box: { x, y } };
+    });
     const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
     const [x, y] = [cos * point.x - sin * point.y, sin * point.x + cos * point.y];
-    const box = await this.viewer.boundingBox();
-    const camera = await this.viewer.locator('.surface').getAttribute('data-camera');
     const [k, left, top] = camera.split(' ').map(Number);
     return { x: box.x + left + k * x, y: box.y + top + k * y, k };
   }
@@ -115,7 +144,17 @@ export class App {
   }
 }
 
-/** `site` is the built site's address; `app` is its page, open on the first sample. Any uncaught error fails a test. */
+async function openApp(page, site) {
+  await page.goto(site);
+  const app = new App(page);
+  await app.ready();
+  return app;
+}
+
+/**
+ * `site` is the built site's address. `app` is its page, open on a tiny sample, and `sampleApp` is the same on the real
+ * first sample. Any uncaught error fails a test.
+ */
 export const test = base.extend({
   site: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -137,10 +176,11 @@ export const test = base.extend({
     expect(errors).toEqual([]);
   },
   async app({ page, site }, use) {
-    await page.goto(site);
-    const app = new App(page);
-    await app.ready();
-    await use(app);
+    await shrinkFirstSample(page);
+    await use(await openApp(page, site));
+  },
+  async sampleApp({ page, site }, use) {
+    await use(await openApp(page, site));
   },
 });
 

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { groves, membersOf } from '../support/networks.mjs';
 import { trade } from '../support/trade.mjs';
+import { seriousViolationsIn } from './axe.mjs';
 import { expect, test } from './visit.mjs';
 
 const idsOf = async (visit) => (await visit.graph()).nodes.map(({ id }) => id);
@@ -11,12 +11,6 @@ const select = (visit, ids) => visit.viewer.evaluate((viewer, given) => viewer.s
 async function openCleaning(visit) {
   await visit.press('Table');
   await visit.viewer.getByRole('tab', { name: 'Clean up' }).click();
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
 /** Groves in which some nodes have other labels. */
@@ -40,7 +34,7 @@ test('what a land sends without the totals is four clicks away', async ({ visit,
   const totals = visit.viewer.getByRole('region', { name: 'Likely totals' });
   await expect(totals.getByRole('checkbox', { checked: true })).toHaveCount(2);
   await expect(totals).toContainText('What it receives is the sum of Land');
-  await expectAccessible(page);
+  expect(await seriousViolationsIn(page)).toEqual([]);
   await visit.press('Remove 2');
   await expect(totals).toContainText('No node seems to be a sum');
   expect(await visit.graph()).toMatchObject(trade({ lands: 12 }));
@@ -67,7 +61,7 @@ test('a person who is there twice becomes one in three clicks', async ({ visit, 
   const duplicates = visit.viewer.getByRole('region', { name: 'Likely duplicates' });
   await duplicates.getByRole('listitem').first().hover();
   await expect(visit.viewer.locator('.base')).not.toHaveCSS('opacity', '1');
-  await expectAccessible(page);
+  expect(await seriousViolationsIn(page)).toEqual([]);
   const { k } = await visit.onScreen(scene.clusters[0]);
   await visit.press('Merge R. T. Quill × 2');
 
@@ -90,7 +84,7 @@ test('the details rename, merge and remove, and the selection follows', async ({
   const details = detailsOf(visit);
   await select(visit, [CEDAR[1]]);
   await visit.press('Rename…');
-  await expectAccessible(page);
+  expect(await seriousViolationsIn(page)).toEqual([]);
   await page.keyboard.type('<b>Old cedar');
   await page.keyboard.press('Enter');
   await expect(details.getByRole('heading', { level: 2 })).toHaveText('<b>Old cedar');

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { samplePapers, sparqlReply } from '../support/dblp-mock.mjs';
 import { groves, seeded } from '../support/networks.mjs';
+import { violationsIn } from './axe.mjs';
 import { expect, test } from './visit.mjs';
 
 /** Goes through the header's menus and every dialog, and calls `look` with the selector of each. */
@@ -27,6 +27,7 @@ async function tour(visit, look) {
     route.fulfill({ json: sparqlReply(samplePapers(10)) }),
   );
   await visit.choose('Open', 'Search papers');
+  await expect(dialog).toBeVisible();
   await look('dialog');
   await dialog.getByLabel('Source').selectOption('DBLP');
   await dialog.getByLabel('Query').fill('network');
@@ -61,8 +62,7 @@ async function tour(visit, look) {
 }
 
 async function expectAccessible(page, selector) {
-  const { violations } = await new AxeBuilder({ page }).include(selector).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await violationsIn(page, selector)).toEqual([]);
 }
 
 test('axe finds no violation in any menu or dialog', ({ visit, page }) =>

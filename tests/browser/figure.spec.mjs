@@ -1,11 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe.mjs';
 import { expect, test } from './visit.mjs';
 
 const MARKUP = '<img src=x onerror=boom()>';
 const displayOf = (visit) => visit.viewer.evaluate((viewer) => viewer.display);
-const passesAxe = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+const passesAxe = async (page) => expect(await violationsIn(page)).toEqual([]);
 const sizeOf = (png) => [png.readUInt32BE(16), png.readUInt32BE(20)];
 
 test('title and legend are edited in place, undone, and stay text in the page, the SVG and the HTML file', async ({

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { groves } from '../support/networks.mjs';
 import { expect, test } from './app.mjs';
+import { seriousViolationsIn } from './axe.mjs';
 
 /** Ratings over three years, with Unix times. Every third is negative. */
 function ratings() {
@@ -85,8 +85,7 @@ test('filters combine, say when nothing matches, and come off one by one', async
   await page.keyboard.press('Enter');
   await expect(app.viewer.locator('.notices')).toContainText('Nothing matches all these filters together.');
   await expect(app.viewer.locator('.value-list .check', { hasText: 'leaf' })).toHaveText('leaf0');
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(await seriousViolationsIn(page)).toEqual([]);
 
   await app.press('Remove the filter kind: leaf');
   await expect(app.viewer.locator('.notice')).toHaveCount(0);

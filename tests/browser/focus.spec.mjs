@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { gunzipSync } from 'node:zlib';
 import { groves, membersOf, tangle } from '../support/networks.mjs';
 import { App } from './app.mjs';
+import { seriousViolationsIn } from './axe.mjs';
 import { expect, test } from './visit.mjs';
 
 /** Worked out apart from the product. */
@@ -309,17 +309,13 @@ test('the dashboard sets a focus and a filter, and its chart follows the breadcr
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds no serious violation in a ${colorScheme} focus`, async ({ visit, page }) => {
-    const serious = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     await page.emulateMedia({ colorScheme });
     await visit.show(groves());
     await set(visit, { focusTrail: [{ nodes: ['Hub'] }] });
     await select(visit, 'Ash 2');
     await expect(visit.viewer.getByRole('button', { name: /^Expand/ })).toBeVisible();
-    expect(await serious()).toEqual([]);
+    expect(await seriousViolationsIn(page)).toEqual([]);
     await visit.share();
-    expect(await serious()).toEqual([]);
+    expect(await seriousViolationsIn(page)).toEqual([]);
   });
 }

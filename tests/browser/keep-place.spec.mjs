@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { blocks, clique, grid, range, star } from '../support/topologies.mjs';
 import { expect, test } from './app.mjs';
+import { violationsIn } from './axe.mjs';
 
 const graphOf = (size, pairs, placeOf = () => ({})) => ({
   nodes: range(size).map((node) => ({ id: `${node}`, label: `Person ${node}`, ...placeOf(node) })),
@@ -16,7 +16,6 @@ const lattice = () =>
   }));
 const meet = (a, b) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
 
 async function zoomIn(app) {
   await app.show(lattice());
@@ -71,7 +70,7 @@ test('neighbours out of view are named at the edge or counted, clear of all pane
   const hub = await app.nodeAt(`${HUB}`);
   const ids = (await names.locator('bdi').allTextContents()).map((text) => Number(text.split(' ')[1]));
   ids.forEach((id, index) => (id < 15 || id >= 210) && expect(boxes[index].y < hub.y).toBe(id < 15));
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
 
   await names.first().press('Enter');
   await expect(app.viewer.locator('.details h2')).toHaveText(`Person ${ids[0]}`);
@@ -95,7 +94,7 @@ test('an oversized cluster opens as a focus, and a dense block as its backbone',
   expect((await app.scene()).clusters).toEqual([]);
   const notices = app.viewer.locator('.notices');
   await expect(notices).toContainText(/One dense block.* of 12,720/);
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
   await app.press('Show all ties');
   await expect(notices).toContainText('all its ties are drawn');
   await app.press('Whole network');

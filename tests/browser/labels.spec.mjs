@@ -3,7 +3,10 @@ import { expect, test } from './app.mjs';
 import { measureLabels, overlaps } from './measure-labels.mjs';
 
 for (const sample of ['Les Misérables', 'Flare class dependencies']) {
-  test(`no label of ${sample} overlaps another or a cluster, at three zoom levels`, async ({ app, page }) => {
+  test(`no label of ${sample} overlaps another or a cluster, at three zoom levels`, async ({
+    sampleApp: app,
+    page,
+  }) => {
     await app.press('Open');
     await page.locator('.entry', { hasText: sample }).click();
     await app.ready();

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
 import { seeded } from '../support/networks.mjs';
 import { expect, test } from './app.mjs';
+import { violationsIn } from './axe.mjs';
 
 const TRADES = ['Fishing', 'Mining', 'Weaving', 'Farming'];
 const SIZE = 220;
@@ -45,7 +45,7 @@ test('a region is pointed at, renamed, listed, reached by keys and opened', asyn
   const downloading = page.waitForEvent('download');
   await app.press('Download CSV');
   expect(await readFile(await (await downloading).path(), 'utf8')).toMatch(/^The pit,220,1-0/m);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
   await app.press('Close the drawer');
   await app.press('Undo');
   await expect(names.filter({ hasText: 'Mining' })).toHaveCount(1);

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { tangle } from '../support/networks.mjs';
 import { expect, test } from './app.mjs';
+import { violationsIn } from './axe.mjs';
 
 const PAYMENTS = {
   directed: true,
@@ -38,7 +38,7 @@ test('the Display sheet maps a metric and an edge attribute, and the legend expl
     await expect(place).toContainText('How many other nodes');
   await app.settle();
   expect(new Set(await attributesOf(app, '.picture .link', 'stroke')).size).toBe(3);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
 });
 
 test('sizes space a routed ring, also when read-only and reopened, and are no edit', async ({ app }) => {

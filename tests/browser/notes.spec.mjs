@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { groves } from '../support/networks.mjs';
 import { expect, test } from './app.mjs';
+import { violationsIn } from './axe.mjs';
 
 const MARKUP = '<img src=x> & co';
 
@@ -54,8 +54,7 @@ test('a note is added, follows its mark, and is edited and deleted', async ({ ap
   await expect(app.viewer.locator('img')).toHaveCount(0);
   await page.keyboard.press('n');
   await expect(app.viewer.locator('.writing')).toBeVisible();
-  const { violations } = await new AxeBuilder({ page }).include('chord-link').analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
+  expect(await violationsIn(page, 'chord-link')).toEqual([]);
   await write(app, 'Note', 'By key');
   await app.press('Close details');
 

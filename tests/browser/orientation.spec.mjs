@@ -56,7 +56,7 @@ test('negative weights are explained', async ({ app }) => {
   await expect(app.viewer.locator('.notices')).toContainText('Negative weights (1 edge)');
 });
 
-test('on the full page, shortcuts need no focus on the drawing', async ({ app, page }) => {
+test('on the full page, shortcuts need no focus on the drawing', async ({ sampleApp: app, page }) => {
   const before = await app.scene();
   await app.edit('dissolve', before.clusters[0].id);
   await page.getByRole('button', { name: 'Dark theme' }).click();
@@ -66,7 +66,7 @@ test('on the full page, shortcuts need no focus on the drawing', async ({ app, p
   await expect(page.getByRole('combobox', { name: 'Find a node' })).toBeFocused();
 });
 
-test('a fitted view follows a cluster that is pushed out of it', async ({ app }) => {
+test('a fitted view follows a cluster that is pushed out of it', async ({ sampleApp: app }) => {
   const [top, other] = (await app.scene()).clusters.sort((a, b) => a.y - b.y);
   await app.edit('moveCluster', other.id, top.x, top.y + 5);
   const pushed = (await app.scene()).clusters.find(({ id }) => id === top.id);
@@ -86,7 +86,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
 
   test('no label is cut off, a tap in a ring’s middle collapses it, and details leave their node in view', async ({
-    app,
+    sampleApp: app,
     page,
   }) => {
     const boxes = await app.viewer

@@ -1,13 +1,21 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
+import { findHeadlessShell } from '../../scripts/lib/chromium.mjs';
 import { launchOptions } from '../support/chromium.mjs';
 
 export default defineConfig({
   testMatch: '**/*.spec.mjs',
   outputDir: '../../build/browser-tests',
   reporter: 'list',
-  workers: 2,
+  // A test spends a third of its time waiting for frames and replies, so one worker a processor would leave them idle.
+  workers: Math.ceil(1.5 * availableParallelism()),
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: true,
-  use: { launchOptions, viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' },
+  use: {
+    launchOptions: { ...launchOptions, executablePath: findHeadlessShell() ?? launchOptions.executablePath },
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: 'reduce',
+  },
 });

@@ -1,6 +1,6 @@
 // Phones and tiles: the picture gets the room, and nothing covers what the user is looking at.
-import AxeBuilder from '@axe-core/playwright';
 import { groves, membersOf } from '../support/networks.mjs';
+import { seriousViolationsIn } from './axe.mjs';
 import { measureLabels, overlaps } from './measure-labels.mjs';
 import { expect, test } from './visit.mjs';
 
@@ -53,12 +53,6 @@ const surface = (visit) => visit.viewer.locator('.surface');
 const state = (visit) =>
   visit.viewer.evaluate(({ diagram }) => JSON.stringify([diagram.save(), diagram.scene()]));
 
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
-
 test.describe('by touch', () => {
   test.use({ hasTouch: true });
 
@@ -87,7 +81,7 @@ test.describe('by touch', () => {
     const hub = await visit.nodeAt('Hub');
     await page.touchscreen.tap(hub.x, hub.y);
     await expect(visit.viewer.locator('.details > :nth-child(2)')).toContainText(/^\d+ neighbours/);
-    await expectAccessible(page);
+    expect(await seriousViolationsIn(page)).toEqual([]);
 
     const undo = visit.viewer.getByRole('button', { name: 'Undo' });
     await expect(undo).toBeHidden();
@@ -168,7 +162,7 @@ test('in a tile the tools and the legend are a line each', async ({ visit, page 
   expect(await covering(visit, box, '.legend, .toolbar')).toEqual([]);
   for (const name of ['Display', 'Undo', 'Fit to view', 'Help'])
     await expect(visit.viewer.getByRole('button', { name })).toBeInViewport({ ratio: 1 });
-  await expectAccessible(page);
+  expect(await seriousViolationsIn(page)).toEqual([]);
 });
 
 for (const size of [DESK, { width: 700, height: 600 }, PHONE]) {

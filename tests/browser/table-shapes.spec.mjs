@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from './axe.mjs';
 import { expect, test } from './visit.mjs';
 
 test('a pasted matrix opens at once, and the dialog previews its other readings', async ({ visit, page }) => {
@@ -15,8 +15,7 @@ test('a pasted matrix opens at once, and the dialog previews its other readings'
 
   await shape.selectOption('two-mode-matrix');
   await expect(network).toContainText('6 nodes and 4 undirected edges');
-  const { violations } = await new AxeBuilder({ page }).include('dialog').setLegacyMode().analyze();
-  expect(violations).toEqual([]);
+  expect(await violationsIn(page, 'dialog')).toEqual([]);
 
   await visit.dialog.getByRole('combobox', { name: 'Projection' }).selectOption('source');
   await expect(network).toContainText('3 nodes and 1 undirected edge');

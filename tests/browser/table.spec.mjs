@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { groves, membersOf } from '../support/networks.mjs';
+import { violationsIn } from './axe.mjs';
 import { expect, test } from './visit.mjs';
 
 const grid = ({ viewer }) => viewer.getByRole('grid');
@@ -199,8 +199,7 @@ for (const colorScheme of ['light', 'dark']) {
     await grid(visit).getByRole('rowheader').first().click();
     for (const key of ['ArrowUp', 'ArrowRight', 'Alt+ArrowDown']) await page.keyboard.press(key);
     await expect(visit.viewer.getByRole('dialog', { name: 'Degree' })).toContainText('How many other nodes');
-    const { violations } = await new AxeBuilder({ page }).include(['chord-link', '.drawer']).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violationsIn(page, ['chord-link', '.drawer'])).toEqual([]);
     for (const key of ['ArrowUp', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
     await expect(grid(visit)).toBeFocused();
     await visit.press('More about Degree');

@@ -1,9 +1,9 @@
 // A link shows what its sender saw: the selection, the camera, and named views.
-import AxeBuilder from '@axe-core/playwright';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { groves, membersOf } from '../support/networks.mjs';
+import { violationsIn } from './axe.mjs';
 import { expect, test, Visit } from './visit.mjs';
 
 const MARKUP = '<img src=x onerror="window.hacked=1"> & </script><b>bold</b>';
@@ -125,7 +125,7 @@ test('views are made, changed and undone, and outlast changes to the network', a
   await use(visit, (viewer) => viewer.showView(1));
   await arrives(visit, 1);
   await visit.press('Edit views');
-  expect((await new AxeBuilder({ page }).include(['chord-link', '.views']).analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, ['chord-link', '.views'])).toEqual([]);
   await visit.viewer.getByLabel('Caption of the view').pressSequentially(' r f -');
   await visit.press('Earlier');
   expect(await names(visit)).toEqual(['Birches', 'Ashes', 'Cedars']);
@@ -215,7 +215,7 @@ test('a reader steps through views in the page, the iframe and the HTML file, al
   await phone.close();
 
   await visit.go(`${site}#${link.split('#')[1]}`);
-  expect((await new AxeBuilder({ page }).include(['chord-link', '.views']).analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, ['chord-link', '.views'])).toEqual([]);
   const back = bar(visit).getByRole('button', { name: 'Back to this view' });
   await expect(back).toBeHidden();
   const start = await visit.nodeAt('Ash 1');

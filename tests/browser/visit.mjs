@@ -1,16 +1,7 @@
 // The page's side of files: what goes in by drop and paste, and what comes out as downloads and links.
 import { readFile } from 'node:fs/promises';
 import { groves, membersOf } from '../support/networks.mjs';
-import { App, expect, test as base } from './app.mjs';
-
-/** It has positions and nothing to cluster, so the page is ready at once. */
-const FIRST_SAMPLE = {
-  nodes: [
-    { id: 'Sun', x: 0, y: 0 },
-    { id: 'Moon', x: 90, y: 30 },
-  ],
-  links: [{ source: 'Sun', target: 'Moon' }],
-};
+import { App, expect, shrinkFirstSample, test as base } from './app.mjs';
 
 export class Visit extends App {
   constructor(page) {
@@ -119,12 +110,13 @@ export const test = base.extend({
       ({ protocol, hostname }) => protocol.startsWith('http') && hostname !== '127.0.0.1',
       (route) => route.abort(),
     );
-    await context.route('**/samples/les-miserables.json', (route) => route.fulfill({ json: FIRST_SAMPLE }));
+    await shrinkFirstSample(context);
     await use(context);
   },
   async visit({ page, site }, use) {
     const visit = new Visit(page);
-    await visit.go(site);
+    await page.goto(site);
+    await visit.ready();
     await use(visit);
   },
 });

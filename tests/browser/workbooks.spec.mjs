@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { workbook } from '../support/workbook.mjs';
+import { violationsIn } from './axe.mjs';
 import { expect, test } from './visit.mjs';
 
 const HEADER = ['Source', 'Target', 'Weight'];
@@ -23,7 +23,7 @@ test('a workbook opens at once, and asks for its sheet only if that is in doubt'
   const dialog = page.getByRole('dialog', { name: 'Sheets of two.xlsx' });
   await dialog.getByRole('combobox', { name: 'Network' }).selectOption('June');
   await expect(dialog.getByRole('row').last()).toHaveText('235');
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, 'dialog')).toEqual([]);
   await dialog.getByRole('button', { name: 'Open' }).click();
   await visit.shows('June in two.xlsx');
   expect((await visit.graph()).edges).toMatchObject([{ source: '2', target: '3', weight: 5 }]);

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { App, expect, test } from '../app.mjs';
+import { seriousViolationsIn } from '../axe.mjs';
 
 async function openDashboard(page, site) {
   await page.goto(`${site}dashboard.html`);
@@ -62,6 +62,5 @@ test('it fits a phone, and axe finds no serious violation', async ({ page, site 
   await page.setViewportSize({ width: 390, height: 800 });
   await openDashboard(page, site);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+  expect(await seriousViolationsIn(page)).toEqual([]);
 });

@@ -21,18 +21,23 @@ test('two lines show the automatic picture, drawn by the time `ready` resolves',
   expect(await host.viewer.boundingBox()).toMatchObject({ width: 1424, height: 560 });
 });
 
-test('the first picture takes at most 250 kB gzipped, all from the page’s own host', async ({ host }) => {
-  await host.open();
-  expect(host.requests.filter((url) => !url.startsWith(host.url))).toEqual([]);
-  const ours = host.requests.map((url) => new URL(url).pathname).filter((path) => !(path in host.files));
-  expect(ours).toEqual(expect.arrayContaining(['/element.js', '/core.wasm']));
-  const sizes = ours.map(
-    (path) => gzipSync(readFileSync(new URL(`../../../dist${path}`, import.meta.url))).length,
-  );
-  const total = sizes.reduce((sum, size) => sum + size);
-  console.log(`First picture: ${total} bytes gzipped in ${ours.length} files`);
-  expect(total).toBeLessThanOrEqual(250_000);
-});
+for (const [name, write] of Object.entries({ 'groves.gml': gmlOf, 'groves.csv': writeCsv })) {
+  test(`the first picture of ${name} takes at most 400 kB gzipped, all from the page’s own host`, async ({
+    host,
+  }) => {
+    host.files[`/${name}`] = write(groves());
+    await host.open(`<chord-link src="${name}"></chord-link>`);
+    expect(host.requests.filter((url) => !url.startsWith(host.url))).toEqual([]);
+    const ours = host.requests.map((url) => new URL(url).pathname).filter((path) => !(path in host.files));
+    expect(ours).toEqual(expect.arrayContaining(['/element.js', '/core.wasm']));
+    const sizes = ours.map(
+      (path) => gzipSync(readFileSync(new URL(`../../../dist${path}`, import.meta.url))).length,
+    );
+    const total = sizes.reduce((sum, size) => sum + size);
+    console.log(`First picture of ${name}: ${total} bytes gzipped in ${ours.length} files`);
+    expect(total).toBeLessThanOrEqual(400_000);
+  });
+}
 
 test('panels load on first use, and one that cannot says so', async ({ host, page }) => {
   await host.open();

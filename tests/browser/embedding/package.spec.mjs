@@ -30,6 +30,9 @@ const test = base.extend({
   ],
 });
 
+// All in one worker, so that the package is packed and installed once.
+test.describe.configure({ mode: 'default' });
+
 test('the package holds only what was built, with the notices of what it bundles', async ({ consumer }) => {
   const paths = consumer.packed.files.map(({ path }) => path);
   expect(paths.filter((path) => !/^(dist\/|LICENSE$|README\.md$|package\.json$)/.test(path))).toEqual([]);
