@@ -16,12 +16,15 @@ export type Task<Result = void> = Generator<Pause | void, Result, void>;
 export interface Progress {
   signal?: AbortSignal;
   onProgress?(this: void, share: number): void;
+  /** An early picture, for large inputs only, a few times a second at most. */
   onPreview?(this: void, positions: Float64Array): void;
 }
 
 /** Half of what a browser calls a long task. */
-const SLICE_MS = 25;
+export const SLICE_MS = 25;
 const PREVIEW_MS = 300;
+/** A yield passes through every enclosing task and reads the clock, which costs more than a small step does. */
+const STEPS_A_YIELD = 256;
 
 /** Lets other tasks run. Timers are slowed in hidden tabs; messages are not. */
 export function nextTurn(): Promise<void> {
@@ -48,19 +51,23 @@ export function atOnce<Result>(task: Task<Result>): Result {
   return step.value;
 }
 
-/** Runs a task while the page stays responsive. An abort ends it, and runs its `finally` blocks. */
+/**
+ * Runs a task while the page stays responsive. Progress never falls, and ends at 1. An abort ends the task and runs its
+ * `finally` blocks, and rejects even if it comes after the last step.
+ */
 export async function inSlices<Result>(
   task: Task<Result>,
   { signal, onProgress, onPreview }: Progress = {},
 ): Promise<Result> {
   let sliceEnd = performance.now() + SLICE_MS;
   let previewDue = performance.now() + PREVIEW_MS / 2;
+  let reported = 0;
   try {
+    signal?.throwIfAborted();
     for (;;) {
-      signal?.throwIfAborted();
       const step = until(sliceEnd, task);
       const { share, preview, after }: Pause = (step.done ? { share: 1 } : step.value) ?? {};
-      if (share !== undefined) onProgress?.(share);
+      if (share !== undefined && share >= reported) onProgress?.((reported = Math.min(share, 1)));
       const now = performance.now();
       if (onPreview && preview && now >= previewDue) {
         onPreview(preview());
@@ -73,6 +80,7 @@ export async function inSlices<Result>(
         await nextTurn();
         sliceEnd = performance.now() + SLICE_MS;
       }
+      signal?.throwIfAborted();
       if (step.done) return step.value;
     }
   } finally {
@@ -80,10 +88,11 @@ export async function inSlices<Result>(
   }
 }
 
-/** A task's `await`. */
-export function* waitFor<Value>(promise: Promise<Value>): Task<Value> {
+/** A task's `await`. A `share` is reported before the wait. */
+export function* waitFor<Value>(promise: Promise<Value>, share?: number): Task<Value> {
   let outcome!: () => Value;
   yield {
+    share,
     after: promise.then(
       (value) => (outcome = () => value),
       (error: unknown) =>
@@ -93,6 +102,26 @@ export function* waitFor<Value>(promise: Promise<Value>): Task<Value> {
     ),
   };
   return outcome();
+}
+
+/** For a loop of small steps: a function to call at each, which says when to yield. */
+export function stepCounter(): () => boolean {
+  let steps = 0;
+  return () => ++steps % STEPS_A_YIELD === 0;
+}
+
+/** Visits each item. If `from` is given, the share goes from there to 1. */
+export function* each<Item>(
+  items: readonly Item[],
+  visit: (item: Item, index: number) => void,
+  from?: number,
+): Task {
+  for (let index = 0; index < items.length; index++) {
+    // Also at the first, since many short lists add up.
+    if (index % STEPS_A_YIELD === 0)
+      yield from === undefined ? undefined : { share: from + ((1 - from) * index) / items.length };
+    visit(items[index], index);
+  }
 }
 
 /** A task as the stretch between two shares of a longer one. `show` adapts its previews. */

@@ -1,5 +1,6 @@
 // The table of formats. A new format is one entry here, and a module that exports `read`.
 import type { Graph } from '../graph.js';
+import type { Task } from '../slices.js';
 import { isBibliography } from './bibliography/recognise.js';
 import { READABLE, ReadError } from './error.js';
 import { readGml } from './gml/read.js';
@@ -9,9 +10,9 @@ import { isSif, readSif } from './sif.js';
 import { endOfLine } from './text/lines.js';
 
 export interface Reader {
-  read(text: string, job: Job): Promise<Graph>;
+  read(text: string, job: Job): Task<Graph>;
   /** Makes one network of several files. It gets all that were given together and whose entries have one `name`. */
-  merge?(files: { name: string; text: string }[], job: Job): Promise<Graph>;
+  merge?(files: { name: string; text: string }[], job: Job): Task<Graph>;
 }
 
 interface Format {

@@ -1,3 +1,5 @@
+import type { Task } from '../slices.js';
+
 /** Input that cannot be read. The message names the cause, and the file and line where they are known. */
 export class ReadError extends Error {
   override readonly name = 'ReadError';
@@ -14,12 +16,24 @@ export class ReadError extends Error {
   }
 }
 
+const inFile = (file: string | undefined, error: unknown): unknown =>
+  file && error instanceof ReadError ? new ReadError(error.reason, error.line, file) : error;
+
 /** Runs a reader, and puts the file's name into any error of its own. */
 export async function naming<T>(file: string | undefined, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
-    throw file && error instanceof ReadError ? new ReadError(error.reason, error.line, file) : error;
+    throw inFile(file, error);
+  }
+}
+
+/** The same for a task. */
+export function* named<T>(file: string | undefined, task: Task<T>): Task<T> {
+  try {
+    return yield* task;
+  } catch (error) {
+    throw inFile(file, error);
   }
 }
 

@@ -1,12 +1,13 @@
 // What a page does with the files that a user drops on it.
 import type { Graph } from '../graph.js';
+import { inSlices, type Task } from '../slices.js';
 import { formatOf, type Reader } from './detect.js';
-import { naming, quote, ReadError } from './error.js';
+import { named, naming, quote, ReadError } from './error.js';
 import type { NamedFile, ReadOptions } from './options.js';
 import { joinTable, readGraph } from './read.js';
 import { Job } from './shared/job.js';
 import type { TablePreview } from './table/preview.js';
-import { decode, isZip } from './text/decode.js';
+import { decode, decoding, isZip } from './text/decode.js';
 
 export type { NamedFile, TablePreview };
 
@@ -24,7 +25,10 @@ export async function readFiles(given: NamedFile[], options: FileOptions = {}): 
   const rest = merge ? others.filter((file) => !alike.includes(file)) : others;
   const nodeTable = rest.findLast((file) => file.isTable && file.score < 4);
   const graph = merge
-    ? await readMerged([main, ...alike], merge, { ...options, nodeTable: nodeTable?.bytes })
+    ? await inSlices(
+        readMerged([main, ...alike], merge, { ...options, nodeTable: nodeTable?.bytes }),
+        options,
+      )
     : await readGraph(main.bytes, { ...options, name: main.name, nodeTable: nodeTable?.bytes });
   const notes = rest.map(({ name, bytes }) =>
     bytes === nodeTable?.bytes
@@ -37,19 +41,16 @@ export async function readFiles(given: NamedFile[], options: FileOptions = {}): 
   };
 }
 
-async function readMerged(
+function* readMerged(
   files: NamedFile[],
   merge: Required<Reader>['merge'],
   options: ReadOptions,
-): Promise<Graph> {
+): Task<Graph> {
   const job = new Job(options);
   const texts = [];
-  for (const { name, bytes } of files)
-    texts.push({ name, text: await naming(name, () => decode(bytes, job)) });
-  const graph = await merge(texts, job);
-  const tableWarnings =
-    options.nodeTable === undefined ? [] : await joinTable(graph, options.nodeTable, options);
-  await job.pause(1);
+  for (const { name, bytes } of files) texts.push({ name, text: yield* named(name, decoding(bytes, job)) });
+  const graph = yield* merge(texts, job);
+  const tableWarnings = yield* joinTable(graph, options);
   return { ...graph, warnings: [...job.warnings, ...tableWarnings] };
 }
 

@@ -1,5 +1,6 @@
 // GUESS's format, which Gephi also writes: a table of nodes and a table of edges, each under a line of typed columns.
 import type { Attributes, Graph } from '../graph.js';
+import { stepCounter, type Task } from '../slices.js';
 import { ReadError } from './error.js';
 import { GraphBuilder } from './shared/builder.js';
 import type { Job } from './shared/job.js';
@@ -34,13 +35,14 @@ const TRUTH = new Map([
   ['0', false],
 ]);
 
-export async function read(text: string, job: Job): Promise<Graph> {
+export function* read(text: string, job: Job): Task<Graph> {
   const builder = new GraphBuilder(job);
   builder.yGrowsUpwards = true;
   builder.declaresNodes = false;
   let section: Section | undefined;
+  const due = stepCounter();
   for (const { content, line, share } of linesOf(text)) {
-    if (job.due()) await job.pause(share);
+    if (due()) yield { share };
     const heading = /^\s*(node|edge)def\s*>/i.exec(content);
     if (heading)
       section = sectionOf(heading[1].toLowerCase() === 'edge', content.slice(heading[0].length), line);
@@ -60,7 +62,7 @@ export async function read(text: string, job: Job): Promise<Graph> {
       builder.declaresNodes = true;
     }
   }
-  return builder.finish();
+  return yield* builder.finish();
 }
 
 function sectionOf(isEdges: boolean, heading: string, line: number): Section {

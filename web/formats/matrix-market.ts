@@ -1,4 +1,5 @@
 import type { Graph } from '../graph.js';
+import { stepCounter, type Task } from '../slices.js';
 import { quote, ReadError } from './error.js';
 import { GraphBuilder } from './shared/builder.js';
 import type { Job } from './shared/job.js';
@@ -8,21 +9,22 @@ import { toNumber } from './shared/values.js';
 import { endOfLine } from './text/lines.js';
 
 /** Reads a Matrix Market file, sparse or dense. Rows and columns are the same nodes only if the matrix is square. */
-export async function read(text: string, job: Job): Promise<Graph> {
+export function* read(text: string, job: Job): Task<Graph> {
   let matrix: Matrix | undefined;
   const banner = /MatrixMarket(.*)/i.exec(text)?.[1].toLowerCase() ?? '';
+  const due = stepCounter();
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = endOfLine(text, start);
     const words = text.slice(start, end).match(/[^\s,]+/g);
     if (words && !/^[%#]/.test(words[0])) {
       if (matrix) matrix.take(words, line);
-      else await (matrix = new Matrix(banner, words, line, job)).addNodes();
+      else yield* (matrix = new Matrix(banner, words, line, job)).addNodes();
     }
     start = end + 1;
-    if (job.due()) await job.pause(start / text.length);
+    if (due()) yield { share: start / text.length };
   }
   if (!matrix) throw new ReadError('The file holds only comments.');
-  return matrix.finish();
+  return yield* matrix.finish();
 }
 
 class Matrix {
@@ -62,12 +64,13 @@ class Matrix {
     if (this.#isSkew) job.warn('Read only the stored half of a skew-symmetric matrix');
   }
 
-  async addNodes(): Promise<void> {
+  *addNodes(): Task {
     const isSquare = this.#rows === this.#columns;
+    const due = stepCounter();
     for (const [side, count] of Object.entries({ row: this.#rows, column: isSquare ? 0 : this.#columns }))
       for (let number = 1; number <= count; number++) {
         this.#builder.addNode(isSquare ? { id: String(number) } : sideNode(side, String(number)));
-        if (this.job.due()) await this.job.pause();
+        if (due()) yield;
       }
   }
 
@@ -80,10 +83,10 @@ class Matrix {
     if (toNumber(words[0]) !== 0) this.#add(row, column, words[0], line);
   }
 
-  finish(): Promise<Graph> {
+  *finish(): Task<Graph> {
     if (this.#entries !== this.#promised)
       this.job.warn(`The file promises ${this.#promised} entries but holds ${this.#entries}`, this.sizeLine);
-    return this.#builder.finish();
+    return yield* this.#builder.finish();
   }
 
   #add(row: number, column: number, value: string | undefined, line: number): void {

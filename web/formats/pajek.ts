@@ -1,4 +1,5 @@
 import type { Graph, GraphNode } from '../graph.js';
+import { each, stepCounter, type Task } from '../slices.js';
 import { quote, ReadError } from './error.js';
 import { GraphBuilder } from './shared/builder.js';
 import type { Job } from './shared/job.js';
@@ -13,16 +14,17 @@ const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman|\[.*
 const STYLE = /^(?:[xy]_fact|s_size|[bl]c|bw|l[arp]|l?phi|fos|font|ap|[ahk][12]|[apqrsw])$/;
 
 /** Reads a Pajek network (.net), or the first network of a project (.paj) with its partitions and vectors. */
-export async function read(text: string, job: Job): Promise<Graph> {
-  const reader = new PajekReader(job, await loadUnescape(text));
+export function* read(text: string, job: Job): Task<Graph> {
+  const reader = new PajekReader(job, yield* loadUnescape(text));
+  const due = stepCounter();
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = endOfLine(text, start);
     const content = text.slice(start, end).trim();
     if (content && content[0] !== '%' && content[0] !== '#' && !reader.take(splitWords(content), line)) break;
     start = end + 1;
-    if (job.due()) await job.pause(start / text.length);
+    if (due()) yield { share: start / text.length };
   }
-  return reader.finish();
+  return yield* reader.finish();
 }
 
 class PajekReader {
@@ -69,19 +71,20 @@ class PajekReader {
     return true;
   }
 
-  async finish(): Promise<Graph> {
+  *finish(): Task<Graph> {
     this.#endSection();
-    await this.job.each(this.#values, ({ section, name, position, word }) => {
+    yield* each(this.#values, ({ section, name, position, word }) => {
       if (position > this.#count) return this.job.warn('Skipped surplus values', undefined, name);
       setAttribute(this.#vertex(String(position)), name, numberOrText(word));
       if (section === 'partition') this.#builder.addToGroup(String(position), `${name} ${word}`);
     });
+    const due = stepCounter();
     // Some tools number from 0, and then list every vertex.
     for (let number = 1; number <= this.#count && this.#nodes.size < this.#count; number++) {
       this.#vertex(String(number));
-      if (this.job.due()) await this.job.pause();
+      if (due()) yield;
     }
-    return this.#builder.finish();
+    return yield* this.#builder.finish();
   }
 
   #startSection([keyword, ...rest]: string[], line: number): boolean {

@@ -1,5 +1,6 @@
 // Cytoscape's simple interaction format: a source, a kind of interaction, and any number of targets.
 import type { Graph } from '../graph.js';
+import { stepCounter, type Task } from '../slices.js';
 import { quote, ReadError } from './error.js';
 import type { ReadOptions } from './options.js';
 import { GraphBuilder } from './shared/builder.js';
@@ -52,14 +53,15 @@ export function isSif(head: string, options: ReadOptions): boolean {
   );
 }
 
-export async function readSif(text: string, job: Job): Promise<Graph> {
+export function* readSif(text: string, job: Job): Task<Graph> {
   const builder = new GraphBuilder(job);
   const hasTabs = text.includes('\t');
   const declared = new Set<string>();
   if (!isNamedSif(job.options))
     job.warn('Read the file as SIF: a source, a kind of interaction, then targets');
+  const due = stepCounter();
   for (const { content, line, share } of linesOf(text)) {
-    if (job.due()) await job.pause(share);
+    if (due()) yield { share };
     if (content.startsWith('#')) continue;
     const [source, interaction, ...targets] = sifCells(content.normalize(), hasTabs);
     if (interaction !== undefined && !targets.length)
@@ -82,5 +84,5 @@ export async function readSif(text: string, job: Job): Promise<Graph> {
       builder.addEdge(edge, line, !MUTUAL.test(interaction));
     }
   }
-  return builder.finish();
+  return yield* builder.finish();
 }

@@ -1,5 +1,5 @@
 import { ReadError } from '../formats/error.js';
-import type { Progress } from '../layout/index.js';
+import type { Progress } from '../slices.js';
 import type { Reply, Request } from './protocol.js';
 
 let relay: string | undefined;

@@ -7,9 +7,9 @@ import {
   type ChosenCluster,
   type LinkStyle,
   type Plan,
-  type Progress,
   type Topology,
 } from '../layout/index.js';
+import type { Progress } from '../slices.js';
 import type { Core } from '../wasm/bindings.js';
 
 export interface LayoutInput {

@@ -1,5 +1,4 @@
-import type { Progress } from '../layout/index.js';
-import { nextTurn } from '../pacer.js';
+import { nextTurn, type Progress } from '../slices.js';
 import type { Core } from '../wasm/bindings.js';
 import { compileCore } from '../wasm/load.js';
 import { inWorker } from './in-worker.js';

@@ -2,8 +2,8 @@
 import { ReadError } from '../formats/error.js';
 import { readFiles } from '../formats/files.js';
 import { IdIndex } from '../formats/shared/id-index.js';
-import { Job } from '../formats/shared/job.js';
 import { messageOf } from '../message.js';
+import { inSlices } from '../slices.js';
 import type { Core } from '../wasm/bindings.js';
 import { instantiateCore } from '../wasm/instantiate.js';
 import { LAYOUT_JOBS } from './layout-jobs.js';
@@ -26,7 +26,7 @@ async function perform(request: Request): Promise<unknown> {
   if (request.job === 'metric')
     return metricJob(await instantiateCore(request.core), request.input, { onProgress });
   if (request.job === 'sheets')
-    return (await import('../formats/workbook/sheets.js')).readSheets(request.bytes, new Job({}));
+    return inSlices((await import('../formats/workbook/sheets.js')).sheetsIn(request.bytes));
   if (request.job !== 'read') {
     const onPreview = (positions: Float64Array): void => reply({ type: 'preview', positions });
     return LAYOUT_JOBS[request.job](await instantiateCore(request.core), request.input, {

@@ -1,9 +1,9 @@
 // Runs the core's annealer (core/forces/annealer.cpp) on each small component: gives it a box of the window's
 // shape, shares out a fixed amount of work, and lowers the temperature. The numbers were chosen by trial. More
 // work and more sweeps leave fewer crossings and links over discs, and delay the first picture.
+import { stretch, type Task } from '../slices.js';
 import type { LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
 import type { Bodies } from './bodies.js';
-import { stage, type Task } from './task.js';
 
 /** The sum of `sweepCost` over all sweeps of all components. */
 const WORK = 1.5e7;
@@ -132,7 +132,7 @@ export function* annealComponents(
     );
     const from = 1 - workLeft / WORK;
     workLeft -= sweeps * cost;
-    const centres = yield* stage(
+    const centres = yield* stretch(
       from,
       1 - workLeft / WORK,
       anneal(core, graph, { members, shapes, pairs, halfBox, maxChecked }, sweeps, seed),

@@ -1,3 +1,4 @@
+import { stretch, type Task } from '../slices.js';
 import type { LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
 import { searchCommunities } from './communities.js';
 import { orient } from './orient.js';
@@ -5,7 +6,6 @@ import { removeOverlaps } from './overlap-removal.js';
 import { packComponents, type Extents } from './pack.js';
 import { setsOf } from './partition.js';
 import { MIN_LARGE_BODIES, simulate } from './simulate.js';
-import { stage, type Task } from './task.js';
 import { withGraph } from './topology.js';
 import type { Topology } from './types.js';
 
@@ -44,7 +44,7 @@ export function* placeBodies(
   if (!(aspect > 0 && aspect < Infinity))
     throw new RangeError(`The aspect must be a positive number, not ${aspect}.`);
   const effort = bodies.radii.length < MIN_LARGE_BODIES ? SEARCH_EFFORT : LARGE_SEARCH_EFFORT;
-  const labels = yield* stage(0, 0.1, searchCommunities(core, bodies.affinities, { seed }, effort));
+  const labels = yield* stretch(0, 0.1, searchCommunities(core, bodies.affinities, { seed }, effort));
   yield { share: 0.1 };
   return yield* withGraph(core, bodies.links, function* (graph) {
     const components = setsOf(graph.components());
@@ -52,15 +52,15 @@ export function* placeBodies(
       packComponents(positions, components, bodies, { aspect, gap: bodies.gap });
     yield { share: 0.1 };
     const simulation = simulate(core, graph, labels, bodies.radii, { seed, aspect, spread: bodies.spread });
-    const positions = yield* stage(0.1, 0.8, simulation, pack);
+    const positions = yield* stretch(0.1, 0.8, simulation, pack);
     for (const component of components) {
       if (component.length > 1) orient(positions, component, aspect);
       yield { share: 0.8 };
     }
-    if (bodies.refine) yield* stage(0.8, 0.95, bodies.refine(graph, positions, components));
+    if (bodies.refine) yield* stretch(0.8, 0.95, bodies.refine(graph, positions, components));
     for (const component of components) {
       if (component.length > 1)
-        yield* stage(0.95, 0.95, removeOverlaps(positions, bodies.hardRadii, component));
+        yield* stretch(0.95, 0.95, removeOverlaps(positions, bodies.hardRadii, component));
       yield { share: 0.95 };
     }
     return pack(positions);

@@ -1,5 +1,6 @@
 // The layout of a network with clusters. Each cluster is contracted to one rigid body, as large as its disc
 // with its labels. Bodies and free nodes are laid out together and annealed, and then the members are placed.
+import { stretch, type Task } from '../slices.js';
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { Adjacency } from './adjacency.js';
 import { annealComponents } from './anneal.js';
@@ -19,7 +20,6 @@ import type { placeOnMap } from './map.js';
 import { placeMembers } from './member-positions.js';
 import { labelsOf, lookUp } from './partition.js';
 import { sameSidePairs } from './same-side.js';
-import { stage, type Task } from './task.js';
 import { unweighted } from './topology.js';
 import type { ChosenCluster, LayoutOptions, Plan, Topology } from './types.js';
 
@@ -128,8 +128,8 @@ export function* clusteredLayout(
     annealComponents(core, links, bodies, places, components, { seed, aspect, fill, isRouted, pairsAt });
   const show = (early: Float64Array) => nodePositions(bodyOf, early);
   const { places, regionOf } = onMap
-    ? yield* stage(0, 0.9, onMap(core, bodies, seed, aspect, bodyOf), show)
-    : { places: yield* stage(0, 0.9, placeBodies(core, bodies, seed, aspect), show) };
+    ? yield* stretch(0, 0.9, onMap(core, bodies, seed, aspect, bodyOf), show)
+    : { places: yield* stretch(0, 0.9, placeBodies(core, bodies, seed, aspect), show) };
   const clusters = chosen.map(({ members, view }, body) => ({
     members: [...members],
     view,

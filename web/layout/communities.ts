@@ -1,7 +1,7 @@
 // Runs the core's search for communities and its choice of clusters as tasks.
+import type { Task } from '../slices.js';
 import type { LayoutCore, Stepwise, WeightedGraph } from '../wasm/layout-bindings.js';
 import { setsOf } from './partition.js';
-import type { Task } from './task.js';
 import { withAffinities, withGraph, withoutOpposed } from './topology.js';
 import type { ChosenCluster, CommunityOptions, Topology } from './types.js';
 

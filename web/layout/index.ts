@@ -1,5 +1,5 @@
 // Layout and automatic clustering. Nothing here needs a DOM, and only plain data goes in and comes out.
-import { atOnce } from '../pacer.js';
+import { atOnce, inSlices, type Progress } from '../slices.js';
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { clusteredLayout, type ClusteredOptions } from './clustered.js';
 import {
@@ -10,19 +10,10 @@ import {
   searchCommunities,
 } from './communities.js';
 import { plainLayout } from './plain.js';
-import { runInSlices } from './task.js';
 import { withAffinities, withoutOpposed } from './topology.js';
-import type {
-  ChosenCluster,
-  CommunityOptions,
-  LayoutOptions,
-  LinkStyle,
-  Plan,
-  Progress,
-  Topology,
-} from './types.js';
+import type { ChosenCluster, CommunityOptions, LayoutOptions, LinkStyle, Plan, Topology } from './types.js';
 
-export type { ChosenCluster, LinkStyle, Plan, PlannedCluster, Progress, Topology } from './types.js';
+export type { ChosenCluster, LinkStyle, Plan, PlannedCluster, Topology } from './types.js';
 
 /** A node-link drawing, as x0, y0, x1, y1 and so on, rounded to 0.01. */
 export function layoutNetwork(
@@ -30,7 +21,7 @@ export function layoutNetwork(
   topology: Topology,
   options: LayoutOptions = {},
 ): Promise<Float64Array> {
-  return runInSlices(plainLayout(core, topology, options), options);
+  return inSlices(plainLayout(core, topology, options), options);
 }
 
 /** The community of each node by Leiden, numbered from 0 in the order of their first nodes. */
@@ -51,7 +42,7 @@ export async function chooseClusters(
   options.signal?.throwIfAborted();
   return options.groupOf
     ? clustersOfGroups(core, options.groupOf)
-    : runInSlices(denseClusters(core, topology, options), options);
+    : inSlices(denseClusters(core, topology, options), options);
 }
 
 /** `auto` leaves a network with more edges straight: its links are a haze from afar, and routes would take seconds. */
@@ -92,5 +83,5 @@ export async function layoutClustered(
   options: ClusteredOptions = {},
 ): Promise<Plan> {
   const map = topology.nodeCount >= MIN_MAP_NODES ? await import('./map.js') : undefined;
-  return runInSlices(clusteredLayout(core, topology, clusters, options, map?.placeOnMap), options);
+  return inSlices(clusteredLayout(core, topology, clusters, options, map?.placeOnMap), options);
 }

@@ -1,6 +1,7 @@
 // The layout of a large network as a map, which is loaded on first use. The links between regions are cut, so that
 // the forces lay out each region and each small component on its own. Each region is then fitted into its cell of
 // the map, and the small components are packed into a strip below it. The numbers were chosen by trial.
+import { stretch, type Task } from '../slices.js';
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { placeBodies, SEARCH_EFFORT, type Bodies } from './bodies.js';
 import { searchGraph } from './communities.js';
@@ -12,7 +13,6 @@ import { inset, measure, rangeOf, type Polygon } from './polygons.js';
 import { chooseRegions } from './regions.js';
 import { confine, face, fill } from './settle.js';
 import { simulate } from './simulate.js';
-import { stage, type Task } from './task.js';
 import { territoriesOf } from './territories.js';
 import { withGraph } from './topology.js';
 import { MARGIN, type Topology } from './types.js';
@@ -67,7 +67,7 @@ function* tighten(places: Float64Array, scraps: number[][], { hardRadii, gap }: 
     for (const body of scrap) for (const axis of [0, 1]) places[2 * body + axis] *= MARGIN_SCALE;
     if (scrap.length > 1) {
       orient(places, scrap, 1.6);
-      yield* stage(0, 0, removeOverlaps(places, hardRadii, scrap));
+      yield* stretch(0, 0, removeOverlaps(places, hardRadii, scrap));
       yield { share: 0 };
     }
     const span = (axis: number): number =>
@@ -135,16 +135,16 @@ function* placeRegions(
   };
   const { places, scraps } = yield* withGraph(core, linksWithin(links, regionOf), function* (graph) {
     const options = { seed, aspect: 1, spread: bodies.spread };
-    const found = yield* stage(0, 0.75, simulate(core, graph, communities, bodies.radii, options), preview);
+    const found = yield* stretch(0, 0.75, simulate(core, graph, communities, bodies.radii, options), preview);
     if (bodies.refine && regionOf.length <= MAX_ANNEALED_BODIES)
-      yield* stage(0.75, 0.85, bodies.refine(graph, found, regions));
+      yield* stretch(0.75, 0.85, bodies.refine(graph, found, regions));
     return {
       places: found,
       scraps: setsOf(graph.components()).filter(([body]) => regionOf[body] === MARGIN),
     };
   });
 
-  const marginArea = yield* stage(0.85, 0.85, tighten(places, scraps, bodies));
+  const marginArea = yield* stretch(0.85, 0.85, tighten(places, scraps, bodies));
   const area = Math.max(need, marginArea * (1 / MAX_MARGIN_SHARE - 1));
   const shape = Math.max(0.25, Math.min(4, aspect)) * (1 + marginArea / area);
   const cells = territoriesOf(shares, ties, shape, seed);
@@ -156,7 +156,7 @@ function* placeRegions(
   });
   for (const region of regions) face(places, region, pulls);
   const room = { areas, radii: hardRadii, minSide: Math.sqrt(area) };
-  const side = yield* stage(0.85, 1, populate(places, regions, cells, room));
+  const side = yield* stretch(0.85, 1, populate(places, regions, cells, room));
   if (scraps.length === 0) return places;
 
   const [[left, right], [, bottom]] = [0, 1].map((axis) => rangeOf(cells.flat(), axis));
@@ -180,7 +180,7 @@ export function* placeOnMap(
   for (const body of bodyOf) sizes[body]++;
   const { communities, components } = yield* withGraph(core, bodies.links, function* (graph) {
     return {
-      communities: yield* stage(0, 0.1, searchGraph(core, graph, { seed }, SEARCH_EFFORT)),
+      communities: yield* stretch(0, 0.1, searchGraph(core, graph, { seed }, SEARCH_EFFORT)),
       components: setsOf(graph.components()),
     };
   });
@@ -188,5 +188,5 @@ export function* placeOnMap(
   const placing = regionOf
     ? placeRegions(core, bodies, { regionOf, communities }, seed, aspect)
     : placeBodies(core, bodies, seed, aspect);
-  return { places: yield* stage(0.1, 1, placing), regionOf };
+  return { places: yield* stretch(0.1, 1, placing), regionOf };
 }

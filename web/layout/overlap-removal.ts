@@ -1,7 +1,7 @@
 // Greedy overlap removal, as word clouds are placed: a circle stays where it is, or takes the first free place
 // on a spiral from there, and never moves again. It ends every overlap, but does not keep the circles' order.
 // A test costs O(1) in a uniform grid, and a circle that must move far, by d radii, needs O(sqrt d) tests.
-import type { Task } from './task.js';
+import type { Task } from '../slices.js';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** In typical radii, chosen by trial. Larger cells hold more circles, and smaller ones make a circle span more. */

@@ -1,6 +1,6 @@
+import type { Task } from '../slices.js';
 import type { LayoutCore } from '../wasm/layout-bindings.js';
 import { placeBodies, rounded } from './bodies.js';
-import type { Task } from './task.js';
 import { unweighted, withAffinities } from './topology.js';
 import type { LayoutOptions, Topology } from './types.js';
 

@@ -2,8 +2,8 @@
 // (core/forces/field.cpp), which stands in for d3's link, many-body and collision forces. The numbers were chosen
 // by trial. They trade time against the quality that `npm run bench -- layout` reports.
 import { forceSimulation, type SimulationNodeDatum } from 'd3-force';
+import type { Task } from '../slices.js';
 import type { ForceField, LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
-import type { Task } from './task.js';
 
 /** A class, whose fields only ever hold doubles. A literal shares its shape with others, and may box every new value. */
 class Particle implements SimulationNodeDatum {

@@ -1,5 +1,5 @@
+import type { Task } from '../slices.js';
 import type { LayoutCore, WeightedGraph } from '../wasm/layout-bindings.js';
-import type { Task } from './task.js';
 import type { Topology } from './types.js';
 
 export function unweighted(topology: Topology): Topology {

@@ -1,16 +1,11 @@
+import type { Progress } from '../slices.js';
+
 /** One entry for each edge. Loops, repeats, and zero and negative weights occur. */
 export interface Topology {
   nodeCount: number;
   sources: Int32Array;
   targets: Int32Array;
   weights: Float64Array;
-}
-
-export interface Progress {
-  signal?: AbortSignal;
-  onProgress?(share: number): void;
-  /** An early picture, for large inputs only, a few times a second at most. */
-  onPreview?(positions: Float64Array): void;
 }
 
 export interface CommunityOptions {

@@ -3,7 +3,7 @@ import { createModel } from '../../../web/diagram/model/create.js';
 import { findDuplicates } from '../../../web/features/cleaning/duplicates.js';
 import { findTotals } from '../../../web/features/cleaning/totals.js';
 import { nodeFinder } from '../../../web/features/search/find-nodes.js';
-import { Pacer } from '../../../web/pacer.js';
+import { atOnce } from '../../../web/slices.js';
 import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
 import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { trade } from '../../support/trade.mjs';
@@ -17,14 +17,14 @@ function club(names, { strangers = [], edges = [] } = {}) {
 async function duplicatesIn(model) {
   const { network } = await model;
   const labelOf = (node) => network.labelOf(node);
-  const found = await findDuplicates(network, labelOf, new Pacer());
+  const found = atOnce(findDuplicates(network, labelOf));
   return found.map(({ nodes, reason }) => `${nodes.map(labelOf).join(' = ')}: ${reason}`);
 }
 
 async function totalsIn(graph) {
   const { network } = await createModel(graph);
   const labelOf = (node) => network.labelOf(node);
-  const found = await findTotals(network, labelOf, '', new Pacer());
+  const found = atOnce(findTotals(network, labelOf, ''));
   return Object.fromEntries(
     found.map((each) => [labelOf(each.node), { ...each, parts: each.parts.map(labelOf).sort() }]),
   );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PlacedCircles, removeOverlaps } from '../../../web/layout/overlap-removal.js';
-import { atOnce } from '../../../web/pacer.js';
+import { atOnce } from '../../../web/slices.js';
 import { clique, distance, pointsOf, range } from '../../support/topologies.mjs';
 
 test('parts a heap of circles, and moves neither the largest nor one that is clear', () => {

@@ -1,6 +1,6 @@
 import { parseDocument } from '../../diagram/model/document.js';
 import type { SavedDiagram } from '../../diagram/types.js';
-import { Pacer } from '../../pacer.js';
+import { SLICE_MS, until, type Task } from '../../slices.js';
 import type { Copies } from '../saving/cluster-copies.js';
 
 /** Unsaved work that the browser keeps. */
@@ -75,23 +75,22 @@ export class DraftStore {
   async write(draft: Draft, { head, tail, clusters }: Parts): Promise<boolean> {
     const transaction = await this.#begin('readwrite');
     const [drafts, heads, tails, blocks] = STORES.map((name) => transaction.objectStore(name));
-    const puts = [...clusters.blocks].map(
-      ([block, list]) =>
-        () =>
-          blocks.put(list, [draft.id, block]),
-    );
-    if (head) heads.delete(blocksOf(draft.id));
-    for (let at = 0; head && at < head.length; at += HEAD_PARTS)
-      puts.push(() => heads.put(head.slice(at, at + HEAD_PARTS), at === 0 ? draft.id : [draft.id, at]));
-    if (clusters.isAll) blocks.delete(blocksOf(draft.id));
-    let pacer = new Pacer();
-    for (const put of puts) {
-      const request = put();
-      if (!pacer.due) continue;
-      // Only a wait for one of its own requests leaves a transaction open.
-      await resultOf(request);
-      pacer = new Pacer();
+    let request!: IDBRequest;
+    function* putParts(): Task {
+      if (clusters.isAll) blocks.delete(blocksOf(draft.id));
+      for (const [block, list] of clusters.blocks) {
+        request = blocks.put(list, [draft.id, block]);
+        yield;
+      }
+      if (head) heads.delete(blocksOf(draft.id));
+      for (let at = 0; head && at < head.length; at += HEAD_PARTS) {
+        request = heads.put(head.slice(at, at + HEAD_PARTS), at === 0 ? draft.id : [draft.id, at]);
+        yield;
+      }
     }
+    const putting = putParts();
+    // Only a wait for one of its own requests leaves a transaction open, so `inSlices` would close it.
+    while (!until(performance.now() + SLICE_MS, putting).done) await resultOf(request);
     tails.put(tail, draft.id);
     drafts.put(draft, draft.id);
     const [count] = await Promise.all([resultOf(heads.count(draft.id)), committed(transaction)]);

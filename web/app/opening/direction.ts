@@ -3,7 +3,7 @@ import type { TablePreview } from '../../formats/files.js';
 import { BOTH_WAYS, oppositesDiffer } from '../../formats/table/direction.js';
 import type { Graph } from '../../graph.js';
 import { readInBackground } from '../../jobs/read.js';
-import { inSlices } from '../../pacer.js';
+import { inSlices } from '../../slices.js';
 import type { Page } from '../page.js';
 import { openReading } from './reread.js';
 

@@ -1,25 +1,26 @@
 // A document's JSON text in parts, so that writing a large one never blocks the page for long.
 import type { SavedDiagram } from '../../diagram/types.js';
 import type { Graph } from '../../graph.js';
-import { Pacer } from '../../pacer.js';
+import { inSlices, type Task } from '../../slices.js';
 
 const ITEMS_A_PART = 2000;
 /** A few megabytes. */
 const PARTS_A_BLOB = 25;
 
 /** The start of a document, up to the end of its graph. Only cleaning changes that. */
-export async function headOf(
-  { format, version, graph }: SavedDiagram,
-  signal?: AbortSignal,
-): Promise<string[]> {
+export const headOf = (saved: SavedDiagram, signal?: AbortSignal) => inSlices(head(saved), { signal });
+/** All that follows the head. */
+export const tailOf = (saved: SavedDiagram, signal?: AbortSignal) => inSlices(tail(saved), { signal });
+export const toJson = (saved: SavedDiagram, signal?: AbortSignal) => inSlices(whole(saved), { signal });
+
+function* head({ format, version, graph }: SavedDiagram): Task<string[]> {
   const { nodes, edges, ...rest } = graph as Graph;
-  const pacer = new Pacer(signal);
   const parts = [JSON.stringify({ format, version, graph: rest }).slice(0, -2)];
   for (const [name, items] of Object.entries({ nodes, edges })) {
     parts.push(`,"${name}":[`);
     for (let at = 0; at < items.length; at += ITEMS_A_PART) {
       parts.push((at ? ',' : '') + JSON.stringify(items.slice(at, at + ITEMS_A_PART)).slice(1, -1));
-      if (pacer.due) await pacer.pause();
+      yield;
     }
     parts.push(']');
   }
@@ -45,28 +46,22 @@ function* piecesOf(value: unknown, depth: number): Generator<string> {
   } else yield JSON.stringify(value);
 }
 
-/** All that follows the head. */
-export async function tailOf(
-  { format: _format, version: _version, graph: _graph, ...rest }: SavedDiagram,
-  signal?: AbortSignal,
-): Promise<string[]> {
-  const pacer = new Pacer(signal);
+function* tail({ format: _format, version: _version, graph: _graph, ...rest }: SavedDiagram): Task<string[]> {
   const parts: string[] = [];
   for (const piece of piecesOf(rest, 2)) {
     parts.push(piece);
-    if (pacer.due) await pacer.pause();
+    yield;
   }
   return [',', ...parts.slice(1)];
 }
 
-export async function toJson(saved: SavedDiagram, signal?: AbortSignal): Promise<Blob> {
-  const parts = [...(await headOf(saved, signal)), ...(await tailOf(saved, signal))];
-  const pacer = new Pacer(signal);
+function* whole(saved: SavedDiagram): Task<Blob> {
+  const parts = [...(yield* head(saved)), ...(yield* tail(saved))];
   // Encoding all the text at once would be a long task, and blobs are joined without a copy.
   const blobs: Blob[] = [];
   for (let at = 0; at < parts.length; at += PARTS_A_BLOB) {
     blobs.push(new Blob(parts.slice(at, at + PARTS_A_BLOB)));
-    if (pacer.due) await pacer.pause();
+    yield;
   }
   return new Blob(blobs, { type: 'application/json' });
 }

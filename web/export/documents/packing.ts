@@ -1,6 +1,6 @@
 // Text that is safe in an address and in HTML alike: gzip, then base64url without padding.
 import { gunzip } from '../../formats/text/gunzip.js';
-import { Job } from '../../formats/shared/job.js';
+import { inSlices } from '../../slices.js';
 
 /** A multiple of three, so that pieces of base64 join without padding. */
 const PIECE = 3 * 4096;
@@ -22,7 +22,7 @@ export async function unpackBytes(
 ): Promise<Uint8Array> {
   const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
   const zipped = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
-  return gunzip(zipped, new Job({ signal }), maxBytes + 1);
+  return inSlices(gunzip(zipped, maxBytes + 1), { signal });
 }
 
 /** Gives nothing if the content is longer than `mostBytes`. */

@@ -1,7 +1,7 @@
-import { Pacer } from '../../pacer.js';
 import { CanvasPen, context2d } from '../../render/pens/canvas-pen.js';
 import { CanvasDensity } from '../../render/pens/canvas-density.js';
 import { drawFrame } from '../../render/draw-frame.js';
+import { inSlices, type Task } from '../../slices.js';
 import type { PictureOptions } from './options.js';
 import type { Figure } from './figure.js';
 
@@ -44,11 +44,17 @@ export function possibleScale(figure: Figure, wanted: number): number {
 }
 
 /** Draws a figure onto a new canvas, in slices. */
-export async function rasterize(
+export const rasterize = (
   figure: Figure,
   scale: number,
-  { background = true, signal }: PictureOptions & { signal?: AbortSignal },
-): Promise<HTMLCanvasElement> {
+  options: PictureOptions & { signal?: AbortSignal },
+): Promise<HTMLCanvasElement> => inSlices(draw(figure, scale, options), { signal: options.signal });
+
+function* draw(
+  figure: Figure,
+  scale: number,
+  { background = true }: PictureOptions,
+): Task<HTMLCanvasElement> {
   const { context, width, height, zoom, origin } = figure;
   const canvas = document.createElement('canvas');
   const page = { ...context.camera, width: width / zoom, height: height / zoom };
@@ -65,10 +71,9 @@ export async function rasterize(
   canvas2d.save();
   canvas2d.translate(origin.x, origin.y);
   if (figure.isClipped) canvas2d.clip(new Path2D(`M0,0H${context.camera.width}V${context.camera.height}H0z`));
-  const pacer = new Pacer(signal);
   for (const _ of drawFrame(pen, context, figure.isDense ? new CanvasDensity(() => canvas) : undefined)) {
     pen.flush();
-    if (pacer.due) await pacer.pause();
+    yield;
   }
   if (figure.opacity < 1) cover('destination-in', `rgb(0 0 0 / ${figure.opacity})`);
   figure.drawEmphases(pen);

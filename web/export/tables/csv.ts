@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { textOf } from '../../diagram/network/network.js';
 import { toNumber } from '../../formats/shared/values.js';
-import { Pacer } from '../../pacer.js';
+import { inSlices, type Task } from '../../slices.js';
 import type { Table, TableColumn } from './table-types.js';
 import { dateOf } from './table.js';
 
@@ -42,7 +42,10 @@ function guarded(text: string, column?: TableColumn): string {
  * The file's text, in parts. A metric that is yet to be worked out is left out. `isRaw` is for programs: it writes
  * every value as it is, and no byte order mark.
  */
-export async function toCsv(table: Table, rows: Int32Array, isRaw = false): Promise<string[]> {
+export const toCsv = (table: Table, rows: Int32Array, isRaw = false): Promise<string[]> =>
+  inSlices(partsOf(table, rows, isRaw));
+
+function* partsOf(table: Table, rows: Int32Array, isRaw: boolean): Task<string[]> {
   const columns = table.columns.filter(({ read }) => read);
   const cellOf = (column: TableColumn, row: number): string => {
     const value = column.read?.(row);
@@ -59,11 +62,10 @@ export async function toCsv(table: Table, rows: Int32Array, isRaw = false): Prom
     isRaw ? title : guarded(unixUnit ? `${title} (UTC)` : title),
   );
   const parts = [(isRaw ? '' : BYTE_ORDER_MARK) + linesOf([titles])];
-  const pacer = new Pacer();
   for (let from = 0; from < rows.length; from += ROWS_AT_A_TIME) {
     const some = rows.subarray(from, from + ROWS_AT_A_TIME);
     parts.push(linesOf(Array.from(some, (row) => columns.map((column) => cellOf(column, row)))));
-    if (pacer.due) await pacer.pause();
+    yield;
   }
   return parts;
 }

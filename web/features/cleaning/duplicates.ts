@@ -3,7 +3,7 @@
 // Those are found by blocking on a word and by the sorted neighbourhood method (Hernández and Stolfo), so that no step
 // compares all pairs.
 import type { Network } from '../../diagram/network/network.js';
-import type { Pacer } from '../../pacer.js';
+import type { Task } from '../../slices.js';
 import { nameWordsOf } from '../../ui/name-words.js';
 
 /** From the surest to the least sure. */
@@ -79,17 +79,13 @@ function addTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void 
 }
 
 /** The surest first, and of those as sure, those that share the most neighbours. */
-export async function findDuplicates(
-  network: Network,
-  labelOf: (node: number) => string,
-  pacer: Pacer,
-): Promise<Duplicates[]> {
+export function* findDuplicates(network: Network, labelOf: (node: number) => string): Task<Duplicates[]> {
   const words: string[][] = [];
   const byKey = new Map<string, number[]>();
   for (let node = 0; node < network.nodeCount; node++) {
     words.push(nameWordsOf(labelOf(node)));
     if (words[node].length > 0) addTo(byKey, keyOf(words[node]), node);
-    if (node % 256 === 0 && pacer.due) await pacer.pause();
+    if (node % 256 === 0) yield;
   }
 
   const found: Duplicates[] = [];
@@ -115,17 +111,17 @@ export async function findDuplicates(
       spellings.push({ node, key });
       backwards.push({ node, key: key.split('').reverse().join('') });
     }
-    if (node % 256 === 0 && pacer.due) await pacer.pause();
+    if (node % 256 === 0) yield;
   }
 
   const offered = new Set<string>();
   type Entry = (typeof spellings)[number];
-  const compare = async (
+  function* compare(
     list: Entry[],
     reason: Duplicates['reason'],
     areAlike: (a: Entry, b: Entry) => boolean,
     order: (a: number, b: number) => number,
-  ): Promise<void> => {
+  ): Task {
     list.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
     for (const [at, entry] of list.entries()) {
       for (const other of list.slice(at + 1, at + 1 + WINDOW)) {
@@ -136,17 +132,17 @@ export async function findDuplicates(
         const shared = sharedNeighbours(network, nodes);
         if (shared.length > 0) found.push({ nodes, reason, shared });
       }
-      if (at % 64 === 0 && pacer.due) await pacer.pause();
+      if (at % 64 === 0) yield;
     }
-  };
+  }
   const fullestFirst = (a: number, b: number): number => words[b].join('').length - words[a].join('').length;
   const haveInitials = (a: Entry, b: Entry): boolean =>
     a.key[0] === b.key[0] && initialsFit(a.key.split(' '), b.key.split(' '));
   for (const list of byWord.values())
-    if (list.length > 1) await compare(list, REASONS[3], haveInitials, fullestFirst);
+    if (list.length > 1) yield* compare(list, REASONS[3], haveInitials, fullestFirst);
   // A slip leaves either the start of a name as it was, or its end.
   for (const list of [spellings, backwards])
-    await compare(list, REASONS[4], (a, b) => isMisspelt(words[a.node], words[b.node]), byDegree);
+    yield* compare(list, REASONS[4], (a, b) => isMisspelt(words[a.node], words[b.node]), byDegree);
 
   return found.sort(
     (a, b) => REASONS.indexOf(a.reason) - REASONS.indexOf(b.reason) || b.shared.length - a.shared.length,

@@ -4,7 +4,7 @@
 // That their sum matches it at nearly every partner is hardly chance.
 import { flowFrom, flowsOf } from '../../diagram/network/flows.js';
 import type { Network } from '../../diagram/network/network.js';
-import type { Pacer } from '../../pacer.js';
+import type { Task } from '../../slices.js';
 
 export interface Sum {
   node: number;
@@ -83,12 +83,7 @@ function shareOf(parts: Shares[], rank = 0.5): number {
   return isCovered(sums) && quantile(counts, 0.5) >= 2 ? quantile(sums, rank) : 0;
 }
 
-async function sumsOneWay(
-  network: Network,
-  flows: Float64Array,
-  isOut: boolean,
-  pacer: Pacer,
-): Promise<Sum[]> {
+function* sumsOneWay(network: Network, flows: Float64Array, isOut: boolean): Task<Sum[]> {
   const amountAt = (tie: number, node: number, leaves: boolean): number => {
     const other = network.across(tie, node);
     return other === node ? 0 : Math.max(0, flows[flowFrom(network, tie, leaves ? node : other)] || 0);
@@ -104,7 +99,7 @@ async function sumsOneWay(
   let weight = sumOf(strengths);
   // The smallest first, so that a total's parts are not totals themselves.
   for (const node of candidates.reverse()) {
-    if (pacer.due) await pacer.pause();
+    yield;
     const partners = Array.from(network.tiesAt.at(node), (tie) => [
       network.across(tie, node),
       amountAt(tie, node, isOut),
@@ -144,9 +139,9 @@ async function sumsOneWay(
 }
 
 /** Each node once. */
-export async function findSums(network: Network, weightBy: string, pacer: Pacer): Promise<Map<number, Sum>> {
+export function* findSums(network: Network, weightBy: string): Task<Map<number, Sum>> {
   const flows = flowsOf(network, weightBy);
-  const sums = await sumsOneWay(network, flows, false, pacer);
-  if (network.graph.directed) sums.unshift(...(await sumsOneWay(network, flows, true, pacer)));
+  const sums = yield* sumsOneWay(network, flows, false);
+  if (network.graph.directed) sums.unshift(...(yield* sumsOneWay(network, flows, true)));
   return new Map(sums.map((sum) => [sum.node, sum]));
 }

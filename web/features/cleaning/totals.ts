@@ -2,7 +2,7 @@
 import { flowsOf } from '../../diagram/network/flows.js';
 import type { Network } from '../../diagram/network/network.js';
 import { counted } from '../../numbers.js';
-import type { Pacer } from '../../pacer.js';
+import type { Task } from '../../slices.js';
 import { findSums, type Sum } from './sums.js';
 import { wordsOf } from '../../ui/name-words.js';
 
@@ -53,17 +53,16 @@ function heavinessTest(network: Network, weightBy: string): (node: number) => bo
 }
 
 /** The likely ones first, and of those the ones with the most parts. */
-export async function findTotals(
+export function* findTotals(
   network: Network,
   labelOf: (node: number) => string,
   weightBy: string,
-  pacer: Pacer,
-): Promise<Total[]> {
-  const sums = await findSums(network, weightBy, pacer);
+): Task<Total[]> {
+  const sums = yield* findSums(network, weightBy);
   const totals: Total[] = [];
   let isHeavy: ((node: number) => boolean) | undefined;
   for (let node = 0; node < network.nodeCount; node++) {
-    if (node % 256 === 0 && pacer.due) await pacer.pause();
+    if (node % 256 === 0) yield;
     const [sum, named] = [sums.get(node), nameReason(labelOf(node))];
     if (sum) {
       const reason = [named, sumReason(network, sum, labelOf)].filter(Boolean).join('. ');

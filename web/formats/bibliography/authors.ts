@@ -1,4 +1,5 @@
 // Decides which of the names on the papers are one author.
+import { each, type Task } from '../../slices.js';
 import type { Job } from '../shared/job.js';
 import { spellings } from './names.js';
 import type { Author, Paper } from './paper.js';
@@ -21,13 +22,13 @@ interface Namesakes {
  * Gives each paper's authors. An id decides. A name without one goes to the only id that is spelt the same, or, if
  * all with its surname and initials can be one person, to that person. Otherwise each spelling is an author.
  */
-export async function identifyAuthors(papers: Paper[], job: Job): Promise<Identity[][]> {
+export function* identifyAuthors(papers: Paper[], job: Job): Task<Identity[][]> {
   const families = new Map<string, Namesakes>();
   const byId = new Map<string, Identity>();
   const mentions: { author: Author; full: string; short: string; family: Namesakes; at: number }[] = [];
   const lastPaper = new Map<Namesakes, number>();
   const credits = papers.flatMap(({ authors }, at) => authors.map((author) => ({ author, at })));
-  await job.each(credits, ({ author, at }) => {
+  yield* each(credits, ({ author, at }) => {
     const { full, short } = spellings(author);
     const family = families.get(short) ?? { ids: new Set(), spellings: new Map(), areSeveral: false };
     families.set(short, family);
@@ -77,7 +78,7 @@ export async function identifyAuthors(papers: Paper[], job: Job): Promise<Identi
   }
 
   const teams = papers.map(() => new Set<Identity>());
-  await job.each(mentions, (mention) => {
+  yield* each(mentions, (mention) => {
     const { author, at } = mention;
     const identity = byId.get(author.id ?? '') ?? identify(mention, papers[at].line);
     if (teams[at].has(identity) && !author.id)

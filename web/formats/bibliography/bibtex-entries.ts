@@ -1,4 +1,5 @@
 // BibTeX's syntax: entries, their fields, and the strings that those may name.
+import { stepCounter, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { LIMITS } from '../shared/limits.js';
@@ -15,7 +16,7 @@ export interface Entry {
 const MAX_GROWTH = 20;
 const FIELDS_THAT_MATTER = /^(?:author|title|year|keywords)$/;
 
-export async function scanEntries(text: string, job: Job): Promise<Entry[]> {
+export function* scanEntries(text: string, job: Job): Task<Entry[]> {
   const entries: Entry[] = [];
   const strings = new Map<string, string>();
   const lineAt = lineCounter(text);
@@ -89,6 +90,7 @@ export async function scanEntries(text: string, job: Job): Promise<Entry[]> {
 
   // Whatever stands between entries is a comment.
   const next = /%.*|@([a-z]{1,30})\s{0,9}([{(])/gi;
+  const due = stepCounter();
   for (let found; (found = next.exec(text)); next.lastIndex = at) {
     at = next.lastIndex;
     if (!found[1]) continue;
@@ -103,7 +105,7 @@ export async function scanEntries(text: string, job: Job): Promise<Entry[]> {
       readFields(fields, closer, line);
       entries.push({ key, fields, line });
     }
-    if (job.due()) await job.pause((0.6 * at) / text.length);
+    if (due()) yield { share: (0.6 * at) / text.length };
   }
   return entries;
 }

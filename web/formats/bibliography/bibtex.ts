@@ -1,15 +1,16 @@
+import { each, type Task } from '../../slices.js';
 import type { Job } from '../shared/job.js';
 import { scanEntries } from './bibtex-entries.js';
 import { fromLatex } from './latex.js';
 import { organisation, person } from './names.js';
 import { type Author, doiIn, keywordsIn, type Paper, tidy, yearIn } from './paper.js';
 
-export async function readBibtex(text: string, job: Job): Promise<Paper[]> {
-  const entries = await scanEntries(text, job);
+export function* readBibtex(text: string, job: Job): Task<Paper[]> {
+  const entries = yield* scanEntries(text, job);
   const yearOf = (fields: Map<string, string>) => yearIn(fields.get('year') ?? fields.get('date') ?? '');
   const years = new Map(entries.map(({ key, fields }) => [key.toLowerCase(), yearOf(fields)]));
   const papers: Paper[] = [];
-  await job.each(entries, ({ fields, line }) => {
+  yield* each(entries, ({ fields, line }) => {
     const field = (name: string) => fromLatex(fields.get(name) ?? '');
     const names = splitAuthors(tidy(fields.get('author') ?? ''));
     if (names.includes('others'))

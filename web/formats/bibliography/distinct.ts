@@ -1,3 +1,4 @@
+import { each, type Task } from '../../slices.js';
 import type { Job } from '../shared/job.js';
 import { fold, type Paper } from './paper.js';
 
@@ -7,11 +8,11 @@ const TELLING_TITLE = 30;
 const MAX_RIVALS = 8;
 
 /** Each paper once. Records are one paper if they share an id, or a title and year while no id differs. */
-export async function distinctPapers(records: Paper[], job: Job): Promise<Paper[]> {
+export function* distinctPapers(records: Paper[], job: Job): Task<Paper[]> {
   const papers: Paper[] = [];
   const byId = new Map<string, Paper>();
   const byTitle = new Map<string, Paper[]>();
-  await job.each(records, (record) => {
+  yield* each(records, (record) => {
     const ids = Object.entries(record.ids).filter(([, id]) => id);
     const title = titleKey(record);
     const rivals = byTitle.get(title) ?? [];

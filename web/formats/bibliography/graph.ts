@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import { GraphBuilder } from '../shared/builder.js';
 import { addCoOccurrences } from '../shared/co-occurrence.js';
@@ -12,27 +13,27 @@ import type { Paper } from './paper.js';
 const MAX_TITLE = 1000;
 
 /** Authors or keywords as nodes, joined by the papers that they share. */
-export async function paperGraph(records: Paper[], job: Job): Promise<Graph> {
+export function* paperGraph(records: Paper[], job: Job): Task<Graph> {
   const { network = 'authors' } = job.options;
   if (network !== 'authors' && network !== 'keywords')
     throw new ReadError('The option network must be "authors" or "keywords".');
   if (!records.length) throw new ReadError('The bibliography holds no papers.');
-  await job.each(records, (record) => {
+  yield* each(records, (record) => {
     record.authors = record.authors.filter(isSomebody);
     if (record.title.length > MAX_TITLE) record.title = `${record.title.slice(0, MAX_TITLE)}…`;
   });
-  const papers = await distinctPapers(records, job);
-  const teams = await (network === 'authors' ? identifyAuthors : identifyKeywords)(papers, job);
+  const papers = yield* distinctPapers(records, job);
+  const teams = yield* (network === 'authors' ? identifyAuthors : identifyKeywords)(papers, job);
   if (!teams.some((team) => team.length))
     throw new ReadError(`None of the papers has ${network}. Export them again with that field.`);
 
   const counts = new Map<Identity, number>();
-  await job.each(papers, ({ title, line }, at) => {
+  yield* each(papers, ({ title, line }, at) => {
     if (!teams[at].length) job.warn(`Skipped a paper that has no ${network}`, line, title);
     for (const member of teams[at]) counts.set(member, (counts.get(member) ?? 0) + 1);
   });
   const builder = new GraphBuilder(job);
-  await job.each([...counts], ([member, count]) =>
+  yield* each([...counts], ([member, count]) =>
     builder.addNode({ ...member, attributes: { papers: count } }),
   );
   const groups = papers.map(({ title, year, line }, at) => ({
@@ -41,12 +42,12 @@ export async function paperGraph(records: Paper[], job: Job): Promise<Graph> {
     line,
     members: teams[at].map(({ id }) => id),
   }));
-  await addCoOccurrences(builder, groups, job, 'paper');
-  return builder.finish();
+  yield* addCoOccurrences(builder, groups, job, 'paper');
+  return yield* builder.finish();
 }
 
 /** A database's terms are broader and many more than the authors' own, so the two are never mixed. */
-async function identifyKeywords(papers: Paper[], job: Job): Promise<Identity[][]> {
+function* identifyKeywords(papers: Paper[], job: Job): Task<Identity[][]> {
   const field = papers.some(({ keywords }) => keywords?.length) ? 'keywords' : 'indexTerms';
   if (field === 'indexTerms')
     job.warn("Used the database's index terms, as no paper has keywords by its authors");
@@ -62,6 +63,6 @@ async function identifyKeywords(papers: Paper[], job: Job): Promise<Identity[][]
     return identity;
   };
   const teams: Identity[][] = [];
-  await job.each(papers, (paper) => teams.push([...new Set(paper[field]?.map(identify))]));
+  yield* each(papers, (paper) => teams.push([...new Set(paper[field]?.map(identify))]));
   return teams;
 }

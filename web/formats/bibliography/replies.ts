@@ -1,5 +1,6 @@
 // The replies of search services, whether they come from a request or from a file.
 import type { Graph } from '../../graph.js';
+import type { Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import { parseSearchReply, parseSparqlReply } from '../services/dblp/reply.js';
 import { parseWorks } from '../services/openalex/reply.js';
@@ -9,11 +10,11 @@ import { paperGraph } from './graph.js';
 import type { Reply } from './paper.js';
 
 /** Gives nothing if the JSON is no reply. `text` is what it was parsed from. */
-export async function parseReply(json: unknown, text: string, job: Job): Promise<Reply | undefined> {
+export function* parseReply(json: unknown, text: string, job: Job): Task<Reply | undefined> {
   const reply = parseSearchReply(json);
   if (!reply) return parseSparqlReply(json) ?? parseWorks(json, job);
   // DBLP makes this JSON from XML, and leaves the entities in.
-  const unescape = await loadUnescape(text);
+  const unescape = yield* loadUnescape(text);
   for (const paper of reply.papers) {
     paper.title = unescape(paper.title);
     for (const author of paper.authors)
@@ -22,8 +23,8 @@ export async function parseReply(json: unknown, text: string, job: Job): Promise
   return reply;
 }
 
-export function replyGraph({ service, papers, total }: Reply, job: Job): Promise<Graph> {
+export function* replyGraph({ service, papers, total }: Reply, job: Job): Task<Graph> {
   if (!papers.length) throw new ReadError(`${service} found no papers for this query.`);
   if (total > papers.length) job.warn(`Used the first ${papers.length} of ${total} matching papers`);
-  return paperGraph(papers, job);
+  return yield* paperGraph(papers, job);
 }

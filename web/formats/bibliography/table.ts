@@ -1,4 +1,5 @@
 // Tables with a row for each paper, as Scopus, Web of Science, PubMed and Zotero export them.
+import type { Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit, LIMITS } from '../shared/limits.js';
@@ -28,7 +29,7 @@ const COLUMNS = {
 type Split = (cell: string) => string[];
 type Cell = (field: keyof typeof COLUMNS) => string;
 
-export async function readTable(text: string, start: Start, job: Job): Promise<Paper[]> {
+export function* readTable(text: string, start: Start, job: Job): Task<Paper[]> {
   const papers: Paper[] = [];
   let header: string[] | undefined;
   let columns: Record<string, number> = {};
@@ -57,22 +58,22 @@ export async function readTable(text: string, start: Start, job: Job): Promise<P
       return job.warn('Skipped a row that has only one cell', line, cells.find(Boolean));
     papers.push(toPaper(cell, split, line, job));
   };
-  await (start.delimiter === '\t' && /^(?:PT|AU)\t/.test(text.slice(start.offset, start.offset + 3))
-    ? scanTabs(text, start, job, visit)
-    : scanRows(text, start, job, visit));
+  yield* start.delimiter === '\t' && /^(?:PT|AU)\t/.test(text.slice(start.offset, start.offset + 3))
+    ? scanTabs(text, start, visit)
+    : scanRows(text, start, visit);
   if (!papers.length) throw new ReadError(['The table holds no papers.', ...job.warnings].join(' '));
   return papers;
 }
 
 /** Web of Science quotes no cell, so a title may open with a quotation mark. A spreadsheet quotes whole cells. */
-async function scanTabs(text: string, start: Start, job: Job, visit: (row: Row) => void): Promise<void> {
+function* scanTabs(text: string, start: Start, visit: (row: Row) => void): Task {
   const unquoted = (cell: string): string => {
     const inner = cell.slice(1, -1);
     const isWhole =
       cell.length > 1 && cell[0] === '"' && cell.endsWith('"') && !inner.replaceAll('""', '').includes('"');
     return isWhole ? inner.replaceAll('""', '"') : cell;
   };
-  await scanLines(text, start, job, (row, line) => {
+  yield* scanLines(text, start, (row, line) => {
     const cells = row.split('\t', LIMITS.columns + 1).map((cell) => unquoted(cell.trim()));
     visit({ cells, line, isQuoted: false });
   });

@@ -1,4 +1,5 @@
 // RIS, Web of Science's plain text and PubMed's MEDLINE: a tag starts each field, which may run over several lines.
+import type { Task } from '../../slices.js';
 import type { Job } from '../shared/job.js';
 import { scanLines } from './lines.js';
 import { organisation, person } from './names.js';
@@ -46,7 +47,7 @@ const DIALECTS = {
   medline: { tag: /^([A-Z]{2,4})\s{0,2}[-–—](?:\s|$)/, first: 'PMID', toPaper: fromMedline },
 } satisfies Record<string, Dialect>;
 
-export async function readTagged(text: string, kind: keyof typeof DIALECTS, job: Job): Promise<Paper[]> {
+export function* readTagged(text: string, kind: keyof typeof DIALECTS, job: Job): Task<Paper[]> {
   const dialect: Dialect = DIALECTS[kind];
   const papers: Paper[] = [];
   let record: TaggedRecord | undefined;
@@ -69,7 +70,7 @@ export async function readTagged(text: string, kind: keyof typeof DIALECTS, job:
     else if (!record && /^(?:AU|A1)$/.test(tag)) job.warn('Skipped an author who is in no record', number);
     record?.fields.push({ tag, lines: [line.slice(start.length).trim()] });
   };
-  await scanLines(text, { offset: 0, line: 1 }, job, visit);
+  yield* scanLines(text, { offset: 0, line: 1 }, visit);
   if (record && dialect.last)
     job.warn('The last record has no end, so the file may be cut short', record.line);
   close();

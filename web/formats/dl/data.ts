@@ -1,4 +1,5 @@
 // The cells of a DL file, whether it lists them or writes out whole matrices.
+import { stepCounter, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
@@ -38,7 +39,7 @@ function valueOf(word: string, line: number, job: Job): number {
   return 0;
 }
 
-export async function readMatrices(body: string, header: Header, job: Job): Promise<Data> {
+export function* readMatrices(body: string, header: Header, job: Job): Task<Data> {
   const { layout, embeds, labels, hasDiagonal, matrices } = header;
   const rows = { labels: [...labels.row], count: header.rows ?? labels.row.length };
   const columns = { labels: [...labels.column], count: header.columns ?? labels.column.length };
@@ -70,6 +71,7 @@ export async function readMatrices(body: string, header: Header, job: Job): Prom
   };
 
   const cells: Cell[] = [];
+  const due = stepCounter();
   // A matrix of one cell without its diagonal takes no data, however many there are.
   for (let matrix = 0; matrix < matrices && (matrix === 0 || rows.count * columns.count > 1); matrix++) {
     const readLabel = (side: Side, index: number): void => {
@@ -85,7 +87,7 @@ export async function readMatrices(body: string, header: Header, job: Job): Prom
       for (let column = layout === 'upperhalf' ? row : 0; column < end; column++) {
         const weight = column === row && !hasDiagonal ? 0 : valueOf(next(), line, job);
         if (weight) checkLimit('edges', cells.push({ matrix, row, column, weight, line }), line);
-        if (job.due()) await job.pause((0.8 * row) / rows.count / matrices);
+        if (due()) yield { share: (0.8 * row) / rows.count / matrices };
       }
     }
   }
@@ -121,7 +123,7 @@ function finder(side: Side, stated: number | undefined, isEmbedded: boolean, job
   };
 }
 
-export async function readLists(body: string, header: Header, job: Job): Promise<Data> {
+export function* readLists(body: string, header: Header, job: Job): Task<Data> {
   const { labels, embeds, hasTwoSides } = header;
   const sideOf = (names: string[], count = names.length): Side => ({ labels: [...names], count });
   const rows = sideOf(labels.row.length || hasTwoSides ? labels.row : labels.column, header.rows);
@@ -130,8 +132,9 @@ export async function readLists(body: string, header: Header, job: Job): Promise
   const findColumn = hasTwoSides ? finder(columns, header.columns, embeds.column, job) : findRow;
   const cells: Cell[] = [];
   let matrix = 0;
+  const due = stepCounter();
   for (const each of linesOf(body)) {
-    if (job.due()) await job.pause(0.8 * each.share);
+    if (due()) yield { share: 0.8 * each.share };
     const line = header.line + each.line - 1;
     const [first, ...rest] = wordsOf(each.content);
     if (first === '!' || first === '|') matrix++;

@@ -1,6 +1,6 @@
 // What a UCINET DL file says before "data:".
+import { stepCounter, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
 import { lineCounter } from '../text/lines.js';
 
@@ -38,7 +38,7 @@ export const wordsOf = (text: string): string[] =>
 const PHRASE =
   /\b(?:(n[rcm]?)(?:\s*=\s*|[ \t]+)(\d+)|format[\s=:]+(\w+)|diagonal[\s=:]+(\w+)|(?:(row|col|column|matrix|level)\s+)?labels?(?:\s*:?\s*(embedded)\b:?|\s*:)|(embedded)\b:?|(data)\s*:|(data)[ \t]*$)/gim;
 
-export async function readHeader(text: string, job: Job): Promise<Header> {
+export function* readHeader(text: string): Task<Header> {
   const header: Header = {
     matrices: 1,
     layout: 'fullmatrix',
@@ -51,6 +51,7 @@ export async function readHeader(text: string, job: Job): Promise<Header> {
   };
   const lineAt = lineCounter(text);
   let list: { start: number; of: Labelled[] } | undefined;
+  const due = stepCounter();
   for (const match of text.matchAll(PHRASE)) {
     const [phrase, size, count, format, diagonal, side, embedded, bare, data, dataAlone] = match.map((part) =>
       part?.toLowerCase(),
@@ -74,7 +75,7 @@ export async function readHeader(text: string, job: Job): Promise<Header> {
     else if (side === 'matrix' || side === 'level') list = { start: end, of: ['matrix'] };
     else if (embedded ?? bare) for (const each of sides) header.embeds[each] = true;
     else list = { start: end, of: sides };
-    if (job.due()) await job.pause();
+    if (due()) yield;
   }
   throw new ReadError('This DL file has no "data:" line. It may be cut short.', lineAt(text.length));
 }

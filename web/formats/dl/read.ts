@@ -1,13 +1,14 @@
 import type { Graph, GraphEdge } from '../../graph.js';
+import { each, stepCounter, type Task } from '../../slices.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
 import { readLists, readMatrices, type Cell, type Data, type Side } from './data.js';
 import { readHeader, type Header } from './header.js';
 
-export async function read(text: string, job: Job): Promise<Graph> {
-  const header = await readHeader(text, job);
-  const data = await (header.layout.endsWith('list') ? readLists : readMatrices)(
+export function* read(text: string, job: Job): Task<Graph> {
+  const header = yield* readHeader(text);
+  const data = yield* (header.layout.endsWith('list') ? readLists : readMatrices)(
     text.slice(header.offset),
     header,
     job,
@@ -17,7 +18,8 @@ export async function read(text: string, job: Job): Promise<Graph> {
   checkLimit('nodes', rows.count + (rowOfColumn ? 0 : columns.count));
   const builder = new GraphBuilder(job);
   const taken = new Set<string>();
-  const addNodes = async ({ labels, count }: Side, kind?: string): Promise<string[]> => {
+  const due = stepCounter();
+  function* addNodes({ labels, count }: Side, kind?: string): Task<string[]> {
     if (labels.length && labels.length !== count)
       job.warn(`The file has ${labels.length} labels for ${count} nodes`);
     const ids: string[] = [];
@@ -27,17 +29,16 @@ export async function read(text: string, job: Job): Promise<Graph> {
       while (taken.has(id)) id += ` (${at + 1})`;
       taken.add((ids[at] = id));
       builder.addNode({ id, ...(id !== label && { label }), ...(kind && { attributes: { kind } }) });
-      if (job.due()) await job.pause();
+      if (due()) yield;
     }
     return ids;
-  };
-  const sources = await (rowOfColumn ? addNodes(rows.labels.length ? rows : columns) : addNodes(rows, 'row'));
-  const targets = rowOfColumn ? sources : await addNodes(columns, 'column');
+  }
+  const sources = yield* rowOfColumn ? addNodes(rows.labels.length ? rows : columns) : addNodes(rows, 'row');
+  const targets = rowOfColumn ? sources : yield* addNodes(columns, 'column');
   if (rowOfColumn) for (const cell of cells) cell.column = rowOfColumn(cell.column);
 
   const isHalf = header.layout.endsWith('half');
-  const isFolded =
-    rowOfColumn && !isHalf && !job.options.directed && (await isSymmetric(cells, rows.count, job));
+  const isFolded = rowOfColumn && !isHalf && !job.options.directed && (yield* isSymmetric(cells, rows.count));
   builder.directed = Boolean(rowOfColumn) && !isHalf && !isFolded;
   const hasRelations = header.matrices > 1 || Boolean(cells.at(-1)?.matrix);
   if (hasRelations)
@@ -49,8 +50,8 @@ export async function read(text: string, job: Job): Promise<Graph> {
     if (hasRelations) edge.attributes = { relation: header.labels.matrix[matrix] ?? String(matrix + 1) };
     builder.addEdge(edge, line);
   };
-  await job.each(cells, addEdge, 1);
-  return builder.finish();
+  yield* each(cells, addEdge, 0.8);
+  return yield* builder.finish();
 }
 
 /** The row that stands for the same node as a column. Nothing if rows and columns are different things. */
@@ -71,11 +72,12 @@ function matchSides(
 }
 
 /** Whether each cell has an equal one across the diagonal, in its own matrix. */
-async function isSymmetric(cells: Cell[], size: number, job: Job): Promise<boolean> {
+function* isSymmetric(cells: Cell[], size: number): Task<boolean> {
   const unmatched = new Map<number, Cell>();
+  const due = stepCounter();
   for (const cell of cells) {
     const { matrix, row, column, weight } = cell;
-    if (job.due()) await job.pause();
+    if (due()) yield;
     if (row === column) continue;
     const key = Math.min(row, column) * size + Math.max(row, column);
     const other = unmatched.get(key);

@@ -1,4 +1,5 @@
 // The grammar of Graphviz's DOT. It is parsed here because dotparser, a PEG, doubles its time with each level of nesting.
+import { stepCounter, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
@@ -37,7 +38,7 @@ interface Scope {
   depth: number;
 }
 
-export const parseDot = (text: string, job: Job): Promise<Dot> => new Parser(text, job).file();
+export const parseDot = (text: string, job: Job): Task<Dot> => new Parser(text, job).file();
 
 class Parser {
   readonly #dot: Dot = {
@@ -50,6 +51,7 @@ class Parser {
   readonly #named = new Map<string, Subgraph>();
   readonly #scanner: Scanner;
   readonly #job: Job;
+  readonly #due = stepCounter();
   readonly #length: number;
   #token: Token;
 
@@ -60,30 +62,30 @@ class Parser {
     this.#token = this.#scanner.next();
   }
 
-  async file(): Promise<Dot> {
+  *file(): Task<Dot> {
     this.#dot.isStrict = this.#take('strict');
     this.#dot.directed = this.#take('digraph');
     if (!this.#dot.directed) this.#expect('graph');
     if (!this.#is('{')) this.#id();
-    await this.#block({ node: new Map(), edge: new Map(), graph: new Map(), members: new Set(), depth: 1 });
+    yield* this.#block({ node: new Map(), edge: new Map(), graph: new Map(), members: new Set(), depth: 1 });
     this.#take(';');
     if (this.#token.kind !== 'end') this.#job.warn('Skipped what follows the first graph', this.#token.line);
     return this.#dot;
   }
 
-  async #block(scope: Scope): Promise<void> {
+  *#block(scope: Scope): Task {
     const { line } = this.#token;
     checkLimit('levels of nesting', scope.depth, line);
     this.#expect('{');
     while (!this.#take('}')) {
       if (this.#token.kind === 'end')
         throw new ReadError('A brace opens here but is never closed. The file may be cut short.', line);
-      if (!this.#take(';') && !this.#take(',')) await this.#statement(scope);
-      if (this.#job.due()) await this.#job.pause((0.7 * this.#scanner.offset) / this.#length);
+      if (!this.#take(';') && !this.#take(',')) yield* this.#statement(scope);
+      if (this.#due()) yield { share: (0.7 * this.#scanner.offset) / this.#length };
     }
   }
 
-  async #statement(scope: Scope): Promise<void> {
+  *#statement(scope: Scope): Task {
     const { line } = this.#token;
     const kind = (['node', 'edge', 'graph'] as const).find((word) => this.#take(word));
     if (kind === 'graph') return void this.#attributes(scope.graph);
@@ -94,19 +96,19 @@ class Parser {
     }
     const first = this.#startsSubgraph() ? undefined : this.#id().text;
     if (first !== undefined && this.#take('=')) return void scope.graph.set(first, this.#id());
-    const ends = [first === undefined ? await this.#subgraph(scope) : this.#nodes(first, scope)];
+    const ends = [first === undefined ? yield* this.#subgraph(scope) : this.#nodes(first, scope)];
     while (this.#takeEdgeMark())
-      ends.push(this.#startsSubgraph() ? await this.#subgraph(scope) : this.#nodes(this.#id().text, scope));
+      ends.push(this.#startsSubgraph() ? yield* this.#subgraph(scope) : this.#nodes(this.#id().text, scope));
     const own = this.#attributes(new Map());
     if (ends.length > 2 || ends.some(({ size }) => size > 1))
       checkLimit('attributes with a default value', own.size, line);
     if (ends.length > 1)
-      return this.#join(ends, own.size ? new Map([...scope.edge, ...own]) : scope.edge, line);
+      return yield* this.#join(ends, own.size ? new Map([...scope.edge, ...own]) : scope.edge, line);
     if (first !== undefined)
       for (const id of ends[0]) own.forEach((value, key) => this.#dot.nodes.get(id)?.set(key, value));
   }
 
-  async #join(ends: Set<string>[], fields: Fields, line: number): Promise<void> {
+  *#join(ends: Set<string>[], fields: Fields, line: number): Task {
     const { edges } = this.#dot;
     for (let at = 1; at < ends.length; at++) {
       checkLimit('edges', edges.length + ends[at - 1].size * ends[at].size, line);
@@ -114,7 +116,7 @@ class Parser {
       for (const source of ends[at - 1])
         for (const target of ends[at]) {
           edges.push({ source, target, fields, line });
-          if (this.#job.due()) await this.#job.pause();
+          if (this.#due()) yield;
         }
     }
   }
@@ -132,13 +134,13 @@ class Parser {
     }
   }
 
-  async #subgraph(outer: Scope): Promise<Set<string>> {
+  *#subgraph(outer: Scope): Task<Set<string>> {
     const name = this.#take('subgraph') && !this.#is('{') ? this.#id().text : '';
     const subgraph = this.#named.get(name) ?? { name, fields: new Map(), members: new Set() };
     if (name) this.#named.set(name, subgraph);
     const members = new Set<string>();
     if (!name || this.#is('{'))
-      await this.#block({ ...outer, graph: subgraph.fields, members, depth: outer.depth + 1 });
+      yield* this.#block({ ...outer, graph: subgraph.fields, members, depth: outer.depth + 1 });
     for (const id of members) {
       subgraph.members.add(id);
       outer.members.add(id);

@@ -1,4 +1,5 @@
 import type { Attributes, Graph } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
 import { describeEdge, toEdge, toNode } from '../shared/records.js';
@@ -11,9 +12,9 @@ import type { Token } from './scanner.js';
 const STYLE =
   /^(?:font\w+|arrow\w+|(?:head|tail)(?:port|clip|_lp)|label(?:font\w+|angle|distance|loc|float)|_\w*draw_|x?lp|l(?:head|tail)|shape|style|width|height|fixedsize|margin|peripheries|constraint|minlen|rects|dir|fillcolor|colorscheme)$/;
 
-export async function read(text: string, job: Job): Promise<Graph> {
-  const dot = await parseDot(text, job);
-  const decode = await loadUnescape(text);
+export function* read(text: string, job: Job): Task<Graph> {
+  const dot = yield* parseDot(text, job);
+  const decode = yield* loadUnescape(text);
   const builder = new GraphBuilder(job);
   builder.directed = dot.directed;
   builder.yGrowsUpwards = true;
@@ -40,27 +41,27 @@ export async function read(text: string, job: Job): Promise<Graph> {
     return record;
   };
 
-  await job.each([...dot.nodes], ([id, fields]) => builder.addNode(toNode(id, recordOf(fields, id))));
+  yield* each([...dot.nodes], ([id, fields]) => builder.addNode(toNode(id, recordOf(fields, id))));
   const addEdge = ({ source, target, fields, line }: DotEdge): void => {
     const arrow = fields.get('dir')?.text;
     const edge = arrow === 'back' ? toEdge(target, source) : toEdge(source, target);
     const directed = arrow ? arrow === 'forward' || arrow === 'back' : undefined;
     builder.addEdge(describeEdge(edge, recordOf(fields), job, line), line, directed);
   };
-  await job.each(dot.isStrict ? await withoutRepeats(dot, job) : dot.edges, addEdge, 1);
+  yield* each(dot.isStrict ? yield* withoutRepeats(dot) : dot.edges, addEdge, 0.7);
   for (const { name, fields, members } of dot.subgraphs) {
     if (!/^cluster/i.test(name) && fields.get('cluster')?.text !== 'true') continue;
     const label = fields.get('label');
     builder.nameGroup(name, (label ? labelOf(label).trim() : '') || name.replace(/^cluster_?/i, ''));
     for (const id of members) builder.addToGroup(id.trim(), name);
   }
-  return builder.finish();
+  return yield* builder.finish();
 }
 
 /** In a strict graph, a repeat names the same edge and adds to its attributes. */
-async function withoutRepeats({ edges, directed }: Dot, job: Job): Promise<DotEdge[]> {
+function* withoutRepeats({ edges, directed }: Dot): Task<DotEdge[]> {
   const distinct = new Map<string, DotEdge>();
-  await job.each(edges, (edge) => {
+  yield* each(edges, (edge) => {
     const ends = [edge.source, edge.target];
     const key = (directed ? ends : ends.sort()).join('\0');
     const first = distinct.get(key);

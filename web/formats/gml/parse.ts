@@ -1,4 +1,5 @@
 import type { Attributes } from '../../graph.js';
+import { stepCounter, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
@@ -22,9 +23,10 @@ const NOT_FINITE = /^([+-]?)(?:(inf)(?:inity)?|nan)$/i;
 const STRUCTURE = /^(?:graph|node|edge|id|source|target|directed)$/i;
 
 /** Parses without recursion, in one pass, and returns the top level's fields. */
-export async function parseGml(text: string, job: Job, consume: Consume): Promise<Attributes> {
-  const parser = new Parser(new Scanner(text, job), await loadUnescape(text), job, consume);
-  while (parser.step()) if (job.due()) await job.pause(parser.scanner.offset / text.length);
+export function* parseGml(text: string, job: Job, consume: Consume): Task<Attributes> {
+  const parser = new Parser(new Scanner(text, job), yield* loadUnescape(text), job, consume);
+  const due = stepCounter();
+  while (parser.step()) if (due()) yield { share: parser.scanner.offset / text.length };
   return parser.finish();
 }
 

@@ -1,4 +1,5 @@
 import type { Attributes, Graph } from '../../graph.js';
+import type { Task } from '../../slices.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
 import { describeEdge, placeAt, takeSize, toEdge, toNode } from '../shared/records.js';
@@ -10,9 +11,9 @@ const STYLE_KEYS = ['graphics', 'LabelGraphics'];
 const NODE_KEYS = new Set(['id', 'gid', 'isGroup', ...STYLE_KEYS]);
 const EDGE_KEYS = new Set(['id', 'source', 'target', 'edgeAnchor', ...STYLE_KEYS]);
 
-export async function readGml(text: string, job: Job): Promise<Graph> {
+export function* readGml(text: string, job: Job): Task<Graph> {
   const reader = new GmlReader(job);
-  return reader.finish(await parseGml(text, job, (list, open) => reader.consume(list, open)));
+  return yield* reader.finish(yield* parseGml(text, job, (list, open) => reader.consume(list, open)));
 }
 
 class GmlReader {
@@ -42,12 +43,12 @@ class GmlReader {
     return true;
   }
 
-  finish(top: Attributes): Promise<Graph> {
+  *finish(top: Attributes): Task<Graph> {
     const settings = { ...top, ...this.#graph };
     this.#builder.directed = /^(?:1|true)$/i.test(toText(toList(settings.directed)[0]));
     this.#builder.yGrowsUpwards = /gephi/i.test(toText(settings.Creator));
     this.#addOgdfClusters(toRecord(settings.rootcluster));
-    return this.#builder.finish();
+    return yield* this.#builder.finish();
   }
 
   #addNode({ fields, line }: List): void {

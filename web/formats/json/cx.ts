@@ -1,5 +1,6 @@
 // Cytoscape's and NDEx's CX and CX2: a list of fragments, each with some elements of one aspect, such as "nodes".
 import type { Attributes, Graph } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
@@ -12,7 +13,7 @@ import type { Json } from './parse.js';
 /** A node's or an edge's id, which CX calls `@id`. */
 const idOf = (element: Attributes) => toText(element['@id'] ?? element.id);
 
-export async function readCx({ value, lines }: Json, job: Job): Promise<Graph> {
+export function* readCx({ value, lines }: Json, job: Job): Task<Graph> {
   const fragments = toList(value).map(toRecord);
   const aspect: Aspect = (name) => fragments.flatMap((fragment) => toList(fragment[name])).map(toRecord);
   const linesIn = (name: string) =>
@@ -29,10 +30,10 @@ export async function readCx({ value, lines }: Json, job: Job): Promise<Graph> {
 
   const builder = new GraphBuilder(job);
   const positions = new Map(aspect('cartesianLayout').map((point) => [toText(point.node), point]));
-  const [nodeFields, edgeFields] = [await fieldsOf('node', aspect, job), await fieldsOf('edge', aspect, job)];
+  const [nodeFields, edgeFields] = [yield* fieldsOf('node', aspect), yield* fieldsOf('edge', aspect)];
   const [nodeLines, edgeLines] = [linesIn('nodes'), linesIn('edges')];
   builder.directed = true;
-  await job.each(aspect('nodes'), (element, at) => {
+  yield* each(aspect('nodes'), (element, at) => {
     const node = toNode(idOf(element), nodeFields(element, { name: element.n, represents: element.r }));
     const { x, y } = positions.get(node.id) ?? element;
     place(node, x, y);
@@ -43,18 +44,18 @@ export async function readCx({ value, lines }: Json, job: Job): Promise<Graph> {
     const edge = describeEdge(toEdge(element.s, element.t), fields, job, edgeLines[at]);
     builder.addEdge(edge, edgeLines[at], typeof fields.directed === 'boolean' ? fields.directed : undefined);
   };
-  await job.each(aspect('edges'), addEdge, 1);
+  yield* each(aspect('edges'), addEdge, 0.8);
   for (const group of aspect('cyGroups')) {
     builder.nameGroup(idOf(group), toText(group.n ?? group.name) || undefined);
     for (const member of toList(group.nodes)) builder.addToGroup(toText(member), idOf(group));
   }
-  return builder.finish();
+  return yield* builder.finish();
 }
 
 /** Gives an element's fields. CX lists them in an aspect of their own. CX2 declares their defaults and short names. */
-async function fieldsOf(kind: Kind, aspect: Aspect, job: Job) {
+function* fieldsOf(kind: Kind, aspect: Aspect) {
   const listed = new Map<string, Attributes>();
-  await job.each(aspect(`${kind}Attributes`), ({ po: owners, n: name, v: value, d: type }) => {
+  yield* each(aspect(`${kind}Attributes`), ({ po: owners, n: name, v: value, d: type }) => {
     for (const owner of toList(owners).map(toText)) {
       const fields = listed.get(owner) ?? {};
       listed.set(owner, fields);

@@ -1,4 +1,5 @@
 import type { Attributes, Graph } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
 import { describeEdge, toEdge, toNode } from '../shared/records.js';
@@ -10,18 +11,18 @@ const NAME = ['name', 'label', 'Name', 'Label'];
 /** What a d3-force simulation leaves on its nodes and links. */
 const SIMULATION = ['index', 'vx', 'vy'];
 
-export async function readNodeLink({ nodes, edges, directed }: Shape, job: Job): Promise<Graph> {
+export function* readNodeLink({ nodes, edges, directed }: Shape, job: Job): Task<Graph> {
   const builder = new GraphBuilder(job);
   builder.directed = directed;
   builder.declaresNodes = nodes.values.length > 0;
-  await job.each(nodes.values, (item, index) => (nodes.values[index] = nodeFields(item)));
-  await job.each(edges.values, (item, index) => (edges.values[index] = edgeFields(item)));
+  yield* each(nodes.values, (item, index) => (nodes.values[index] = nodeFields(item)));
+  yield* each(edges.values, (item, index) => (edges.values[index] = edgeFields(item)));
   const nodeList = nodes.values as Attributes[];
   const edgeList = edges.values as Attributes[];
-  const { ids, byIndex } = await identify(nodeList, edgeList, job);
+  const { ids, byIndex } = yield* identify(nodeList, edgeList, job);
 
   const nodeKeys = new Set([keyIn(nodeList[0] ?? {}, ID) ?? 'id', 'parent', ...SIMULATION]);
-  await job.each(nodeList, (fields, index) => {
+  yield* each(nodeList, (fields, index) => {
     const node = toNode(ids[index], fields, nodeKeys);
     builder.addNode(node, nodes.lines[index]);
     builder.addToGroup(node.id, idText(fields.parent));
@@ -34,8 +35,8 @@ export async function readNodeLink({ nodes, edges, directed }: Shape, job: Job):
     const edge = describeEdge(toEdge(source, target), fields, job, edges.lines[index], taken);
     builder.addEdge(edge, edges.lines[index], ownDirection(fields));
   };
-  await job.each(edgeList, addEdge, 1);
-  return builder.finish();
+  yield* each(edgeList, addEdge, 0.8);
+  return yield* builder.finish();
 }
 
 const endKeys = (fields: Attributes) => [
@@ -55,12 +56,12 @@ function idText(value: unknown): string {
 }
 
 /** Gives each node an id, and decides whether a number at an edge's end is an id or a place in the list. */
-async function identify(nodes: Attributes[], edges: Attributes[], job: Job) {
+function* identify(nodes: Attributes[], edges: Attributes[], job: Job) {
   const hasIds = nodes.some((fields) => keyIn(fields, ID));
   const ids = nodes.map((fields) => idText(fields[keyIn(fields, hasIds ? ID : NAME) ?? 'id']));
   const known = new Set(ids);
   const ends = { all: 0, ids: 0, indices: 0 };
-  await job.each(edges, (fields) => {
+  yield* each(edges, (fields) => {
     for (const key of endKeys(fields)) {
       const end = fields[key];
       ends.all++;

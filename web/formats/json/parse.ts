@@ -1,8 +1,8 @@
 // JSON.parse would round wide ids, refuse Python's NaN, name no lines and block for the whole file.
 import { createScanner } from 'jsonc-parser';
 import type { Attributes } from '../../graph.js';
+import { stepCounter, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
-import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
 import { isWideInteger, setField, toNumber } from '../shared/values.js';
 
@@ -29,9 +29,10 @@ const WORDS = new Map<string, unknown>([
 ]);
 
 /** Also takes comments and trailing commas. An integer too wide for a number stays text. */
-export async function parseJson(text: string, job: Job): Promise<Json> {
+export function* parseJson(text: string): Task<Json> {
   const parser = new Parser(text);
-  while (parser.step()) if (job.due()) await job.pause((0.8 * parser.offset) / text.length);
+  const due = stepCounter();
+  while (parser.step()) if (due()) yield { share: (0.8 * parser.offset) / text.length };
   return parser.finish();
 }
 

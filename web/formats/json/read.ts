@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph.js';
+import type { Task } from '../../slices.js';
 import { parseReply, replyGraph } from '../bibliography/replies.js';
 import { ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
@@ -24,14 +25,14 @@ function isCx(value: unknown): boolean {
   return isFragment || 'CXVersion' in first || 'numberVerification' in first;
 }
 
-export async function read(text: string, job: Job): Promise<Graph> {
-  const json = await parseJson(text, job);
+export function* read(text: string, job: Job): Task<Graph> {
+  const json = yield* parseJson(text);
   if (toRecord(json.value).format === 'chordlink')
     throw new ReadError('This is a saved ChordLink document, not a network file. Open it with openDiagram.');
-  const reply = await parseReply(json.value, text, job);
-  if (reply) return replyGraph(reply, job);
+  const reply = yield* parseReply(json.value, text, job);
+  if (reply) return yield* replyGraph(reply, job);
   warnOfEntities(text, job);
-  if (isVosviewer(json.value)) return readVosviewer(json, job);
-  if (isCx(json.value)) return readCx(json, job);
-  return readNodeLink(await findShape(json, job), job);
+  if (isVosviewer(json.value)) return yield* readVosviewer(json, job);
+  if (isCx(json.value)) return yield* readCx(json, job);
+  return yield* readNodeLink(yield* findShape(json, job), job);
 }

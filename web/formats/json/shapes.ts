@@ -1,5 +1,6 @@
 // Where each tool keeps its nodes and edges, and their fields.
 import type { Attributes } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { hexOfParts } from '../shared/records.js';
@@ -22,7 +23,7 @@ export interface Shape {
 
 export const keyIn = (fields: Attributes, keys: string[]) => keys.find((key) => fields[key] !== undefined);
 
-export async function findShape({ value, lines }: Json, job: Job): Promise<Shape> {
+export function* findShape({ value, lines }: Json, job: Job): Task<Shape> {
   const items = (values: unknown[]) => ({ values, lines: lines.get(values) ?? [] });
   const top = toRecord(value);
   const graphs = toList(top.graphs);
@@ -45,7 +46,7 @@ export async function findShape({ value, lines }: Json, job: Job): Promise<Shape
     return { nodes: items(asList(holder.nodes)), edges: items(asList(edges)), directed };
   }
   const elements = top.elements ?? (keyIn(top, SOURCE) ? [top] : value);
-  if (Array.isArray(elements)) return { ...(await sort(items(elements), job)), directed };
+  if (Array.isArray(elements)) return { ...(yield* sort(items(elements))), directed };
   throw new ReadError('This JSON is not a network: it has no "nodes", "links", "edges" or "elements".');
 }
 
@@ -66,10 +67,10 @@ function asList(list: unknown): unknown[] {
 }
 
 /** Splits a mixed list, as Cytoscape.js writes, into nodes and edges. */
-async function sort({ values, lines }: Items, job: Job): Promise<Omit<Shape, 'directed'>> {
+function* sort({ values, lines }: Items): Task<Omit<Shape, 'directed'>> {
   const nodes: Items = { values: [], lines: [] };
   const edges: Items = { values: [], lines: [] };
-  await job.each(values, (value, index) => {
+  yield* each(values, (value, index) => {
     const item = toRecord(value);
     const fields = isRecord(item.data) ? item.data : item;
     const hasEnd = keyIn(fields, SOURCE) ?? keyIn(fields, TARGET);

@@ -1,12 +1,13 @@
 // The JSON of VOSviewer and VOSviewer Online.
 import type { Graph } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
 import { describeEdge, toEdge, toNode } from '../shared/records.js';
 import { toList, toRecord, toText } from '../shared/values.js';
 import type { Json } from './parse.js';
 
-export async function readVosviewer({ value, lines }: Json, job: Job): Promise<Graph> {
+export function* readVosviewer({ value, lines }: Json, job: Job): Task<Graph> {
   const { network, config } = toRecord(value);
   const [items, links, clusters] = ['items', 'links', 'clusters'].map((key) =>
     toList(toRecord(network)[key]),
@@ -18,7 +19,7 @@ export async function readVosviewer({ value, lines }: Json, job: Job): Promise<G
   const builder = new GraphBuilder(job);
   builder.yGrowsUpwards = true;
   builder.declaresNodes = items.length > 0;
-  await job.each(items, (item, at) => {
+  yield* each(items, (item, at) => {
     const { id, weights, scores, ...fields } = toRecord(item);
     const cluster = toText(fields.cluster);
     const node = toNode(id ?? fields.label, {
@@ -40,6 +41,6 @@ export async function readVosviewer({ value, lines }: Json, job: Job): Promise<G
       line,
     );
   };
-  await job.each(links, addLink, 1);
-  return builder.finish();
+  yield* each(links, addLink, 0.8);
+  return yield* builder.finish();
 }

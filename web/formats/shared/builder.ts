@@ -1,4 +1,5 @@
 import type { Graph, GraphEdge, GraphGroup, GraphNode } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import { IdIndex } from './id-index.js';
 import type { Job } from './job.js';
@@ -57,9 +58,9 @@ export class GraphBuilder {
     this.#groupLabels.set(groupId, label);
   }
 
-  async finish(): Promise<Graph> {
+  *finish(): Task<Graph> {
     const nodes = this.#nodes;
-    await this.#job.each(this.#known, (line, index) => {
+    yield* each(this.#known, (line, index) => {
       if (typeof line === 'object') return;
       const id = this.#index.ids[index];
       this.#job.warn('Added a node that an edge names but the file does not declare', line, id);

@@ -1,5 +1,6 @@
 // Links things by the groups that they share: authors by papers, keywords by papers, people by events.
 import type { GraphEdge } from '../../graph.js';
+import { each, stepCounter, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import type { GraphBuilder } from './builder.js';
 import type { Job } from './job.js';
@@ -20,12 +21,7 @@ export interface Group {
  * Adds an edge for each pair that shares a group. Its weight counts those groups, its label lists their titles, and
  * its attribute `years` lists their years. The caller adds the nodes. `noun` names a group in messages.
  */
-export async function addCoOccurrences(
-  builder: GraphBuilder,
-  groups: Group[],
-  job: Job,
-  noun = 'group',
-): Promise<void> {
+export function* addCoOccurrences(builder: GraphBuilder, groups: Group[], job: Job, noun = 'group'): Task {
   const ids: string[] = [];
   const indices = new Map<string, number>();
   const indexOf = (id: string): number => {
@@ -34,7 +30,7 @@ export async function addCoOccurrences(
   };
   const teams: { group: Group; team: number[] }[] = [];
   let pairs = 0;
-  await job.each(groups, (group) => {
+  yield* each(groups, (group) => {
     const team = [...new Set(group.members.map(indexOf))].sort((a, b) => a - b);
     if (team.length > MAX_GROUP)
       return job.warn(
@@ -54,6 +50,7 @@ export async function addCoOccurrences(
 
   /** For each node, its edges to those that were met later. */
   const later: (Map<number, GraphEdge> | undefined)[] = ids.map(() => undefined);
+  const due = stepCounter();
   for (const { group, team } of teams)
     for (let at = 0; at < team.length - 1; at++) {
       const edges = (later[team[at]] ??= new Map<number, GraphEdge>());
@@ -62,9 +59,9 @@ export async function addCoOccurrences(
         if (!edge) edges.set(other, (edge = { source: ids[team[at]], target: ids[other] }));
         share(edge, group);
       }
-      if (job.due()) await job.pause();
+      if (due()) yield;
     }
-  await job.each(later, (edges) => edges?.forEach((edge) => builder.addEdge(edge)));
+  yield* each(later, (edges) => edges?.forEach((edge) => builder.addEdge(edge)));
 }
 
 function share(edge: GraphEdge, { title, year }: Group): void {

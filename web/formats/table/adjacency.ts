@@ -1,5 +1,6 @@
 // Adjacency lists: the first name of a row is linked to each of the others.
 import type { Graph, GraphEdge } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import type { Projection } from '../options.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
@@ -108,19 +109,19 @@ export function guessLists({
   return lengths.size > 2 || (share > 0.5 && seconds * 2 > rows.length) ? { isSure: false } : undefined;
 }
 
-export async function readLists(
+export function* readLists(
   text: string,
   lists: Lists,
   projection: Projection | undefined,
   job: Job,
-): Promise<Graph> {
+): Task<Graph> {
   const { layout, header, hasColons } = lists;
   const [sources, targets] = [new Set<string>(), new Set<string>()];
   let edges: GraphEdge[] = [];
   const gaps: [GraphEdge, number][] = [];
   for (const { line } of layout.preamble) job.warn('Skipped a title or comment above the table', line);
   warnOfEntities(text, job);
-  await scanRows(text, layout, job, (row) => {
+  yield* scanRows(text, layout, (row) => {
     if (header && row.line === layout.sample[0].line) return;
     if (isRemark(row, layout)) return job.warn('Skipped a comment', row.line, row.cells[0]);
     const [source, ...others] = namesOf(
@@ -142,15 +143,16 @@ export async function readLists(
     padding.add(edge);
   }
   edges = edges.filter((edge) => !padding.has(edge));
-  await job.each(edges, ({ target }) => targets.add(target));
-  if (projection) return twoModeGraph({ kinds: listKinds(lists), sources, targets, edges }, projection, job);
+  yield* each(edges, ({ target }) => targets.add(target));
+  if (projection)
+    return yield* twoModeGraph({ kinds: listKinds(lists), sources, targets, edges }, projection, job);
 
   const builder = new GraphBuilder(job);
   const keyOf = (from: string, to: string) => `${from}\0${to}`;
   const pairs = new Set<string>();
   let [returned, links] = [0, 0];
-  await job.each(edges, ({ source, target }) => pairs.add(keyOf(source, target)));
-  await job.each(edges, ({ source, target }) => {
+  yield* each(edges, ({ source, target }) => pairs.add(keyOf(source, target)));
+  yield* each(edges, ({ source, target }) => {
     links += Number(source !== target);
     returned += Number(source !== target && pairs.has(keyOf(target, source)));
   });
@@ -160,9 +162,9 @@ export async function readLists(
     job.warn('Read the edges as directed, as only some are listed at both ends');
   const isDoubled = !builder.directed && returned === links;
   const order = new Map([...new Set([...sources, ...targets])].map((id, at) => [id, at]));
-  await job.each([...order.keys()], (id) => builder.addNode({ id }));
-  await job.each(edges, (edge) => {
+  yield* each([...order.keys()], (id) => builder.addNode({ id }));
+  yield* each(edges, (edge) => {
     if (!isDoubled || (order.get(edge.source) ?? 0) <= (order.get(edge.target) ?? 0)) builder.addEdge(edge);
   });
-  return builder.finish();
+  return yield* builder.finish();
 }

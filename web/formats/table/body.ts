@@ -1,20 +1,21 @@
+import type { Task } from '../../slices.js';
 import type { Job } from '../shared/job.js';
 import { warnOfEntities } from '../text/entities.js';
 import { isComment, type Layout } from './layout.js';
 import { type Row, scanRows } from './rows.js';
 
 /** Visits a table's rows of data, and warns of everything else that it holds. */
-export async function scanBody(
+export function* scanBody(
   text: string,
   table: { layout: Layout; header: boolean; names: string[] },
   job: Job,
   visit: (row: Row) => void,
-): Promise<void> {
+): Task {
   const { layout, header, names } = table;
   const heading = header ? layout.sample[0] : undefined;
   for (const { line } of layout.preamble) job.warn('Skipped a title or comment above the table', line);
   warnOfEntities(text, job);
-  await scanRows(text, layout, job, (row) => {
+  yield* scanRows(text, layout, (row) => {
     const { cells, line } = row;
     if (line === heading?.line) return;
     if (isComment(row, layout)) return job.warn('Skipped a comment', line, cells[0]);

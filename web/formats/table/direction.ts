@@ -1,4 +1,5 @@
 import type { GraphEdge } from '../../graph.js';
+import type { Task } from '../../slices.js';
 import type { Layout } from './layout.js';
 import { findColumn, ONE_WAY_ENDS } from './names.js';
 import type { Plan } from './plan.js';
@@ -59,7 +60,7 @@ export const namesOneWayEnds = ({ names, source, target }: Plan): boolean =>
 const EDGES_A_STEP = 4096;
 
 /** Whether some pair has one weight one way and another back. Read as undirected, the two would be added up. */
-export function* oppositesDiffer(edges: GraphEdge[]): Generator<void, boolean> {
+export function* oppositesDiffer(edges: GraphEdge[]): Task<boolean> {
   const sums = new Map<string, Map<string, number>>();
   for (let at = 0; at < edges.length; at++) {
     if (at % EDGES_A_STEP === 0) yield;

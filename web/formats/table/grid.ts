@@ -1,4 +1,5 @@
 // A matrix as it is written: where it starts, its names along the top and down the side, and its cells.
+import type { Task } from '../../slices.js';
 import { isRemark, type Layout, raggedFrom } from './layout.js';
 import { type DecimalMark, isMissing, isNumber, MarkFinder, parseNumber } from './numbers.js';
 import { type Delimiter, type Row, rowOf } from './rows.js';
@@ -197,7 +198,7 @@ export class GridBuilder {
     this.#rows.push({ name, line, length: all.length - skip, columns, cells });
   }
 
-  *finish(mark: DecimalMark = this.finder.mark): Generator<void, Grid> {
+  *finish(mark: DecimalMark = this.finder.mark): Task<Grid> {
     const { header, hasSide, top: given } = this.#frame;
     const rows = this.#rows;
     const longest = rows.reduce((most, { length }) => Math.max(most, length), 0);

@@ -1,16 +1,17 @@
 // A table's nodes are known by their spelling alone, and programs and people spell one name in several ways.
 import type { Graph, GraphNode } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import type { Job } from '../shared/job.js';
 import { setAttribute } from '../shared/values.js';
 import { simplify } from './names.js';
 import type { Plan } from './plan.js';
 
 /** Joins the nodes that a program split, warns of those that may be one, and gives nodes what their rows say of them. */
-export async function settleNodes(graph: Graph, plan: Plan, job: Job): Promise<void> {
-  await rename(graph, floatIds(graph), 'Read an id with ".0" as the whole number', job);
-  await rename(graph, dottedIds(graph), 'Joined a name that R has respelled with its original', job);
-  await warnOfNearTwins(graph, job);
-  await describeEnds(graph, plan, job);
+export function* settleNodes(graph: Graph, plan: Plan, job: Job): Task {
+  yield* rename(graph, floatIds(graph), 'Read an id with ".0" as the whole number', job);
+  yield* rename(graph, dottedIds(graph), 'Joined a name that R has respelled with its original', job);
+  yield* warnOfNearTwins(graph, job);
+  yield* describeEnds(graph, plan);
 }
 
 /** pandas writes a column of whole numbers as `2.0` once it has a gap. Beside `2.1`, that is a name of its own. */
@@ -50,24 +51,24 @@ function dottedIds({ nodes, edges }: Graph): Map<string, string> {
   return new Map();
 }
 
-async function rename(graph: Graph, renamed: Map<string, string>, sentence: string, job: Job): Promise<void> {
+function* rename(graph: Graph, renamed: Map<string, string>, sentence: string, job: Job): Task {
   if (!renamed.size) return;
   const nodes = new Map<string, GraphNode>();
-  await job.each(graph.nodes, (node) => {
+  yield* each(graph.nodes, (node) => {
     if (renamed.has(node.id)) job.warn(sentence, undefined, node.id);
     node.id = renamed.get(node.id) ?? node.id;
     if (!nodes.has(node.id)) nodes.set(node.id, node);
   });
   graph.nodes = [...nodes.values()];
-  await job.each(graph.edges, (edge) => {
+  yield* each(graph.edges, (edge) => {
     edge.source = renamed.get(edge.source) ?? edge.source;
     edge.target = renamed.get(edge.target) ?? edge.target;
   });
 }
 
-async function warnOfNearTwins({ nodes }: Graph, job: Job): Promise<void> {
+function* warnOfNearTwins({ nodes }: Graph, job: Job): Task {
   const seen = new Map<string, string>();
-  await job.each(nodes, ({ id }) => {
+  yield* each(nodes, ({ id }) => {
     const isWord = /\p{L}/u.test(id);
     const key = isWord
       ? id
@@ -91,7 +92,7 @@ const END_FIELDS = [
 ];
 
 /** Beside `source_id`, the columns `source_name` and `source_lat` describe the node. */
-async function describeEnds({ nodes, edges }: Graph, plan: Plan, job: Job): Promise<void> {
+function* describeEnds({ nodes, edges }: Graph, plan: Plan): Task {
   const { names, source, target } = plan;
   for (const [field, words] of END_FIELDS) {
     const pattern = new RegExp(`^(?:node)?(?:${words})$`);
@@ -102,11 +103,11 @@ async function describeEnds({ nodes, edges }: Graph, plan: Plan, job: Job): Prom
     });
     if (!ofSource || !ofTarget) continue;
     const values = new Map<string, unknown>();
-    await job.each(edges, ({ source, target, attributes }) => {
+    yield* each(edges, ({ source, target, attributes }) => {
       values.set(source, values.get(source) ?? attributes?.[ofSource]);
       values.set(target, values.get(target) ?? attributes?.[ofTarget]);
     });
-    await job.each(nodes, (node) => {
+    yield* each(nodes, (node) => {
       const value = values.get(node.id);
       if (value === undefined) return;
       if (field === 'label') node.label = String(value);

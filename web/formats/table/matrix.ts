@@ -1,4 +1,5 @@
 import type { Graph, GraphEdge } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
@@ -30,14 +31,14 @@ function checkSize(text: string, { layout, top, header }: Frame): void {
   while (nonZero.test(text)) checkLimit('edges', ++count);
 }
 
-async function readGrid(text: string, frame: Frame, job: Job): Promise<Grid> {
+function* readGrid(text: string, frame: Frame, job: Job): Task<Grid> {
   checkSize(text, frame);
   for (const { line } of frame.layout.preamble) job.warn('Skipped a title or comment above the table', line);
   for (const name of frame.skipped)
     job.warn('Skipped a column that is no part of the matrix', undefined, name);
   warnOfEntities(text, job);
   const builder = new GridBuilder(frame, job.warn.bind(job));
-  await scanRows(text, frame.layout, job, (row) => {
+  yield* scanRows(text, frame.layout, (row) => {
     checkLimit('columns', row.cells.length, row.line);
     const cells = frame.arrange(row.cells);
     if (cells.some(Boolean)) builder.add({ ...row, cells });
@@ -50,10 +51,7 @@ async function readGrid(text: string, frame: Frame, job: Job): Promise<Grid> {
       `The decimal mark is unclear: took ${quote(doubt.cell)} to be ${parseNumber(doubt.cell, mark)}. Choose the mark if that is wrong`,
       doubt.line,
     );
-  for (const steps = builder.finish(chosen); ; await job.pause()) {
-    const step = steps.next();
-    if (step.done) return withoutTotals(step.value, (sentence) => job.warn(sentence));
-  }
+  return withoutTotals(yield* builder.finish(chosen), (sentence) => job.warn(sentence));
 }
 
 /** Each row or column is a node of its own, even where a name is missing or comes twice. */
@@ -70,13 +68,13 @@ function distinct(names: string[], axis: string, job: Job): string[] {
 }
 
 /** The first rows only suggest whether both sides are the same nodes. The whole matrix decides. */
-export async function readMatrix(text: string, frame: Frame, job: Job, listDoubt?: string): Promise<Graph> {
-  const grid = await readGrid(text, frame, job);
+export function* readMatrix(text: string, frame: Frame, job: Job, listDoubt?: string): Task<Graph> {
+  const grid = yield* readGrid(text, frame, job);
   const { shape: chosen, projection = 'none' } = job.options;
   const guess = chosen ? undefined : guessModes(grid, frame, true);
   if (listDoubt) job.warn(listDoubt);
   if (guess?.doubt) job.warn(guess.doubt);
-  if ((guess?.shape ?? chosen) === 'matrix' && projection === 'none') return oneModeGraph(grid, job);
+  if ((guess?.shape ?? chosen) === 'matrix' && projection === 'none') return yield* oneModeGraph(grid, job);
 
   const [side, top] = [
     distinct(
@@ -95,7 +93,7 @@ export async function readMatrix(text: string, frame: Frame, job: Job, listDoubt
     target: top[column],
     weight: value,
   }));
-  return twoModeGraph({ kinds: kindsOf(frame), sources: side, targets: top, edges }, projection, job);
+  return yield* twoModeGraph({ kinds: kindsOf(frame), sources: side, targets: top, edges }, projection, job);
 }
 
 /** A corner such as `person/event` names both kinds. */
@@ -104,7 +102,7 @@ export function kindsOf({ corner }: Frame): [string, string] {
   return parts.length === 2 && parts.every(Boolean) ? [parts[0], parts[1]] : ['row', 'column'];
 }
 
-async function oneModeGraph(grid: Grid, job: Job): Promise<Graph> {
+function* oneModeGraph(grid: Grid, job: Job): Task<Graph> {
   const ids = distinct(grid.side, 'Row', job);
   const matches = matchNames(grid);
   const isByPlace = grid.top.length === ids.length && matches.every((row, at) => row < 0 || row === at);
@@ -146,10 +144,10 @@ async function oneModeGraph(grid: Grid, job: Job): Promise<Graph> {
   const builder = new GraphBuilder(job);
   builder.directed = directed;
   for (const id of ids) builder.addNode({ id });
-  await job.each(entries, ({ row, column, value }) =>
+  yield* each(entries, ({ row, column, value }) =>
     builder.addEdge({ source: ids[row], target: ids[column], weight: value }),
   );
-  return builder.finish();
+  return yield* builder.finish();
 }
 
 function looksLikeCorrelations(entries: Entry[], size: number): boolean {

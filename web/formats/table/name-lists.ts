@@ -1,5 +1,6 @@
 // Several names in one cell.
 import type { Graph, GraphEdge } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit, LIMITS } from '../shared/limits.js';
@@ -37,14 +38,13 @@ export function findSeparator(cells: string[], known: Set<string>, isPlural: boo
 }
 
 /** An edge for each pair of a row's names, with all else that the row says. */
-export async function splitEdges(
+export function* splitEdges(
   edges: GraphEdge[],
   separators: [source: string | null, target: string | null],
-  job: Job,
-): Promise<GraphEdge[]> {
+): Task<GraphEdge[]> {
   let count = 0;
   const rows: [GraphEdge, string[], string[]][] = [];
-  await job.each(edges, (edge) => {
+  yield* each(edges, (edge) => {
     const [sources, targets] = [namesIn(edge.source, separators[0]), namesIn(edge.target, separators[1])];
     if ((count += sources.length * targets.length) > LIMITS.edges)
       throw new ReadError(
@@ -53,7 +53,7 @@ export async function splitEdges(
     rows.push([edge, sources, targets]);
   });
   const split: GraphEdge[] = [];
-  await job.each(rows, ([edge, sources, targets]) => {
+  yield* each(rows, ([edge, sources, targets]) => {
     for (const source of sources)
       for (const target of targets)
         split.push({
@@ -66,11 +66,11 @@ export async function splitEdges(
   return split;
 }
 
-export async function splitNames(graph: Graph, separator: string, job: Job): Promise<Graph> {
+export function* splitNames(graph: Graph, separator: string): Task<Graph> {
   const ids = new Set<string>();
-  await job.each(graph.nodes, ({ id }) => namesIn(id, separator).forEach((name) => ids.add(name)));
+  yield* each(graph.nodes, ({ id }) => namesIn(id, separator).forEach((name) => ids.add(name)));
   checkLimit('nodes', ids.size);
-  const edges = await splitEdges(graph.edges, [separator, separator], job);
+  const edges = yield* splitEdges(graph.edges, [separator, separator]);
   const whole = new Map(graph.nodes.map((node) => [node.id, node]));
   return { ...graph, nodes: [...ids].map((id) => whole.get(id) ?? { id }), edges };
 }

@@ -1,4 +1,5 @@
 import type { Attributes, Graph, GraphNode } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { detect } from '../detect.js';
 import { quote, ReadError } from '../error.js';
 import { orientTable } from '../shared/geography.js';
@@ -13,7 +14,7 @@ import { findColumn, NODE_ID, NODE_LABEL } from './names.js';
 import { surveyColumn } from './numbers.js';
 
 /** Adds a table's labels, positions and attributes to a graph's nodes. Rows that match none become nodes. */
-export async function addNodeTable(graph: Graph, text: string, job: Job): Promise<void> {
+export function* addNodeTable(graph: Graph, text: string, job: Job): Task {
   if (detect(text) !== 'table') throw new ReadError('A node table must be CSV, TSV or space-separated text.');
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   const layout = findLayout(text);
@@ -21,7 +22,7 @@ export async function addNodeTable(graph: Graph, text: string, job: Job): Promis
   const names = columnNames(layout, header);
   const store = new ColumnStore((column) => column < names.length);
   const lines: number[] = [];
-  await scanBody(text, { layout, header, names }, job, ({ cells, line }) => {
+  yield* scanBody(text, { layout, header, names }, job, ({ cells, line }) => {
     store.add(cells, lines.push(line) - 1);
     checkLimit('nodes', lines.length, line);
   });
@@ -33,13 +34,13 @@ export async function addNodeTable(graph: Graph, text: string, job: Job): Promis
     job.warn(`Took ${quote(others[0].name)} to hold the labels`);
     others[0].name = 'label';
   }
-  const records = await toRecords(others, lines.length, job);
+  const records = yield* toRecords(others, lines.length, job);
   const ids: string[] = [];
   key.rows.forEach((row, at) => (ids[row] = idIn(nodes, key.cells[at])));
   const rows = records.map((fields, row) => toNode(ids[row], fields));
   // Degrees under their own names are dealt with for all formats alike.
   if (findColumn(names, [/^lat(?:itude)?$/]) === undefined) orientTable(rows, names.includes('Y'), job);
-  await merge(graph, nodes, rows, lines, job);
+  yield* merge(graph, nodes, rows, lines, job);
 }
 
 /** pandas may have written a whole number as `2.0` in only one of the two tables. */
@@ -73,28 +74,22 @@ function chooseKey(columns: StoredColumn[], names: string[], nodes: Map<string, 
   return key;
 }
 
-async function toRecords(columns: StoredColumn[], count: number, job: Job): Promise<Attributes[]> {
+function* toRecords(columns: StoredColumn[], count: number, job: Job): Task<Attributes[]> {
   const records = Array.from({ length: count }, (): Attributes => ({}));
   for (const column of columns) {
-    const { valueOf, warnOfDoubt } = await surveyColumn(column, job, job.options.columns?.decimal);
+    const { valueOf, warnOfDoubt } = yield* surveyColumn(column, job, job.options.columns?.decimal);
     const isLabel = findColumn([column.name], NODE_LABEL) !== undefined;
     warnOfDoubt();
-    await job.each(column.cells, (cell, at) =>
+    yield* each(column.cells, (cell, at) =>
       setField(records[column.rows[at]], column.name, isLabel ? cell : valueOf(cell)),
     );
   }
   return records;
 }
 
-async function merge(
-  graph: Graph,
-  nodes: Map<string, GraphNode>,
-  rows: GraphNode[],
-  lines: number[],
-  job: Job,
-) {
+function* merge(graph: Graph, nodes: Map<string, GraphNode>, rows: GraphNode[], lines: number[], job: Job) {
   const listed = new Set<string>();
-  await job.each(rows, (row, at) => {
+  yield* each(rows, (row, at) => {
     if (!row.id) return job.warn('Skipped a row that has no id', lines[at]);
     if (listed.has(row.id)) return job.warn('Skipped a row whose id is taken', lines[at], row.id);
     listed.add(row.id);

@@ -1,4 +1,5 @@
 // Numbers as spreadsheets and people write them.
+import { each } from '../../slices.js';
 import { quote } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { isWideInteger, toNumber } from '../shared/values.js';
@@ -72,13 +73,13 @@ export interface Cells {
 }
 
 /** Decides how to read a column: its decimal mark, and whether all of it is numbers. */
-export async function surveyColumn({ name, cells, lines, delimiter }: Cells, job: Job, chosen?: DecimalMark) {
+export function* surveyColumn({ name, cells, lines, delimiter }: Cells, job: Job, chosen?: DecimalMark) {
   const finder = new MarkFinder(delimiter);
-  if (!chosen) await job.each(cells, (cell, row) => finder.see(cell, lines[row]));
+  if (!chosen) yield* each(cells, (cell, row) => finder.see(cell, lines[row]));
   const mark = chosen ?? finder.mark;
   let numbers = 0;
   let texts = 0;
-  await job.each(cells, (cell) => {
+  yield* each(cells, (cell) => {
     if (texts || isMissing(cell)) return;
     // Postcodes and long ids only look like numbers.
     if (/^0\d/.test(cell) || isWideInteger(cell) || parseNumber(cell, mark) === undefined) texts++;

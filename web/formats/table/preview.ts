@@ -1,4 +1,4 @@
-import { atOnce } from '../../pacer.js';
+import { atOnce } from '../../slices.js';
 import type { Columns, Projection, ReadOptions, TableShape } from '../options.js';
 import { listKinds } from './adjacency.js';
 import {

@@ -1,4 +1,5 @@
 import type { Attributes, Graph, GraphEdge } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
@@ -26,29 +27,23 @@ import { asTwoModes } from './two-mode-list.js';
 const DICTIONARY_ITEM = /'([^']*)': (?:'([^']*)'|"([^"]*)"|(?:np\.\w+\()?([^,})]+))/g;
 
 /** Reads a table of any shape. */
-export async function read(text: string, job: Job): Promise<Graph> {
+export function* read(text: string, job: Job): Task<Graph> {
   const layout = findLayout(text);
   const reading = findReading(text, layout, job.options);
-  if ('frame' in reading) return readMatrix(text, reading.frame, job, reading.listDoubt);
+  if ('frame' in reading) return yield* readMatrix(text, reading.frame, job, reading.listDoubt);
   for (const guess of reading.guesses) job.warn(guess);
-  if ('lists' in reading) return readLists(text, reading.lists, reading.projection, job);
+  if ('lists' in reading) return yield* readLists(text, reading.lists, reading.projection, job);
   const isOfGroups =
     Boolean(reading.projection && reading.separator) && rowsAreGroups(reading.plan, reading.projection);
-  const graph = await readEdgeList(text, layout, reading.plan, job, isOfGroups);
-  if (reading.shape === 'two-mode-list') return asTwoModes(graph, reading, job);
-  if (reading.separator) return splitNames(graph, reading.separator, job);
+  const graph = yield* readEdgeList(text, layout, reading.plan, job, isOfGroups);
+  if (reading.shape === 'two-mode-list') return yield* asTwoModes(graph, reading, job);
+  if (reading.separator) return yield* splitNames(graph, reading.separator);
   if (job.options.separator === undefined) warnOfLists(graph, job);
   return graph;
 }
 
 /** Reads an edge list. Its other columns wait until the end, when their types and decimal marks are known. */
-async function readEdgeList(
-  text: string,
-  layout: Layout,
-  plan: Plan,
-  job: Job,
-  isOfGroups: boolean,
-): Promise<Graph> {
+function* readEdgeList(text: string, layout: Layout, plan: Plan, job: Job, isOfGroups: boolean): Task<Graph> {
   const { source, target, names } = plan;
   if (plan.objection) throw new ReadError(plan.objection);
   for (const guess of plan.guesses) job.warn(guess);
@@ -65,7 +60,7 @@ async function readEdgeList(
   const ends = new Ends(plan, layout, builder, job);
   const { edges } = builder;
   const lines: number[] = [];
-  await scanBody(text, { layout, ...plan }, job, (row) => {
+  yield* scanBody(text, { layout, ...plan }, job, (row) => {
     const { cells, line } = row;
     // A paper without a title still links its authors.
     if (isOfGroups && cells[target]) cells[source] ||= `Line ${line}`;
@@ -78,10 +73,10 @@ async function readEdgeList(
     );
     store.add(cells, lines.push(line) - 1);
   });
-  for (const column of store.list(names, lines, layout)) await addColumn(column, edges, plan, job);
+  for (const column of store.list(names, lines, layout)) yield* addColumn(column, edges, plan, job);
   if (plan.weight !== null) markEmptyWeights(edges);
-  const graph = await builder.finish();
-  await settleNodes(graph, plan, job);
+  const graph = yield* builder.finish();
+  yield* settleNodes(graph, plan, job);
   return graph;
 }
 
@@ -93,10 +88,10 @@ function markEmptyWeights(edges: GraphEdge[]): void {
       setAttribute(edge, 'weight', null);
 }
 
-async function addColumn(column: StoredColumn, edges: GraphEdge[], plan: Plan, job: Job): Promise<void> {
+function* addColumn(column: StoredColumn, edges: GraphEdge[], plan: Plan, job: Job): Task {
   const { index, name, cells, rows, lines } = column;
   if (!plan.header && /^\{(?:'|\})/.test(cells[0]))
-    return job.each(cells, (cell, at) =>
+    return yield* each(cells, (cell, at) =>
       describeEdge(edges[rows[at]], parseDictionary(cell), job, lines[at]),
     );
 
@@ -104,9 +99,9 @@ async function addColumn(column: StoredColumn, edges: GraphEdge[], plan: Plan, j
   const isLabel = index === plan.label;
   // Under any other name the column also stays an attribute, so that the user can choose it again.
   const isAttribute = !(isWeight && /^weight$/i.test(name)) && !(isLabel && /^label$/i.test(name));
-  const { mark, valueOf, warnOfDoubt } = await surveyColumn(column, job, job.options.columns?.decimal);
+  const { mark, valueOf, warnOfDoubt } = yield* surveyColumn(column, job, job.options.columns?.decimal);
   warnOfDoubt(isWeight);
-  await job.each(cells, (cell, at) => {
+  yield* each(cells, (cell, at) => {
     const edge = edges[rows[at]];
     const weight = isWeight ? parseNumber(cell, mark) : undefined;
     if (weight !== undefined) edge.weight = weight;

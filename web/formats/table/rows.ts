@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
+import type { Task } from '../../slices.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../shared/job.js';
 import { endOfLine, lineCounter, splitWords } from '../text/lines.js';
 
 /** By trial. The rows of a larger chunk live long enough to burden the garbage collector. */
@@ -31,12 +31,7 @@ export interface Start {
 }
 
 /** Visits each row that is not empty. */
-export async function scanRows(
-  text: string,
-  start: Start,
-  job: Job,
-  visit: (row: Row) => void,
-): Promise<void> {
+export function* scanRows(text: string, start: Start, visit: (row: Row) => void): Task {
   let { offset, line } = start;
   for (let size = CHUNK; offset < text.length;) {
     const end = endOfLine(text, offset + size);
@@ -51,7 +46,7 @@ export async function scanRows(
       offset = end + 1;
       size = CHUNK;
     }
-    await job.pause((0.8 * offset) / text.length);
+    yield { share: (0.8 * offset) / text.length };
   }
 }
 

@@ -1,5 +1,6 @@
 // Networks of two kinds of node, such as people and events: shown as they are, or projected onto one kind.
 import type { Graph, GraphEdge } from '../../graph.js';
+import { each, type Task } from '../../slices.js';
 import type { Projection } from '../options.js';
 import { GraphBuilder } from '../shared/builder.js';
 import { addCoOccurrences, type Group } from '../shared/co-occurrence.js';
@@ -14,22 +15,22 @@ export interface TwoModes {
   edges: GraphEdge[];
 }
 
-export async function twoModeGraph(modes: TwoModes, projection: Projection, job: Job): Promise<Graph> {
+export function* twoModeGraph(modes: TwoModes, projection: Projection, job: Job): Task<Graph> {
   const builder = new GraphBuilder(job);
-  await (projection === 'none'
-    ? addBothKinds(builder, modes, job)
-    : addProjection(builder, modes, projection, job));
-  const graph = await builder.finish();
+  yield* projection === 'none'
+    ? addBothKinds(builder, modes)
+    : addProjection(builder, modes, projection, job);
+  const graph = yield* builder.finish();
   // To share something has no direction.
   return projection === 'none' ? graph : { ...graph, directed: false };
 }
 
-async function addBothKinds(builder: GraphBuilder, { kinds, edges, ...modes }: TwoModes, job: Job) {
+function* addBothKinds(builder: GraphBuilder, { kinds, edges, ...modes }: TwoModes) {
   const [sources, targets] = [new Set(modes.sources), new Set(modes.targets)];
   const [sourceKind, targetKind] = kinds[0] === kinds[1] ? ['source', 'target'] : kinds;
   const renamed = new Map<string, string>();
-  await job.each([...sources], (id) => builder.addNode({ id, attributes: { kind: sourceKind } }));
-  await job.each([...targets], (name) => {
+  yield* each([...sources], (id) => builder.addNode({ id, attributes: { kind: sourceKind } }));
+  yield* each([...targets], (name) => {
     const attributes = { kind: targetKind };
     if (!sources.has(name)) return builder.addNode({ id: name, attributes });
     let id = `${name} (${targetKind})`;
@@ -37,19 +38,17 @@ async function addBothKinds(builder: GraphBuilder, { kinds, edges, ...modes }: T
     renamed.set(name, id);
     builder.addNode({ id, label: name, attributes });
   });
-  await job.each(edges, (edge) =>
-    builder.addEdge({ ...edge, target: renamed.get(edge.target) ?? edge.target }),
-  );
+  yield* each(edges, (edge) => builder.addEdge({ ...edge, target: renamed.get(edge.target) ?? edge.target }));
 }
 
-async function addProjection(builder: GraphBuilder, modes: TwoModes, kept: 'source' | 'target', job: Job) {
+function* addProjection(builder: GraphBuilder, modes: TwoModes, kept: 'source' | 'target', job: Job) {
   const shared = kept === 'source' ? 'target' : 'source';
   const groups = new Map<string, Group>();
   let hasWeights = false;
-  await job.each([...new Set(kept === 'source' ? modes.sources : modes.targets)], (id) =>
+  yield* each([...new Set(kept === 'source' ? modes.sources : modes.targets)], (id) =>
     builder.addNode({ id }),
   );
-  await job.each(modes.edges, (edge) => {
+  yield* each(modes.edges, (edge) => {
     // A row with a weight of zero says that there is no tie.
     if (edge.weight === 0) return;
     const group = groups.get(edge[shared]) ?? { members: [], title: edge[shared] };
@@ -60,7 +59,7 @@ async function addProjection(builder: GraphBuilder, modes: TwoModes, kept: 'sour
   });
   if (hasWeights)
     job.warn("Weighted each edge by how many things its ends share, and not by the table's numbers");
-  await addCoOccurrences(builder, [...groups.values()], job);
+  yield* addCoOccurrences(builder, [...groups.values()], job);
 }
 
 function yearOf({ attributes = {} }: GraphEdge): number | undefined {

@@ -1,3 +1,4 @@
+import { inSlices, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkSize } from '../shared/limits.js';
@@ -8,13 +9,17 @@ export const isZip = (input: unknown): input is Uint8Array =>
   ArrayBuffer.isView(input) && [80, 75, 3, 4].every((byte, at) => (input as Uint8Array)[at] === byte);
 
 /** The input as text with `\n` line ends, or only as much as its first `wanted` bytes hold. */
-export async function decode(input: Uint8Array | string, job: Job, wanted = Infinity): Promise<string> {
+export const decode = (input: Uint8Array | string, job: Job, wanted?: number): Promise<string> =>
+  inSlices(decoding(input, job, wanted), { signal: job.options.signal });
+
+/** `decode` as a task. */
+export function* decoding(input: Uint8Array | string, job: Job, wanted = Infinity): Task<string> {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
     throw new ReadError('The input must be a string or a Uint8Array.');
   checkSize(input.length);
-  if (typeof input === 'string') return tidy(input.slice(0, wanted), job);
+  if (typeof input === 'string') return yield* tidy(input.slice(0, wanted));
   const plain = job.options.encoding ? undefined : plainText(input, wanted);
-  return tidy(plain ?? (await decodeBytes(input, job, wanted)), job);
+  return yield* tidy(plain ?? (yield* decodeBytes(input, job, wanted)));
 }
 
 /** Nothing unless the bytes are sound UTF-8. UTF-16 and some binary files can pass for that. */
@@ -28,14 +33,14 @@ function plainText(bytes: Uint8Array, wanted: number): string | undefined {
   }
 }
 
-async function tidy(raw: string, job: Job): Promise<string> {
-  await job.pause();
+function* tidy(raw: string): Task<string> {
+  yield;
   // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
   let end = raw.length;
   while (raw[end - 1] === '\x1a' || raw[end - 1] === '\0') end--;
   const text = unfence(raw.slice(0, end).replace(/^\ufeff+/, ''));
   if (text.includes('\0')) throw new ReadError('This is a binary file, not text in a known network format.');
-  return text.includes('\r') ? unifyLineEnds(text, job) : text;
+  return text.includes('\r') ? yield* unifyLineEnds(text) : text;
 }
 
 /** Text copied from a chat or a README often keeps its Markdown fence. */
@@ -43,13 +48,13 @@ function unfence(text: string): string {
   return text.startsWith('```') ? text.replace(/^```\w*|```\s*$/g, '') : text;
 }
 
-async function unifyLineEnds(text: string, job: Job): Promise<string> {
+function* unifyLineEnds(text: string): Task<string> {
   const parts: string[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     end += 2 ** 19;
     if (text[end] === '\n') end++;
     parts.push(text.slice(start, end).replaceAll('\r\n', '\n').replaceAll('\r', '\n'));
-    await job.pause();
+    yield;
   }
   return parts.join('');
 }

@@ -1,4 +1,5 @@
 // Bytes that are not plain UTF-8: gzip, UTF-16, legacy code pages, and files that are no text at all.
+import type { Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { gunzip, isGzip } from './gunzip.js';
@@ -19,8 +20,8 @@ const BINARY_FILES: [start: string, advice: string][] = [
   ['\0\0\xfe\xff', 'UTF-32 text. Save it as UTF-8'],
 ];
 
-export async function decodeBytes(input: Uint8Array, job: Job, wanted: number): Promise<string> {
-  const bytes = isGzip(input) ? await gunzip(input, job, wanted) : input;
+export function* decodeBytes(input: Uint8Array, job: Job, wanted: number): Task<string> {
+  const bytes = isGzip(input) ? yield* gunzip(input, wanted) : input;
   return toText(bytes.subarray(0, wanted), bytes.length >= wanted, job);
 }
 

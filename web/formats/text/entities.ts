@@ -1,3 +1,4 @@
+import { waitFor, type Task } from '../../slices.js';
 import type { Job } from '../shared/job.js';
 import { lineCounter } from './lines.js';
 
@@ -14,9 +15,9 @@ const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|[a-z][a-z\d]{1,31});/gi;
 const NEEDS_TABLE = /&(?!(?:amp|lt|gt|quot|apos);)[a-zA-Z][a-zA-Z\d]{1,31};|&#1[2-5]\d;/;
 
 /** A decoder for the character entities in a file. HTML's large table is loaded only if the file needs it. */
-export async function loadUnescape(file: string): Promise<Unescape> {
+export function* loadUnescape(file: string): Task<Unescape> {
   const fromTable = NEEDS_TABLE.test(file)
-    ? (await import('./html-entities.js')).decodeHTMLStrict
+    ? (yield* waitFor(import('./html-entities.js'))).decodeHTMLStrict
     : undefined;
   const replace = (entity: string, decimal?: string, hex?: string) => {
     if (fromTable) return fromTable(entity);

@@ -1,5 +1,5 @@
+import { waitFor, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../shared/job.js';
 import { checkSize } from '../shared/limits.js';
 
 // Input is fed in small pieces, because each may unzip at once to a thousand times its size.
@@ -8,17 +8,16 @@ const PIECE = 16_384;
 export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** Unzips until `wanted` bytes are out, and refuses as soon as the size limit is passed. */
-export async function gunzip(bytes: Uint8Array, job: Job, wanted: number): Promise<Uint8Array> {
+export function* gunzip(bytes: Uint8Array, wanted: number): Task<Uint8Array> {
   const reader = pieces(bytes).pipeThrough(new DecompressionStream('gzip')).getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
     while (size < wanted) {
-      const { value } = await reader.read().catch(damaged);
+      const { value } = yield* waitFor(reader.read().catch(damaged));
       if (!value) break;
       checkSize((size += value.length));
       chunks.push(value);
-      await job.pause();
     }
   } finally {
     // Cancelling a stream that has failed only repeats its error.

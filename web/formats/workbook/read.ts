@@ -1,15 +1,16 @@
 import type { Graph } from '../../graph.js';
+import { inSlices, type Task } from '../../slices.js';
 import { naming, quote } from '../error.js';
 import type { NamedFile, ReadOptions } from '../options.js';
-import { Job } from '../shared/job.js';
+import type { Job } from '../shared/job.js';
 import { chooseNodeSheet, chooseSheets, filesOf } from './choose.js';
-import { readSheets } from './sheets.js';
+import { sheetsIn } from './sheets.js';
 
 /** A workbook's sheet of edges, and perhaps that of its nodes, as text files. */
 export function tablesIn(bytes: Uint8Array, options: ReadOptions): Promise<NamedFile[]> {
   const { name = '', signal, sheet } = options;
   return naming(name, async () => {
-    const sheets = await readSheets(bytes, new Job({ signal }));
+    const sheets = await inSlices(sheetsIn(bytes), { signal });
     return filesOf(name, sheets, chooseSheets(sheets, options), sheet === undefined);
   });
 }
@@ -36,8 +37,8 @@ export async function readWorkbook(
   return { ...graph, warnings: [...notes, ...(graph.warnings ?? [])] };
 }
 
-export async function nodeTableIn(bytes: Uint8Array, job: Job): Promise<string> {
-  const { text, warnings } = chooseNodeSheet(await readSheets(bytes, job), job.options);
+export function* nodeTableIn(bytes: Uint8Array, job: Job): Task<string> {
+  const { text, warnings } = chooseNodeSheet(yield* sheetsIn(bytes), job.options);
   for (const warning of warnings) job.warn(warning.slice(0, -1));
   return text;
 }

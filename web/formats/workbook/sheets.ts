@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
+import { inSlices, waitFor, type Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit, checkSize } from '../shared/limits.js';
@@ -24,29 +25,33 @@ const attributeOf = (tag: string, name: string) =>
   new RegExp(`[\\s:]${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1] ?? '';
 
 /** The worksheets of an .xlsx file, in the order of their tabs. */
-export async function readSheets(bytes: Uint8Array, job: Job): Promise<Sheet[]> {
-  const parts = await unzipWorkbook(bytes, job);
+export const readSheets = (bytes: Uint8Array, { options: { signal } }: Job): Promise<Sheet[]> =>
+  inSlices(sheetsIn(bytes), { signal });
+
+/** `readSheets` as a task. */
+export function* sheetsIn(bytes: Uint8Array): Task<Sheet[]> {
+  const parts = yield* unzipWorkbook(bytes);
   const textOf = (path: string) => strFromU8(parts.get(path) ?? new Uint8Array());
   const tabs = tabsOf(textOf(WORKBOOK), textOf(RELATIONS));
   const surveys: Survey[] = [];
   let area = 0;
   for (const { path } of tabs) {
     const xml = textOf(path);
-    const survey = await surveySheet(xml, job);
+    const survey = yield* surveySheet(xml);
     checkLimit('cells in its sheets', (area += survey.area));
     if (survey.xml !== xml) parts.set(path, strToU8(survey.xml));
     surveys.push({ ...survey, xml: '' });
   }
   // The library knows only the spelling "1", and LibreOffice writes the other.
   parts.set(WORKBOOK, strToU8(textOf(WORKBOOK).replace(/date1904=["']true["']/, 'date1904="1"')));
-  const read = await cellsOf(
+  const read = yield* cellsOf(
     parts,
     tabs.map(({ number }) => number),
   );
   const sheets: Sheet[] = [];
   let size = 0;
   for (const [at, { sheet: name, data }] of read.entries()) {
-    const text = await sheetText(data, surveys[at], job);
+    const text = yield* sheetText(data, surveys[at]);
     checkSize((size += text.length));
     sheets.push({ name, text, isHidden: tabs[at].isHidden, warnings: warningsOf(name, surveys[at]) });
   }
@@ -69,12 +74,12 @@ function tabsOf(workbook: string, relations: string) {
   return tabs;
 }
 
-async function cellsOf(parts: Map<string, Uint8Array>, sheets: number[]) {
+function* cellsOf(parts: Map<string, Uint8Array>, sheets: number[]) {
   // Stored without compression, so that the library starts no worker to unzip it.
   const archive = zipSync(Object.fromEntries(parts), { level: 0 });
   const options = { sheets, parseNumber: numberText };
   try {
-    return await readExcelFile(archive.buffer as ArrayBuffer, options);
+    return yield* waitFor(readExcelFile(archive.buffer as ArrayBuffer, options));
   } catch (error) {
     const cause =
       error instanceof Error && error.name === 'InvalidSpreadsheetError' && error.message.slice(0, 100);

@@ -1,6 +1,6 @@
 // What the library does not tell of a sheet: its extent before it is read, its merged cells, and the cells that it leaves empty.
+import { stepCounter, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
 import { damaged } from './unzip.js';
 
@@ -35,12 +35,13 @@ function addressOf(reference: string): Address {
 const lettersOf = (column: number): string =>
   (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 
-export async function surveySheet(xml: string, job: Job): Promise<Survey> {
+export function* surveySheet(xml: string): Task<Survey> {
   const survey: Survey = { xml, area: 0, merged: [], hasHiddenRows: false };
   const pieces: string[] = [];
   let [copied, row, column, height, width] = [0, -1, -1, 0, 0];
+  const due = stepCounter();
   for (const { 0: tag, 1: name, 2: rest, index } of xml.matchAll(TAG)) {
-    if (job.due()) await job.pause();
+    if (due()) yield;
     const stated = REFERENCE.exec(rest)?.[1];
     if (name === 'mergeCell') {
       const [, from, to] = /ref=["'](\w+):(\w+)/.exec(rest) ?? [];

@@ -1,5 +1,5 @@
 // A sheet's cells as tab-separated text, so that whatever reads a table reads a sheet.
-import type { Job } from '../shared/job.js';
+import { each, type Task } from '../../slices.js';
 import { checkSize } from '../shared/limits.js';
 import type { Survey } from './survey.js';
 
@@ -39,16 +39,16 @@ function fillMerged(rows: Row[], merged: Survey['merged']): void {
 }
 
 /** A line for each row, so that messages name the row. The margin to the left of the table is dropped. */
-export async function sheetText(rows: Row[], { merged }: Survey, job: Job): Promise<string> {
+export function* sheetText(rows: Row[], { merged }: Survey): Task<string> {
   fillMerged(rows, merged);
   let margin = Infinity;
-  await job.each(rows, (row) => {
+  yield* each(rows, (row) => {
     const first = row.findIndex(isFilled);
     if (first < row.findLastIndex(isFilled)) margin = Math.min(margin, first);
   });
   const lines: string[] = [];
   let size = 0;
-  await job.each(rows, (row) => {
+  yield* each(rows, (row) => {
     const first = row.findIndex(isFilled);
     const line =
       first < 0

@@ -1,6 +1,6 @@
 // Takes a workbook's archive apart. The library would do so with no limit on the size and no check of the sums.
+import type { Task } from '../../slices.js';
 import { ReadError } from '../error.js';
-import type { Job } from '../shared/job.js';
 import { checkSize } from '../shared/limits.js';
 import { gunzip } from '../text/gunzip.js';
 
@@ -22,15 +22,14 @@ const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
 export const damaged = () => new ReadError('The Excel workbook or zip archive is damaged or cut short.');
 
 /** The XML parts by path. The stated sizes are checked first, and no part may grow past its own. */
-export async function unzipWorkbook(bytes: Uint8Array, job: Job): Promise<Map<string, Uint8Array>> {
+export function* unzipWorkbook(bytes: Uint8Array): Task<Map<string, Uint8Array>> {
   checkSize(bytes.length);
   const entries = directoryOf(bytes);
   checkKind(entries);
   const wanted = [...entries].filter(([name]) => /^xl\/.*\.(?:xml|rels)$/.test(name) && !UNUSED.test(name));
   checkSize(wanted.reduce((sum, [, { size, data }]) => sum + Math.max(size, data.length), 0));
   const parts = new Map<string, Uint8Array>();
-  for (const [name, entry] of wanted)
-    parts.set(name, entry.isStored ? entry.data : await inflate(entry, job));
+  for (const [name, entry] of wanted) parts.set(name, entry.isStored ? entry.data : yield* inflate(entry));
   return parts;
 }
 
@@ -79,16 +78,20 @@ function widened(numbers: number[], view: DataView, extra: number): number[] {
 }
 
 /** Dressed as gzip, the data can go through the platform's own decoder, which checks their sum and size. */
-async function inflate({ data, crc, size }: Entry, job: Job): Promise<Uint8Array> {
+function* inflate({ data, crc, size }: Entry): Task<Uint8Array> {
   const gzip = new Uint8Array(data.length + 18);
   const view = new DataView(gzip.buffer);
   gzip.set(GZIP_HEADER);
   gzip.set(data, GZIP_HEADER.length);
   view.setUint32(gzip.length - 8, crc, true);
   view.setUint32(gzip.length - 4, size, true);
-  const part = await gunzip(gzip, job, size + 1).catch(() => job.options.signal?.throwIfAborted());
-  if (part?.length !== size) throw damaged();
-  return part;
+  try {
+    const part = yield* gunzip(gzip, size + 1);
+    if (part.length === size) return part;
+  } catch {
+    // Its error speaks of gzip, which the user never saw.
+  }
+  throw damaged();
 }
 
 function checkKind(entries: Map<string, Entry>): void {

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import type { Task } from '../../slices.js';
 import { quote, ReadError } from '../error.js';
 import type { Job } from '../shared/job.js';
 import { checkLimit } from '../shared/limits.js';
@@ -22,10 +23,10 @@ export interface Visitor {
   close(element: Element): boolean;
 }
 
-export async function parseXml(raw: string, job: Job, visitor: Visitor): Promise<void> {
+export function* parseXml(raw: string, job: Job, visitor: Visitor): Task {
   const text = mend(raw, job);
   const parser = new SaxesParser();
-  const entities = await loadEntities(text, () => parser.line);
+  const entities = yield* loadEntities(text, () => parser.line);
   let current: Element | undefined;
   let closed: Element | undefined;
   let depth = 0;
@@ -63,7 +64,7 @@ export async function parseXml(raw: string, job: Job, visitor: Visitor): Promise
   try {
     for (let offset = 0; offset < text.length; offset += CHUNK) {
       parser.write(text.slice(offset, offset + CHUNK));
-      await job.pause(offset / text.length);
+      yield { share: offset / text.length };
     }
     if (current) throw unclosed(current, ' The file may be cut short.');
     parser.close();

@@ -24,8 +24,8 @@ export function mend(raw: string, job: Job): string {
  * Looks up entities: HTML's, and those that the file's DOCTYPE gives as plain text. One that refers to
  * another or to an address is refused, and together they may add no more text than the file already has.
  */
-export async function loadEntities(text: string, currentLine: () => number) {
-  const unescape = await loadUnescape(text);
+export function* loadEntities(text: string, currentLine: () => number) {
+  const unescape = yield* loadUnescape(text);
   const declared = new Map<string, string>();
   let allowance = text.length + 2 ** 20;
   const refuse = (reason: string) => new ReadError(reason, currentLine());

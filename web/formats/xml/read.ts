@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph.js';
+import type { Task } from '../../slices.js';
 import { quote, READABLE, ReadError } from '../error.js';
 import { GraphBuilder } from '../shared/builder.js';
 import type { Job } from '../shared/job.js';
@@ -6,16 +7,16 @@ import { GexfReader } from './gexf.js';
 import { GraphmlReader } from './graphml.js';
 import { type Element, parseXml, type Visitor } from './parse.js';
 
-export async function read(text: string, job: Job): Promise<Graph> {
+export function* read(text: string, job: Job): Task<Graph> {
   if (/<!doctype html|<html[\s>]/i.test(text.slice(0, 200)))
     throw new ReadError('This is a web page, not a network. Download the raw file instead.');
   const builder = new GraphBuilder(job);
   let reader: Visitor;
-  await parseXml(text, job, {
+  yield* parseXml(text, job, {
     open: (element) => (reader ??= readerFor(element, builder, job)).open(element),
     close: (element) => reader.close(element),
   });
-  return builder.finish();
+  return yield* builder.finish();
 }
 
 function readerFor({ name, line }: Element, builder: GraphBuilder, job: Job): Visitor {

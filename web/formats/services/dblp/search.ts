@@ -1,4 +1,5 @@
 import type { Graph } from '../../../graph.js';
+import { inSlices } from '../../../slices.js';
 import { replyGraph } from '../../bibliography/replies.js';
 import { ReadError } from '../../error.js';
 import { Job } from '../../shared/job.js';
@@ -14,7 +15,8 @@ const PAUSE_MS = 10_000;
 export async function searchDblp(query: string, options: SearchOptions = {}): Promise<Graph> {
   const { limit = 500, endpoint = 'https://sparql.dblp.org/sparql', signal, onProgress } = options;
   checkPaperLimit(limit);
-  const job = new Job({ signal, onProgress });
+  signal?.throwIfAborted();
+  const job = new Job({});
   const url = new URL(endpoint, globalThis.location?.href);
   const clauses = toClauses(query, (sentence) => job.warn(sentence));
   url.searchParams.set('query', toSparql(clauses, limit));
@@ -24,8 +26,7 @@ export async function searchDblp(query: string, options: SearchOptions = {}): Pr
     await fetchJson(url, { name: 'DBLP', pause: PAUSE_MS, address, explain }, options),
   );
   if (!reply) throw new ReadError('The answer was not a DBLP search result.');
-  const graph = await replyGraph(reply, job);
-  await job.pause(1);
+  const graph = await inSlices(replyGraph(reply, job), { signal, onProgress });
   return { ...graph, warnings: job.warnings };
 }
 

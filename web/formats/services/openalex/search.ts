@@ -1,4 +1,5 @@
 import type { Graph } from '../../../graph.js';
+import { inSlices, waitFor, type Task } from '../../../slices.js';
 import type { Reply } from '../../bibliography/paper.js';
 import { replyGraph } from '../../bibliography/replies.js';
 import { ReadError } from '../../error.js';
@@ -20,11 +21,14 @@ export interface OpenAlexOptions extends SearchOptions {
 }
 
 /** The network of the works that match a query, best matches first. Rejects with a `ReadError` that says why not. */
-export async function searchOpenAlex(query: string, options: OpenAlexOptions = {}): Promise<Graph> {
-  const { limit = 500, endpoint = 'https://api.openalex.org/works', signal, onProgress, network } = options;
+export const searchOpenAlex = (query: string, options: OpenAlexOptions = {}): Promise<Graph> =>
+  inSlices(search(query, options), options);
+
+function* search(query: string, options: OpenAlexOptions): Task<Graph> {
+  const { limit = 500, endpoint = 'https://api.openalex.org/works', network } = options;
   checkPaperLimit(limit);
   if (!query.trim()) throw new ReadError('Type one or more words to search OpenAlex for.');
-  const job = new Job({ signal, onProgress, network });
+  const job = new Job({ network });
   const url = new URL(endpoint, globalThis.location?.href);
   url.searchParams.set('search', query.trim());
   url.searchParams.set('select', 'id,doi,title,publication_year,authorships,keywords');
@@ -37,7 +41,8 @@ export async function searchOpenAlex(query: string, options: OpenAlexOptions = {
   for (let cursor = '*'; cursor && found.papers.length < limit;) {
     url.searchParams.set('cursor', cursor);
     try {
-      const json = await fetchJson(url, service, options);
+      const share = found.total ? found.papers.length / Math.min(limit, found.total) : undefined;
+      const json = yield* waitFor(fetchJson(url, service, options), share);
       const page = parseWorks(json, job);
       if (!page) throw new ReadError('The answer was not an OpenAlex search result.');
       found.papers.push(...page.papers.slice(0, limit - found.papers.length));
@@ -49,9 +54,8 @@ export async function searchOpenAlex(query: string, options: OpenAlexOptions = {
       job.warn(`The search stopped early. ${error.reason.slice(0, -1)}`);
       break;
     }
-    await job.pause(found.papers.length / Math.max(1, Math.min(limit, found.total)));
   }
-  const graph = await replyGraph(found, job);
+  const graph = yield* replyGraph(found, job);
   return { ...graph, warnings: job.warnings };
 }
 
