@@ -31,3 +31,5 @@ export interface Graph {
   /** Whatever the reader skipped, added or guessed. */
   warnings?: string[];
 }
+
+export type Items = 'nodes' | 'edges';

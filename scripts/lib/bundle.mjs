@@ -50,7 +50,7 @@ function firstChunks() {
     const [element, main] = needs;
     if (!element.has(id)) return null;
     if (main.has(id)) return 'diagram';
-    return /^web[\\/](?:element|interact)[\\/]/.test(relative(root, id)) ? 'viewer' : 'render';
+    return /^web[\\/](?:element|features|ui|interact)[\\/]/.test(relative(root, id)) ? 'viewer' : 'render';
   };
 }
 

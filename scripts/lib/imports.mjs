@@ -8,15 +8,20 @@ import { filesIn } from './sources.mjs';
 const LAYERS = [
   ['app', 'cli'],
   ['element'],
+  ['features'],
+  ['ui'],
   ['index.ts'],
   ['export', 'interact'],
   ['render'],
+  ['state'],
   ['diagram'],
   ['jobs'],
   ['formats', 'layout'],
   ['wasm'],
-  ['graph.ts', 'message.ts', 'numbers.ts', 'pacer.ts', 'signals.ts', 'slices.ts', 'css.d.ts'],
+  ['graph.ts', 'message.ts', 'numbers.ts', 'signals.ts', 'slices.ts', 'css.d.ts'],
 ];
+
+const FEATURE_LIST = 'element/features.ts';
 
 /** A relative path after `from`, `import` or `import(`, in the quotes that Prettier leaves. */
 const IMPORT = /\b(?:from|import)\s*\(?\s*['`](\.\.?\/[^'`]*)['`]/g;
@@ -36,6 +41,16 @@ function layerFaults(imports) {
       .filter((target) => partOf(target) !== partOf(file) && layerOf(target) <= layerOf(file))
       .map((target) => `${file} imports ${target}, but ${partOf(target)} is not below ${partOf(file)}.`);
   });
+}
+
+/** So that a feature's folder can be deleted: only the list of features may import from it. @param {Imports} imports */
+function featureFaults(imports) {
+  const featureOf = (/** @type {string} */ file) => /^features\/([^/]+)\//.exec(file)?.[1];
+  return [...imports].flatMap(([file, targets]) =>
+    targets
+      .filter((target) => featureOf(target) && featureOf(target) !== featureOf(file) && file !== FEATURE_LIST)
+      .map((target) => `${file} imports ${target}, but only ${FEATURE_LIST} may import from a feature.`),
+  );
 }
 
 /** Depth-first search: each import of a file that is still on the path closes a cycle. @param {Imports} imports */
@@ -63,7 +78,7 @@ export function importFaults(sources) {
     const paths = Array.from(text.matchAll(IMPORT), ([, path]) => posix.join(posix.dirname(file), path));
     imports.set(file, [...new Set(paths.map((path) => path.replace(/\.js$/, '.ts')))]);
   }
-  return [...layerFaults(imports), ...cycleFaults(imports)];
+  return [...layerFaults(imports), ...featureFaults(imports), ...cycleFaults(imports)];
 }
 
 /** Prints the faults in web/, and says whether there were none. */

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { pauseAlways } from '../support/clock.mjs';
 import { chooseClusters, layoutClustered, layoutNetwork } from '../../web/layout/index.js';
 import {
   atOnce,
@@ -19,8 +20,7 @@ const draw = (edges, options = {}) => layoutNetwork(core, topologyOf(edges), opt
 
 /** Runs with a clock that leaps, so that every pause is taken. */
 async function withFastClock(work) {
-  let now = 0;
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 30));
+  const clock = pauseAlways();
   try {
     return await work();
   } finally {

@@ -1,8 +1,10 @@
 // The entry of embed.html: the bare viewer, for an iframe.
 import '../element/index.js';
-import { INSIDE } from '../element/inside.js';
+import { isTooOld } from '../element/browser-floor.js';
+import type { ChordLinkElement } from '../element/chord-link.js';
+import { DOOR } from '../element/door.js';
 import { readContent } from '../state/opening/sources.js';
-import type { ChordLinkElement, Loader } from '../element/index.js';
+import type { Loader } from '../state/opening/types.js';
 import { fetchSource, linkIn, loadLink, sourceIn } from './opening/address.js';
 
 const SETTINGS = ['theme', 'toolbar', 'readonly', 'links'];
@@ -21,12 +23,10 @@ function start(viewer: ChordLinkElement): void {
       viewer.setAttribute(name, value);
   document.documentElement.dataset.theme = viewer.theme;
   // The viewer shows why something cannot be opened.
-  const open = (): unknown => viewer.open(load).catch(() => {});
-  viewer.addEventListener('chordlink-change', ({ detail: { cause } }) => {
-    if (cause === 'open') viewer[INSIDE].access.isShared = linkIn(location.hash) !== null;
-  });
+  const open = (): unknown =>
+    viewer[DOOR].open(load, { isShared: linkIn(location.hash) !== null }).catch(() => {});
   addEventListener('hashchange', open);
   open();
 }
 
-document.querySelectorAll('chord-link').forEach(start);
+if (!isTooOld()) document.querySelectorAll('chord-link').forEach(start);

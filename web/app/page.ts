@@ -1,11 +1,13 @@
+import { isAbort } from '../diagram/errors.js';
 import type { LinkStyle, SavedDiagram } from '../diagram/types.js';
-import type { ChordLinkElement, Source } from '../element/index.js';
-import { INSIDE } from '../element/inside.js';
-import type { Notices } from '../ui/notices.js';
-import { causeOf } from '../element/on-demand.js';
-import { isAbort } from '../state/tasks.js';
+import type { ChordLinkElement } from '../element/chord-link.js';
+import { DOOR } from '../element/door.js';
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import type { Graph } from '../graph.js';
+import { messageOf } from '../message.js';
+import type { Source } from '../state/opening/types.js';
+import type { Messages } from '../state/surroundings.js';
+import type { Workspace } from '../state/workspace.js';
 
 /** An edge list, perhaps with its node table, and how they were read. */
 export interface Table {
@@ -53,27 +55,31 @@ export class Page {
     this.viewer = viewer;
     viewer.addEventListener('chordlink-change', ({ detail: { cause } }) => {
       // Stepping through named views is reading, not work.
-      if (cause !== 'open' && cause !== 'edit' && viewer[INSIDE].context.views?.isApplying) return;
+      if (cause !== 'open' && cause !== 'edit' && this.workspace.views.isApplying) return;
       if (cause === 'open') this.subject = this.#asked ?? { name: 'Untitled' };
-      if (cause === 'open') viewer[INSIDE].access.isShared = Boolean(this.subject.isShared);
+
       this.isEdited = cause !== 'open' || (this.isEdited && Boolean(this.subject.isRevision));
       this.isUnsaved = cause !== 'open' || Boolean(this.subject.isUnsaved);
       this.#tell(cause === 'open' ? 'open' : 'edit');
     });
   }
 
+  get workspace(): Workspace {
+    return this.viewer[DOOR].workspace;
+  }
+
   /** The whole graph, also in a focus. Unlike the viewer's `data` it is no copy, so do not change it. */
   get graph(): Graph | undefined {
-    return this.viewer[INSIDE].whole?.network.graph;
+    return this.workspace.store.whole?.network.graph;
   }
 
   /** The picture's title, or without one the name that it came with. */
   get title(): string {
-    return this.viewer[INSIDE].stage.display.title.trim().slice(0, 200) || this.subject.name;
+    return this.workspace.store.display.title.trim().slice(0, 200) || this.subject.name;
   }
 
-  get notices(): Notices {
-    return this.viewer[INSIDE].notices;
+  get notices(): Messages {
+    return this.workspace.store.surroundings.notices;
   }
 
   watch(listener: (happening: Happening) => void): void {
@@ -82,25 +88,27 @@ export class Page {
 
   /** Says whether it opened. If not, the viewer has said why, and still shows what it did. */
   async open(subject: Subject, source: Source): Promise<boolean> {
-    return this.openBy(subject, () => this.viewer.open(source));
+    return this.openBy(subject, () =>
+      this.viewer[DOOR].open(source, { links: subject.links, isShared: subject.isShared }),
+    );
   }
 
   async openBy(subject: Subject, open: () => Promise<void>): Promise<boolean> {
     if (this.isUnsaved && !(await this.mayLeave())) return false;
     this.#asked = subject;
     this.notices.dismiss('table');
-    this.viewer[INSIDE].links = subject.links ?? this.viewer.links;
+
     const isOpen = await open().then(
       () => true,
       () => false,
     );
-    if (this.#asked === subject) [this.#asked, this.viewer[INSIDE].links] = [undefined, this.viewer.links];
+    if (this.#asked === subject) this.#asked = undefined;
     return isOpen;
   }
 
   /** The document, with its title. Its graph is the viewer's own, so write it out but do not change it. */
-  snapshot(): SavedDiagram {
-    const saved = this.viewer[INSIDE].save();
+  snapshot(drawing?: object): SavedDiagram {
+    const saved = this.workspace.save(drawing);
     if (!saved) throw new Error('No network is open.');
     return { ...saved, title: this.title, credit: this.subject.credit };
   }
@@ -115,7 +123,7 @@ export class Page {
     try {
       await command();
     } catch (error) {
-      if (!isAbort(error)) this.notices.show({ topic: 'error', text: causeOf(error), isError: true });
+      if (!isAbort(error)) this.notices.show({ topic: 'error', text: messageOf(error), isError: true });
     }
   }
 

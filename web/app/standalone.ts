@@ -5,11 +5,10 @@ import { fromPacked } from '../export/documents/html.js';
 import { unpackBytes } from '../export/documents/packing.js';
 import { compileCore } from '../wasm/load.js';
 import { caption } from './header/caption.js';
-import { ICONS } from './header/icons.js';
-import { headerButton } from './header/menu.js';
+import { headerButton, ICONS } from './header/menu.js';
+import { themeSwitch } from './header/theme-switch.js';
 import { Page, titled } from './page.js';
 import { saveDocument } from './saving/save.js';
-import { themeSwitch } from './header/theme-switch.js';
 
 const textOf = (id: string): string => document.getElementById(id)?.textContent ?? '';
 

@@ -8,9 +8,10 @@ import { SIZE_NAMES } from '../export/figure/sizes.js';
 import { TABLE_NAMES, type TableName } from '../export/tables/table-types.js';
 import { PROJECTIONS, TABLE_SHAPES, type Columns, type ReadOptions } from '../formats/options.js';
 import { messageOf } from '../message.js';
-import { LABEL_POLICIES, type Display } from '../state/settings.js';
+import { SETTING_ROWS } from '../state/settings/display.js';
+import type { Display, Setting } from '../state/settings/settings.js';
 import { parseCondition, type Condition } from './conditions.js';
-import { UsageError } from './usage-error.js';
+import { UsageError } from './messages.js';
 
 export const STANDARD_STREAM = '-';
 const FORMATS = ['svg', 'html', 'json', 'graphml', 'gexf', 'gml', 'csv'] as const;
@@ -48,13 +49,7 @@ const OPTIONS = {
   height: text,
   theme: text,
   size: text,
-  title: text,
-  subtitle: text,
-  'source-line': text,
-  'no-title': flag,
   'no-legend': flag,
-  key: flag,
-  'no-key': flag,
   table: text,
   'include-hidden': flag,
   raw: flag,
@@ -83,39 +78,35 @@ const OPTIONS = {
   'no-clusters': flag,
   seed: text,
   links: text,
-  labels: text,
-  'show-label': { ...text, multiple: true },
-  'hide-label': { ...text, multiple: true },
-  'label-by': text,
-  'color-by': text,
-  'size-by': text,
-  'no-color-by': flag,
-  'no-size-by': flag,
-  'edge-color-by': text,
   exact: flag,
-  'weight-by': text,
-  'min-weight': text,
-  'show-zeros': flag,
-  'hide-zeros': flag,
-  'show-all-ties': flag,
-  'largest-component': flag,
   filter: { ...text, multiple: true },
   from: text,
   to: text,
   'time-by': text,
   'no-filter': flag,
-  'show-unlinked': flag,
   help: { ...flag, short: 'h' },
   version: { ...flag, short: 'v' },
 } as const;
 
 type Name = keyof typeof OPTIONS;
 
+/** Those of the display's settings. */
+const SETTING_OPTIONS = Object.fromEntries(
+  SETTING_ROWS.flatMap(([, { flag: own, initial }]) => [
+    ...(own ? [[own.name, own.argument ? { ...text, multiple: Array.isArray(initial) } : flag]] : []),
+    ...(own?.off ? [[own.off, flag]] : []),
+  ]),
+) as object;
+
 function parse(args: string[]) {
   // parseArgs would take a negative number for an option.
   const joined = args.join('\0').replace(/(--(?:min-weight|seed|from|to))\0(?=-[\d.])/g, '$1=');
   try {
-    return parseArgs({ args: joined ? joined.split('\0') : [], options: OPTIONS, allowPositionals: true });
+    return parseArgs({
+      args: joined ? joined.split('\0') : [],
+      options: { ...SETTING_OPTIONS, ...OPTIONS },
+      allowPositionals: true,
+    });
   } catch (error) {
     throw new UsageError(`${messageOf(error).split(/\.\s/)[0].replace(/\.$/, '')}.`);
   }
@@ -155,6 +146,14 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     throw new UsageError(`--${name} and --${opposite} contradict each other.`);
   };
 
+  const settingOf = ({ flag: own, initial, check, choices }: Setting): unknown => {
+    if (!own) return undefined;
+    const [name, off] = [own.name, own.off] as Name[];
+    if (choices) return oneOf(name, choices);
+    if (check(0) !== undefined) return number(name);
+    return off ? unless(name, off, initial) : values[name];
+  };
+
   const { output = STANDARD_STREAM, source, target, encoding, from, to } = values;
   const table = oneOf('table', TABLE_NAMES);
   const format = oneOf('format', FORMATS) ?? formatOf(output, table !== undefined);
@@ -170,7 +169,7 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
     nodeTable: values.nodes,
     output,
     format,
-    title: values.title,
+    title: (values as { title?: string }).title,
     reading: {
       ...(values.keywords && { network: 'keywords' as const }),
       ...given({ directed: unless('directed', 'undirected', false), encoding }),
@@ -196,25 +195,9 @@ export function parseCommand(args: string[]): Command | 'help' | 'version' {
       links: oneOf('links', LINK_STYLES),
     },
     display: given({
-      title: unless('title', 'no-title', ''),
-      subtitle: unless('subtitle', 'no-title', ''),
-      source: unless('source-line', 'no-title', ''),
-      showKey: unless('key', 'no-key', false),
-      labels: oneOf('labels', LABEL_POLICIES),
-      shownLabels: values['show-label'],
-      hiddenLabels: values['hide-label'],
-      labelBy: values['label-by'],
-      colorBy: unless('color-by', 'no-color-by', ''),
-      sizeBy: unless('size-by', 'no-size-by', ''),
-      edgeColorBy: values['edge-color-by'],
-      weightBy: values['weight-by'],
-      minWeight: number('min-weight'),
-      showZeros: unless('show-zeros', 'hide-zeros', false),
-      showAllTies: values['show-all-ties'],
-      largestComponent: values['largest-component'],
+      ...Object.fromEntries(SETTING_ROWS.map(([name, setting]) => [name, settingOf(setting)])),
       filters: values.filter || values['no-filter'] ? [] : undefined,
       time: (from ?? to) === undefined ? (values['no-filter'] ? null : undefined) : time,
-      showUnlinked: values['show-unlinked'],
     }),
     conditions: (values.filter ?? []).map(parseCondition),
     isExact: Boolean(values.exact),

@@ -1,9 +1,10 @@
 // `--filter`: a condition as it is typed, and the display's filter that it becomes once the column is known.
 import { textOf } from '../diagram/network/network.js';
 import { toNumber } from '../formats/shared/values.js';
-import type { Filter, Items } from '../state/settings.js';
+import type { Items } from '../graph.js';
 import { itemsOf } from '../state/scope/filters.js';
-import { UsageError } from './usage-error.js';
+import type { Filter } from '../state/settings/values.js';
+import { UsageError } from './messages.js';
 
 const CONDITION = /^(?:(node|edge)s?:)?([^<>=]+?)\s*(<=|>=|!=|==?|<|>)\s*(.*)$/s;
 const LISTED_VALUES = 8;
@@ -52,7 +53,7 @@ function boundsOf(
 }
 
 /** `column` holds all the values that the condition is about. */
-export function filterOf(condition: Condition, of: Items, column: unknown[]): Filter {
+export function filterOf(condition: Condition, of: Items, column: readonly unknown[]): Filter {
   const { by, operator, operand } = condition;
   const items = column.flatMap(itemsOf);
   const numbers = items.flatMap((item) => toNumber(item) ?? []);

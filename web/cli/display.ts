@@ -1,27 +1,24 @@
 // The display options, checked against the network. A misspelt name would otherwise give a picture that ignores it.
-import { METRIC_TITLES } from '../diagram/columns/measured.js';
-import { measure } from '../diagram/columns/measure.js';
+import type { Columns } from '../diagram/columns/columns.js';
 import type { Model } from '../diagram/model/model.js';
 import { attributeOf } from '../diagram/network/network.js';
-import { timeColumns, timelineOf } from '../diagram/columns/timeline.js';
 import type { MetricName } from '../diagram/types.js';
-import type { Graph } from '../graph.js';
+import type { Graph, Items } from '../graph.js';
+import { METRICS } from '../jobs/metrics.js';
 import { formatNumber } from '../numbers.js';
-import { metricOf, metricsOf, valuesOf } from '../state/scope/built-in.js';
-import type { Display, Items, TimeWindow } from '../state/settings.js';
-import { Encoding } from '../render/encoding/encoding.js';
 import { sizeScale } from '../state/scales/size-scale.js';
+import { BUILT_IN, metricOf, metricsOf, type BuiltIn } from '../state/scope/built-in.js';
+import { Scope } from '../state/scope/scope.js';
+import { SETTING_ROWS } from '../state/settings/display.js';
+import type { Display } from '../state/settings/settings.js';
+import type { TimeWindow } from '../state/settings/values.js';
 import type { Command } from './arguments.js';
 import { filterOf, type Condition } from './conditions.js';
 import { progressOf, warn } from './messages.js';
 
-const METRICS = Object.keys(METRIC_TITLES).map((name) => `@${name}`);
-const BUILT_IN: Record<Items, string[]> = {
-  nodes: [...METRICS, '@cluster', '@region', '@id', '@label'],
-  edges: ['@weight', '@source', '@target', '@label'],
-};
+const namesOf = (columns: BuiltIn[]): string[] => columns.map(({ name }) => name);
 
-const has = (graph: Graph, of: Items, name: string, builtIn = BUILT_IN[of]): boolean =>
+const has = (graph: Graph, of: Items, name: string, builtIn = namesOf(BUILT_IN[of])): boolean =>
   builtIn.includes(name) || graph[of].some((item) => attributeOf(item, name) !== undefined);
 
 function unknown(kind: string, name: string, builtIn: string[]): Error {
@@ -36,14 +33,14 @@ function itemsAsked(graph: Graph, { of, by }: Condition): Items {
   const found = sides.filter((side) => has(graph, side, by));
   if (found.length === 1) return found[0];
   if (found.length > 1) throw new Error(`Both nodes and edges have "${by}". Write node:${by} or edge:${by}.`);
-  const builtIn = [...new Set(sides.flatMap((side) => BUILT_IN[side]))];
+  const builtIn = [...new Set(sides.flatMap((side) => namesOf(BUILT_IN[side])))];
   throw unknown(of?.slice(0, -1) ?? 'node or edge', by, builtIn);
 }
 
-function checkWindow(graph: Graph, { by, from, to }: TimeWindow): void {
-  const timeline = timelineOf(graph, by);
+function checkWindow(columns: Columns, { by, from, to }: TimeWindow): void {
+  const timeline = columns.timeline(by);
   if (!timeline || !(timeline.edges ?? timeline.nodes)?.some((spells) => spells?.length)) {
-    const others = timeColumns(graph).join(', ');
+    const others = columns.times.join(', ');
     throw new Error(
       by === undefined
         ? 'No column of this network holds times. If one does, name it with --time-by.'
@@ -62,36 +59,29 @@ function checkWindow(graph: Graph, { by, from, to }: TimeWindow): void {
 }
 
 /** All that can be checked before the layout, which may take long. */
-export function checkDisplay({ network }: Model, { display, conditions }: Command): void {
+export function checkDisplay({ network, columns }: Model, { display, conditions }: Command): void {
   const { graph } = network;
-  for (const [name, of, builtIn] of [
-    [display.labelBy, 'nodes', []],
-    [display.colorBy, 'nodes', BUILT_IN.nodes],
-    [display.sizeBy, 'nodes', METRICS],
-    [display.weightBy, 'edges', []],
-    [display.edgeColorBy, 'edges', BUILT_IN.edges],
-  ] as [string | undefined, Items, string[]][]) {
-    if (name && !has(graph, of, name, builtIn)) throw unknown(of.slice(0, -1), name, builtIn);
+  for (const [setting, { column }] of SETTING_ROWS) {
+    const name = display[setting] as string | undefined;
+    if (!column || !name) continue;
+    const { of, takesBuiltIn, isNumeric } = column;
+    const builtIn = namesOf(takesBuiltIn ? BUILT_IN[of].filter((each) => each.isNumeric || !isNumeric) : []);
+    if (!has(graph, of, name, builtIn)) throw unknown(of.slice(0, -1), name, builtIn);
   }
   const { sizeBy } = display;
-  if (sizeBy && !metricOf(sizeBy) && !sizeScale(graph.nodes.map((node) => attributeOf(node, sizeBy))))
+  if (sizeBy && !metricOf(sizeBy) && !sizeScale(columns.values('nodes', sizeBy)))
     throw new Error(`The attribute "${sizeBy}" holds no number that can be a size.`);
   for (const id of [...(display.shownLabels ?? []), ...(display.hiddenLabels ?? [])]) network.node(id);
   for (const condition of conditions) itemsAsked(graph, condition);
-  if (display.time) checkWindow(graph, display.time);
+  if (display.time) checkWindow(columns, display.time);
 }
 
 const warned = new Set<MetricName>();
 
-export async function measureAll(
-  encoding: Encoding,
-  names: MetricName[],
-  { isExact }: Command,
-): Promise<void> {
-  const options = { weightBy: encoding.display.weightBy, maySample: !isExact };
+export async function measureAll(scope: Scope, names: MetricName[], { isExact }: Command): Promise<void> {
   for (const name of names) {
-    const title = METRIC_TITLES[name];
-    const { samples } = await measure(encoding, name, { ...options, onProgress: progressOf(title) });
+    const title = METRICS[name].title;
+    const { samples } = await scope.measure(name, { maySample: !isExact, onProgress: progressOf(title) });
     if (!samples || warned.has(name)) continue;
     warned.add(name);
     warn(`${title} is estimated from ${formatNumber(samples)} start nodes. Use --exact for all.`);
@@ -103,15 +93,14 @@ export async function completeDisplay(model: Model, given: Display, command: Com
   const { conditions } = command;
   const metrics = [...metricsOf(given), ...conditions.flatMap(({ by }) => metricOf(by) ?? [])];
   if (metrics.length + conditions.length + given.filters.length === 0 && !given.time) return given;
-  const source = new Encoding(model, given);
+  const source = new Scope(model, given);
   await measureAll(source, metrics, command);
   const filters = conditions.map((condition) => {
     const of = itemsAsked(model.network.graph, condition);
-    const isWeight = of === 'edges' && condition.by === '@weight';
-    return filterOf(condition, of, isWeight ? source.weights : (valuesOf(source, of, condition.by) ?? []));
+    return filterOf(condition, of, source.values(of, condition.by) ?? []);
   });
   const display = { ...given, filters: [...given.filters, ...filters] };
-  const { hiddenNodes } = new Encoding(model, display);
+  const { hiddenNodes } = new Scope(model, display);
   if (hiddenNodes.length > 0 && !hiddenNodes.includes(0)) warn('Nothing passes the filters.');
   return display;
 }

@@ -1,3 +1,29 @@
+import type { Items } from '../graph.js';
+import { BUILT_IN } from '../state/scope/built-in.js';
+import { SETTING_ROWS } from '../state/settings/display.js';
+import type { Setting } from '../state/settings/settings.js';
+
+const [INDENT, WIDTH] = [25, 100];
+
+/** A term, and beside it a text that is wrapped. */
+function entry(term: string, text: string): string {
+  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - INDENT}}(?= |$)`, 'g')) ?? [];
+  const head = term.length + 3 > INDENT ? `  ${term}\n${' '.repeat(INDENT)}` : `  ${term}`.padEnd(INDENT);
+  return head + lines.join(`\n${' '.repeat(INDENT)}`);
+}
+
+/** The flags of the settings that have these roles. One that clears several settings is listed by itself. */
+function flagsOf(...roles: Setting['role'][]): string {
+  const flags = SETTING_ROWS.flatMap(([, { role, flag }]) => (flag && roles.includes(role) ? flag : []));
+  const entries = flags.map(({ name, off, argument, help }) => {
+    const hasOwnOff = off && flags.filter((other) => other.off === off).length === 1;
+    return entry(`--${name}${argument ? ` ${argument}` : ''}${hasOwnOff ? `, --${off}` : ''}`, help);
+  });
+  return entries.join('\n');
+}
+
+const namesOf = (of: Items): string => BUILT_IN[of].map(({ name }) => name).join(', ');
+
 export const HELP = `Usage: chordlink [options] FILE [NODE-TABLE]
 
 Draws a network, with a chord diagram for each dense community. FILE is GML, GraphML, GEXF,
@@ -15,11 +41,8 @@ Output
   --no-legend            Leave the legend out of the SVG.
 
 Words
-  --title TEXT           Above the picture. It also names an HTML file or a document.
-  --subtitle TEXT        Under the title.
-  --source-line TEXT     Under the picture, such as 'Source: our survey'.
+${flagsOf('writing')}
   --no-title             Leave out a document's title, subtitle and source line.
-  --key, --no-key        The key that tells how to read rings, arcs, chords and bundles.
 
 Tables
   --table NAME           Write nodes (with metrics), edges, clusters or regions as CSV.
@@ -51,23 +74,12 @@ Layout
   --seed N               Another seed gives another layout.
 
 Display
-  --labels POLICY        auto, all or none.
-  --show-label ID, --hide-label ID
-                         Each may be given several times.
-  --label-by NAME        A node attribute.
-  --color-by NAME        A node attribute, @cluster, or a metric: @degree, @strength, @inStrength,
-                         @outStrength, @betweenness, @pageRank, @core or @otherClusters.
-  --size-by NAME         A numeric node attribute or a metric.
-  --edge-color-by NAME   An edge attribute, @weight, @source or @target.
+${flagsOf(undefined)}
   --exact                Never estimate betweenness, however long it takes.
-  --no-color-by, --no-size-by
-                         Leave out the colours or sizes that the file gives.
-  --weight-by NAME       An edge attribute.
-  --min-weight N         Hide edges of less weight, each direction by itself. Signs count.
-  --show-zeros, --hide-zeros
-                         Edges of weight zero. Default: hidden, or as a document has them.
-  --show-all-ties        Draw all ties of one dense block, and not only its backbone.
-  --largest-component    Hide all other components.
+
+Columns, besides the file's attributes
+${entry('Of nodes', namesOf('nodes'))}
+${entry('Of edges', namesOf('edges'))}
 
 Filters
   --filter CONDITION     Such as '@degree>=5', '@weight<0', 'year=2001..2005', 'team=a,b' or
@@ -75,7 +87,7 @@ Filters
   --from TIME, --to TIME A time window with both ends inside it, such as 2013 or 2013-04-30.
   --time-by NAME         The attribute that holds the times. Default: the likeliest.
   --no-filter            Leave out a document's filters and time window.
-  --show-unlinked        Keep the nodes whose edges are all filtered out.
+${flagsOf('filter', 'filterRule')}
 
   -h, --help
   -v, --version

@@ -1,39 +1,47 @@
 #!/usr/bin/env node
 // The `chordlink` command. docs/command.md is its manual.
 import { readFile } from 'node:fs/promises';
+import type { Model } from '../diagram/model/model.js';
 import { backboneOf } from '../diagram/network/backbone.js';
-import { measuredSvg } from '../export/measured-svg.js';
-import { toGml } from '../export/networks/gml.js';
 import { toHtml } from '../export/documents/html.js';
 import { toJson } from '../export/documents/json.js';
-import { metricsOfTable } from '../export/tables/table.js';
-import { toXml } from '../export/networks/xml.js';
+import { modelToSvg } from '../export/figure/diagram-svg.js';
+import { toGml, toXml } from '../export/networks.js';
+import { toCsv } from '../export/tables/csv.js';
+import { metricsOfTable, rowsOf, tableOf } from '../export/tables/table.js';
 import { messageOf } from '../message.js';
-import { backboneNote } from '../render/keys/backbone-note.js';
-import { Encoding } from '../render/encoding/encoding.js';
+import { Encoding } from '../render/encoding.js';
+import { backboneNote } from '../render/keys/legend.js';
+import { Scope } from '../state/scope/scope.js';
+import type { Display } from '../state/settings/settings.js';
 import { parseCommand, STANDARD_STREAM, type Command } from './arguments.js';
 import { measureAll } from './display.js';
-import { areBibliographies } from './bibliographies.js';
 import { isSameFile, writeOutput } from './files.js';
 import { HELP } from './help.js';
-import { endProgress, say, warn } from './messages.js';
-import { open, type Opened } from './open.js';
-import { tableText } from './table.js';
-import { UsageError } from './usage-error.js';
+import { endProgress, say, UsageError, warn } from './messages.js';
+import { areBibliographies, open, type Opened } from './open.js';
 
 const readBeside = (path: string): Promise<string> => readFile(new URL(path, import.meta.url), 'utf8');
+
+async function tableText(model: Model, display: Display, command: Command): Promise<string> {
+  const { name = 'nodes', includesHidden, isRaw } = command.table;
+  const scope = new Scope(model, display);
+  if (name === 'nodes') await measureAll(scope, metricsOfTable(scope, 'all'), command);
+  const table = tableOf(scope, name, includesHidden);
+  return (await toCsv(table, rowsOf(table, includesHidden), isRaw)).join('');
+}
 
 async function render({ model, display, title, document }: Opened, command: Command): Promise<string> {
   const { format, svg } = command;
   if (format === 'csv') return tableText(model, display, command);
-  const note = format === 'svg' && backboneOf(model.network) && backboneNote(new Encoding(model, display));
+  const note = format === 'svg' && backboneOf(model.network) && backboneNote(new Scope(model, display));
   if (note) warn(`${note} Use --show-all-ties to draw all.`);
-  if (format === 'svg') return measuredSvg(model, { ...svg, display });
+  if (format === 'svg') return modelToSvg(model, { ...svg, display });
   if (format === 'gml') return toGml(model);
   if (format === 'graphml' || format === 'gexf') {
-    const encoding = new Encoding(model, display);
-    await measureAll(encoding, metricsOfTable(encoding, 'all'), command);
-    return toXml(encoding, format);
+    const scope = new Scope(model, display);
+    await measureAll(scope, metricsOfTable(scope, 'all'), command);
+    return toXml(new Encoding(scope), format);
   }
   const json = await toJson(document());
   return (format === 'json' ? json : await toHtml(await readBeside('standalone.txt'), title, json)).text();

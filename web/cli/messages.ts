@@ -19,3 +19,6 @@ export function say(message: string): void {
 }
 
 export const warn = (message: string): void => say(`warning: ${message}`);
+
+/** A wrong option, which ends the command with status 2. */
+export class UsageError extends Error {}

@@ -1,22 +1,25 @@
 // From the command's files to a finished picture.
 import { autoCluster, layOut, setLinks, suggestClusters } from '../diagram/model/automatic.js';
-import { createModel } from '../diagram/model/create.js';
-import { documentWith, openDocument, parseDocument } from '../diagram/model/document.js';
-import { openFoci, savedFocus } from '../state/focus/stored.js';
+import { parseDocument } from '../diagram/model/document.js';
 import type { Model } from '../diagram/model/model.js';
 import type { SavedDiagram } from '../diagram/types.js';
 import { fromPacked, packedInFile } from '../export/documents/html.js';
 import { SIZES } from '../export/figure/sizes.js';
+import { detect } from '../formats/detect.js';
 import { previewFiles, readFiles, withSheets, type NamedFile } from '../formats/files.js';
 import type { Columns } from '../formats/options.js';
 import { readGraph } from '../formats/read.js';
 import { savedDocumentIn } from '../formats/saved.js';
+import { Job } from '../formats/shared/job.js';
+import { decode } from '../formats/text/decode.js';
 import type { Graph } from '../graph.js';
-import { fileDisplay } from '../state/opening/file-display.js';
 import { counted } from '../numbers.js';
-import { changeDisplay, PLAIN_DISPLAY, savedDisplay, type Display } from '../state/settings.js';
-import { Encoding } from '../render/encoding/encoding.js';
-import type { Command } from './arguments.js';
+import { openTrail, trailDocument } from '../state/document.js';
+import { pictureOf } from '../state/opening/file-display.js';
+import { Scope } from '../state/scope/scope.js';
+import { changeDisplay } from '../state/settings/display.js';
+import type { Display } from '../state/settings/settings.js';
+import { STANDARD_STREAM, type Command } from './arguments.js';
 import { checkDisplay, completeDisplay } from './display.js';
 import { readInput } from './files.js';
 import { progressOf, warn } from './messages.js';
@@ -84,16 +87,14 @@ export async function open(command: Command): Promise<Opened> {
   const saved = await documentIn(files);
   if (saved && (files.length > 1 || command.nodeTable !== undefined))
     warn('A document opens by itself, so the other files were skipped.');
-  const whole = await (saved ? openDocument(saved) : createModel(await graphIn(files, command)));
-  const foci = saved ? await openFoci(whole, saved) : [];
-  const inView = foci.at(-1) ?? { model: whole, display: saved?.display, view: saved?.view };
+  const trail = saved ? await openTrail(saved) : [await pictureOf(await graphIn(files, command))];
+  const inView = trail[trail.length - 1];
   const { model } = inView;
   model.network.graph.warnings?.forEach((warning) => warn(warning));
   checkDisplay(model, command);
-  const own = saved ? savedDisplay(inView.display) : fileDisplay(model.network.graph);
-  const given = changeDisplay(changeDisplay(PLAIN_DISPLAY, own), command.display);
+  const given = changeDisplay(inView.display, command.display);
   const isAsked = command.display.showZeros === false || command.table.includesHidden;
-  const zeros = saved || isAsked ? 0 : new Encoding(model, given).hiddenZeros;
+  const zeros = saved || isAsked ? 0 : new Scope(model, given).hiddenZeros;
   if (zeros > 0)
     warn(`The picture hides ${counted(zeros, 'edge')} of weight zero. Use --show-zeros to draw all.`);
   await draw(model, command, given.weightBy, saved !== undefined);
@@ -102,17 +103,21 @@ export async function open(command: Command): Promise<Opened> {
   const display = await completeDisplay(model, given, command);
   const title =
     command.title ?? (display.title || (typeof saved?.title === 'string' ? saved.title : files[0].name));
-  const view = command.layout.isAfresh ? null : (inView.view ?? null);
-  const document = (): SavedDiagram => {
-    const focus = foci.length > 0 && foci.with(-1, { model, display, view }).map(savedFocus);
-    const seen = focus ? { display: saved?.display, view: saved?.view, focus } : { display, view };
-    return documentWith(whole, {
-      ...seen,
-      selection: saved?.selection,
-      views: saved?.views,
-      title,
-      credit: saved?.credit,
-    });
-  };
+  const view = command.layout.isAfresh ? undefined : inView.view;
+  const kept = { selection: saved?.selection, views: saved?.views, title, credit: saved?.credit };
+  const document = (): SavedDiagram => trailDocument(trail.with(-1, { model, display, view }), kept);
   return { model, display, title, document };
+}
+
+const HEAD_BYTES = 2 ** 19;
+
+/** Whether the inputs are bibliographies that can be merged, but for one that may be their node table. */
+export async function areBibliographies({ inputs, reading: { encoding } }: Command): Promise<boolean> {
+  const isOne = async (input: string): Promise<boolean> =>
+    // Standard input can be read only once.
+    input !== STANDARD_STREAM &&
+    detect(await decode((await readInput(input)).bytes, new Job({ encoding }), HEAD_BYTES)) ===
+      'bibliography';
+  const found = await Promise.all(inputs.map((input) => isOne(input).catch(() => false)));
+  return found.filter(Boolean).length >= inputs.length - 1;
 }

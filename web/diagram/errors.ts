@@ -36,3 +36,6 @@ export function choice<T extends string>(what: string, value: T, choices: readon
   if (index < 0) throw new Error(`"${value}" is not a ${what}. Use one of: ${choices.join(', ')}.`);
   return index;
 }
+
+export const isAbort = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === 'AbortError';

@@ -1,20 +1,12 @@
 import type { Graph } from '../graph.js';
+import type { MetricName } from '../jobs/metrics.js';
 
+export type { MetricName };
 export type View = 'chord' | 'matrix' | 'collapsed';
 export type Solver = 'paper' | 'refined';
 
 /** `auto` routes links where straight ones would cut the rims into slivers. */
 export type LinkStyle = 'straight' | 'routed' | 'auto';
-
-export type MetricName =
-  | 'degree'
-  | 'strength'
-  | 'outStrength'
-  | 'inStrength'
-  | 'betweenness'
-  | 'pageRank'
-  | 'core'
-  | 'otherClusters';
 
 export interface MetricOptions {
   /** An edge attribute to take weights from. */

@@ -1,27 +1,24 @@
-import { diagramOf } from '../state/diagram.js';
 import { parseDocument } from '../diagram/model/document.js';
 import type { Model } from '../diagram/model/model.js';
 import type { Diagram, Focus, LinkStyle, SavedDiagram } from '../diagram/types.js';
 import type { PictureOptions } from '../export/figure/options.js';
 import type { Graph } from '../graph.js';
 import { messageOf } from '../message.js';
-import {
-  changeDisplay,
-  PLAIN_DISPLAY,
-  savedDisplay,
-  type Display,
-  type LabelPolicy,
-} from '../state/settings.js';
-import { isTooOld, TOO_OLD } from './browser-floor.js';
-import { pickedOf } from '../state/interaction/picked.js';
-import { DISPLAY_ATTRIBUTES, HostDisplay } from '../state/opening/host-display.js';
-import { INSIDE } from './inside.js';
-import { Pointing } from './pointing.js';
-import { Relay, type Emit } from './relay.js';
+import { diagramOf } from '../state/diagram.js';
+import { pickedOf, type Picked } from '../state/interaction/picked.js';
 import { Requests, type Request } from '../state/opening/requests.js';
 import { fetching } from '../state/opening/sources.js';
+import type { Source } from '../state/opening/types.js';
+import { changeDisplay, PLAIN_DISPLAY, savedDisplay, SETTING_ROWS } from '../state/settings/display.js';
+import type { Display, LabelPolicy } from '../state/settings/settings.js';
+import type { Store } from '../state/store.js';
+import { isTooOld, TOO_OLD } from './browser-floor.js';
+import { DOOR, type Door } from './door.js';
+import { FEATURES } from './features.js';
+import { Pointing } from './pointing.js';
+import { relay, type Emit } from './relay.js';
 import { adoptStyles } from './style.js';
-import type { NamedView, Picked, Source } from './types.js';
+import type { NamedView } from './types.js';
 import { Viewer } from './viewer.js';
 
 /** In the order in which they take effect: `data` builds on `document`, and both win over `src`. */
@@ -51,12 +48,12 @@ export class ChordLinkElement extends Base {
     'toolbar',
     'readonly',
     'standalone',
-    ...Object.keys(DISPLAY_ATTRIBUTES),
+    ...SETTING_ROWS.flatMap(([, { attribute }]) => attribute ?? []),
   ];
 
   readonly #shadow = this.attachShadow({ mode: 'open' });
-  readonly #display = new HostDisplay();
-  readonly #requests = new Requests(this.#display, (error) => this.#fail(error));
+
+  readonly #requests = new Requests((error) => this.#fail(error));
   readonly #pointing = new Pointing(this.#requests);
   readonly #diagrams = new WeakMap<Model, Diagram>();
   #viewer?: Viewer;
@@ -70,11 +67,11 @@ export class ChordLinkElement extends Base {
 
   /** The picture in view. Edits through it repaint. Opening something, a focus, or removing the element, replaces it. */
   get diagram(): Diagram | undefined {
-    const model = this.#viewer?.stage.model;
+    const model = this.#store?.model;
     if (model && !this.#diagrams.has(model))
       this.#diagrams.set(
         model,
-        diagramOf(model, () => this.#viewer?.close(model)),
+        diagramOf(model, () => this.#close(model)),
       );
     return model && this.#diagrams.get(model);
   }
@@ -90,7 +87,7 @@ export class ChordLinkElement extends Base {
   get data(): Graph | undefined {
     const { pending, parked } = this.#requests;
     if (pending?.kind === 'data') return pending.source as Graph;
-    const graph = this.#viewer?.whole?.network.graph ?? (parked?.graph as Graph | undefined);
+    const graph = this.#store?.whole?.network.graph ?? (parked?.graph as Graph | undefined);
     return graph && { ...graph, nodes: [...graph.nodes], edges: [...graph.edges] };
   }
   set data(graph: Graph | null | undefined) {
@@ -153,13 +150,13 @@ export class ChordLinkElement extends Base {
 
   /** Labels, colours and filters. Setting it changes only the fields that are given. */
   get display(): Display {
-    const stage = this.#viewer?.stage;
+    const store = this.#store;
     const { parked } = this.#requests;
     const saved = parked ? savedDisplay(parked.display) : PLAIN_DISPLAY;
-    return structuredClone(stage?.model ? stage.display : changeDisplay(saved, this.#display.all));
+    return structuredClone(store?.model ? store.hostDisplay : changeDisplay(saved, this.#requests.display));
   }
   set display(changes: Partial<Display> | null | undefined) {
-    this.#setDisplay(changes ?? {});
+    this.#requests.setDisplay(changes ?? {});
   }
 
   /** The foci that lead from the whole network to the picture in view. An empty list is the whole network. */
@@ -171,24 +168,24 @@ export class ChordLinkElement extends Base {
       expanded,
       name,
     }));
-    return JSON.parse(JSON.stringify(foci ?? saved ?? this.#viewer?.foci ?? []));
+    return JSON.parse(JSON.stringify(foci ?? saved ?? this.#viewer?.workspace.trail.foci ?? []));
   }
   set focusTrail(foci: Focus[] | null | undefined) {
     this.#requests.focusOn(JSON.parse(JSON.stringify(foci ?? [])));
   }
 
   get selection(): Picked {
-    return pickedOf(this.#viewer?.stage.encoding, this.#viewer?.stage.interaction.selection);
+    return pickedOf(this.#store?.scope, this.#store?.interaction.selection);
   }
 
   /** The document's named views, in order. */
   get views(): NamedView[] {
-    return this.#viewer?.context.views?.list.map(({ name, caption }) => ({ name, caption })) ?? [];
+    return this.#viewer?.workspace.views.list.map(({ name, caption }) => ({ name, caption })) ?? [];
   }
 
   /** The index of the named view that was last shown, or -1. */
   get viewIndex(): number {
-    return this.#viewer?.context.views?.index ?? -1;
+    return this.#viewer?.workspace.views.index ?? -1;
   }
 
   /** Opens something afresh, and resolves when it is drawn. If that fails, the picture in view stays. */
@@ -198,24 +195,30 @@ export class ChordLinkElement extends Base {
 
   /** The diagram with its display, camera, selection and named views, as plain JSON data. */
   save(): SavedDiagram | undefined {
-    const saved = this.#viewer?.save() ?? this.#requests.parked;
+    const saved = this.#viewer?.workspace.save() ?? this.#requests.parked;
     return saved && JSON.parse(JSON.stringify(saved));
   }
 
   /** The picture as the text of an SVG file. */
   async toSVG(options?: PictureOptions): Promise<string> {
-    return (await import('./exports.js')).toSvg(this[INSIDE].stage, options);
+    return (await import('./exports.js')).toSvg(this[DOOR], options);
   }
 
   /** The picture as a PNG file, with `scale` pixels to each CSS pixel. */
   async toPNG(scale = 2, options?: PictureOptions): Promise<Blob> {
-    return (await import('./exports.js')).toPng(this[INSIDE].stage, scale, options);
+    return (await import('./exports.js')).toPng(this[DOOR], scale, options);
   }
 
   /** @internal */
-  get [INSIDE](): Viewer {
+  get [DOOR](): Door {
     if (!this.#viewer) throw new Error('This <chord-link> is not in a page.');
-    return this.#viewer;
+    const { workspace, stage, host } = this.#viewer;
+    return {
+      workspace,
+      stage,
+      run: host.run,
+      open: (source, options) => this.#ask({ source, kind: 'fresh', ...options }),
+    };
   }
 
   /** Pins nodes, as a click does. Ids that the graph lacks are ignored, here and below. */
@@ -258,9 +261,9 @@ export class ChordLinkElement extends Base {
     }
     adoptStyles(this.#shadow);
     if (this.#viewer) return;
-    const viewer = (this.#viewer = new Viewer(this.#shadow));
     const emit: Emit = (type, detail) => this.#viewer === viewer && this.#emit(type, detail);
-    this.#pointing.attach(viewer, new Relay(viewer.stage, emit));
+    const viewer = new Viewer(this.#shadow, [...FEATURES, this.#pointing.mount, (host) => relay(host, emit)]);
+    this.#viewer = viewer;
     this.#requests.attach(viewer);
     this.#applyMode();
     // What was set before the element was defined hides its accessors.
@@ -278,16 +281,16 @@ export class ChordLinkElement extends Base {
       const viewer = this.#viewer;
       if (this.isConnected || !viewer) return;
       this.#viewer = undefined;
-      this.#pointing.detach();
-      this.#requests.detach(viewer.save());
+
+      this.#requests.detach(viewer.workspace.save());
       viewer.destroy();
     });
   }
 
   /** @internal */
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name in DISPLAY_ATTRIBUTES)
-      return this.#setDisplay({ [DISPLAY_ATTRIBUTES[name]]: value ?? undefined });
+    const [setting] = SETTING_ROWS.find(([, { attribute }]) => attribute === name) ?? [];
+    if (setting) return this.#requests.setDisplay({ [setting]: value ?? undefined });
     if (name === 'links' && (value ?? 'auto') !== (old ?? 'auto')) this.#requests.restyle();
     if (name !== 'src') return this.#applyMode();
     if (value && value !== this.#address)
@@ -305,20 +308,20 @@ export class ChordLinkElement extends Base {
     return (this.getAttribute(name) ?? 'false') !== 'false';
   }
 
-  #applyMode(): void {
-    if (!this.#viewer) return;
-    this.#viewer.links = this.links;
-    this.#viewer.hasToolbar = this.toolbar;
-    this.#viewer.isStandalone = this.standalone;
-    this.#viewer.access.isLocked = this.readOnly;
-    this.#viewer.refreshTheme();
+  get #store(): Store | undefined {
+    return this.#viewer?.workspace.store;
   }
 
-  #setDisplay(given: Partial<Record<keyof Display, unknown>>): void {
-    const viewer = this.#viewer;
-    const changes = this.#display.set(given, { isMissed: !viewer?.stage.model });
-    if (viewer?.setDisplay(changes))
-      this.#requests.focusOn(this.#requests.foci ?? viewer.foci, { isAfresh: true });
+  #applyMode(): void {
+    const { links, toolbar: hasToolbar, standalone: isStandalone, readOnly: isLocked } = this;
+    this.#store?.setMode({ links, hasToolbar, isStandalone, isLocked });
+    this.#viewer?.measure();
+  }
+
+  /** Frees a model, and leaves the viewer empty if it is the whole network's or the one in view. */
+  #close(model: Model): void {
+    if (model === this.#store?.model || model === this.#store?.whole) this.#viewer?.workspace.close();
+    model.dispose();
   }
 
   #ask(request: Request): Promise<void> {
@@ -328,7 +331,7 @@ export class ChordLinkElement extends Base {
 
   #fail(error: unknown): void {
     this.#address = undefined;
-    this.#viewer?.notices.show({ topic: 'error', text: messageOf(error), isError: true });
+    this.#viewer?.host.notices.show({ topic: 'error', text: messageOf(error), isError: true });
     this.#emit('chordlink-error', { message: messageOf(error), error });
   }
 

@@ -1,17 +1,16 @@
 // What a viewer shows, handed to the exporters. It loads with them, on first use.
+import { compose, type Figure } from '../export/figure/figure.js';
 import type { PictureOptions } from '../export/figure/options.js';
 import { writePng } from '../export/figure/png.js';
-import { compose, type Figure } from '../export/figure/figure.js';
 import { sizeOf } from '../export/figure/sizes.js';
 import { writeSvg } from '../export/figure/svg.js';
-import { colorsOfTheme } from '../export/figure/themes.js';
-import { emphasesOf } from '../state/interaction/interaction.js';
-import type { Stage } from '../interact/stage.js';
-import { ShapeCache } from '../render/rings/shape-cache.js';
-import { context2d } from '../render/pens/canvas-pen.js';
+import { emphasesOf } from '../interact/emphases.js';
 import { RenderContext } from '../render/context.js';
-import { Encoding } from '../render/encoding/encoding.js';
-import { themeColors, type Theme } from '../render/theme.js';
+import { Encoding } from '../render/encoding.js';
+import { context2d } from '../render/pens/canvas-pen.js';
+import { ShapeCache } from '../render/rings/shape-cache.js';
+import { colorsOfTheme, themeColors, type Theme } from '../render/theme.js';
+import type { Door } from './door.js';
 
 /** A host page may theme the viewer in `oklch()` or `color()`, which few drawing programs read. */
 function withPlainColors(theme: Theme): Theme {
@@ -28,31 +27,31 @@ function withPlainColors(theme: Theme): Theme {
 }
 
 /** What the screen shows, without the pointer's traces and the controls. */
-export function figureOf(stage: Stage, options: PictureOptions = {}): Figure {
-  const { painter, interaction, navigator, model } = stage;
+export function figureOf({ stage, workspace }: Door, options: PictureOptions = {}): Figure {
+  const { painter, navigator } = stage;
+  const { scope, interaction } = workspace.store;
   const { context: seen, measurer } = painter;
-  if (!seen || !measurer || !model || seen.style.encoding !== stage.encoding)
-    throw new Error('There is no picture to export yet.');
+  if (!seen || !measurer || !scope) throw new Error('There is no picture to export yet.');
   // A picture that was turned to suit a phone is turned back for a page of another shape.
   const turnsBack = navigator.turn !== 0 && options.area !== 'view' && sizeOf(options) !== undefined;
-  const encoding = turnsBack ? new Encoding(model, stage.display) : seen.style.encoding;
+  const encoding = turnsBack ? new Encoding(scope) : seen.style.encoding;
   const theme =
     options.theme === undefined
       ? withPlainColors(seen.style.theme)
       : { ...seen.style.theme, ...colorsOfTheme(options.theme) };
   const context = new RenderContext(
-    turnsBack ? model.scene : seen.frame,
+    turnsBack ? scope.scene : seen.frame,
     { encoding, theme, shapeCache: new ShapeCache(encoding, theme) },
     seen.camera,
   );
   const { selection, highlight } = options.selection === false ? {} : interaction;
   const emphases = emphasesOf(encoding, { selection, highlight });
-  const freeArea = navigator.freeArea(seen.camera.width, seen.camera.height);
+  const freeArea = navigator.freeArea;
   return compose({ context, measurer, emphases, freeArea }, options);
 }
 
-export const toSvg = (stage: Stage, options?: PictureOptions): string =>
-  writeSvg(figureOf(stage, options), options);
+export const toSvg = (door: Door, options?: PictureOptions): string =>
+  writeSvg(figureOf(door, options), options);
 
-export const toPng = (stage: Stage, scale: number, options?: PictureOptions): Promise<Blob> =>
-  writePng(figureOf(stage, options), scale, options);
+export const toPng = (door: Door, scale: number, options?: PictureOptions): Promise<Blob> =>
+  writePng(figureOf(door, options), scale, options);

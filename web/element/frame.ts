@@ -1,85 +1,67 @@
 import type { Box } from '../diagram/geometry.js';
 import type { Stage } from '../interact/stage.js';
+import type { Change } from '../state/change.js';
 import { h } from '../ui/dom.js';
-import { onDemand } from './on-demand.js';
 import type { Slots } from '../ui/feature.js';
 
-/** A viewer under this width is a phone's or a tile's. The style sheets' container queries use the same number. */
-export const NARROW_WIDTH = 540;
 /** A fit's margin takes up this much, so that a legend whose counts change by a digit moves nothing. */
 const SLACK = 12;
 
-/**
- * Lays out all that stands round the picture. The style sheet places it, and the picture is fitted into the cell that
- * is left, so no panel needs a rule here.
- */
-export class Frame {
-  readonly slots: Slots = {
-    header: h('div', { class: 'slot header' }),
-    side: h('div', { class: 'slot side' }),
-    footer: h('div', { class: 'slot footer' }),
-  };
-  /** What those panels leave of the picture's cell. */
-  readonly free = h('div', { class: 'free' });
-  /** The picture's cell. A panel that is put in here borrows from it, without the picture being fitted again. */
-  readonly room = h('div', { class: 'room' }, this.free);
-  readonly element = h(
-    'div',
-    { class: 'frame' },
-    this.slots.header,
-    this.slots.side,
-    this.room,
-    this.slots.footer,
+const div = (name: string, ...children: HTMLElement[]): HTMLElement => h('div', { class: name }, ...children);
+
+/** The slots round the picture, in `root`. The style sheet places them, so no panel needs a rule here. */
+export function slotsIn(root: HTMLElement): Slots {
+  const [header, side, footer] = ['header', 'side', 'footer'].map((name) => div(`slot ${name}`));
+  const [tools, menus, history, view] = ['group edits', 'group', 'group edits', 'group'].map((name) =>
+    div(name),
   );
+  const properties = { class: 'toolbar card', role: 'group', 'aria-label': 'Network tools' };
+  const toolbar = h('div', properties, tools, menus, history, view);
+  const [free, messages] = [div('free'), div('messages')];
+  const [room, status] = [div('room', free), div('status', messages)];
+  root.append(div('frame', header, side, room, footer, div('dock', status, toolbar)));
+  return { root, header, footer, side, room, free, status, messages, toolbar, tools, menus, history, view };
+}
+
+export function boxOfSlot({ offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight }: HTMLElement): Box {
+  return { left, top, right: left + offsetWidth, bottom: top + offsetHeight };
+}
+
+/** Keeps the picture fitted into the cell that the slots leave. */
+export class Room {
   readonly #stage: Stage;
-  readonly #root: HTMLElement;
-  readonly #observer: ResizeObserver;
+  readonly #slots: Slots;
+  readonly #observer = new ResizeObserver(() => this.measure());
   /** The room's place and size when the camera last allowed for them. */
   #measured = [0, 0, 0, 0];
   /** The viewer's size when the user last touched this picture. */
   #touchedAt?: string;
 
-  constructor(stage: Stage, root: HTMLElement, signal: AbortSignal) {
+  constructor(stage: Stage, slots: Slots) {
     this.#stage = stage;
-    this.#root = root;
-    stage.navigator.freeArea = () => this.#freeArea();
-    let keeper: Promise<(() => Promise<void>) | void> | undefined;
-    const giveWay = async (): Promise<void> => {
-      if (stage.interaction.selection)
-        keeper ??= onDemand(
-          stage,
-          import('../features/in-sight/index.js').then(({ keepInSight }) => keepInSight(stage, root)),
-        );
-      await (
-        await keeper
-      )?.();
-    };
-    this.#observer = new ResizeObserver(() => {
-      this.measure();
-      void giveWay();
-    });
-    for (const element of [stage.surface, this.room, this.free]) this.#observer.observe(element);
+    this.#slots = slots;
+    for (const element of [stage.surface, slots.room]) this.#observer.observe(element);
     for (const type of ['pointerdown', 'keydown'])
-      root.addEventListener(type, () => (this.#touchedAt = this.#size), { capture: true });
-    stage.watch(['model'], () => (this.#touchedAt = undefined));
-    stage.watch(['selection'], () => void giveWay());
-    signal.addEventListener('abort', () => this.#observer.disconnect());
+      slots.root.addEventListener(type, () => (this.#touchedAt = this.#size), { capture: true });
   }
 
-  /** Puts the dock at the bottom. Its sheets lie over the picture while they are open. */
-  addDock(dock: HTMLElement): void {
-    this.element.append(dock);
-    for (const sheet of dock.querySelectorAll('.sheet')) this.#observer.observe(sheet);
+  update({ has }: Change): void {
+    if (has('open', 'focus')) this.#touchedAt = undefined;
+  }
+
+  destroy(): void {
+    this.#observer.disconnect();
   }
 
   /** Tells the camera of a change of size, if there was one. A fitted picture is then fitted again. */
   measure(): void {
     const { surface, navigator, viewport } = this.#stage;
-    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = this.room;
+    const { root } = this.#slots;
+    const { offsetLeft, offsetTop, offsetWidth, offsetHeight, parentElement } = this.#slots.room;
     const { clientWidth, clientHeight } = surface;
     if (clientWidth === 0) return;
-    this.element.style.setProperty('--room-left', `${offsetLeft}px`);
-    this.element.style.setProperty('--room-height', `${offsetHeight}px`);
+    parentElement?.style.setProperty('--room-left', `${offsetLeft}px`);
+    parentElement?.style.setProperty('--room-height', `${offsetHeight}px`);
     const room = [offsetLeft, offsetTop, offsetWidth, offsetHeight];
     const isResized = clientWidth !== viewport.camera.width || clientHeight !== viewport.camera.height;
     if (!isResized && room.every((size, index) => Math.abs(size - this.#measured[index]) < SLACK)) return;
@@ -87,16 +69,11 @@ export class Frame {
     navigator.resize(clientWidth, clientHeight);
     // A picture is turned to suit the legend and captions that it opens with, but never for a panel that its user opens.
     if (this.#touchedAt === this.#size) return;
-    const isTall = this.#root.clientHeight > this.#root.clientWidth;
+    const isTall = root.clientHeight > root.clientWidth;
     this.#stage.setWindow({ width: offsetWidth, height: isTall ? offsetHeight : 0 });
   }
 
   get #size(): string {
-    return `${this.#root.clientWidth} ${this.#root.clientHeight}`;
-  }
-
-  #freeArea(): Box {
-    const { offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight } = this.free;
-    return { left, top, right: left + offsetWidth, bottom: top + offsetHeight };
+    return `${this.#slots.root.clientWidth} ${this.#slots.root.clientHeight}`;
   }
 }

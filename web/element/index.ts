@@ -4,8 +4,10 @@ import type { ChordLinkEventMap } from './types.js';
 
 export type { Focus } from '../diagram/types.js';
 export type { PictureOptions } from '../export/figure/options.js';
-export type { Display, LabelPolicy } from '../state/settings.js';
-export type { ChordLinkEventMap, Content, Loader, NamedView, Picked, Source } from './types.js';
+export type { Display, LabelPolicy } from '../state/settings/settings.js';
+export type { Picked } from '../state/interaction/picked.js';
+export type { Content, Loader, Source } from '../state/opening/types.js';
+export type { ChordLinkEventMap, NamedView } from './types.js';
 export { ChordLinkElement };
 
 declare global {

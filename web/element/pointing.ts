@@ -1,9 +1,7 @@
-import { showPath } from '../ui/actions.js';
 import type { Stage } from '../interact/stage.js';
 import { pickedOf } from '../state/interaction/picked.js';
-import type { Relay } from './relay.js';
 import type { Requests } from '../state/opening/requests.js';
-import type { Viewer } from './viewer.js';
+import type { Host, Mount } from '../ui/feature.js';
 
 type Flight = (stage: Stage) => Promise<void>;
 type Ids = Iterable<string> | null | undefined;
@@ -17,7 +15,7 @@ const listOf = (ids: Ids): string[] =>
 /** What a host page points at, by id. A call made while something is being opened is meant for that too. */
 export class Pointing {
   readonly #requests: Requests;
-  #attached?: { viewer: Viewer; stage: Stage; relay: Relay };
+  #host?: Host;
   #highlighted: string[] = [];
   /** A selection that waits for a picture. */
   #wanted?: string[];
@@ -28,31 +26,29 @@ export class Pointing {
     this.#requests = requests;
   }
 
-  attach(viewer: Viewer, relay: Relay): void {
-    const { stage } = viewer;
-    this.#attached = { viewer, stage, relay };
-    viewer.context.relay = relay;
-    stage.watch(['camera'], () => {
-      const fly = stage.viewport.camera.width > 0 && this.#flight;
-      if (!fly) return;
-      this.#flight = undefined;
-      // After the fit that a first size brings.
-      queueMicrotask(() => void fly(stage));
-    });
-    stage.watch(['model'], () => this.highlight(this.#highlighted));
-    viewer.onShown = () => {
-      if (this.#wanted) this.#pin(this.#wanted);
-      if (this.#requests.count <= 1) this.#wanted = undefined;
+  /** Serves a viewer, as one of its features. */
+  readonly mount: Mount = (host) => {
+    this.#host = host;
+    return {
+      update: ({ has }) => {
+        const fly = has('camera') && host.stage.viewport.camera.width > 0 && this.#flight;
+        if (fly) {
+          this.#flight = undefined;
+          // After the fit that a first size brings.
+          queueMicrotask(() => void fly(host.stage));
+        }
+        if (has('open', 'data', 'focus')) this.highlight(this.#highlighted);
+        if (!has('open', 'data') || !host.store.model) return;
+        if (this.#wanted) this.#pin(this.#wanted);
+        if (this.#requests.count <= 1) this.#wanted = undefined;
+      },
+      destroy: () => (this.#host = undefined),
     };
-  }
-
-  detach(): void {
-    this.#attached = undefined;
-  }
+  };
 
   select(ids: Ids): void {
     const list = listOf(ids);
-    const isEarly = this.#requests.count > 0 || !this.#attached?.stage.model;
+    const isEarly = this.#requests.count > 0 || !this.#host?.store.model;
     this.#wanted = isEarly ? list : undefined;
     this.#pin(list);
     // An open that fails, or that had already shown its picture, leaves the waiting selection unused.
@@ -63,15 +59,15 @@ export class Pointing {
   highlight(ids: Ids): void {
     this.#highlighted = listOf(ids);
     const nodes = this.#nodesOf(this.#highlighted);
-    this.#attached?.stage.setInteraction({ highlight: nodes.length > 0 ? nodes : undefined });
+    this.#host?.store.setInteraction({ highlight: nodes.length > 0 ? nodes : undefined });
   }
 
   selectPath(fromId: string, toId: string): string[] {
     const [[from], [to]] = [fromId, toId].map((id) => this.#nodesOf([String(id)]));
-    if (!this.#attached || from === undefined || to === undefined) return [];
-    showPath(this.#attached.stage, from, to);
-    this.#attached.relay.acceptSelection();
-    const { selection } = this.#attached.stage.interaction;
+    const store = this.#host?.store;
+    if (!store || from === undefined || to === undefined) return [];
+    store.quietly(() => store.showPath(from, to));
+    const { selection } = store.interaction;
     return selection?.kind === 'path' && selection.path ? this.#picked().nodes : [];
   }
 
@@ -86,19 +82,18 @@ export class Pointing {
 
   async showView(index: number): Promise<void> {
     if (this.#requests.count > 0) await this.#requests.ready.catch(() => {});
-    const viewer = this.#attached?.viewer;
-    await viewer?.context.views?.show(index, { isQuiet: true });
-    await viewer?.painted();
+    await this.#host?.views.show(index, { isQuiet: true });
+    await this.#requests.painted();
   }
 
   async #move(fly: Flight): Promise<void> {
     if (this.#requests.count > 0) await this.#requests.ready.catch(() => {});
-    const viewer = this.#attached?.viewer;
-    if (!viewer) return;
-    this.#flight = viewer.stage.viewport.camera.width > 0 ? undefined : fly;
+    const stage = this.#host?.stage;
+    if (!stage) return;
+    this.#flight = stage.viewport.camera.width > 0 ? undefined : fly;
     if (this.#flight) return;
-    await fly(viewer.stage);
-    await viewer.painted();
+    await fly(stage);
+    await this.#requests.painted();
   }
 
   #pin(ids: string[]): void {
@@ -106,19 +101,20 @@ export class Pointing {
     const { nodes: pinned } = this.#picked();
     // A host that echoes an event back must not turn a selected edge or cluster into its nodes.
     const isEcho = ids.length > 0 && ids.length === pinned.length && ids.every((id, at) => id === pinned[at]);
-    if (!isEcho)
-      this.#attached?.stage.setInteraction({
-        selection: nodes.length > 0 ? { kind: 'nodes', nodes } : undefined,
-      });
-    this.#attached?.relay.acceptSelection();
+    const store = this.#host?.store;
+    store?.quietly(
+      () =>
+        isEcho ||
+        store.setInteraction({ selection: nodes.length > 0 ? { kind: 'nodes', nodes } : undefined }),
+    );
   }
 
   #picked(): { nodes: string[] } {
-    return pickedOf(this.#attached?.stage.encoding, this.#attached?.stage.interaction.selection);
+    return pickedOf(this.#host?.store.scope, this.#host?.store.interaction.selection);
   }
 
   #nodesOf(ids: string[]): number[] {
-    const network = this.#attached?.stage.model?.network;
+    const network = this.#host?.store.model?.network;
     return ids.flatMap((id) => network?.find(id) ?? []);
   }
 }

@@ -1,70 +1,55 @@
-import type { Model } from '../diagram/model/model.js';
-import { parts } from '../diagram/network/part.js';
 import { isSame } from '../formats/shared/values.js';
-import type { Stage } from '../interact/stage.js';
-import type { Display } from '../state/settings.js';
-import { pickedOf } from '../state/interaction/picked.js';
-import type { ChordLinkEventMap, Picked } from './types.js';
+import { EVERYTHING, type Change } from '../state/change.js';
+import { pickedOf, type Picked } from '../state/interaction/picked.js';
+import type { Feature, Host } from '../ui/feature.js';
+import type { ChordLinkEventMap } from './types.js';
 
 export type Emit = <Type extends keyof ChordLinkEventMap>(
   type: Type,
   detail: ChordLinkEventMap[Type]['detail'],
 ) => void;
 
-const wholeOf = (model?: Model): object | undefined => model && (parts.get(model.network)?.whole ?? model);
-
 /**
- * Turns a stage's changes into events. They wait for a microtask, so that a listener sees a finished state,
- * may edit it, and hears nothing of what was changed and changed back on the way.
+ * Turns changes into the element's events. They wait for a microtask, so that a listener sees a finished state, may
+ * edit it, and hears nothing of what was changed and changed back on the way.
  */
-export class Relay {
-  readonly emit: Emit;
-  readonly #stage: Stage;
-  readonly #told: Record<'hover' | 'selection', string>;
-  #shown: { model?: Model; display: Display };
-  #isEdited = false;
-  #isDue = false;
+export function relay({ store, views }: Pick<Host, 'store' | 'views'>, emit: Emit): Feature {
+  const nothing = JSON.stringify(pickedOf(undefined, undefined));
+  const told = { hover: nothing, selection: nothing, display: store.display };
+  let untold: Change[] = [];
 
-  constructor(stage: Stage, emit: Emit) {
-    this.#stage = stage;
-    this.emit = emit;
-    this.#shown = { display: stage.display };
-    const nothing = JSON.stringify(pickedOf(undefined, undefined));
-    this.#told = { hover: nothing, selection: nothing };
-    stage.watch(['scene'], () => (this.#isEdited = true));
-    stage.watch(['hover', 'selection', 'scene', 'display'], () => {
-      if (!this.#isDue) queueMicrotask(() => this.#flush());
-      this.#isDue = true;
-    });
-  }
-
-  /** The host made the present selection, and need not be told. */
-  acceptSelection(): void {
-    this.#news('selection');
-  }
-
-  #news(topic: 'hover' | 'selection'): Picked | undefined {
-    const picked = pickedOf(this.#stage.encoding, this.#stage.interaction[topic]);
-    const before = this.#told[topic];
-    this.#told[topic] = JSON.stringify(picked);
-    return before === this.#told[topic] ? undefined : picked;
-  }
-
-  #flush(): void {
-    const { model, display } = this.#stage;
-    const [before, isEdited] = [this.#shown, this.#isEdited];
-    this.#shown = { model, display };
-    this.#isDue = this.#isEdited = false;
-    if (model && wholeOf(model) !== wholeOf(before.model)) this.emit('chordlink-change', { cause: 'open' });
+  const news = (topic: 'hover' | 'selection'): Picked | undefined => {
+    const picked = pickedOf(store.scope, store.interaction[topic]);
+    const before = told[topic];
+    told[topic] = JSON.stringify(picked);
+    return before === told[topic] ? undefined : picked;
+  };
+  const flush = (): void => {
+    const [changes, before, { model, display }] = [untold, told.display, store];
+    const has: Change['has'] = (...topics) => changes.some((change) => change.has(...topics));
+    [untold, told.display] = [[], display];
+    if (model && has('open', 'data')) emit('chordlink-change', { cause: 'open' });
     else if (model) {
-      if (model !== before.model) this.emit('chordlink-change', { cause: 'focus' });
-      else if (isEdited) this.emit('chordlink-change', { cause: 'edit' });
+      if (has('focus', 'scene')) emit('chordlink-change', { cause: has('focus') ? 'focus' : 'edit' });
       // Compared by value, or a host that sets `display` on each change would loop.
-      if (!isSame(display, before.display)) this.emit('chordlink-change', { cause: 'display' });
+      if (!isSame(display, before)) emit('chordlink-change', { cause: 'display' });
     }
-    const selection = this.#news('selection');
-    if (selection) this.emit('chordlink-select', selection);
-    const hover = this.#news('hover');
-    if (hover) this.emit('chordlink-hover', hover);
-  }
+    const selection = news('selection');
+    if (selection) emit('chordlink-select', selection);
+    const hover = news('hover');
+    if (hover) emit('chordlink-hover', hover);
+  };
+
+  return {
+    update(change) {
+      if (change.isQuiet) news('selection');
+      if (change.view?.isNews) {
+        const { index, list } = views;
+        const { name, caption } = list[index];
+        queueMicrotask(() => emit('chordlink-view', { index, name, caption }));
+      }
+      const isEvent = change !== EVERYTHING && change.has('hover', 'selection', 'scene', 'display');
+      if (isEvent && untold.push(change) === 1) queueMicrotask(flush);
+    },
+  };
 }

@@ -1,26 +1,5 @@
 // The element's public types. They are apart, so that the package's declarations lead to nothing internal.
-import type { SavedDiagram } from '../diagram/types.js';
-import type { Graph } from '../graph.js';
-
-export type Content = Graph | SavedDiagram;
-
-/** Gets a graph or a saved document from somewhere. The viewer shows its progress, and lets the user cancel it. */
-export type Loader = (progress: {
-  signal: AbortSignal;
-  onProgress: (share: number) => void;
-}) => Promise<Content>;
-
-/** What a viewer can open. A string is a file's text. */
-export type Source = Content | Blob | ArrayBuffer | Uint8Array | string | Loader;
-
-/** What is hovered or selected. All is empty when nothing is. */
-export interface Picked {
-  /** A node; an edge's two ends; a cluster's members; a path's nodes in order. */
-  nodes: string[];
-  /** Indices into the edges of `data`, also in a focus. */
-  edges: number[];
-  cluster?: string;
-}
+import type { Picked } from '../state/interaction/picked.js';
 
 /** One of the views that a document's author has prepared for its readers. */
 export interface NamedView {

@@ -1,4 +1,4 @@
-import type Flatbush from 'flatbush';
+import Flatbush from 'flatbush';
 import type { Box } from '../diagram/geometry.js';
 
 /** After this many items have moved, a new tree is cheaper than testing each of them. */
@@ -6,9 +6,6 @@ const MAX_MOVED = 20_000;
 
 /** A tree of this many items takes about 20 ms to build, before the code has warmed up. */
 const BLOCK = 8192;
-
-/** Up to a block of items are quickly tested one by one, so small networks never load it. */
-let Tree: typeof Flatbush | undefined;
 
 /**
  * A spatial index over items that sometimes move. Its trees are static, so the moved items are kept beside them. Each
@@ -26,12 +23,6 @@ export class BoxIndex {
     this.#meets = meets;
     this.#count = count;
     this.#boxOf = boxOf;
-    // Without it searches are only slower.
-    if (count > BLOCK)
-      import('flatbush').then(
-        (code) => (Tree = code.default),
-        () => {},
-      );
   }
 
   noteMoved(count: number, itemAt: (index: number) => number): void {
@@ -45,7 +36,9 @@ export class BoxIndex {
   /** Every item in a box, and perhaps others. */
   near(box: Box): number[] {
     const trees = this.#trees;
-    if (Tree && trees.length * BLOCK < this.#count) trees.push(this.#build(Tree, trees.length * BLOCK));
+    // Up to a block of items are quickly tested one by one.
+    if (this.#count > BLOCK && trees.length * BLOCK < this.#count)
+      trees.push(this.#build(trees.length * BLOCK));
     const found = trees.flatMap((tree, block) =>
       tree.search(box.left, box.top, box.right, box.bottom).map((item) => block * BLOCK + item),
     );
@@ -54,9 +47,9 @@ export class BoxIndex {
     return [...found, ...this.#moved];
   }
 
-  #build(Index: typeof Flatbush, first: number): Flatbush {
+  #build(first: number): Flatbush {
     const end = Math.min(this.#count, first + BLOCK);
-    const tree = new Index(end - first, 32);
+    const tree = new Flatbush(end - first, 32);
     for (let item = first; item < end; item++) {
       const { left, top, right, bottom } = this.#boxOf(item);
       // A tie inside a cluster has no place, and the tree cannot hold NaN.

@@ -1,12 +1,11 @@
 import { pair } from '../diagram/geometry.js';
 import { toScreen } from '../render/camera.js';
-import { placeOf } from '../render/screen/transition.js';
-import type { Pen } from '../render/pens/pen.js';
 import type { Disc, RenderContext } from '../render/context.js';
-import type { InteractionState } from '../state/interaction/interaction.js';
+import type { Pen } from '../render/pens/pen.js';
+import { placeOf } from '../render/screen/transition.js';
+import type { InteractionState, Target } from '../state/interaction/interaction.js';
 import { controlsOf } from './controls.js';
 import { drawOutlines, type Outline } from './suggestions.js';
-import type { Target } from '../state/interaction/target.js';
 
 const SIGNS = { collapse: 'm-4,0h8', details: 'm-5,0h2m2,0h2m2,0h2' };
 

@@ -1,13 +1,12 @@
-import type { Cluster } from '../diagram/scene/flat-scene.js';
 import { startOf } from '../diagram/network/flows.js';
 import { textOf } from '../diagram/network/network.js';
+import type { Cluster } from '../diagram/scene/flat-scene.js';
 import { counted, countedShown, formatAmount, formatNumber } from '../numbers.js';
-import { bundleOf, flowsOn, type Line } from '../render/links/bundles.js';
+import type { Encoding } from '../render/encoding.js';
+import type { Suggestion, Target } from '../state/interaction/interaction.js';
 import { titleOf } from '../state/scope/built-in.js';
-import type { Encoding } from '../render/encoding/encoding.js';
+import { bundleOf, flowsOn, type Line } from '../state/scope/bundles.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText, type Format } from './flow-words.js';
-import type { Suggestion } from '../state/interaction/interaction.js';
-import type { Target } from '../state/interaction/target.js';
 
 const MAX_NAMES = 30;
 const MAX_TITLES = 6;
@@ -34,7 +33,7 @@ export function membersByDegree({ network }: Encoding, members: number[]): numbe
 
 const namesOf = (encoding: Encoding, members: number[]): string =>
   shortList(
-    membersByDegree(encoding, members).map((node) => encoding.labelOf(node)),
+    membersByDegree(encoding, members).map((node) => encoding.scope.labelOf(node)),
     MAX_NAMES,
   ).join(', ');
 
@@ -54,7 +53,7 @@ function describeNode(encoding: Encoding, node: number): Description {
   const { network, scene } = encoding;
   const home = scene.homeOf(node);
   const copies = home?.interior.arcs.filter((arc) => arc.node === node).length ?? 0;
-  const ties = network.tiesAt.at(node).filter((tie) => !encoding.hiddenTies[tie]);
+  const ties = network.tiesAt.at(node).filter((tie) => !encoding.scope.hiddenTies[tie]);
   const reached = new Set(Array.from(ties, (tie) => scene.homeOf(network.across(tie, node))));
   const others = [...reached].filter((cluster) => cluster && cluster !== home).length;
   const facts = [
@@ -63,7 +62,7 @@ function describeNode(encoding: Encoding, node: number): Description {
     others > 0 && `linked to ${counted(others, home ? 'other cluster' : 'cluster')}`,
   ];
   return {
-    title: encoding.labelOf(node),
+    title: encoding.scope.labelOf(node),
     facts: facts.filter(Boolean).join(' · '),
     lines: mappedValues(encoding, node),
     color: copies > 0 ? encoding.arcColor(node) : encoding.scale?.colors[node],
@@ -78,8 +77,8 @@ function sidesOf(encoding: Encoding, ties: number[]): string[] {
     const home = scene.homeOf(node);
     const isShared = ends.some((other) => other !== node && scene.homeOf(other) === home);
     return home && (isShared || home.interior.view === 'collapsed')
-      ? encoding.nameOf(home)
-      : encoding.labelOf(node);
+      ? encoding.scope.nameOf(home)
+      : encoding.scope.labelOf(node);
   });
 }
 
@@ -91,40 +90,42 @@ export function summarize(
 ): { title: string; totals: string[] } {
   const { network, scene } = encoding;
   const sides = sidesOf(encoding, ties);
-  const flows = ties.flatMap((tie) => encoding.shownFlows(tie));
+  const flows = ties.flatMap((tie) => encoding.scope.shownFlows(tie));
   const bodyOf = (node: number): unknown => scene.homeOf(node) ?? node;
   const isOnward = (flow: number): boolean =>
     bodyOf(startOf(network, flow)) === bodyOf(network.tieSource[ties[0]]);
   const ways = [true, false].flatMap((way) => {
     const own = flows.filter((flow) => isOnward(flow) === way);
     const name = (way ? sides : sides.toReversed()).join(' → ');
-    return own.length > 0 ? `${name}: ${totalText(encoding, own, format)}` : [];
+    return own.length > 0 ? `${name}: ${totalText(encoding.scope, own, format)}` : [];
   });
   return {
     title: sides.join(' – '),
-    totals: network.graph.directed ? ways : [totalText(encoding, flows, format)],
+    totals: network.graph.directed ? ways : [totalText(encoding.scope, flows, format)],
   };
 }
 
 function describeTie(encoding: Encoding, line: Line): Description {
-  const { network, isWeighted } = encoding;
-  const bundle = bundleOf(encoding, line);
-  const flows = flowsOn(encoding, line);
+  const { network, isWeighted } = encoding.scope;
+  const bundle = bundleOf(encoding.scope, line);
+  const flows = flowsOn(encoding.scope, line);
   if (bundle.length > 1) {
     const { title, totals } = summarize(encoding, bundle);
-    const texts = heaviestFirst(encoding, flows).map((flow) => flowText(encoding, flow));
+    const texts = heaviestFirst(encoding.scope, flows).map((flow) => flowText(encoding.scope, flow));
     return { title, facts: totals.join('\n'), lines: shortList(texts, MAX_TITLES) };
   }
-  const edges = flows.flatMap((flow) => encoding.edgesOfFlow(flow));
+  const edges = flows.flatMap((flow) => encoding.scope.edgesOfFlow(flow));
   const labels = edges.flatMap((edge) => network.graph.edges[edge].label?.split('\n').filter(Boolean) ?? []);
   const factsOf = (flow: number): string => {
-    const { length } = encoding.edgesOfFlow(flow);
+    const { length } = encoding.scope.edgesOfFlow(flow);
     const weight =
-      flows.length > 1 ? flowText(encoding, flow) : isWeighted && `Weight ${weightText(encoding, flow)}`;
+      flows.length > 1
+        ? flowText(encoding.scope, flow)
+        : isWeighted && `Weight ${weightText(encoding.scope, flow)}`;
     return [weight, length > 1 && counted(length, 'edge')].filter(Boolean).join(' · ');
   };
   return {
-    title: flowTitle(encoding, flows[0] ?? 2 * line.tie, flows.length > 1),
+    title: flowTitle(encoding.scope, flows[0] ?? 2 * line.tie, flows.length > 1),
     facts: isWeighted || flows.length < 2 ? flows.map(factsOf).join('\n') : counted(edges.length, 'edge'),
     lines: shortList([...new Set(labels)], MAX_TITLES),
   };
@@ -132,10 +133,10 @@ function describeTie(encoding: Encoding, line: Line): Description {
 
 function describeCluster(encoding: Encoding, cluster: Cluster): Description {
   const { view, members } = cluster.interior;
-  const shown = encoding.shownMembers(cluster.interior);
+  const shown = encoding.scope.shownMembers(cluster.interior);
   const kind = { chord: 'Chord diagram', matrix: 'Matrix', collapsed: 'Collapsed cluster' }[view];
   return {
-    title: encoding.nameOf(cluster),
+    title: encoding.scope.nameOf(cluster),
     facts: `${kind} · ${countedShown(shown.length, members.length, 'member')}`,
     lines: view === 'collapsed' ? [namesOf(encoding, shown)] : [],
   };

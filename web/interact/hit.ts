@@ -1,18 +1,18 @@
-import type { FlatScene, SceneChange } from '../diagram/scene/flat-scene.js';
 import { bearing, boxOf, distance, signedTurn } from '../diagram/geometry.js';
+import type { FlatScene, SceneChange } from '../diagram/scene/flat-scene.js';
 import type { Point } from '../diagram/types.js';
 import { toWorld } from '../render/camera.js';
-import { CHORD_RADIUS, RING_INNER } from '../render/rings/chord-shapes.js';
-import type { Label } from '../render/labels/place.js';
-import { distanceToBox } from '../render/labels/collision.js';
-import { linkWidth } from '../render/links/link-paint.js';
-import { cellsOf, MATRIX_HALF_SIDE } from '../render/rings/matrix-shapes.js';
-import { SHAPE_RADIUS } from '../render/pens/pen.js';
-import { outsideRibbon } from '../render/rings/ribbon.js';
 import { ARCS_FROM, DETAIL_FROM, MAX_DOT_RADIUS, type Disc, type RenderContext } from '../render/context.js';
+import { distanceToBox } from '../render/labels/collision.js';
+import type { Label } from '../render/labels/place.js';
+import { linkWidth } from '../render/links/link-paint.js';
+import { SHAPE_RADIUS } from '../render/pens/pen.js';
+import { CHORD_RADIUS, RING_INNER } from '../render/rings/chord-shapes.js';
+import { cellsOf, MATRIX_HALF_SIDE } from '../render/rings/matrix-shapes.js';
+import { outsideRibbon } from '../render/rings/ribbon.js';
+import type { Target } from '../state/interaction/interaction.js';
 import { BoxIndex } from './box-index.js';
 import { CONTROL_RADIUS, controlsOf } from './controls.js';
-import type { Target } from '../state/interaction/target.js';
 
 /** Below this spacing on the screen, links are a texture and no single one is meant. */
 const LINKS_FROM = 9;
@@ -38,7 +38,7 @@ function hitChord({ style: { encoding } }: RenderContext, disc: Disc, at: Point,
   const radius = (disc.radius * CHORD_RADIUS) / SHAPE_RADIUS;
   const local = { x: at.x - disc.x, y: at.y - disc.y };
   const index = closest(interior.chords.keys(), (each) => {
-    if (encoding.hiddenTies[interior.chords[each].tie]) return Infinity;
+    if (encoding.scope.hiddenTies[interior.chords[each].tie]) return Infinity;
     const [source, target] = ends.slice(2 * each, 2 * each + 2);
     const outside = outsideRibbon(radius, source, target, local) - slack / 4;
     // Of the ribbons under the pointer, the narrowest is meant.
@@ -161,7 +161,7 @@ export class HitTester {
     const { links } = context.frame;
     const world = toWorld(context.camera, point);
     const tie = closest(this.#links.near(box(slack + 3)), (each) => {
-      if (context.style.encoding.hiddenTies[each] || context.fadeOf(each) < FADED) return Infinity;
+      if (context.style.encoding.scope.hiddenTies[each] || context.fadeOf(each) < FADED) return Infinity;
       const away = links.nearest(each, world).distance;
       return context.camera.k * away - linkWidth(context, context.style.encoding.thickness[each]) / 2 - slack;
     });
@@ -170,6 +170,10 @@ export class HitTester {
     // A bundle is named by its first tie, so that it stays one target as the pointer crosses its strands.
     const bundle = isMerged && links.nearest(tie, world).isInBundle ? links.strand(tie)?.bundle : undefined;
     if (bundle === undefined) return { kind: 'tie', tie };
-    return { kind: 'tie', tie: context.style.encoding.hiddenTies[bundle] ? tie : bundle, isBundle: true };
+    return {
+      kind: 'tie',
+      tie: context.style.encoding.scope.hiddenTies[bundle] ? tie : bundle,
+      isBundle: true,
+    };
   }
 }

@@ -1,10 +1,11 @@
-import type { SceneChange } from '../diagram/scene/flat-scene.js';
 import { clamp, emptyBox, extend, rotate, type Box } from '../diagram/geometry.js';
+import type { SceneChange } from '../diagram/scene/flat-scene.js';
 import type { Circle, Point } from '../diagram/types.js';
 import { discOnScreen, framing, toScreen, toWorld, type Camera } from '../render/camera.js';
 import { fitAll } from '../render/fit.js';
-import { placeOf } from '../render/screen/transition.js';
 import type { Painter } from '../render/screen/painter.js';
+import { placeOf } from '../render/screen/transition.js';
+import type { Seen } from '../state/picture.js';
 import type { Viewport } from './viewport.js';
 
 /** A typical link's length on the screen, at which a neighbourhood reads well and at the closest zoom. */
@@ -12,27 +13,25 @@ const READING_SPACING = 60;
 const CLOSEST_SPACING = 1500;
 const LABEL_MARGIN = 90;
 
-/** With the `aspect` of the window that it was seen in, a window of another shape shows all that that one did. */
-export type Seen = Circle & { aspect?: number };
-
 /** Decides where the camera should go to show something. */
 export class Navigator {
-  /** The part of the view that no toolbar or panel covers. */
-  freeArea: (width: number, height: number) => Box = (right, bottom) => ({ left: 0, top: 0, right, bottom });
   /** The angle by which the scene in view is turned. `view` and `restore` go by the model's own coordinates all the same. */
   turn = 0;
   readonly #painter: Painter;
   readonly #viewport: Viewport;
+  readonly #freeArea: () => Box;
   /** A view that was asked for while there was no size to show it in. */
   #pending?: Seen;
 
-  constructor(painter: Painter, viewport: Viewport) {
+  constructor(painter: Painter, viewport: Viewport, freeArea: () => Box) {
+    this.#freeArea = freeArea;
     this.#painter = painter;
     this.#viewport = viewport;
   }
 
-  get #freeArea(): Box {
-    return this.freeArea(this.#viewport.camera.width, this.#viewport.camera.height);
+  /** The part of the view that no toolbar or panel covers. */
+  get freeArea(): Box {
+    return this.#freeArea();
   }
 
   /** The middle of the view and half its shorter side, in the drawing's units. Nothing while all is fitted. */
@@ -63,12 +62,7 @@ export class Navigator {
     const span = Math.min(camera.width / Math.max(1, shape), camera.height * Math.min(1, shape));
     const k = clamp(span / 2 / radius, ...this.#viewport.limits);
     const { x, y } = rotate(view, this.turn);
-    this.#viewport.jumpTo({
-      ...camera,
-      k,
-      x: camera.width / 2 - k * x,
-      y: camera.height / 2 - k * y,
-    });
+    this.#viewport.jumpTo({ ...camera, k, x: camera.width / 2 - k * x, y: camera.height / 2 - k * y });
   }
 
   resize(width: number, height: number): void {
@@ -81,7 +75,7 @@ export class Navigator {
     const { context, measurer } = this.#painter;
     this.#viewport.isFitted = true;
     if (!context || !measurer || context.camera.width === 0) return;
-    const goal = fitAll(context.frame, context.style, measurer, context.camera, this.#freeArea);
+    const goal = fitAll(context.frame, context.style, measurer, context.camera, this.freeArea);
     this.#viewport.limits = [goal.k / 6, Math.max(4 * goal.k, CLOSEST_SPACING / context.frame.unit)];
     return flies ? this.#viewport.flyTo(goal, true) : this.#viewport.jumpTo(goal, true);
   }
@@ -100,7 +94,7 @@ export class Navigator {
       };
       extend(subject, x, y, radius);
     }
-    const { left, top, right, bottom } = this.#freeArea;
+    const { left, top, right, bottom } = this.freeArea;
     const [padX, padY] = [right - left, bottom - top].map((size) => Math.min(LABEL_MARGIN, size / 5));
     const freeArea = { left: left + padX, top: top + padY, right: right - padX, bottom: bottom - padY };
     const closest = zoomsIn ? Math.max(context.camera.k, READING_SPACING / scene.unit) : context.camera.k;
@@ -129,7 +123,7 @@ export class Navigator {
         moved.push({ ...now, radius: 0 });
     }
     const { camera } = this.#viewport;
-    const { bottom } = this.#freeArea;
+    const { bottom } = this.freeArea;
     const sticksOut = (circle: Circle): boolean => {
       const { x, y, radius } = discOnScreen(camera, circle);
       return Math.min(x, y, camera.width - x, bottom - y) < 0.75 * radius;
@@ -138,14 +132,14 @@ export class Navigator {
   }
 
   #shows(point: Point): boolean {
-    const { left, top, right, bottom } = this.#freeArea;
+    const { left, top, right, bottom } = this.freeArea;
     const { x, y } = toScreen(this.#viewport.camera, point);
     return x >= left && x <= right && y >= top && y <= bottom;
   }
 
   /** Pans as little as brings a point of the drawing into view. */
   reveal(point: Point): void {
-    if (!this.#shows(point)) this.panInto(point, this.#freeArea);
+    if (!this.#shows(point)) this.panInto(point, this.freeArea);
   }
 
   /** Pans a point of the drawing well into a box of the view, and gives the camera that it will end with. */

@@ -1,11 +1,9 @@
-// By how much a picture is shown turned. It loads once a window is tall.
+// By how much a picture is shown turned.
+import { DEGREE, emptyBox, extend, rotate } from '../diagram/geometry.js';
 import { hasOwnPositions } from '../diagram/model/create.js';
 import type { FlatScene } from '../diagram/scene/flat-scene.js';
-import { DEGREE, emptyBox, extend, rotate } from '../diagram/geometry.js';
 import type { Circle } from '../diagram/types.js';
-import type { SceneData } from '../render/encoding/encoding.js';
-
-export { TurnedScene } from '../diagram/scene/turned-scene.js';
+import type { Scope } from '../state/scope/scope.js';
 
 /** A picture that would grow by less than this is not worth looking different from its sender's. */
 const MIN_GAIN = 1.15;
@@ -31,7 +29,7 @@ export const hasMatrix = ({ clusters }: FlatScene): boolean =>
  * A network that brings its own coordinates may be a map, and is never turned. The graph of every document and link
  * holds them, whatever its version, so nothing else needs to be stored.
  */
-export function bestTurn({ network, scene }: SceneData, { width, height }: Size, present: number): number {
+export function bestTurn({ network, scene }: Scope, { width, height }: Size, present: number): number {
   if (height <= width || hasOwnPositions(network.graph) || hasMatrix(scene)) return 0;
   const marks: Circle[] = [...scene.clusters.values()];
   for (let node = 0; node < network.nodeCount; node += Math.ceil(network.nodeCount / MAX_MARKS))

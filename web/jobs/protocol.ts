@@ -1,7 +1,7 @@
 import type { FileOptions, NamedFile } from '../formats/files.js';
 import type { GraphNode } from '../graph.js';
 import type { LayoutInput, LayoutJob } from './layout-jobs.js';
-import type { MetricInput } from './metric-job.js';
+import type { MetricInput } from './metrics.js';
 import type { SentEdges } from './sent-edges.js';
 
 export type Request =

@@ -1,6 +1,5 @@
-// A second thread for the chord diagrams of a large picture. It loads on first use.
+// A second thread for the chord diagrams of a large picture.
 import type { Core } from '../wasm/bindings.js';
-import { compileCore } from '../wasm/load.js';
 import { startWorker } from './in-worker.js';
 import type { Reply, Request } from './protocol.js';
 
@@ -11,8 +10,7 @@ export interface RimWorker {
 }
 
 /** None if the page allows no worker. If the worker fails, `core` does its part, with the same result. */
-export async function startRimWorker(core: Core): Promise<RimWorker | undefined> {
-  const module = await compileCore();
+export function startRimWorker(core: Core, module: WebAssembly.Module): RimWorker | undefined {
   const worker = startWorker();
   if (!worker) return undefined;
   let hasFailed = false;

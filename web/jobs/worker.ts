@@ -7,7 +7,7 @@ import { inSlices } from '../slices.js';
 import type { Core } from '../wasm/bindings.js';
 import { instantiateCore } from '../wasm/instantiate.js';
 import { LAYOUT_JOBS } from './layout-jobs.js';
-import { metricJob } from './metric-job.js';
+import { metricJob } from './metrics.js';
 import type { Reply, Request } from './protocol.js';
 import { packEdges } from './sent-edges.js';
 

@@ -1,12 +1,12 @@
-import { NO_CLUSTER, type Cluster, type FlatScene } from '../diagram/scene/flat-scene.js';
 import { clamp, emptyBox, extend, type Box } from '../diagram/geometry.js';
 import type { Network } from '../diagram/network/network.js';
+import { NO_CLUSTER, type Cluster, type FlatScene } from '../diagram/scene/flat-scene.js';
 import type { Circle } from '../diagram/types.js';
-import { RouteMask } from './labels/route-mask.js';
-import type { ShapeCache } from './rings/shape-cache.js';
 import { isInView, toWorld, type Camera } from './camera.js';
-import type { Encoding } from './encoding/encoding.js';
-import type { NetworkMap } from './map/network-map.js';
+import type { Encoding } from './encoding.js';
+import { RouteMask } from './labels/route-mask.js';
+import type { RegionMap } from './map/region-map.js';
+import type { ShapeCache } from './rings/shape-cache.js';
 import type { Theme } from './theme.js';
 
 /** Screen radii from which a cluster has arcs in place of a plain ring, and from which it has chords too.
@@ -64,7 +64,7 @@ export class RenderContext {
   readonly markScale: number;
   /** From afar dots run together, and then show their density. */
   readonly dotOpacity: number;
-  readonly map?: NetworkMap;
+  readonly map?: RegionMap;
   #linkFade?: (tie: number) => number;
   /** The view in the drawing's units, with a margin for arrowheads and loops. */
   readonly #visible: Box;
@@ -98,7 +98,7 @@ export class RenderContext {
       const { x, y, radius } = cluster;
       if (
         isInView(camera, camera.k * x + camera.x, camera.k * y + camera.y, camera.k * radius + 8) &&
-        this.style.encoding.showsCluster(cluster)
+        this.style.encoding.scope.showsCluster(cluster)
       )
         this.#discs.push(this.discOf(cluster));
     }
@@ -146,14 +146,14 @@ export class RenderContext {
     const { positions, clusterOf } = this.frame;
     return (
       clusterOf[node] === NO_CLUSTER &&
-      !this.style.encoding.hiddenNodes[node] &&
+      !this.style.encoding.scope.hiddenNodes[node] &&
       isInView(this.camera, k * positions[2 * node] + x, k * positions[2 * node + 1] + y, MAX_DOT_RADIUS)
     );
   }
 
   /** Whether a tie is a link that runs through the view. */
   showsLink(tie: number): boolean {
-    return this.frame.links.meets(tie, this.#visible) && !this.style.encoding.hiddenTies[tie];
+    return this.frame.links.meets(tie, this.#visible) && !this.style.encoding.scope.hiddenTies[tie];
   }
 
   /** A link's opacity in the picture, which is 0 while a band stands for it. */

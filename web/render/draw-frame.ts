@@ -1,12 +1,11 @@
 import { clamp, mix } from '../diagram/geometry.js';
-import { atOnce } from '../pacer.js';
-import { bundleSizes } from './links/bundles.js';
+import { atOnce, type Task } from '../slices.js';
+import type { RenderContext } from './context.js';
 import type { DensityLayer } from './links/density.js';
 import type { LinkPaint } from './links/link-paint.js';
 import { LinkBatch } from './links/links.js';
 import { drawBackdrop, drawCluster, drawDot } from './marks.js';
 import type { Pen } from './pens/pen.js';
-import type { RenderContext } from './context.js';
 
 /** Up to this many marks in view are SVG. More would not be joined within a frame, and go to a canvas. */
 export const MAX_SVG_MARKS = 1500;
@@ -26,7 +25,7 @@ export interface Part {
  * Where links would cover the view many times over, the long ones fade. Short links are those within
  * communities, so what remains is the network's structure and not a grey ball.
  */
-export function linkPaintOf(context: RenderContext): LinkPaint {
+function linkPaintOf(context: RenderContext): LinkPaint {
   const { frame, camera, network, style } = context;
   const stride = Math.ceil(network.tieCount / 4000);
   const longest = Math.hypot(camera.width, camera.height) / 2;
@@ -60,7 +59,7 @@ export function* drawFrame(
   context: RenderContext,
   densityLayer?: DensityLayer,
   omitted?: Part,
-): Generator<void> {
+): Task {
   const { tieCount, nodeCount } = context.network;
   const discs = context.discs.filter(({ cluster }) => !omitted?.clusters.has(cluster.id));
   context.map?.drawTints(pen, context);
@@ -122,4 +121,28 @@ export function drawPart(pen: Pen, context: RenderContext, { nodes, ties, cluste
   batch.draw(pen, 'part');
   for (const node of nodes) if (context.showsDot(node)) drawDot(pen, context, node);
   for (const disc of discs) drawCluster(pen, context, disc);
+}
+
+/** Gives a function that says how many ties lie on the line of one in view. */
+function bundleSizes(context: RenderContext): (tie: number) => number {
+  const { network, frame } = context;
+  // Routed links lie side by side, never on top of each other.
+  if (frame.strandPitch > 0) return () => 1;
+  const collapsed = new Map<number, number>();
+  for (const { id, interior } of frame.clusters.values())
+    if (interior.view === 'collapsed') collapsed.set(id, interior.members[0]);
+  const lineOf = (tie: number): number | undefined => {
+    const [source, target] = [network.tieSource[tie], network.tieTarget[tie]];
+    const [a, b] = [collapsed.get(frame.clusterOf[source]), collapsed.get(frame.clusterOf[target])];
+    if (a === undefined && b === undefined) return undefined;
+    const [from, to] = [a ?? source, b ?? target];
+    return Math.min(from, to) * network.nodeCount + Math.max(from, to);
+  };
+  if (collapsed.size === 0) return () => 1;
+  const sizes = new Map<number | undefined, number>();
+  for (let tie = 0; tie < network.tieCount; tie++) {
+    const line = context.showsLink(tie) ? lineOf(tie) : undefined;
+    if (line !== undefined) sizes.set(line, (sizes.get(line) ?? 0) + 1);
+  }
+  return (tie) => sizes.get(lineOf(tie)) ?? 1;
 }

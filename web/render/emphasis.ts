@@ -2,7 +2,7 @@ import type { Cluster, Interior } from '../diagram/scene/flat-scene.js';
 import { bearing, clamp, turn } from '../diagram/geometry.js';
 import type { Side } from '../diagram/scene/link-geometry.js';
 import { CHORD_RADIUS, middleOf } from './rings/chord-shapes.js';
-import type { Encoding } from './encoding/encoding.js';
+import type { Encoding } from './encoding.js';
 import type { LinkPaint } from './links/link-paint.js';
 import { LinkBatch } from './links/links.js';
 import { drawCluster, drawDot } from './marks.js';
@@ -33,7 +33,7 @@ export interface Emphasis {
 }
 
 export function emphasisOf(
-  { network, hiddenTies }: Encoding,
+  { network, scope: { hiddenTies } }: Encoding,
   {
     nodes = [],
     ties = [],

@@ -16,15 +16,15 @@ export function boundsOfFrame({ positions, clusterOf, clusters, links }: Frame, 
   const box = emptyBox();
   encoding.map?.extend(box);
   clusterOf.forEach((home, node) => {
-    if (home === NO_CLUSTER && !encoding.hiddenNodes[node])
+    if (home === NO_CLUSTER && !encoding.scope.hiddenNodes[node])
       extend(box, positions[2 * node], positions[2 * node + 1]);
   });
   for (const cluster of clusters.values())
-    if (encoding.showsCluster(cluster))
+    if (encoding.scope.showsCluster(cluster))
       extend(box, cluster.x, cluster.y, cluster.radius * reachOf(cluster.interior));
   for (const [tie, strand] of links.strands()) {
     const { left, top, right, bottom } = strand.box;
-    if (!encoding.hiddenTies[tie]) extend(extend(box, left, top), right, bottom);
+    if (!encoding.scope.hiddenTies[tie]) extend(extend(box, left, top), right, bottom);
   }
   return box.left <= box.right ? box : extend(box, 0, 0);
 }

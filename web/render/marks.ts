@@ -1,8 +1,8 @@
 import { clamp, pair, polar, round, TAU } from '../diagram/geometry.js';
 import { PALETTE } from '../diagram/palette.js';
-import { isFaint } from './encoding/contrast.js';
-import type { Pen } from './pens/pen.js';
 import { ARCS_FROM, CHORDS_FROM, type Disc, type RenderContext } from './context.js';
+import type { Pen } from './pens/pen.js';
+import { isFaint } from './theme.js';
 
 /** A count shrinks to this share of the font size, which is 8 pixels by default, before its disc grows to hold it. */
 const LEAST_COUNT_SCALE = 0.75;
@@ -88,7 +88,10 @@ function drawRing(
 function drawCollapsed(pen: Pen, context: RenderContext, disc: Disc): void {
   const { theme, encoding } = context.style;
   const { key, cluster, opacity } = disc;
-  const [shown, all] = [encoding.shownMembers(cluster.interior).length, cluster.interior.members.length];
+  const [shown, all] = [
+    encoding.scope.shownMembers(cluster.interior).length,
+    cluster.interior.members.length,
+  ];
   const radiusFor = ({ length }: string): number => (theme.fontSize * (0.65 * length + 0.6)) / 2;
   const both = `${shown}/${all}`;
   const text = shown < all && disc.radius >= radiusFor(both) ? both : `${shown}`;

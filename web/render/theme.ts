@@ -1,3 +1,4 @@
+import { rgb } from 'd3-color';
 /** The default of each colour, on light and on dark. The element's style sheet is made from these. */
 export const DEFAULT_COLORS = {
   background: ['#fff', '#14161b'],
@@ -20,3 +21,20 @@ export type Theme = Record<ColorName, string> & { fontFamily: string; fontSize: 
 
 export const themeColors = (colorOf: (name: ColorName) => string): Record<ColorName, string> =>
   Object.fromEntries(THEME_COLORS.map((name) => [name, colorOf(name)])) as Record<ColorName, string>;
+
+const THEMES = ['light', 'dark'];
+
+/** The default colours on light or on dark. */
+export function colorsOfTheme(name: string): ReturnType<typeof themeColors> {
+  if (!THEMES.includes(name)) throw new Error(`"${name}" is not a theme. Use one of: ${THEMES.join(', ')}.`);
+  return themeColors((color) => DEFAULT_COLORS[color][THEMES.indexOf(name)]);
+}
+
+/** Out of 255. The palette's and the ramp's colours are all further than this from both default backgrounds. */
+const LEAST_DIFFERENCE = 60;
+
+/** Whether a mark would be lost against the background, as a file's white is on light and its black on dark. */
+export function isFaint(color: string, { background }: Theme): boolean {
+  const [a, b] = [rgb(color), rgb(background)];
+  return Math.hypot(a.r - b.r, a.g - b.g, a.b - b.b) < LEAST_DIFFERENCE;
+}

@@ -1,13 +1,14 @@
-import type { Graph } from '../graph.js';
+import { DISPOSED } from '../diagram/errors.js';
 import { autoCluster, communities, layOut, linkStyleOf, setLinks } from '../diagram/model/automatic.js';
+import { mergeNodes, relabelNode, removeNodes } from '../diagram/model/cleaning.js';
 import { createModel } from '../diagram/model/create.js';
 import { documentOf, openDocument } from '../diagram/model/document.js';
-import { DISPOSED } from '../diagram/errors.js';
 import type { Model } from '../diagram/model/model.js';
 import { checkedName } from '../diagram/model/names.js';
-import { attributeOf } from '../diagram/network/network.js';
 import { clusterId, clusterOfId, publicScene } from '../diagram/model/public-scene.js';
+import { attributeOf } from '../diagram/network/network.js';
 import type { CommunityOptions, Diagram } from '../diagram/types.js';
+import type { Graph } from '../graph.js';
 
 const models = new WeakMap<Diagram, Model>();
 
@@ -50,8 +51,7 @@ export function diagramOf(model: Model, dispose = () => model.dispose()): Diagra
       communities(model, checked(options)).map((part) => part.map((member) => model.network.idOf(member))),
     metric: async (name, options = {}) => {
       const { weightBy, signal, onProgress } = checked(options);
-      const { measure } = await import('../diagram/columns/measure.js');
-      return (await measure(model, name, { weightBy, signal, onProgress })).values.slice();
+      return (await model.columns.measure(name, { weightBy, signal, onProgress })).values.slice();
     },
     cluster: (nodeIds, options) => clusterId(model.cluster(Array.from(nodeIds, node), options)),
     addToCluster: (id, nodeId) => model.addToCluster(cluster(id), node(nodeId)),
@@ -62,16 +62,9 @@ export function diagramOf(model: Model, dispose = () => model.dispose()): Diagra
     renameCluster: (id, name) => model.rename(cluster(id), checkedName(name) ?? ''),
     moveNode: (nodeId, x, y) => model.moveNode(node(nodeId), point(x, y)),
     moveCluster: (id, x, y) => model.moveCluster(cluster(id), point(x, y)),
-    removeNodes: async (nodeIds) => {
-      const ids = listOf(nodeIds);
-      (await import('../diagram/model/cleaning.js')).removeNodes(model, ids.map(node));
-    },
-    mergeNodes: async (nodeIds) => {
-      const ids = listOf(nodeIds);
-      (await import('../diagram/model/cleaning.js')).mergeNodes(model, ids.map(node));
-    },
-    relabelNode: async (nodeId, label) =>
-      (await import('../diagram/model/cleaning.js')).relabelNode(model, node(nodeId), label),
+    removeNodes: async (nodeIds) => removeNodes(model, listOf(nodeIds).map(node)),
+    mergeNodes: async (nodeIds) => mergeNodes(model, listOf(nodeIds).map(node)),
+    relabelNode: async (nodeId, label) => relabelNode(model, node(nodeId), label),
     undo: () => model.undo(),
     redo: () => model.redo(),
     save: () => JSON.parse(JSON.stringify(documentOf(model))),

@@ -1,26 +1,20 @@
-import { measured, METRIC_TITLES } from '../diagram/columns/measured.js';
-import type { MetricName } from '../diagram/types.js';
-import type { Stage } from '../interact/stage.js';
-import { metricOf, metricsOf, nodeColumnsOf } from './scope/built-in.js';
-import type { Notices } from '../ui/notices.js';
-import { causeOf } from '../element/on-demand.js';
+import { METRICS, type MetricName } from '../jobs/metrics.js';
+import { messageOf } from '../message.js';
+import { metricsOf } from './scope/built-in.js';
+import { withoutColumns } from './settings/display.js';
+import type { Store } from './store.js';
 
 /** Works out the metrics that the display and the panels ask for, with progress, while the picture stays usable. */
-export class MetricRunner {
-  readonly #stage: Stage;
-  readonly #notices: Notices;
+export class Measuring {
+  readonly #store: Store;
   #queue: Promise<unknown> = Promise.resolve();
   #running?: AbortController;
 
-  constructor(stage: Stage, notices: Notices) {
-    this.#stage = stage;
-    this.#notices = notices;
-    stage.watch(['model'], () => this.#running?.abort());
-    stage.watch(['display', 'scene'], (topics) => {
-      const { display } = stage;
-      // Clusters are a column too.
-      if (!topics.includes('display') && nodeColumnsOf(display).includes('@cluster')) stage.setDisplay({});
-      const missing = this.#missing(metricsOf(display));
+  constructor(store: Store) {
+    this.#store = store;
+    store.subscribe(({ has }) => {
+      if (has('open', 'data', 'focus')) this.#running?.abort();
+      const missing = has('display', 'scene') ? this.#missing(metricsOf(store.display)) : [];
       if (missing.length > 0) void this.measure(missing);
     });
   }
@@ -32,52 +26,41 @@ export class MetricRunner {
 
   /** Says whether all are known afterwards. They are not if the user cancels, or if another network is shown. */
   measure(names: MetricName[]): Promise<boolean> {
-    const network = this.#stage.encoding?.network;
-    const done = this.#queue.then(() => network === this.#stage.encoding?.network && this.#run(names));
+    const network = this.#store.scope?.network;
+    const done = this.#queue.then(() => network === this.#store.scope?.network && this.#run(names));
     this.#queue = done;
     return done;
   }
 
   #missing(names: MetricName[]): MetricName[] {
-    const { encoding } = this.#stage;
-    return names.filter((name) => encoding && !measured(encoding, name, encoding.display.weightBy));
+    const { scope } = this.#store;
+    return names.filter((name) => scope && !scope.measured(name));
   }
 
   async #run(names: MetricName[]): Promise<boolean> {
-    const stage = this.#stage;
-    const { encoding } = stage;
+    const store = this.#store;
+    const { scope, surroundings } = store;
     const missing = this.#missing(names);
-    if (!encoding || missing.length === 0) return true;
+    if (!scope || missing.length === 0) return true;
     const running = (this.#running = new AbortController());
-    const show = this.#notices.showProgress(() => running.abort(), 'metrics');
+    const show = surroundings.notices.showProgress(() => running.abort(), 'metrics');
     let isDone = false;
     try {
-      const { measure } = await import('../diagram/columns/measure.js');
       for (const name of missing) {
-        const onProgress = (share?: number): void => show(`Measuring: ${METRIC_TITLES[name]}`, share);
+        const onProgress = (share?: number): void => show(`Measuring: ${METRICS[name].title}`, share);
         onProgress();
-        const { weightBy } = encoding.display;
-        await measure(encoding, name, { weightBy, maySample: true, signal: running.signal, onProgress });
+        await scope.measure(name, { maySample: true, signal: running.signal, onProgress });
       }
       isDone = true;
     } catch (error) {
-      if (!running.signal.aborted) stage.report(causeOf(error), true);
+      if (!running.signal.aborted) store.report(messageOf(error), true);
     }
-    this.#notices.dismiss('metrics');
-    if (stage.encoding?.network !== encoding.network || stage.model?.isDisposed) return false;
-    if (!isDone) this.#drop(this.#missing(missing));
-    else if (metricsOf(stage.display).some((name) => missing.includes(name))) stage.setDisplay({});
+    surroundings.notices.dismiss('metrics');
+    if (store.scope?.network !== scope.network) return false;
+    // The display would otherwise claim to show them.
+    const lacking = this.#missing(missing).map((name) => `@${name}`);
+    if (!isDone) store.setDisplay(withoutColumns(store.display, lacking));
+    else if (metricsOf(store.display).some((name) => missing.includes(name))) store.rescope();
     return isDone;
-  }
-
-  /** Takes metrics out of the display, which would otherwise claim to show them. */
-  #drop(names: MetricName[]): void {
-    const { colorBy, sizeBy, filters } = this.#stage.display;
-    const stays = (column: string): boolean => !names.some((name) => name === metricOf(column));
-    this.#stage.setDisplay({
-      colorBy: stays(colorBy) ? colorBy : '',
-      sizeBy: stays(sizeBy) ? sizeBy : '',
-      filters: filters.filter(({ by }) => stays(by)),
-    });
   }
 }

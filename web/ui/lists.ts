@@ -1,13 +1,14 @@
+import type { Model } from '../diagram/model/model.js';
 import { textOf } from '../diagram/network/network.js';
 import type { Attributes } from '../graph.js';
-import type { Stage } from '../interact/stage.js';
 import { formatNumber } from '../numbers.js';
-import { legendNameOf, type LegendName } from '../state/settings.js';
-import type { Encoding } from '../render/encoding/encoding.js';
+import type { Encoding } from '../render/encoding.js';
+import { legendNameOf, type LegendName } from '../state/settings/values.js';
+import type { Store } from '../state/store.js';
+import { goToNode } from './actions.js';
 import { h, swatch } from './dom.js';
-import { NARROW_WIDTH } from '../element/frame.js';
-import { button } from './widgets.js';
-import { goToNode } from '../features/search/index.js';
+import { NARROW_WIDTH, type Host } from './feature.js';
+import { button, field } from './widgets.js';
 
 const ITEMS_AT_A_TIME = 100;
 /** On a phone a list comes before other things, which a long first page would push out of reach. */
@@ -49,19 +50,19 @@ interface Entry {
 
 /** A list of buttons. A long one comes a page at a time. */
 export function pagedList(
-  stage: Stage,
+  { store, stage }: Host,
   heading: string,
   items: number[],
   entryOf: (item: number, index: number) => Entry,
 ): HTMLElement {
   const list = h('div', {}, h('h3', {}, heading));
-  const onpointerleave = (): void => stage.setInteraction({ listed: undefined });
+  const onpointerleave = (): void => store.setInteraction({ listed: undefined });
   const addPage = (from: number): HTMLElement[] => {
     const isShort = from === 0 && stage.viewport.camera.width < NARROW_WIDTH;
     const to = from + (isShort ? FIRST_ITEMS_IF_NARROW : ITEMS_AT_A_TIME);
     const buttons = items.slice(from, to).map((item, index) => {
       const { name, color, note, title, nodes, onclick } = entryOf(item, from + index);
-      const onpointerenter = (): void => stage.setInteraction({ listed: nodes });
+      const onpointerenter = (): void => store.setInteraction({ listed: nodes });
       return h(
         'button',
         { class: 'item', type: 'button', title, onpointerenter, onpointerleave, onclick },
@@ -85,22 +86,34 @@ export function pagedList(
 
 /** Nodes as buttons that lead to them. */
 export function nodeList(
-  stage: Stage,
+  host: Host,
   encoding: Encoding,
   heading: string,
   nodes: number[],
   noteOf?: (index: number) => string,
   titleOf?: (index: number) => string,
 ): HTMLElement {
-  return pagedList(stage, heading, nodes, (node, index) => ({
-    name: encoding.labelOf(node),
+  return pagedList(host, heading, nodes, (node, index) => ({
+    name: encoding.scope.labelOf(node),
     color:
       encoding.scene.homeOf(node)?.interior.view === 'chord'
         ? encoding.arcColor(node)
-        : (encoding.scale?.colors[node] ?? stage.theme.node),
+        : (encoding.scale?.colors[node] ?? host.stage.theme.node),
     note: noteOf?.(index),
     title: titleOf?.(index),
     nodes: [node],
-    onclick: () => goToNode(stage, node, { flies: false }),
+    onclick: () => goToNode(host, node, { flies: false }),
   }));
+}
+
+/** The field for a cluster's or a region's name. Leaving it commits in the middle of a click elsewhere, so the edit waits. */
+export function nameField(
+  store: Store,
+  value: string | undefined,
+  placeholder: string,
+  rename: (model: Model, name: string) => unknown,
+): HTMLElement | undefined {
+  const onchange = (): unknown => setTimeout(() => store.edit((model) => rename(model, input.value)));
+  const input: HTMLInputElement = h('input', { type: 'text', value, placeholder, onchange });
+  return store.editable && field('Name', input);
 }

@@ -1,19 +1,11 @@
+import type { Messages, Notice } from '../state/surroundings.js';
 import { h, refill } from './dom.js';
 import { button, iconButton } from './widgets.js';
 
 const BRIEF_MS = 6000;
 
-export interface Notice {
-  /** A notice takes the place of the last one with the same topic. */
-  topic: string;
-  text: string;
-
-  actions?: Record<string, () => void>;
-  isError?: boolean;
-}
-
 /** Messages under the picture, and the progress of long work. One that asks nothing of the user goes by itself. */
-export class Notices {
+export class Notices implements Messages {
   readonly element = h('div', { class: 'notices', 'aria-live': 'polite' });
   readonly #shown = new Map<string, { card: HTMLElement; timer?: ReturnType<typeof setTimeout> }>();
 
@@ -43,7 +35,6 @@ export class Notices {
     );
   }
 
-  /** Gives a function that moves the bar. */
   showProgress(cancel: () => void, topic = 'progress'): (text: string, share?: number) => void {
     const [words, bar] = [h('p'), h('progress', { max: 1, 'aria-label': 'Progress' })];
     this.#add(topic, h('div', { class: 'notice card progress' }, words, bar, button('Cancel', cancel)));

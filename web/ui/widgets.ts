@@ -1,4 +1,5 @@
 import { h } from './dom.js';
+import type { Host } from './feature.js';
 import { icon, type IconName } from './icons.js';
 
 export function iconButton(
@@ -84,11 +85,7 @@ export function checkbox(label: string, checked: boolean, change: (checked: bool
 export type Fill = (sheet: HTMLElement, close: () => void) => void;
 
 /** A button that opens a sheet, which is filled each time. It closes on Escape, and when the focus leaves it. */
-export function popover(
-  trigger: HTMLButtonElement,
-  label: string,
-  content: Fill | { load(): Promise<Fill | void> },
-): HTMLElement {
+export function popover(trigger: HTMLButtonElement, label: string, fill: Fill): HTMLElement {
   const sheet = h('div', {
     class: 'sheet card',
     role: 'dialog',
@@ -108,11 +105,8 @@ export function popover(
   trigger.setAttribute('aria-haspopup', 'dialog');
   // Safari gives a clicked button no focus, and the sheet would close only to open again.
   trigger.addEventListener('pointerdown', (event) => sheet.hidden || event.preventDefault());
-  let fill = 'load' in content ? undefined : content;
-  trigger.addEventListener('click', async () => {
+  trigger.addEventListener('click', () => {
     if (!sheet.hidden) return close();
-    if ('load' in content) fill ??= (await content.load()) ?? undefined;
-    if (!fill) return;
     fill(sheet, close);
     setOpen(true);
     sheet.focus({ preventScroll: true });
@@ -126,4 +120,24 @@ export function popover(
   const onfocusout = (): unknown => setTimeout(() => holder.matches(':focus-within') || setOpen(false));
   const holder = h('div', { class: 'popover', onkeydown, onfocusout }, trigger, sheet);
   return holder;
+}
+
+/** A button of the toolbar, whose word shows where there is room. */
+export const menuButton = (name: IconName, label: string): HTMLButtonElement =>
+  h(
+    'button',
+    { class: 'tool', type: 'button', 'aria-label': label },
+    icon(name),
+    h('span', { class: 'wide' }, label),
+  );
+
+/** One that opens the drawer at a tab, and closes it. The drawer says in it whether it is open. */
+export function drawerButton({ run }: Host, name: IconName, label: string, tab: string): HTMLElement {
+  const button = menuButton(name, label);
+  button.dataset.opens = tab;
+  button.setAttribute('aria-expanded', 'false');
+  button.addEventListener('click', () =>
+    run('showTab', button.getAttribute('aria-expanded') === 'true' ? undefined : tab),
+  );
+  return button;
 }

@@ -41,13 +41,14 @@ for (const [name, write] of Object.entries({ 'groves.gml': gmlOf, 'groves.csv': 
 
 test('panels load on first use, and one that cannot says so', async ({ host, page }) => {
   await host.open();
-  await page.route('**/sheets-*.js', (route) => route.abort());
-  await host.viewer.getByRole('button', { name: 'Display' }).click();
+  await page.route('**/tab-*.js', (route) => route.abort());
+  await host.viewer.getByRole('button', { name: 'Table' }).click();
   await expect(host.viewer.getByRole('alert')).toContainText('could not be loaded');
   host.requests.length = 0;
   await host.use((viewer) => viewer.select(['Hub']));
   await expect(host.viewer.getByRole('region', { name: 'Details' })).toContainText('3 neighbours');
-  expect(host.requests.some((url) => url.includes('selection-details'))).toBe(true);
+  await expect(host.viewer.evaluate((viewer) => viewer.toSVG())).resolves.toContain('<svg');
+  expect(host.requests.some((url) => url.includes('exports'))).toBe(true);
 });
 
 test('other formats load on demand, under the strict policy', async ({ host }) => {

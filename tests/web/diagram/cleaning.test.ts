@@ -71,7 +71,8 @@ test('what is refused changes nothing', async () => {
   await expect(diagram.mergeNodes(['a', 'a'])).rejects.toThrow('two different nodes');
   await expect(diagram.relabelNode('a', {})).rejects.toThrow('must be text');
   await diagram.removeNodes([]);
-  modelOf(diagram).isPart = true;
+  const { columns } = modelOf(diagram);
+  modelOf(diagram).drawPart({ whole: columns, focus: {}, nodes: [], edges: [], outside: [] });
   for (const call of [
     diagram.removeNodes(['a']),
     diagram.mergeNodes(['a', 'b']),

@@ -1,10 +1,11 @@
 // Random runs of edits, bad arguments, layouts, cancelling and undo. The oracle is the list of pictures that the
 // run has seen: each call adds one or none, and undo and redo must walk through exactly those.
 import { afterEach, expect, test, vi } from 'vitest';
+import { pauseAlways } from '../../support/clock.mjs';
 import { mergeNodes, relabelNode, removeNodes } from '../../../web/diagram/model/cleaning.js';
-import { modelOf } from '../../../web/state/diagram.js';
 import { createDiagram, openDiagram } from '../../../web/index.js';
-import { nextTurn, Pacer } from '../../../web/pacer.js';
+import { nextTurn } from '../../../web/slices.js';
+import { modelOf } from '../../../web/state/diagram.js';
 import { seeded, tangle } from '../../support/networks.mjs';
 
 afterEach(() => vi.restoreAllMocks());
@@ -230,8 +231,7 @@ class Run {
 const cases = STYLES.flatMap((style, index) => [1, 2, 3, 4, 5, 6].map((seed) => [style, 6 * index + seed]));
 
 test.each(cases)('nothing is lost from %s links, seed %i', async (style, seed) => {
-  // Every chance to pause is taken, so the clock decides nothing.
-  vi.spyOn(Pacer.prototype, 'due', 'get').mockReturnValue(true);
+  pauseAlways();
   const isPlaced = seed % 2 === 0;
   const diagram = await createDiagram(tangle({ groups: 4, size: 6, placed: isPlaced }));
   const run = new Run(diagram, seed, isPlaced);

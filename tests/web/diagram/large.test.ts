@@ -1,10 +1,10 @@
-import { expect, test, vi } from 'vitest';
-import { ClusterCopier, clustersIn, withClusters } from '../../../web/app/saving/cluster-copies.js';
+import { expect, test } from 'vitest';
+import { pauseAlways } from '../../support/clock.mjs';
+import { ClusterCopier, clustersIn, drawingWith } from '../../../web/app/saving/cluster-copies.js';
 import { createModel } from '../../../web/diagram/model/create.js';
 import { documentOf, openDocument } from '../../../web/diagram/model/document.js';
 import { replaceDrawing } from '../../../web/diagram/model/replace-drawing.js';
 import { toJson } from '../../../web/export/documents/json.js';
-import { Pacer } from '../../../web/pacer.js';
 import { clique, range } from '../../support/topologies.mjs';
 
 /** Enough for a rough search, and for a scene in several parts. */
@@ -69,13 +69,13 @@ test('a document that is written in parts has the usual text, and opens as it wa
 
 test('a drawing that is copied in slices is the usual one, even if an edit comes between', async () => {
   const model = await necklace(true);
-  const due = vi.spyOn(Pacer.prototype, 'due', 'get').mockReturnValue(true);
+  const due = pauseAlways();
   const copier = new ClusterCopier(model);
   const copying = copier.catchUp();
   model.dissolve([0]);
   await copying;
   due.mockRestore();
-  const saved = withClusters(model, clustersIn(copier.take().blocks), () => documentOf(model));
+  const saved = documentOf(model, drawingWith(model, clustersIn(copier.take().blocks)));
   expect(JSON.stringify(saved) === JSON.stringify(documentOf(model))).toBe(true);
 });
 

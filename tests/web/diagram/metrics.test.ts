@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { createModel } from '../../../web/diagram/model/create.js';
-import { measure } from '../../../web/diagram/columns/measure.js';
 import type { MetricName } from '../../../web/diagram/types.js';
 import { createDiagram, toSVG, type Graph } from '../../../web/index.js';
 
@@ -80,12 +79,12 @@ test('a large network is sampled only if that is allowed, and an estimate is not
       [1, 2],
     ]),
   );
-  const estimate = await measure(model, 'betweenness', { maySample: true });
+  const estimate = await model.columns.measure('betweenness', { maySample: true });
   expect(estimate.samples).toBeLessThan(30_000);
-  const exact = await measure(model, 'betweenness');
+  const exact = await model.columns.measure('betweenness');
   expect(exact.samples).toBeUndefined();
   expect(exact.values[1] * 29_999 * 29_998).toBeCloseTo(2);
-  expect((await measure(model, 'betweenness', { maySample: true })).values).toBe(exact.values);
+  expect((await model.columns.measure('betweenness', { maySample: true })).values).toBe(exact.values);
 });
 
 test('toSVG works out the metrics that its display needs', async () => {

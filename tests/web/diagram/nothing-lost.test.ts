@@ -1,16 +1,16 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { pauseAlways } from '../../support/clock.mjs';
 import { carryOver } from '../../../web/diagram/model/carry-over.js';
-import { modelOf } from '../../../web/state/diagram.js';
 import { createDiagram } from '../../../web/index.js';
-import { followCluster } from '../../../web/state/interaction/follow-cluster.js';
-import { nextTurn, Pacer } from '../../../web/pacer.js';
+import { nextTurn } from '../../../web/slices.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { followCluster } from '../../../web/state/interaction/follow.js';
 import { groves, membersOf } from '../../support/networks.mjs';
 
 afterEach(() => vi.restoreAllMocks());
 
 const placed = () => createDiagram(groves({ placed: true }));
 const namesOf = (diagram) => diagram.scene().clusters.map(({ name }) => name);
-const pauseAlways = () => vi.spyOn(Pacer.prototype, 'due', 'get').mockReturnValue(true);
 
 describe('a first layout', () => {
   test.each(['layout', 'autoCluster'])('by %s keeps the steps before it', async (method) => {
@@ -78,7 +78,7 @@ describe('an edit meanwhile', () => {
       return [];
     });
     pauseAlways();
-    const { model } = await carryOver(modelOf(diagram), groves({ groups: 4 }));
+    const model = await carryOver(modelOf(diagram), groves({ groups: 4 }));
     expect([...model.names.values()]).toEqual(['Late']);
   });
 });

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
+import { Scope } from '../../../web/state/scope/scope.js';
+import { autoCluster, layOut } from '../../../web/diagram/model/automatic.js';
 import { carryOver } from '../../../web/diagram/model/carry-over.js';
 import { mergeNodes, removeNodes } from '../../../web/diagram/model/cleaning.js';
-import { modelOf } from '../../../web/state/diagram.js';
 import { documentOf, openDocument } from '../../../web/diagram/model/document.js';
-import { autoCluster, layOut } from '../../../web/diagram/model/automatic.js';
 import { MARGIN } from '../../../web/diagram/model/regions.js';
 import { shownOnly } from '../../../web/export/documents/shown-only.js';
 import { createDiagram } from '../../../web/index.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { fields, range } from '../../support/topologies.mjs';
 
 const graph = {
@@ -24,11 +24,11 @@ const before = [...first.regions!.of];
 test('regions come and go with their layout, and hold clusters whole', () => {
   for (const { interior } of first.scene.clusters.values())
     expect(new Set(interior.members.map((node) => before[node])).size).toBe(1);
-  const encoding = new Encoding(first, PLAIN_DISPLAY);
+  const scope = new Scope(first, PLAIN_DISPLAY);
   first.undo();
-  expect(encoding.regions).toBeUndefined();
+  expect([first.regions, scope.isOutdated]).toEqual([undefined, true]);
   first.redo();
-  expect([...encoding.regions!.of]).toEqual(before);
+  expect([[...first.regions!.of], scope.isOutdated]).toEqual([before, false]);
 });
 
 test('a name is a step of undo, is saved, and outlives a new layout', async () => {
@@ -57,7 +57,7 @@ test('regions follow removing and merging', async () => {
 });
 
 test('a new node joins its neighbours’ region, or the margin', async () => {
-  const { model } = await carryOver(await openDocument(saved), {
+  const model = await carryOver(await openDocument(saved), {
     ...graph,
     nodes: [{ id: 'friend' }, { id: 'stranger' }, ...graph.nodes],
     edges: [...graph.edges, { source: 'friend', target: 'n300' }],
@@ -69,7 +69,7 @@ test('leaving hidden data out drops a name that quotes it', async () => {
   const model = await openDocument(saved);
   model.renameRegion(0, 'Friends of Mole');
   model.renameRegion(1, 'Optics');
-  const encoding = new Encoding(model, changeDisplay(PLAIN_DISPLAY, { largestComponent: true }));
+  const encoding = new Scope(model, changeDisplay(PLAIN_DISPLAY, { largestComponent: true }));
   const { regions } = await shownOnly(model, encoding, { title: '' });
   expect(regions).toEqual({ of: before.slice(0, 840), names: [[1, 'Optics']] });
 });

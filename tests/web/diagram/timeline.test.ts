@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { timeColumns, timelineOf } from '../../../web/diagram/columns/timeline.js';
+import { Columns } from '../../../web/diagram/columns/columns.js';
+import { timeColumns } from '../../../web/diagram/columns/timeline.js';
 import { binOf, binsOf } from '../../../web/features/filters/bins.js';
 import { framesOf } from '../../../web/features/filters/playing.js';
 import { typedNumber } from '../../../web/features/filters/range-card.js';
@@ -12,6 +13,8 @@ const graphOf = (values, name = 'date') => ({
   nodes: [{ id: 'a' }],
   edges: values.map((value) => ({ source: 'a', target: 'a', attributes: { [name]: value } })),
 });
+const columnsOf = (graph) => new Columns({ graph } as never, new Int32Array());
+const timelineOf = (graph) => columnsOf(graph).timeline();
 const firstStart = (values) => new Date(timelineOf(graphOf(values)).edges[0][0].start).toISOString();
 
 test.each([
@@ -63,7 +66,9 @@ test.each([
   [{ from: '2013-03-02' }, 'From 2 Mar 2013'],
   [{ to: 'soon' }, '“soon” is not a time'],
   [{ by: 'none' }, 'No times in “none”'],
-])('the window %j reads "%s"', (time, text) => expect(windowText(graphOf(['2013-01-01']), time)).toBe(text));
+])('the window %j reads "%s"', (time, text) =>
+  expect(windowText(columnsOf(graphOf(['2013-01-01'])), time)).toBe(text),
+);
 
 test('the bounds of a bar keep exactly the values in it', () => {
   const number = fc.oneof(

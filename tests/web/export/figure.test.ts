@@ -1,18 +1,19 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../web/state/diagram.js';
+import { shownOnly } from '../../../web/export/documents/shown-only.js';
 import { compose } from '../../../web/export/figure/figure.js';
 import { tableMetrics } from '../../../web/export/figure/glyph-widths.js';
-import { shownOnly } from '../../../web/export/documents/shown-only.js';
-import { colorsOfTheme } from '../../../web/export/figure/themes.js';
 import { wrap } from '../../../web/export/figure/words.js';
 import { createDiagram, toSVG } from '../../../web/index.js';
 import { RenderContext } from '../../../web/render/context.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
-import { TextMeasurer } from '../../../web/render/labels/measurer.js';
+import { Encoding } from '../../../web/render/encoding.js';
 import { readingKeyOf } from '../../../web/render/keys/reading-key.js';
+import { TextMeasurer } from '../../../web/render/labels/measurer.js';
 import { ShapeCache } from '../../../web/render/rings/shape-cache.js';
+import { colorsOfTheme } from '../../../web/render/theme.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { Scope } from '../../../web/state/scope/scope.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { groves, membersOf } from '../../support/networks.mjs';
 
 const WORDS = {
@@ -28,7 +29,8 @@ const WORDS = {
   showKey: true,
 };
 const measurer = new TextMeasurer(tableMetrics(11));
-const encode = (diagram, display) => new Encoding(modelOf(diagram), changeDisplay(PLAIN_DISPLAY, display));
+const encode = (diagram, display) =>
+  new Encoding(new Scope(modelOf(diagram), changeDisplay(PLAIN_DISPLAY, display)));
 
 async function woods() {
   const diagram = await createDiagram(groves({ placed: true }));
@@ -130,7 +132,7 @@ test('leaving out the hidden data leaves out the words about it, and keeps chose
     legendNames: ['open', 'secret'].map((value, at) => ({ by: 'kind', value, text: `Group ${'AB'[at]}` })),
     valueColors: [{ by: 'kind', value: 'open', color: '#123456' }],
   });
-  const saved = await shownOnly(modelOf(diagram), encoding, { title: 'The secret ones' });
+  const saved = await shownOnly(modelOf(diagram), encoding.scope, { title: 'The secret ones' });
   expect(JSON.stringify(saved)).not.toContain('secret');
   expect(saved.display).toMatchObject({
     source: 'Our survey',

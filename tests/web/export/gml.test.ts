@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { createModel } from '../../../web/diagram/model/create.js';
-import { diagramOf } from '../../../web/state/diagram.js';
-import { toGml } from '../../../web/export/networks/gml.js';
+import { toGml } from '../../../web/export/networks.js';
 import { readGraph } from '../../../web/index.js';
+import { diagramOf } from '../../../web/state/diagram.js';
 import { HOSTILE, hostileNetwork } from '../../support/hostile.mjs';
 
 test('exported GML is plain ASCII, and gives back text, places and clusters', async () => {

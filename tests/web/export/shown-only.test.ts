@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
+import { Scope } from '../../../web/state/scope/scope.js';
 import { createModel } from '../../../web/diagram/model/create.js';
-import { documentWith, openDocument } from '../../../web/diagram/model/document.js';
-import { measure } from '../../../web/diagram/columns/measure.js';
+import { openDocument } from '../../../web/diagram/model/document.js';
 import { hidesData, shownOnly } from '../../../web/export/documents/shown-only.js';
 import { openDiagram } from '../../../web/index.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { documentWith } from '../../../web/state/document.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { groves, membersOf } from '../../support/networks.mjs';
 
-const encodingOf = (model, changes) => new Encoding(model, changeDisplay(PLAIN_DISPLAY, changes));
+const encodingOf = (model, changes) => new Scope(model, changeDisplay(PLAIN_DISPLAY, changes));
 
 test('nothing that is hidden remains anywhere, and what is shown keeps its place', async () => {
   const graph = groves({ placed: true });
@@ -26,7 +26,7 @@ test('nothing that is hidden remains anywhere, and what is shown keeps its place
       membersOf(tree).map((id) => model.network.node(id)),
       { name },
     );
-  const degrees = (await measure(model, 'degree')).values;
+  const degrees = (await model.columns.measure('degree')).values;
   const encoding = encodingOf(model, {
     filters: [
       { of: 'nodes', by: 'kind', values: ['Ash', 'Birch', 'hub', 'Secret wish'] },

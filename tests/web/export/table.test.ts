@@ -1,11 +1,10 @@
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { Scope } from '../../../web/state/scope/scope.js';
 import { createModel } from '../../../web/diagram/model/create.js';
-import { remember } from '../../../web/diagram/columns/measured.js';
 import { toCsv } from '../../../web/export/tables/csv.js';
 import { rowsOf, tableOf } from '../../../web/export/tables/table.js';
-import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 
 async function modelOf(ids, edges = [], directed = false) {
   const nodes = ids.map((id, at) => ({
@@ -21,7 +20,7 @@ async function modelOf(ids, edges = [], directed = false) {
 }
 
 async function cellsOf(model, name, { display = {}, includesHidden = false, isRaw = false } = {}) {
-  const table = tableOf(new Encoding(model, { ...PLAIN_DISPLAY, ...display }), name, includesHidden);
+  const table = tableOf(new Scope(model, { ...PLAIN_DISPLAY, ...display }), name, includesHidden);
   const text = (await toCsv(table, rowsOf(table, includesHidden), isRaw)).join('');
   expect(text.startsWith('\uFEFF')).toBe(!isRaw);
   return Papa.parse<string[]>(text, { delimiter: ',', newline: '\r\n', skipEmptyLines: true }).data;
@@ -56,7 +55,9 @@ test('numbers keep their sign and digits, headings are guarded, and repeated col
 
 test('an estimate says so in its heading', async () => {
   const model = await modelOf(['a']);
-  remember(model, 'betweenness', '', { values: Float64Array.of(0.5), samples: 1 });
+  vi.spyOn(model.columns, 'measured').mockImplementation((name) =>
+    name === 'betweenness' ? { values: Float64Array.of(0.5), samples: 1 } : undefined,
+  );
   expect((await cellsOf(model, 'nodes'))[0]).toEqual(['Id', 'Betweenness (estimate)']);
 });
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { createModel } from '../../../web/diagram/model/create.js';
-import { diagramOf } from '../../../web/state/diagram.js';
-import { measure } from '../../../web/diagram/columns/measure.js';
-import { toXml } from '../../../web/export/networks/xml.js';
+import { toXml } from '../../../web/export/networks.js';
 import { writeGml } from '../../../web/formats/gml/write.js';
 import { writeGexf, writeGraphml } from '../../../web/formats/xml/write.js';
 import { readGraph } from '../../../web/index.js';
-import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { Encoding } from '../../../web/render/encoding.js';
+import { diagramOf } from '../../../web/state/diagram.js';
+import { Scope } from '../../../web/state/scope/scope.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { HOSTILE, hostileNetwork } from '../../support/hostile.mjs';
 
 describe.each([
@@ -27,8 +27,8 @@ describe.each([
     const diagram = diagramOf(model);
     diagram.cluster(names, { name: HOSTILE[2] });
     diagram.moveNode('Hub', -12.5, 7);
-    const { values } = await measure(model, 'degree', {});
-    const encoding = new Encoding(model, PLAIN_DISPLAY);
+    const { values } = await model.columns.measure('degree', {});
+    const encoding = new Encoding(new Scope(model, PLAIN_DISPLAY));
 
     const read = await readGraph(toXml(encoding, format));
     expect(read.nodes).toMatchObject(graph.nodes.map(({ id, attributes = {} }) => ({ id, attributes })));

@@ -15,7 +15,7 @@ test('new nodes land near their neighbours, apart from all others and outside di
   const old = await createModel(graphOf(10, edges));
   await autoCluster(old, {});
   const added = [...star(3, range(5, 10)), ...star(9, range(5, 15))];
-  const { model } = await carryOver(old, graphOf(20, [...edges, ...added]));
+  const model = await carryOver(old, graphOf(20, [...edges, ...added]));
   const { positions, unit, clusters } = model.scene;
   const points = pointsOf(positions);
   const [disc] = clusters.values();

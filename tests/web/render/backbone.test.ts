@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../web/state/diagram.js';
+import { Scope } from '../../../web/state/scope/scope.js';
 import { createDiagram, openDiagram, toSVG } from '../../../web/index.js';
-import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { Encoding } from '../../../web/render/encoding.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { blocks, range, seeded } from '../../support/topologies.mjs';
 
 async function drawn(size, pairs, weigh?) {
@@ -23,7 +24,10 @@ test('a complete network of 150 nodes is a matrix, without a note', async () => 
 test('a larger one shows a sample of its ties and says so, also when it is opened again', async () => {
   const diagram = await openDiagram((await drawn(200, blocks(1, 200, 1, 0))).save());
   expect(diagram.scene().nodes).toHaveLength(200);
-  const { shownDegrees, weakTieCount, hiddenEdges } = new Encoding(modelOf(diagram), PLAIN_DISPLAY);
+  const {
+    shownDegrees,
+    scope: { weakTieCount, hiddenEdges },
+  } = new Encoding(new Scope(modelOf(diagram), PLAIN_DISPLAY));
   expect(Math.min(...shownDegrees)).toBe(2);
   expect(Math.max(...shownDegrees)).toBeLessThan(12);
   expect(weakTieCount).toBeGreaterThanOrEqual(19_900 - 400);
@@ -42,7 +46,7 @@ test('with weights, the ties that show are the two strongest of either end', asy
       .sort((a, b) => b.weight - a.weight)
       .slice(0, 2),
   );
-  const { hiddenTies, network } = new Encoding(modelOf(diagram), PLAIN_DISPLAY);
+  const { hiddenTies, network } = new Scope(modelOf(diagram), PLAIN_DISPLAY);
   expect(new Set(edges.filter((_, edge) => !hiddenTies[network.tieOfEdge[edge]]))).toEqual(
     new Set(strongest),
   );
@@ -56,5 +60,5 @@ test('a random network is one block, though a search finds groups in it', async 
 test('a dense network that has groups keeps them, and all its ties', async () => {
   const diagram = await drawn(200, blocks(4, 50, 0.9, 0.02));
   expect(diagram.scene().clusters.length).toBeGreaterThanOrEqual(4);
-  expect(new Encoding(modelOf(diagram), PLAIN_DISPLAY).hiddenTies).not.toContain(1);
+  expect(new Scope(modelOf(diagram), PLAIN_DISPLAY).hiddenTies).not.toContain(1);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { meaningOf } from '../../../web/diagram/columns/attributes.js';
 import { createDiagram, readGraph, toSVG } from '../../../web/index.js';
 import { PALETTE } from '../../../web/diagram/palette.js';
 import { colorScale } from '../../../web/state/scales/color-scale.js';
@@ -14,7 +15,7 @@ const graphOf = (name, values, edges = []) => ({
   })),
   edges,
 });
-const scaleOf = (values, name = 'a') => colorScale(values, name);
+const scaleOf = (values, name = 'a') => colorScale(values, meaningOf(values, name));
 const entriesOf = ({ legend }) => legend.map(({ label, items }) => [label, items.length]);
 const marksIn = (svg, kind) =>
   Array.from(svg.matchAll(new RegExp(`<[^>]* class="${kind}"[^>]*>`, 'g')), ([tag]) =>
@@ -131,7 +132,7 @@ test.each([
 ])('an empty value in %s is missing, and a zero is not', async (_, text, nodeTable = undefined) => {
   const graph = await readGraph(text, { nodeTable });
   expect(
-    colorScale(
+    scaleOf(
       graph.nodes.map((node) => node.attributes?.v),
       'v',
     ).legend,

@@ -1,16 +1,17 @@
 import { expect, test } from 'vitest';
+import { Scope } from '../../../web/state/scope/scope.js';
 import { autoCluster } from '../../../web/diagram/model/automatic.js';
 import { createModel } from '../../../web/diagram/model/create.js';
+import { modelToSvg } from '../../../web/export/figure/diagram-svg.js';
 import { neighbourNote, neighbourTitle, tiesByWeight } from '../../../web/features/details/neighbours.js';
-import { pickedOf } from '../../../web/state/interaction/picked.js';
-import { sceneToSvg } from '../../../web/export/figure/diagram-svg.js';
 import { readGraph } from '../../../web/formats/read.js';
 import { describe, summarize } from '../../../web/interact/describe.js';
+import { Encoding } from '../../../web/render/encoding.js';
 import { halves } from '../../../web/render/links/link-paint.js';
-import { changeDisplay, PLAIN_DISPLAY, savedDisplay } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
 import { cellsOf } from '../../../web/render/rings/matrix-shapes.js';
 import { DEFAULT_COLORS } from '../../../web/render/theme.js';
+import { pickedOf } from '../../../web/state/interaction/picked.js';
+import { changeDisplay, PLAIN_DISPLAY, savedDisplay } from '../../../web/state/settings/display.js';
 
 const LEDGER = `payer,payee,amount
 Ann,Bob,1500000
@@ -29,14 +30,15 @@ const open = async (text = LEDGER, directed = true) => createModel(await readGra
 const model = await open();
 model.clusterAll([{ members: [ANN, BOB, CY, DI], view: 'matrix' }]);
 const [{ interior }] = model.scene.clusters.values();
-const encode = (display = {}, data = model) => new Encoding(data, changeDisplay(PLAIN_DISPLAY, display));
+const encode = (display = {}, data = model) =>
+  new Encoding(new Scope(data, changeDisplay(PLAIN_DISPLAY, display)));
 
 /** What the pointer would find on each cell. */
 function cellTexts(display = {}) {
   const encoding = encode(display);
   const entries = cellsOf(interior, encoding).map(({ row, column, tie, flow }) => {
     const about = describe(encoding, { kind: 'tie', tie, flow });
-    const ends = [row, column].map((at) => encoding.labelOf(interior.members[at]));
+    const ends = [row, column].map((at) => encoding.scope.labelOf(interior.members[at]));
     expect(about?.title).toBe(ends.join(' → '));
     return [ends.join(' '), about?.facts];
   });
@@ -64,7 +66,8 @@ test('a mutual tie’s tooltip gives both directions, or the one in view', () =>
 
 test('a neighbour’s row gives what goes out and what comes in', () => {
   const encoding = encode();
-  const rows = (node) => tiesByWeight(encoding, node).map((tie) => neighbourNote(encoding, tie, node));
+  const rows = (node) =>
+    tiesByWeight(encoding.scope, node).map((tie) => neighbourNote(encoding.scope, tie, node));
   expect(rows(ANN)).toEqual(['out 1.5M · in 42', 'out -10 · in 10', 'out 0 · in 7']);
   expect(rows(BOB)).toEqual(['out 42 · in 1.5M', 'out missing']);
   expect(neighbourTitle(encoding, ANN_BOB, BOB)).toBe('Bob → Ann: 42\nAnn → Bob: 1,500,000');
@@ -73,13 +76,13 @@ test('a neighbour’s row gives what goes out and what comes in', () => {
 test('the filter judges each direction by itself, with its sign', () => {
   expect(Object.keys(cellTexts({ minWeight: 43 }))).toEqual(['Ann Bob']);
   expect(Object.keys(cellTexts({ minWeight: 10 })).sort()).toEqual(['Ann Bob', 'Bob Ann', 'Cy Ann']);
-  expect([...encode({ minWeight: 10 }).hiddenTies]).toEqual([0, 0, 1, 1, 1]);
+  expect([...encode({ minWeight: 10 }).scope.hiddenTies]).toEqual([0, 0, 1, 1, 1]);
   expect(encode({ minWeight: -10 }).shownFlows(ANN_CY)).toHaveLength(2);
   expect(encode({ minWeight: -10 }).shownFlows(BOB_CY)).toEqual([]);
 });
 
 test('zeros are hidden unless asked for, or saved before there was a choice', async () => {
-  expect(encode().hiddenZeros).toBe(2);
+  expect(encode().scope.hiddenZeros).toBe(2);
   for (const display of [{ showZeros: true }, savedDisplay({ labels: 'all' }), savedDisplay(undefined)])
     expect(cellTexts(display)).toMatchObject({ 'Ann Di': 'Weight 0', 'Cy Di': 'Weight 0' });
   expect(savedDisplay(PLAIN_DISPLAY).showZeros).toBe(false);
@@ -119,14 +122,14 @@ const marksOf = (svg: string, kind: string) =>
 test('a negative link is dashed and as wide as its opposite, and a hidden direction has no arrowhead', async () => {
   const data = await open('from,to,weight\na,b,-10\nb,a,10\nb,c,1');
   await autoCluster(data, { links: 'straight' });
-  const links = marksOf(sceneToSvg(data, {}), 'link');
+  const links = marksOf(await modelToSvg(data, {}), 'link');
   const [light, heavy, negative] = links.map((link) => Number(link['stroke-width']));
   expect(links.map((link) => 'stroke-dasharray' in link)).toEqual([false, false, true]);
   expect(links[2].stroke).toBe(DEFAULT_COLORS.negative[0]);
   expect([negative, heavy > 2 * light]).toEqual([heavy, true]);
-  const arrows = (display) =>
-    marksOf(sceneToSvg(data, { display }), 'arrow').flatMap(({ d }) => d.match(/Z/g));
-  expect([arrows({}).length, arrows({ minWeight: 0 }).length]).toEqual([3, 2]);
+  const arrows = async (display) =>
+    marksOf(await modelToSvg(data, { display }), 'arrow').flatMap(({ d }) => d.match(/Z/g));
+  expect([(await arrows({})).length, (await arrows({ minWeight: 0 })).length]).toEqual([3, 2]);
 });
 
 test('opposed camps get a ring each, and the routed links between them are dashed', async () => {
@@ -139,7 +142,7 @@ test('opposed camps get a ring each, and the routed links between them are dashe
     cluster.interior.members.map((node) => node % 2).join(''),
   );
   expect(camps.sort()).toEqual(['000000', '111111']);
-  const links = marksOf(sceneToSvg(data, {}), 'link');
+  const links = marksOf(await modelToSvg(data, {}), 'link');
   expect(new Set(links.map((link) => 'stroke-dasharray' in link))).toEqual(new Set([true]));
 });
 

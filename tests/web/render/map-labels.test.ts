@@ -1,18 +1,19 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { modelOf } from '../../../web/state/diagram.js';
-import '../../../web/export/figure/figure.js';
+import { Scope } from '../../../web/state/scope/scope.js';
 import { tableMetrics } from '../../../web/export/figure/glyph-widths.js';
 import { createDiagram } from '../../../web/index.js';
 import { toScreen } from '../../../web/render/camera.js';
 import { RenderContext } from '../../../web/render/context.js';
-import { PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { Encoding } from '../../../web/render/encoding.js';
 import { fitAll } from '../../../web/render/fit.js';
 import { boxesOverlap } from '../../../web/render/labels/collision.js';
 import { TextMeasurer } from '../../../web/render/labels/measurer.js';
 import { placeLabels, prepareLabels } from '../../../web/render/labels/policy.js';
 import { placeOf } from '../../../web/render/screen/transition.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { clique, nested, range, seeded } from '../../support/topologies.mjs';
+import '../../../web/export/figure/figure.js';
 
 const VIEW = { k: 1, x: 0, y: 0, width: 1200, height: 800 };
 /** The first three are of one team. */
@@ -44,7 +45,7 @@ describe.each(['straight', 'routed'] as const)('a large network with %s links', 
   }, 120_000);
 
   function picture(display = {}) {
-    const style = { encoding: new Encoding(model, { ...PLAIN_DISPLAY, ...display }) } as never;
+    const style = { encoding: new Encoding(new Scope(model, { ...PLAIN_DISPLAY, ...display })) } as never;
     const fitted = fitAll(model.scene, style, measurer, VIEW, { left: 0, top: 0, right: 1200, bottom: 800 });
     const labelsAt = (camera) =>
       placeLabels(new RenderContext(model.scene, style, camera), measurer).filter(

@@ -1,20 +1,21 @@
 import { polygonContains } from 'd3-polygon';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../web/state/diagram.js';
+import { RegionMap } from '../../../web/render/map/region-map.js';
+import { Scope } from '../../../web/state/scope/scope.js';
 import { MARGIN } from '../../../web/diagram/model/regions.js';
 import { tableMetrics } from '../../../web/export/figure/glyph-widths.js';
 import { tableOf } from '../../../web/export/tables/table.js';
 import { createDiagram, toSVG, type Display, type Graph } from '../../../web/index.js';
 import { toWorld } from '../../../web/render/camera.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
+import { Encoding } from '../../../web/render/encoding.js';
+import { readingKeyOf } from '../../../web/render/keys/reading-key.js';
 import { boxesOverlap } from '../../../web/render/labels/collision.js';
 import { TextMeasurer } from '../../../web/render/labels/measurer.js';
 import { distanceToBand } from '../../../web/render/map/bands.js';
 import { passingFade } from '../../../web/render/map/passing.js';
-import { mapOf } from '../../../web/render/map/region-map.js';
 import type { Territory } from '../../../web/render/map/territory.js';
-import { readingKeyOf } from '../../../web/render/keys/reading-key.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { range } from '../../support/topologies.mjs';
 
 const SIDE = 8;
@@ -55,8 +56,8 @@ async function towns() {
   const of = Int32Array.from(nodes, (_, node) => (node < 3 * SIZE ? Math.floor(node / SIZE) : MARGIN));
   model.setRegions({ of, names: new Map() });
   const view = (display: Partial<Display> = {}) => {
-    const encoding = new Encoding(model, changeDisplay(PLAIN_DISPLAY, display));
-    return { encoding, map: mapOf(encoding)! };
+    const encoding = new Encoding(new Scope(model, changeDisplay(PLAIN_DISPLAY, display)));
+    return { encoding, map: new RegionMap(encoding, model.regions!.of) };
   };
   return { diagram, model, view };
 }
@@ -111,11 +112,11 @@ test('figures follow filters, and shapes hold still under them but follow edits'
 
 test('a name is the user’s, a value that sets the region apart, or its leaders', async () => {
   const { model, view } = await towns();
-  const { map, encoding } = view();
-  expect([0, 1, 2].map((region) => map.nameOf(region))).toEqual(['a0 · a1', 'Fishing', 'c0 · c1']);
+  expect([0, 1, 2].map((region) => view().map.nameOf(region))).toEqual(['a0 · a1', 'Fishing', 'c0 · c1']);
   model.renameRegion(1, 'Harbour');
+  const { map, encoding } = view();
   expect(map.nameOf(1)).toBe('Harbour');
-  const column = tableOf(encoding, 'nodes').columns.find(({ name }) => name === '@region');
+  const column = tableOf(encoding.scope, 'nodes').columns.find(({ name }) => name === '@region');
   expect([0, SIZE, 3 * SIZE].map((node) => column?.read?.(node))).toEqual(['a0 · a1', 'Harbour', undefined]);
 });
 
@@ -174,10 +175,16 @@ test('many links that pass a close view fade, and those with their ends in it do
     edges.push({ source: `west${at}`, target: `east${at}` });
   }
   const encoding = new Encoding(
-    modelOf(await createDiagram({ directed: false, nodes, edges })),
-    PLAIN_DISPLAY,
+    new Scope(modelOf(await createDiagram({ directed: false, nodes, edges })), PLAIN_DISPLAY),
   );
-  const fadeAt = (k) => passingFade(encoding, { k, x: 600 - 500 * k, y: 400, width: 1200, height: 800 });
+  const fadeAt = (k) =>
+    passingFade(encoding.scene, encoding.scope.hiddenTies, {
+      k,
+      x: 600 - 500 * k,
+      y: 400,
+      width: 1200,
+      height: 800,
+    });
   expect(fadeAt(1)).toBeUndefined();
   expect([0, 1].map(fadeAt(4))).toEqual([1, expect.closeTo(0.1)]);
   // They do not go out at once as their ends leave.
@@ -232,7 +239,7 @@ test('a region that stands out has a band to every region that it is linked to',
   );
   const model = modelOf(await createDiagram({ directed: false, nodes, edges }));
   model.setRegions({ of: Int32Array.from(nodes, (_, node) => node / SIZE), names: new Map() });
-  const map = mapOf(new Encoding(model, PLAIN_DISPLAY))!;
+  const map = new Encoding(new Scope(model, PLAIN_DISPLAY)).map!;
   const camera = cameraAt(0.6);
   expect(map.bandWidths(camera)?.text).toBe('Links between regions · 8 of 15 pairs');
   const drawn: string[] = [];
@@ -258,7 +265,7 @@ test('links between regions come in gradually, and only grow stronger', async ()
 });
 
 test('the table of regions has their weights inside and to each other', async () => {
-  const { columns } = tableOf((await towns()).view().encoding, 'regions');
+  const { columns } = tableOf((await towns()).view().encoding.scope, 'regions');
   expect(Object.fromEntries(columns.map(({ title, read }) => [title, read?.(0)]))).toEqual({
     Region: 'a0 · a1',
     Size: SIZE,

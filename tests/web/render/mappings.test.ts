@@ -1,22 +1,22 @@
-import { describe, expect, test } from 'vitest';
-import { sizeArcs } from '../../../web/diagram/model/arc-sizes.js';
-import { modelOf } from '../../../web/state/diagram.js';
-import { remember } from '../../../web/diagram/columns/measured.js';
+import { describe, expect, test, vi } from 'vitest';
+import { meaningOf } from '../../../web/diagram/columns/attributes.js';
 import { publicScene } from '../../../web/diagram/model/public-scene.js';
-import { sceneToSvg } from '../../../web/export/figure/diagram-svg.js';
+import { modelToSvg } from '../../../web/export/figure/diagram-svg.js';
 import { createDiagram, openDiagram, readGraph, toSVG } from '../../../web/index.js';
-import { colorScale } from '../../../web/state/scales/color-scale.js';
-import { DensityBuffer } from '../../../web/render/links/density.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { MIXED } from '../../../web/render/encoding/edge-colors.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
-import { fileDisplay } from '../../../web/state/opening/file-display.js';
+import { Encoding, MIXED } from '../../../web/render/encoding.js';
 import { legendOf } from '../../../web/render/keys/legend.js';
+import { DensityBuffer } from '../../../web/render/links/density.js';
+import { modelOf } from '../../../web/state/diagram.js';
+import { fileDisplay } from '../../../web/state/opening/file-display.js';
+import { colorScale } from '../../../web/state/scales/color-scale.js';
 import { rampOf } from '../../../web/state/scales/ramp.js';
+import { Scope } from '../../../web/state/scope/scope.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
 import { tangle } from '../../support/networks.mjs';
 import { passesOver, segmentsOf } from '../../support/topologies.mjs';
 
-const encode = (diagram, display) => new Encoding(modelOf(diagram), changeDisplay(PLAIN_DISPLAY, display));
+const encode = (diagram, display) =>
+  new Encoding(new Scope(modelOf(diagram), changeDisplay(PLAIN_DISPLAY, display)));
 const paintsOf = (svg, kind, paint) =>
   Array.from(
     svg.matchAll(new RegExp(`<[^>]* class="${kind}"[^>]*>`, 'g')),
@@ -81,10 +81,13 @@ describe('a ramp', () => {
     ]);
   });
 
-  test('is for metrics and amounts, and not for numbered groups', () => {
-    expect(colorScale([-1, 0, 1, 2], 'group').ramp).toBeUndefined();
-    expect(colorScale([0.5, 1], 'share').ramp).toBeDefined();
-    expect(colorScale([1, 2], '@core', true).ramp).toBeDefined();
+  test('is for metrics and amounts, and not for numbered groups', async () => {
+    const scaleOf = (values) => colorScale(values, meaningOf(values, 'a'));
+    expect(scaleOf([-1, 0, 1, 2]).ramp).toBeUndefined();
+    expect(scaleOf([0.5, 1]).ramp).toBeDefined();
+    const diagram = await placed([['a', 'b', 'x']]);
+    await diagram.metric('core');
+    expect(encode(diagram, { colorBy: '@core' }).scale.ramp).toBeDefined();
   });
 
   test.each([[[3, 3]], [[0]], [[-1e308, 1e308]], [[0, 5e-324, 1]]])('gives each of %j a colour', (values) => {
@@ -94,7 +97,7 @@ describe('a ramp', () => {
 });
 
 describe('sizes in routed rings', () => {
-  const size = (diagram, sizeBy) => sizeArcs(modelOf(diagram), encode(diagram, { sizeBy }).sizes);
+  const size = (diagram, sizeBy) => modelOf(diagram).sizeArcs(encode(diagram, { sizeBy }).sizes);
   const sceneOf = (diagram) => publicScene(modelOf(diagram));
 
   test('are the lengths of arcs, which links and chords follow, and move nothing', async () => {
@@ -262,7 +265,10 @@ describe('edge colours', () => {
 describe('the legend', () => {
   test('names and explains a metric, says if it is an estimate, and is exported whole', async () => {
     const diagram = await placed([['a', 'b', 'x']]);
-    remember(modelOf(diagram), 'betweenness', '', { values: Float64Array.of(0, 1, 1, 2), samples: 3 });
+    const estimate = { values: Float64Array.of(0, 1, 1, 2), samples: 3 };
+    const { columns } = modelOf(diagram);
+    vi.spyOn(columns, 'measured').mockReturnValue(estimate);
+    vi.spyOn(columns, 'measure').mockResolvedValue(estimate);
     const display = { colorBy: '@betweenness', sizeBy: 'n', edgeColorBy: 'v' };
     const [color, size, edges] = legendOf(encode(diagram, display));
     expect([color, size, edges].map(({ heading }) => heading)).toEqual([
@@ -277,7 +283,7 @@ describe('the legend', () => {
     expect(size.entries.map(({ label }) => label)).toEqual(['50', '10', '2']);
     expect((size.entries[0].radius / size.entries[1].radius) ** 2).toBeCloseTo(5);
     const texts = Array.from(
-      sceneToSvg(modelOf(diagram), { display }).matchAll(/>([^<]+)<\/text>/g),
+      (await modelToSvg(modelOf(diagram), { display })).matchAll(/>([^<]+)<\/text>/g),
       ([, text]) => text,
     );
     for (const text of [color.heading, ...color.notes, size.heading, edges.heading])

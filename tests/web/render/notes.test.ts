@@ -1,17 +1,18 @@
 import { expect, test } from 'vitest';
-import { documentWith } from '../../../web/diagram/model/document.js';
+import { Scope } from '../../../web/state/scope/scope.js';
 import { shownOnly } from '../../../web/export/documents/shown-only.js';
 import { createDiagram, toSVG } from '../../../web/index.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings.js';
-import { Encoding } from '../../../web/render/encoding/encoding.js';
-import { pinOf } from '../../../web/render/labels/notes.js';
-import { groves, membersOf } from '../../support/networks.mjs';
+import { Encoding } from '../../../web/render/encoding.js';
 import { modelOf } from '../../../web/state/diagram.js';
+import { documentWith } from '../../../web/state/document.js';
+import { pinOf } from '../../../web/state/scope/pins.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
+import { groves, membersOf } from '../../support/networks.mjs';
 
 const textsOf = (svg, kind) =>
   Array.from(svg.matchAll(new RegExp(`class="${kind}"[^>]*>([^<]*)<`, 'g')), ([, text]) => text);
 const encode = (diagram, display = {}) =>
-  new Encoding(modelOf(diagram), changeDisplay(PLAIN_DISPLAY, display));
+  new Encoding(new Scope(modelOf(diagram), changeDisplay(PLAIN_DISPLAY, display)));
 const open = () => createDiagram(groves({ placed: true }));
 const WITHOUT_BIRCH = [{ of: 'nodes', by: 'kind', values: ['Ash', 'Cedar'] }];
 
@@ -41,7 +42,7 @@ test('a note follows its node through merges, into a document, and back through 
   const diagram = await open();
   const model = modelOf(diagram);
   const note = { text: 'Here', node: 'Ash 1' };
-  const pinned = () => model.network.idOf(pinOf(encode(diagram), note));
+  const pinned = () => model.network.idOf(pinOf(encode(diagram).scope, note));
   await diagram.mergeNodes(['Ash 2', 'Ash 1']);
   await diagram.mergeNodes(['Birch 1', 'Ash 2']);
   expect(pinned()).toBe('Birch 1');
@@ -53,11 +54,13 @@ test('a note follows its node through merges, into a document, and back through 
 test('a note goes to the cluster with most of its members, and has no mark while they are free', async () => {
   const diagram = await open();
   const note = { text: 'These', members: membersOf('Ash') };
-  expect(pinOf(encode(diagram), note)).toBeUndefined();
+  expect(pinOf(encode(diagram).scope, note)).toBeUndefined();
   diagram.cluster([note.members[0], ...membersOf('Cedar')]);
   diagram.cluster([...note.members.slice(1), ...membersOf('Birch')], { view: 'collapsed' });
   const { scene, network } = modelOf(diagram);
-  expect(scene.homeOf(pinOf(encode(diagram), note)).interior.members).toContain(network.node('Birch 1'));
+  expect(scene.homeOf(pinOf(encode(diagram).scope, note)).interior.members).toContain(
+    network.node('Birch 1'),
+  );
 });
 
 test('notes of hidden marks are in no picture, and in no document of what is shown', async () => {
@@ -69,7 +72,7 @@ test('notes of hidden marks are in no picture, and in no document of what is sho
   ];
   const display = { notes, filters: WITHOUT_BIRCH };
   expect(textsOf(await toSVG(diagram, { display }), 'note-text')).toEqual(['Open']);
-  const saved = await shownOnly(modelOf(diagram), encode(diagram, display), { title: 'Trees' });
+  const saved = await shownOnly(modelOf(diagram), encode(diagram, display).scope, { title: 'Trees' });
   expect(saved.display.notes).toEqual([{ text: 'Open', members: membersOf('Ash') }]);
 });
 

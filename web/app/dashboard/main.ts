@@ -1,7 +1,7 @@
 // The example dashboard. It uses nothing but the element's public interface.
 import { descending } from 'd3-array';
 import type { Diagram } from '../../diagram/types.js';
-import type { ChordLinkElement } from '../../element/index.js';
+import type { ChordLinkElement } from '../../element/chord-link.js';
 import { BarChart, type Bar } from './bar-chart.js';
 
 const MAX_NAMED = 3;

@@ -1,14 +1,13 @@
 // A link or an HTML file holds the whole network, whatever the picture hides, unless the user says otherwise.
 import type { SavedDiagram } from '../../diagram/types.js';
-import { h } from '../../ui/dom.js';
-import { INSIDE } from '../../element/inside.js';
-import { checkbox } from '../../ui/widgets.js';
-import { shownWithViews } from '../../export/documents/shown-views.js';
 import { hidesData } from '../../export/documents/shown-only.js';
+import { shownWithViews } from '../../export/documents/shown-views.js';
 import { counted } from '../../numbers.js';
 import { countShown } from '../../state/scope/visibility.js';
-import { downloadHtml } from '../saving/downloads.js';
+import { h } from '../../ui/dom.js';
+import { checkbox } from '../../ui/widgets.js';
 import type { Page } from '../page.js';
+import { downloadHtml } from '../saving/downloads.js';
 import { Dialog } from './dialog.js';
 
 export interface HiddenDataChoice {
@@ -19,10 +18,10 @@ export interface HiddenDataChoice {
 }
 
 export function hiddenDataChoice(page: Page, holder: string, onChange = (): void => {}): HiddenDataChoice {
-  const { model, encoding, navigator } = page.viewer[INSIDE].stage;
-  if (!model || !encoding || !hidesData(encoding)) return { document: async () => page.snapshot() };
+  const { scope, trailAsSeen } = page.workspace.store;
+  if (!scope || !hidesData(scope)) return { document: async () => page.snapshot() };
   const { nodes = [], edges = [] } = page.graph ?? {};
-  const [nodeCount, edgeCount] = [encoding.hiddenNodes, encoding.hiddenEdges].map((hidden) =>
+  const [nodeCount, edgeCount] = [scope.hiddenNodes, scope.hiddenEdges].map((hidden) =>
     countShown(hidden).toLocaleString('en'),
   );
   const shown = `This picture shows ${nodeCount} of ${counted(nodes.length, 'node')} and ${edgeCount} of ${counted(edges.length, 'edge')}.`;
@@ -44,7 +43,7 @@ export function hiddenDataChoice(page: Page, holder: string, onChange = (): void
     element: h('div', { class: 'hidden-data' }, words, offer),
     document: async (signal) =>
       leavesOut
-        ? shownWithViews(page.viewer[INSIDE].context, { view: navigator.view, title, credit }, signal)
+        ? shownWithViews(page.workspace, { view: trailAsSeen.at(-1)?.view, title, credit }, signal)
         : page.snapshot(),
   };
 }

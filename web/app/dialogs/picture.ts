@@ -1,7 +1,5 @@
-import { h } from '../../ui/dom.js';
+import { DOOR } from '../../element/door.js';
 import { figureOf } from '../../element/exports.js';
-import { INSIDE } from '../../element/inside.js';
-import { checkbox, dropdown, field, segments } from '../../ui/widgets.js';
 import type { Figure } from '../../export/figure/figure.js';
 import type { PictureOptions } from '../../export/figure/options.js';
 import { largestScale, possibleScale, rasterize, writePng } from '../../export/figure/png.js';
@@ -9,6 +7,8 @@ import { SIDES } from '../../export/figure/sizes.js';
 import { writeSvg } from '../../export/figure/svg.js';
 import { formatNumber } from '../../numbers.js';
 import { legendOf } from '../../render/keys/legend.js';
+import { h } from '../../ui/dom.js';
+import { checkbox, dropdown, field, segments } from '../../ui/widgets.js';
 import type { Page } from '../page.js';
 import { download } from '../saving/save.js';
 import { Dialog, note } from './dialog.js';
@@ -62,14 +62,15 @@ function previewer(holder: HTMLElement): (figure?: Figure, background?: boolean)
 }
 
 export function exportPicture(page: Page): void {
-  const { stage } = page.viewer[INSIDE];
-  const { display, encoding } = stage;
+  const door = page.viewer[DOOR];
+  const { store } = page.workspace;
+  const [{ display }, { encoding, viewport }] = [store, door.stage];
   const choices: Choices = {
     size: 'screen',
     width: 1200,
     height: 800,
     theme: 'screen',
-    area: stage.viewport.isFitted ? 'all' : 'view',
+    area: viewport.isFitted ? 'all' : 'view',
     title: true,
     legend: true,
     key: display.showKey,
@@ -79,7 +80,7 @@ export function exportPicture(page: Page): void {
     format: 'svg',
     scale: 2,
   };
-  let figure = figureOf(stage, optionsOf(choices));
+  let figure = figureOf(door, optionsOf(choices));
   const dialog = new Dialog('Export a picture', { isWide: true });
   const holder = h('div', { class: 'proof', role: 'img', 'aria-label': 'Preview' });
   const preview = previewer(holder);
@@ -93,7 +94,7 @@ export function exportPicture(page: Page): void {
     const isSameFigure = changes.format ?? changes.scale;
     try {
       if (!isSameFigure) {
-        if (Object.keys(changes).length > 0) figure = figureOf(stage, optionsOf(choices));
+        if (Object.keys(changes).length > 0) figure = figureOf(door, optionsOf(choices));
         preview(figure, choices.background);
         dialog.complain();
       }
@@ -152,7 +153,7 @@ export function exportPicture(page: Page): void {
           (display.title || display.subtitle || display.source) && part('title', 'Title and source'),
           hasLegend && part('legend', 'Legend'),
           part('key', 'How to read this'),
-          stage.interaction.selection && part('selection', 'Selection'),
+          store.interaction.selection && part('selection', 'Selection'),
           checkbox('Transparent background', !choices.background, (isClear) =>
             refresh({ background: !isClear }),
           ),
@@ -168,7 +169,7 @@ export function exportPicture(page: Page): void {
     const options = optionsOf(choices);
     let remark = '';
     const file = await dialog.run('Drawing', async ({ signal }) => {
-      const final = figureOf(stage, options);
+      const final = figureOf(door, options);
       if (format === 'svg') return new Blob([writeSvg(final, options)], { type: 'image/svg+xml' });
       const scale = possibleScale(final, wanted);
       if (scale < wanted)
@@ -178,7 +179,7 @@ export function exportPicture(page: Page): void {
     if (!file) return;
     download(page, format, file);
     dialog.close();
-    if (remark) stage.report(remark);
+    if (remark) store.report(remark);
   };
   choose({});
   dialog.offer({ Download: write }).focus();

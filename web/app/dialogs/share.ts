@@ -1,12 +1,11 @@
-import { h } from '../../ui/dom.js';
-import { INSIDE } from '../../element/inside.js';
-import { viewsEntry } from '../../element/views/entry.js';
-import { button, checkbox } from '../../ui/widgets.js';
+import { DOOR } from '../../element/door.js';
 import { toJson } from '../../export/documents/json.js';
 import { toFragment } from '../../export/documents/link.js';
 import { formatNumber } from '../../numbers.js';
-import { downloadHtml } from '../saving/downloads.js';
+import { h } from '../../ui/dom.js';
+import { button, checkbox } from '../../ui/widgets.js';
 import type { Page } from '../page.js';
+import { downloadHtml } from '../saving/downloads.js';
 import { Dialog, note } from './dialog.js';
 import { hiddenDataChoice, type HiddenDataChoice } from './hidden-data.js';
 
@@ -64,7 +63,11 @@ function aboutViews(page: Page, dialog: Dialog): HTMLElement {
         ? `Readers start at the first view, and step through ${length > 1 ? `all ${length}` : 'any that you add'}.`
         : 'Guide your readers with a few views, each with a caption.',
     ),
-    viewsEntry(page.viewer[INSIDE].context, () => dialog.close()),
+    page.workspace.store.editable &&
+      button(length > 0 ? 'Edit views' : 'Add views', () => {
+        dialog.close();
+        page.viewer[DOOR].run('editViews');
+      }),
   );
 }
 

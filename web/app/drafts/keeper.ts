@@ -1,8 +1,8 @@
-import type { Graph } from '../../graph.js';
-import { INSIDE } from '../../element/inside.js';
 import { headOf, tailOf } from '../../export/documents/json.js';
-import { ClusterCopier, withClusters } from '../saving/cluster-copies.js';
+import type { Graph } from '../../graph.js';
+import { askToLeave } from '../dialogs/leave.js';
 import type { Page } from '../page.js';
+import { ClusterCopier, drawingWith } from '../saving/cluster-copies.js';
 import { withStorage } from '../storage.js';
 import { claim, claimed } from './claims.js';
 import { DraftStore, type Draft } from './store.js';
@@ -57,7 +57,7 @@ export class Keeper {
     });
     page.mayLeave = async () => {
       await this.#flush();
-      return this.#isSafe || (await import('../dialogs/leave.js')).askToLeave(page);
+      return this.#isSafe || askToLeave(page);
     };
     for (const type of ['pointerdown', 'pointermove', 'wheel'] as const) {
       const postpone = (event: MouseEvent): unknown =>
@@ -115,7 +115,7 @@ export class Keeper {
   }
 
   #copierOf(spell: Spell): ClusterCopier | undefined {
-    const model = this.#page.viewer[INSIDE].whole;
+    const model = this.#page.workspace.store.whole;
     if (model !== spell.copier?.model) startAfresh(spell);
     return model?.isDisposed === false ? (spell.copier ??= new ClusterCopier(model)) : undefined;
   }
@@ -140,7 +140,7 @@ export class Keeper {
     const copier = this.#copierOf(spell);
     if (!copier) throw new Error('No network is open.');
     const clusters = copier.take();
-    const saved = withClusters(copier.model, [], () => this.#page.snapshot());
+    const saved = this.#page.snapshot(drawingWith(copier.model, []));
     const { nodes, edges } = saved.graph as Graph;
     const head = [saved.version, nodes, edges];
     const draft = { id: spell.id, name: this.#page.title, nodeCount: nodes.length, time: Date.now() };

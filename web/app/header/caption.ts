@@ -1,13 +1,12 @@
-import { h, refill } from '../../ui/dom.js';
-import { editTitle } from '../../features/figure/index.js';
-import { INSIDE } from '../../element/inside.js';
+import { DOOR } from '../../element/door.js';
 import { counted } from '../../numbers.js';
+import { h, refill } from '../../ui/dom.js';
 import type { Page } from '../page.js';
 
 /** Names the picture, in the header and on the tab. A click on the name edits the title. */
 export function caption(page: Page): HTMLElement {
   const element = h('p', { class: 'caption' });
-  const onclick = (): unknown => editTitle(page.viewer[INSIDE].stage);
+  const onclick = (): unknown => page.viewer[DOOR].run('editTitle');
   page.watch(() => {
     const { nodes = [], edges = [], directed } = page.graph ?? {};
     const [{ title: name }, { credit }] = [page, page.subject];

@@ -1,8 +1,7 @@
 // The header's buttons. What they do is loaded on first use, except saving, which must outlast the server.
-import { ICONS } from './icons.js';
-import { headerButton, menu } from './menu.js';
 import type { Page } from '../page.js';
 import { saveDocument } from '../saving/save.js';
+import { headerButton, ICONS, menu } from './menu.js';
 
 const save = (page: Page): Promise<void> => page.attempt(() => saveDocument(page));
 
@@ -62,19 +61,19 @@ export function exportMenu(page: Page): HTMLElement {
     },
     { label: 'ChordLink document', notes: ['Save it to go on working later.'], act: () => save(page) },
     'The network, for other tools',
-    ...(['GraphML', 'GEXF'] as const).map((label) => ({
+    ...Object.entries({ GraphML: 'graphml', GEXF: 'gexf', GML: 'gml' } as const).map(([label, format]) => ({
       label,
       act: () =>
-        page.attempt(async () =>
-          (await import('../download-network.js')).downloadXml(page, label === 'GEXF' ? 'gexf' : 'graphml'),
-        ),
+        page.attempt(async () => (await import('../saving/downloads.js')).downloadNetwork(page, format)),
     })),
-    { label: 'GML', act: () => page.attempt(async () => (await import('../saving/downloads.js')).downloadGml(page)) },
     'CSV, for a spreadsheet',
-    ...(['Nodes', 'Edges', 'Clusters'] as const).map((label) => ({
-      label,
-      act: () => page.attempt(async () => (await import('../download-table.js')).downloadTable(page, label)),
-    })),
+    ...Object.entries({ Nodes: 'nodes', Edges: 'edges', Clusters: 'clusters' } as const).map(
+      ([label, name]) => ({
+        label,
+        act: () =>
+          page.attempt(async () => (await import('../saving/downloads.js')).downloadTable(page, name)),
+      }),
+    ),
   ]);
   return needingPicture(page, element);
 }

@@ -1,5 +1,7 @@
-import { fetchSource, linkIn, loadLink, sourceIn } from './address.js';
 import { titled, type Page, type Subject } from '../page.js';
+import { fetchSource, linkIn, loadLink, sourceIn } from './address.js';
+import { readInto } from './read-files.js';
+import { offerOtherDirection } from './reread.js';
 
 export function openLink(page: Page, doc: string, isAddressed = false): Promise<boolean> {
   const subject: Subject = { name: 'Shared picture', isAddressed, isShared: true };
@@ -9,13 +11,10 @@ export function openLink(page: Page, doc: string, isAddressed = false): Promise<
 async function openHosted(page: Page, src: string): Promise<void> {
   const subject: Subject = { name: '', isAddressed: true };
   const isOpen = await page.open(subject, async (progress) => {
-    const [file, { readInto }] = await Promise.all([
-      fetchSource(src, progress.signal),
-      import('./read-files.js'),
-    ]);
+    const file = await fetchSource(src, progress.signal);
     return readInto(subject, [file], progress);
   });
-  if (isOpen && subject.table?.options.directed) (await import('./direction.js')).offerOtherDirection(page);
+  if (isOpen && subject.table?.options.directed) offerOtherDirection(page);
 }
 
 /** Opens what the address names, now and whenever its fragment changes. Says whether it names anything now. */

@@ -1,13 +1,55 @@
 // Opens the files and text that a user brings, and asks about a table's columns where they are in doubt.
-import { isZip } from '../../formats/text/decode.js';
-import { quote } from '../../formats/error.js';
+import { naming, quote } from '../../formats/error.js';
 import type { NamedFile } from '../../formats/files.js';
-import { linkIn } from './address.js';
-import { offerOtherNetwork } from './bibliography.js';
-import { offerOtherDirection } from './direction.js';
-import { openLink } from './follow-address.js';
+import { Job } from '../../formats/shared/job.js';
+import { isZip } from '../../formats/text/decode.js';
+import { chooseSheets, filesOf } from '../../formats/workbook/choose.js';
+import type { Sheet } from '../../formats/workbook/sheets.js';
+import { inWorker } from '../../jobs/in-worker.js';
 import type { Page, Subject } from '../page.js';
+import { linkIn } from './address.js';
+import { openLink } from './follow-address.js';
 import { bytesOf, preview, readInto } from './read-files.js';
+import { offerOtherDirection, offerOtherNetwork } from './reread.js';
+
+/** The library reads without a pause, and a workbook of this size holds some thousands of rows. */
+const MIN_WORKER_BYTES = 100_000;
+
+async function sheetsOf(page: Page, { name }: NamedFile, bytes: Uint8Array): Promise<Sheet[]> {
+  if (bytes.length < MIN_WORKER_BYTES) return readHere(bytes);
+  page.notices.show({ topic: 'report', text: `Reading ${name}…` });
+  try {
+    const done = await inWorker({ job: 'sheets', bytes }, {});
+    return done ? (done.result as Sheet[]) : await readHere(bytes);
+  } finally {
+    page.notices.dismiss('report');
+  }
+}
+
+async function readHere(bytes: Uint8Array): Promise<Sheet[]> {
+  return (await import('../../formats/workbook/sheets.js')).readSheets(bytes, new Job({}));
+}
+
+/** Asks only if several sheets could hold the network. Gives nothing if the user then declines. */
+async function openWorkbooks(page: Page, files: NamedFile[]): Promise<NamedFile[] | undefined> {
+  const opened: NamedFile[] = [];
+  for (const file of files) {
+    const { name, bytes } = file;
+    if (!isZip(bytes)) {
+      opened.push(file);
+      continue;
+    }
+    const sheets = await naming(name, () => sheetsOf(page, file, bytes));
+    const guess = await naming(name, async () => chooseSheets(sheets));
+    const isSure = guess.rivals.length === 0;
+    const choice = isSure
+      ? guess
+      : await (await import('../dialogs/sheets.js')).askForSheets(name, sheets, guess);
+    if (!choice) return undefined;
+    opened.push(...filesOf(name, sheets, choice, isSure));
+  }
+  return opened;
+}
 
 export const PASTED = 'Pasted text';
 
@@ -51,7 +93,7 @@ async function importNamed(page: Page, files: NamedFile[], isUnsaved: boolean): 
 export async function importFiles(page: Page, files: File[]): Promise<void> {
   const given = await Promise.all(files.map(bytesOf));
   const hasWorkbook = given.some(({ bytes }) => isZip(bytes));
-  const opened = hasWorkbook ? await (await import('./workbooks.js')).openWorkbooks(page, given) : given;
+  const opened = hasWorkbook ? await openWorkbooks(page, given) : given;
   if (opened) await importNamed(page, opened, false);
 }
 

@@ -1,10 +1,10 @@
-import { h } from '../../ui/dom.js';
-import { fetching } from '../../state/opening/sources.js';
 import { counted } from '../../numbers.js';
+import { fetching } from '../../state/opening/sources.js';
+import { h } from '../../ui/dom.js';
 import type { Keeper } from '../drafts/keeper.js';
-import { ICONS } from '../header/icons.js';
-import { menu, type Entry } from '../header/menu.js';
+import { ICONS, menu, type Entry } from '../header/menu.js';
 import type { Page } from '../page.js';
+import { importFiles, importText } from './import.js';
 import { SAMPLES, type Sample } from './samples.js';
 
 const FORMATS =
@@ -17,7 +17,7 @@ export function openSample(page: Page, { key, name, credit, links }: Sample): Pr
 }
 
 function openFiles(page: Page, files: File[]): void {
-  if (files.length > 0) void page.attempt(async () => (await import('./import.js')).importFiles(page, files));
+  if (files.length > 0) void page.attempt(() => importFiles(page, files));
 }
 
 function draftsEntry(page: Page, keeper: Keeper): Entry[] {
@@ -70,7 +70,7 @@ export function acceptPasting(page: Page): void {
     const files = [...(event.clipboardData?.files ?? [])].filter(({ type }) => !type.startsWith('image/'));
     const text = event.clipboardData?.getData('text/plain') ?? '';
     if (files.length > 0) openFiles(page, files);
-    else if (text.trim()) void page.attempt(async () => (await import('./import.js')).importText(page, text));
+    else if (text.trim()) void page.attempt(() => importText(page, text));
   });
 }
 

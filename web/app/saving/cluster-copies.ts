@@ -1,9 +1,8 @@
 // Clusters are most of a large document, and copying them all out of the core takes seconds. So they are copied in
 // slices, and after that only those that edits have touched.
-import { presaved } from '../../diagram/model/document.js';
-import type { SceneChange } from '../../diagram/scene/flat-scene.js';
 import type { Model } from '../../diagram/model/model.js';
-import { atOnce, inSlices } from '../../pacer.js';
+import type { SceneChange } from '../../diagram/scene/flat-scene.js';
+import { atOnce, inSlices, type Task } from '../../slices.js';
 
 /** So many are copied in a few milliseconds. */
 const CLUSTERS_A_BLOCK = 32;
@@ -42,7 +41,7 @@ export class ClusterCopier {
     return copies;
   }
 
-  *#copy(): Generator<void> {
+  *#copy(): Task {
     const { model } = this;
     while (!model.isDisposed) {
       const { drawing } = model.engine;
@@ -79,12 +78,8 @@ export class ClusterCopier {
 export const clustersIn = (blocks: Copies['blocks']): object[] =>
   [...blocks].sort(([a], [b]) => a - b).flatMap(([, clusters]) => clusters);
 
-/** Gives what `save` does, while a model's documents have these clusters in place of a new copy of its own. */
-export function withClusters<Saved>(model: Model, clusters: object[], save: () => Saved): Saved {
-  presaved.set(model, { ...model.engine.drawing.saveRest(), clusters });
-  try {
-    return save();
-  } finally {
-    presaved.delete(model);
-  }
-}
+/** A model's drawing as a document has it, with these clusters in place of a new copy of its own. */
+export const drawingWith = (model: Model, clusters: object[]): object => ({
+  ...model.engine.drawing.saveRest(),
+  clusters,
+});

@@ -1,9 +1,10 @@
 import type { SavedDiagram } from '../../diagram/types.js';
-import { downloadFile } from '../../ui/download.js';
-import { INSIDE } from '../../element/inside.js';
 import { toJson } from '../../export/documents/json.js';
-import { ClusterCopier, clustersIn, withClusters } from './cluster-copies.js';
+import type { SettingName } from '../../state/settings/display.js';
+import { SETTINGS } from '../../state/settings/settings.js';
+import { downloadFile } from '../../ui/dom.js';
 import type { Page } from '../page.js';
+import { ClusterCopier, clustersIn, drawingWith } from './cluster-copies.js';
 
 const KNOWN_ENDINGS =
   /(?:\.(?:chordlink|json|gml|graphml|gexf|xml|net|paj|csv|tsv|txt|edges|mtx|html|gz))+$/i;
@@ -18,7 +19,9 @@ export function download({ title }: Pick<Page, 'title'>, ending: string, content
 function withWorkInSight(saved: SavedDiagram): SavedDiagram {
   const drawn = ({ focus }: Record<string, unknown>): string =>
     JSON.stringify(focus, (key, value: unknown) =>
-      key === 'view' && typeof value === 'object' ? null : value,
+      (key === 'view' && typeof value === 'object') || SETTINGS[key as SettingName]?.role === 'writing'
+        ? null
+        : value,
     );
   const views = (saved.views ?? []) as Record<string, unknown>[];
   const isApart = saved.focus && views.length > 0 && !views.map(drawn).includes(drawn(saved));
@@ -27,13 +30,13 @@ function withWorkInSight(saved: SavedDiagram): SavedDiagram {
 
 /** `page.snapshot`, without blocking the page for a large network. */
 async function snapshotInSlices(page: Page): Promise<SavedDiagram> {
-  const model = page.viewer[INSIDE].whole;
+  const model = page.workspace.store.whole;
   if (!model) return page.snapshot();
   const copier = new ClusterCopier(model);
   try {
     await copier.catchUp();
     if (model.isDisposed) throw new Error('Another network was opened before this one could be saved.');
-    return withClusters(model, clustersIn(copier.take().blocks), () => page.snapshot());
+    return page.snapshot(drawingWith(model, clustersIn(copier.take().blocks)));
   } finally {
     copier.end();
   }

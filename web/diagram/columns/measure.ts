@@ -1,17 +1,19 @@
 import { inWorker } from '../../jobs/in-worker.js';
-import { metricJob, type MetricInput } from '../../jobs/metric-job.js';
-import type { Progress } from '../../layout/index.js';
+import { metricJob, METRICS, type MetricInput } from '../../jobs/metrics.js';
+import type { Progress } from '../../slices.js';
 import { compileCore, loadCore } from '../../wasm/load.js';
 import type { MetricEdges } from '../../wasm/metric-bindings.js';
-import { weigher } from '../network/flows.js';
-import { measured, METRIC_TITLES, remember, type Measurable, type Measured } from './measured.js';
-import type { Network } from '../network/network.js';
-import { parts } from '../network/part.js';
-import type { MetricName } from '../types.js';
+
+export interface Measured {
+  /** By node. */
+  values: Float64Array;
+  /** The number of start nodes, if the values are an estimate from only those. */
+  samples?: number;
+}
 
 export interface MeasureOptions {
   weightBy?: string;
-  /** Betweenness of a large network may be estimated. */
+  /** A slow metric of a large network may be estimated. */
   maySample?: boolean;
   signal?: AbortSignal;
   onProgress?: (share: number) => void;
@@ -31,16 +33,8 @@ const PASSES = 50;
 const sizeOf = ({ nodeCount, sources, directed }: MetricEdges): number =>
   nodeCount + sources.length * (directed ? 1 : 2);
 
-function edgesOf(network: Network, weightBy: string): MetricEdges {
-  const { graph } = network;
-  const edges = { ...network.topology(), directed: Boolean(graph.directed) };
-  if (!weightBy) return edges;
-  const weigh = weigher(graph, weightBy);
-  return { ...edges, weights: Float64Array.from(graph.edges, (edge) => weigh(edge) ?? 0) };
-}
-
 async function run(input: MetricInput, progress: Progress): Promise<Float64Array> {
-  const work = sizeOf(input.edges) * (input.name === 'betweenness' ? input.samples : PASSES);
+  const work = sizeOf(input.edges) * (METRICS[input.name].isSlow ? input.samples : PASSES);
   const done =
     work < MIN_WORKER_WORK
       ? undefined
@@ -49,32 +43,12 @@ async function run(input: MetricInput, progress: Progress): Promise<Float64Array
   return done ? (done.result as Float64Array) : metricJob(await loadCore(), input, progress);
 }
 
-/** Works a metric out, unless it is known, and remembers it. */
-export async function measure(
-  data: Measurable,
-  name: MetricName,
-  { weightBy = '', maySample = false, signal, onProgress }: MeasureOptions = {},
+export async function workOut(
+  input: Omit<MetricInput, 'samples'>,
+  { maySample, signal, onProgress }: MeasureOptions,
 ): Promise<Measured> {
-  if (!Object.hasOwn(METRIC_TITLES, name))
-    throw new Error(`"${name}" is not a metric. Use one of: ${Object.keys(METRIC_TITLES).join(', ')}.`);
-  signal?.throwIfAborted();
-  const found = measured(data, name, weightBy);
-  if (found && (maySample || !found.samples)) return found;
-
-  const { network } = data;
-  const part = parts.get(network);
-  if (part) {
-    await measure(part.whole, name, { weightBy, maySample, signal, onProgress });
-    return measure(data, name, { weightBy, maySample, signal, onProgress });
-  }
-  const edges = edgesOf(network, weightBy);
-  const affordable = Math.max(MIN_SAMPLES, Math.floor(MAX_WORK / sizeOf(edges)));
-  const isSampled = maySample && name === 'betweenness' && affordable < network.nodeCount;
-  const samples = isSampled ? affordable : network.nodeCount;
-  // The clusters may change while this waits.
-  const clusterOf = data.scene.clusterOf.slice();
-  const values = await run({ name, edges, samples, clusterOf }, { signal, onProgress });
-  const result = isSampled ? { values, samples } : { values };
-  remember({ network, scene: { clusterOf } }, name, weightBy, result);
-  return result;
+  const { nodeCount } = input.edges;
+  const affordable = Math.max(MIN_SAMPLES, Math.floor(MAX_WORK / sizeOf(input.edges)));
+  const samples = maySample && METRICS[input.name].isSlow && affordable < nodeCount ? affordable : undefined;
+  return { values: await run({ ...input, samples: samples ?? nodeCount }, { signal, onProgress }), samples };
 }

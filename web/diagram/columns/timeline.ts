@@ -93,8 +93,8 @@ export function timeColumns({ nodes, edges }: Graph): string[] {
   return [...scores].sort(([, a], [, b]) => b - a).map(([by]) => by);
 }
 
-function readTimeline(graph: Graph, by: string | undefined = timeColumns(graph)[0]): Timeline | undefined {
-  if (by === undefined) return undefined;
+/** Nothing if the column holds no times. */
+export function readTimeline(graph: Graph, by: string): Timeline | undefined {
   const written = [graph.nodes, graph.edges].map((items) => items.map((item) => writtenSpells(item, by)));
   const reader = readerOf(datesIn(written.flat(2)));
   const spellOf = ({ start, end, value }: Written): Spell | [] => {
@@ -112,13 +112,4 @@ function readTimeline(graph: Graph, by: string | undefined = timeColumns(graph)[
       : undefined,
   );
   return (nodes || edges) && { by, nodes, edges, hasEvents: by !== SPELLS, ...reader };
-}
-
-const timelines = new WeakMap<Graph, Map<string | undefined, Timeline | undefined>>();
-
-/** That of one column, or of the likeliest. Nothing if there is none. */
-export function timelineOf(graph: Graph, by?: string): Timeline | undefined {
-  const known = timelines.get(graph) ?? new Map<string | undefined, Timeline | undefined>();
-  if (!known.has(by)) timelines.set(graph, known.set(by, readTimeline(graph, by)));
-  return known.get(by);
 }

@@ -1,15 +1,13 @@
 // What the edges weigh before any filter. Each change of a display needs it, so it is worked out once.
-import { ChordScale } from '../scene/chord-ends.js';
-import { flowOfEdge, sumFlows, weigher } from '../network/flows.js';
-import { clamp } from '../geometry.js';
-import type { Network } from '../network/network.js';
 import type { Graph } from '../../graph.js';
-import { atOnce, inSlices } from '../../pacer.js';
+import type { Task } from '../../slices.js';
+import { clamp } from '../geometry.js';
+import { flowOfEdge, sumFlows, weigher } from '../network/flows.js';
+import type { Network } from '../network/network.js';
+import { ChordScale } from '../scene/chord-ends.js';
 
 /** Its arrays are shared, so nothing may write to them. */
 export interface Weighing {
-  graph: Graph;
-  weightBy: string;
   /** By edge. Undefined where it was left empty. */
   weights: (number | undefined)[];
   /** As `flowsOf`. */
@@ -20,8 +18,6 @@ export interface Weighing {
   thicknessOf: (weight: number) => number;
   chordScale: ChordScale;
 }
-
-const recent = new WeakMap<Network, Weighing>();
 
 /** From 0 for the least magnitude to 1 for the greatest: even round the median, and flatter above, as weights have long tails. */
 function thicknessScale(weights: Float64Array): (weight: number) => number {
@@ -42,10 +38,9 @@ function thicknessScale(weights: Float64Array): (weight: number) => number {
   return (weight) => clamp(Math.log1p(Math.max(0, Math.abs(weight) - low) / knee) / top, 0, 1) || 0;
 }
 
-/** It yields after each pass over the edges. */
-function* weigh(network: Network, weightBy: string): Generator<void> {
-  const { graph } = network;
-  const weights = graph.edges.map(weigher(graph, weightBy));
+/** `whole` decides whether an edge without a weight has 1 or none. It yields after each pass over the edges. */
+export function* weigh(network: Network, whole: Graph, weightBy: string): Task<Weighing> {
+  const weights = network.graph.edges.map(weigher(whole, weightBy));
   yield;
   const flows = sumFlows(network, (edge) => weights[edge]);
   yield;
@@ -64,16 +59,5 @@ function* weigh(network: Network, weightBy: string): Generator<void> {
   yield;
   const thicknessOf = thicknessScale(known);
   yield;
-  const chordScale = new ChordScale(flows);
-  recent.set(network, { graph, weightBy, weights, flows, known, isWeighted, thicknessOf, chordScale });
-}
-
-/** Makes the first `weighingOf` quick. */
-export const weighInSlices = (network: Network): Promise<void> => inSlices(weigh(network, ''));
-
-export function weighingOf(network: Network, weightBy = ''): Weighing {
-  const last = recent.get(network);
-  if (last?.graph === network.graph && last.weightBy === weightBy) return last;
-  atOnce(weigh(network, weightBy));
-  return weighingOf(network, weightBy);
+  return { weights, flows, known, isWeighted, thicknessOf, chordScale: new ChordScale(flows) };
 }

@@ -1,14 +1,14 @@
 import { runJob } from '../../jobs/run.js';
 import { findCommunities, routesLinks, type Plan } from '../../layout/index.js';
 import { eitherSignal } from '../../signals.js';
-import { replaceDrawing, LAYOUT_UNIT, specOf, type ClusterSpec, type Pacing } from './replace-drawing.js';
-import { backboneOf } from '../network/backbone.js';
 import { choice, isStoppedByEdit } from '../errors.js';
+import { backboneOf, isOneBlock } from '../network/backbone.js';
+import { attributeOf, textOf, type Network } from '../network/network.js';
 import { NO_CLUSTER, SOLVERS } from '../scene/flat-scene.js';
+import type { AutoClusterOptions, CommunityOptions, LayoutOptions, LinkStyle, View } from '../types.js';
 import type { Model } from './model.js';
 import { checkedName, inheritedNames } from './names.js';
-import { attributeOf, textOf, type Network } from '../network/network.js';
-import type { AutoClusterOptions, CommunityOptions, LayoutOptions, LinkStyle, View } from '../types.js';
+import { LAYOUT_UNIT, replaceDrawing, specOf, type ClusterSpec, type Pacing } from './replace-drawing.js';
 
 /** Early positions of a large network, for a viewer to show while it waits. */
 export interface Preview {
@@ -45,8 +45,20 @@ function beginLayout(model: Model, { signal, aspect, onProgress }: LayoutOptions
   return either;
 }
 
-function labelLengths(network: Network): Uint8Array {
-  return new Uint8Array(network.nodeCount).map((_, node) => Math.min(255, network.labelOf(node).length));
+/** What the jobs of every layout are given. */
+function beginJob(model: Model, options: LayoutOptions & Preview) {
+  const { seed, aspect, onPreview } = options;
+  const { network, engine } = model;
+  const links = checkedStyle(model, options.links);
+  const signal = beginLayout(model, options);
+  const labelLengths = new Uint8Array(network.nodeCount).map((_, node) =>
+    Math.min(255, network.labelOf(node).length),
+  );
+  const onProgress = (share: number): void => options.onProgress?.(LAYOUT_SHARE * share);
+  return {
+    input: { seed, aspect, links, labelLengths },
+    running: { core: engine.core, signal, onPreview, onProgress },
+  };
 }
 
 function partsOf(partition: Int32Array): number[][] {
@@ -108,32 +120,17 @@ async function adoptPlan(
 }
 
 export async function layOut(model: Model, options: LayoutOptions & Preview): Promise<void> {
-  const { seed, aspect, onProgress, onPreview } = options;
-  const { core } = model.engine;
-  const links = checkedStyle(model, options.links);
-  const signal = beginLayout(model, options);
+  const { input, running } = beginJob(model, options);
   const { network, scene, names } = model;
   const kept = [...scene.clusters.values()].map((cluster) => ({ ...cluster, name: names.get(cluster.id) }));
   const clusters = kept.map(({ interior: { members, view } }) => ({ members, view }));
-  const input = {
-    topology: (clusters.length === 0 && backboneOf(network)) || network.topology(),
-    clusters,
-    seed,
-    aspect,
-    links,
-    labelLengths: labelLengths(network),
-  };
-  const plan = await runJob('layout', input, {
-    core,
-    signal,
-    onPreview,
-    onProgress: (share) => onProgress?.(LAYOUT_SHARE * share),
-  });
+  const topology = (clusters.length === 0 && backboneOf(network)) || network.topology();
+  const plan = await runJob('layout', { ...input, topology, clusters }, running);
   await adoptPlan(
     model,
     plan,
     (_, index) => ({ id: kept[index].id, solver: kept[index].solver, name: kept[index].name }),
-    { signal, onProgress },
+    { signal: running.signal, onProgress: options.onProgress },
   );
 }
 
@@ -142,39 +139,18 @@ export async function autoCluster(
   options: AutoClusterOptions & Preview,
   isUnseen = false,
 ): Promise<void> {
-  const { seed, aspect, resolution, weighted, weightBy, solver = 'refined', onProgress, onPreview } = options;
+  const { resolution, weighted, weightBy, solver = 'refined', onProgress } = options;
   checkPositive('resolution', resolution);
   choice('solver', solver, SOLVERS);
   const { network } = model;
-  const { core } = model.engine;
   const { groupOf, names } = givenGroups(network, options);
-  const links = checkedStyle(model, options.links);
-  const signal = beginLayout(model, options);
-  const input = {
-    topology: network.topology(weightBy),
-    groupOf,
-    seed,
-    aspect,
-    links,
-    resolution,
-    weighted,
-    labelLengths: labelLengths(network),
-  };
-  const running = {
-    core,
-    signal,
-    onPreview,
-    onProgress: (share: number) => onProgress?.(LAYOUT_SHARE * share),
-  };
+  const { input: common, running } = beginJob(model, options);
+  const { core, signal } = running;
+  const input = { ...common, topology: network.topology(weightBy), groupOf, resolution, weighted };
   // One dense block is drawn open, by its backbone.
   const backbone = !groupOf && backboneOf(network, weightBy);
   const isBlock =
-    backbone &&
-    (await import('../network/dense-block.js')).isOneBlock(
-      input.topology,
-      await runJob('clusters', input, { core, signal }),
-      weighted,
-    );
+    backbone && isOneBlock(input.topology, await runJob('clusters', input, { core, signal }), weighted);
   const plan = isBlock
     ? await runJob('layout', { ...input, topology: backbone, clusters: [] }, running)
     : await runJob('picture', input, running);

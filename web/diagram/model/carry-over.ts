@@ -5,11 +5,11 @@
 // the paper. It takes one pass over the ties, a test against every disc for each place tried, and a solve a cluster.
 import type { Graph } from '../../graph.js';
 import { PlacedCircles } from '../../layout/overlap-removal.js';
-import { replaceDrawing, specOf, type ClusterSpec } from './replace-drawing.js';
-import { createModel } from './create.js';
-import type { Model } from './model.js';
-import { carriedRegions, MARGIN, NO_REGION } from './regions.js';
 import type { Point } from '../types.js';
+import { createModel } from './create.js';
+import { orFree, type Model } from './model.js';
+import { carriedRegions, MARGIN, NO_REGION } from './regions.js';
+import { replaceDrawing, specOf, type ClusterSpec, type Pacing } from './replace-drawing.js';
 
 /** In units. Nodes then lie a little closer than in a layout, so that new ones fit between the old. */
 const NODE_RADIUS = 0.4;
@@ -62,13 +62,13 @@ function placeNewcomers(
   }
 }
 
-/** A model of new data, in which the nodes that remain keep their places, clusters and colours. */
-export async function carryOver(
-  old: Model,
-  graph: Graph,
-  signal?: AbortSignal,
-): Promise<{ model: Model; isCarried: boolean }> {
-  const model = await createModel(graph);
+/** Whether a drawing has anything to hand on to a graph, which need not have been checked yet. */
+export const canCarry = ({ isPlaced, network }: Model, { nodes }: Graph): boolean =>
+  isPlaced && Array.isArray(nodes) && nodes.some((node) => network.find(node?.id) !== undefined);
+
+/** A model of new data, in which the nodes that remain keep their places, clusters and colours. See `canCarry`. */
+export async function carryOver(old: Model, graph: Graph, pacing: Pacing = {}): Promise<Model> {
+  const model = await createModel(graph, { laysOut: true });
   const { revision } = old;
   const { positions, unit } = old.scene;
   const successor = (node: number): number | undefined => model.network.find(old.network.idOf(node));
@@ -76,7 +76,6 @@ export async function carryOver(
     const node = old.network.find(id);
     return node === undefined ? undefined : { x: positions[2 * node], y: positions[2 * node + 1] };
   });
-  if (!old.isPlaced || !places.some(Boolean)) return { model, isCarried: false };
 
   const clusters = [...old.scene.clusters.values()].flatMap((cluster): ClusterSpec[] => {
     const { interior } = cluster;
@@ -95,22 +94,15 @@ export async function carryOver(
   for (const { id } of clusters) if (old.matrices.has(id)) model.matrices.set(id, true);
   model.setRegions(carriedRegions(old.regions, places.length, successor));
   placeNewcomers(model, places, clusters, unit);
-  await replaceDrawing(
-    model,
-    {
-      positions: Float64Array.from(places.flatMap((place) => [place?.x ?? 0, place?.y ?? 0])),
-      clusters,
-      unit,
-      routes: old.scene.isRouted ? { leaves: [] } : undefined,
-    },
-    { signal },
-  );
+  const placed = Float64Array.from(places.flatMap((place) => [place?.x ?? 0, place?.y ?? 0]));
+  const spec = { positions: placed, clusters, unit, routes: old.scene.isRouted ? { leaves: [] } : undefined };
+  await orFree([{ model }], () => replaceDrawing(model, spec, { ...pacing, isUnseen: true }));
   if (old.revision !== revision) {
     // The old picture was edited while this one was built from it.
     model.dispose();
-    return carryOver(old, graph, signal);
+    return carryOver(old, graph, pacing);
   }
   model.forgetHistory();
   model.isPlaced = true;
-  return { model, isCarried: true };
+  return model;
 }

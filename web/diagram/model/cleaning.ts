@@ -1,9 +1,8 @@
 // The edits that change the network itself. Removing and merging give nodes and ties other numbers, so their step of
 // undo holds the model's whole content, and the steps before it work on that again once it is back.
 import { cleanedGraph } from '../network/cleaned-graph.js';
-import { inheritMerges } from '../network/merges.js';
-import { emptyContent, type Content, type Model } from './model.js';
 import { Network } from '../network/network.js';
+import { emptyContent, type Content, type Model } from './model.js';
 import { carriedRegions } from './regions.js';
 
 export const IS_PART =
@@ -18,7 +17,7 @@ function bytesOf({ network, scene }: Content): number {
 }
 
 function checkWhole(model: Model): void {
-  if (model.isPart) throw new Error(IS_PART);
+  if (model.columns.part) throw new Error(IS_PART);
 }
 
 function dropNodes(model: Model, gone: number[], heir?: number): void {
@@ -39,7 +38,9 @@ function dropNodes(model: Model, gone: number[], heir?: number): void {
   drawing.cancelDrag();
   next.drawing.inherit(drawing, nextNode, nextTie, heir === undefined ? -1 : nextNode[heir]);
 
-  inheritMerges(network, next.network, gone, heir);
+  const { heirs } = next.network;
+  if (heir !== undefined) for (const node of gone) heirs.set(network.idOf(node), network.idOf(heir));
+  for (const [id, into] of network.heirs) heirs.set(id, next.network.presentId(into));
 
   let held = model.exchange(next);
   const step = {

@@ -1,7 +1,8 @@
 import type { Graph } from '../../graph.js';
-import { replaceDrawing, LAYOUT_UNIT } from './replace-drawing.js';
+import { inSlices } from '../../slices.js';
 import { indexGraph } from '../network/index-graph.js';
 import { Model } from './model.js';
+import { LAYOUT_UNIT, replaceDrawing } from './replace-drawing.js';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -24,7 +25,7 @@ export const hasOwnPositions = ({ nodes }: Graph): boolean =>
  * every model that is not placed, before anything reads its scene, is spared the spiral.
  */
 export async function createModel(graph: Graph, { laysOut = false } = {}): Promise<Model> {
-  const model = await Model.of(await indexGraph(graph));
+  const model = await inSlices(Model.of(await inSlices(indexGraph(graph))));
   if (laysOut && !hasOwnPositions(model.network.graph)) return model;
   const { nodes } = model.network.graph;
   const isGiven = nodes.every(hasCoordinates);

@@ -1,65 +1,38 @@
 import { ReadError } from '../../formats/error.js';
+import { isRecord } from '../../formats/shared/values.js';
 import type { Graph } from '../../graph.js';
 import { messageOf } from '../../message.js';
-import { inSlices } from '../../pacer.js';
+import { inSlices } from '../../slices.js';
 import { DAMAGED_DOCUMENT, unwrap } from '../errors.js';
 import { indexGraph } from '../network/index-graph.js';
-import { repinned } from '../network/merges.js';
-import { Model } from './model.js';
 import { PALETTE } from '../palette.js';
+import type { SavedDiagram } from '../types.js';
+import { Model } from './model.js';
 import { MARGIN, MAX_REGIONS } from './regions.js';
 import { syncInParts } from './replace-drawing.js';
-import type { SavedDiagram } from '../types.js';
 
 /** The latest. Each version only adds to the one before, and a document has the lowest that holds all it uses. */
 const VERSION = 3;
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 export const damaged = (cause: string): Error => new ReadError(`${DAMAGED_DOCUMENT}: ${cause}`);
 
-/** Drawings that have just been copied out of the core in slices, while their documents are made. */
-export const presaved = new WeakMap<Model, object>();
-
-/** Its graph is the model's own, so write it out or copy it, but do not hand it on. */
-export function documentOf(model: Model): SavedDiagram {
+/**
+ * Its graph is the model's own, so write it out or copy it, but do not hand it on. `drawing` spares the copy out of the
+ * core, for a caller that has made it in slices.
+ */
+export function documentOf(model: Model, drawing = model.engine.drawing.save()): SavedDiagram {
   const { warnings: _, ...graph } = model.network.graph;
   const { regions } = model;
   return {
     format: 'chordlink',
     version: regions ? 3 : model.scene.isRouted ? 2 : 1,
     graph,
-    drawing: presaved.get(model) ?? model.engine.drawing.save(),
+    drawing,
     colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
     names: [...model.names].sort(([a], [b]) => a - b),
     matrices: [...model.matrices.keys()].sort((a, b) => a - b),
     ...(regions && { regions: { of: [...regions.of], names: [...regions.names].sort(([a], [b]) => a - b) } }),
   };
-}
-
-/** The settings of a display that version 2 has. */
-const OLD_SETTING =
-  /^(?:labels|(?:shown|hidden)Labels|(?:label|color|size|weight)By|minWeight|showZeros|largestComponent)$/;
-
-/** Whether a reader of version 2, which knows no such settings, would show something else. */
-function needsVersion3({ display, focus, views, selection }: SavedDiagram): boolean {
-  const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
-  // Of the newer settings, only `showMap` is on by default.
-  const isNew = ([field, value]: [string, unknown]): boolean =>
-    OLD_SETTING.test(field)
-      ? typeof value === 'string' && value[0] === '@'
-      : isSet(value) !== (field === 'showMap');
-  return [focus, views, selection].some(isSet) || Object.entries(display ?? {}).some(isNew);
-}
-
-/** A model's document with what is kept beside it, such as its display and focus, at the version that those need. */
-export function documentWith(model: Model, extras: Record<string, unknown>): SavedDiagram {
-  const document = { ...documentOf(model), ...extras };
-  const { display } = extras;
-  if (isRecord(display) && Array.isArray(display.notes))
-    document.display = { ...display, notes: display.notes.map((note) => repinned(model.network, note)) };
-  return needsVersion3(document) ? { ...document, version: 3 } : document;
 }
 
 /** Checks that something is a document of a version that can be opened. It may still be JSON text. */
@@ -128,10 +101,10 @@ export async function openDocument(saved: unknown): Promise<Model> {
     throw damaged('its network or drawing is missing.');
   const graph = document.graph as unknown as Graph;
   checkGroups(graph);
-  const indexed = await indexGraph(graph).catch((error: unknown) =>
+  const indexed = await inSlices(indexGraph(graph)).catch((error: unknown) =>
     Promise.reject(damaged(messageOf(error))),
   );
-  const model = await Model.of(indexed);
+  const model = await inSlices(Model.of(indexed));
   try {
     readAppearance(model, document);
     readRegions(model, document);

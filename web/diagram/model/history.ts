@@ -1,5 +1,5 @@
 /** Undo keeps this many steps. Each holds only what it changed, but a new layout changes every node. */
-export const MAX_UNDO_STEPS = 200;
+const MAX_UNDO_STEPS = 200;
 /** Fewer are kept if they hold whole networks, of more than this in all. WebAssembly's memory ends at 2 GB. */
 export const MAX_UNDO_BYTES = 500e6;
 

@@ -1,18 +1,19 @@
-import { atOnce, nextTurn, Pacer } from '../../pacer.js';
+import { atOnce, nextTurn, waitFor, type Task } from '../../slices.js';
 import type { Core } from '../../wasm/bindings.js';
 import type { CoreChange, CoreDrawing } from '../../wasm/drawing-bindings.js';
 import { loadCore } from '../../wasm/load.js';
 import type { Outcome } from '../../wasm/outcome.js';
-import { colorMembers } from './coloring.js';
+import { Columns, type Part } from '../columns/columns.js';
 import { choice, DISPOSED, EDITED, unwrap } from '../errors.js';
-import { FlatScene, SOLVERS, VIEWS, type SceneChange } from '../scene/flat-scene.js';
 import { totalsOf } from '../network/flows.js';
-import { History, type Reversible } from './history.js';
 import type { IndexedGraph } from '../network/index-graph.js';
-import { checkedName, inheritedNames } from './names.js';
 import { handleOf, Network } from '../network/network.js';
+import { FlatScene, SOLVERS, VIEWS, type SceneChange } from '../scene/flat-scene.js';
+import type { ClusterOptions, LinkStyle, Point, Solver, View } from '../types.js';
+import { colorMembers } from './coloring.js';
+import { History, type Reversible } from './history.js';
+import { checkedName, inheritedNames } from './names.js';
 import type { Regions } from './regions.js';
-import type { ClusterOptions, Point, Solver, View } from '../types.js';
 
 /** `replace` changes the whole picture; `drag` is a frame of a drag, and no step of undo. */
 export type Cause = 'edit' | 'replace' | 'history' | 'drag';
@@ -26,7 +27,7 @@ interface StepOptions {
   /** Nodes that have just joined their cluster, and whose colours may not suit it. */
   newcomers?: Iterable<number>;
   /** Brings the scene up to date in its own way. */
-  sync?: Generator<void, SceneChange>;
+  sync?: Task<SceneChange>;
   /** Changes names as part of the step. */
   name?: (set: (cluster: number, name: string | undefined) => void) => void;
 }
@@ -34,17 +35,21 @@ interface StepOptions {
 /** All that goes by the numbers of nodes and ties, and so is replaced when nodes are removed or merged. */
 export interface Content {
   network: Network;
+  columns: Columns;
   drawing: CoreDrawing;
   scene: FlatScene;
   colors: Map<number, number>;
   regions?: Regions;
+  /** What `sizeArcs` was last given. */
+  arcSizes?: Float64Array;
 }
 
 /** A network's content before anything is drawn. */
 export function emptyContent(core: Core, network: Network): Content {
   if (network.tieCount <= core.MAX_OPEN_MEMBERS ** 2) network.handle.setTotals(totalsOf(network));
   const scene = new FlatScene(network.nodeCount, network.tieCount);
-  return { network, drawing: new core.Drawing(network.handle), scene, colors: new Map() };
+  const columns = new Columns(network, scene.clusterOf);
+  return { network, columns, drawing: new core.Drawing(network.handle), scene, colors: new Map() };
 }
 
 /** A diagram by index: the core's drawing, the scene that mirrors it, and the names and colours beside it. */
@@ -57,8 +62,8 @@ export class Model {
   readonly history = new History();
   /** False until the nodes have places that a file, a layout or a user gave them. */
   isPlaced = false;
-  /** It shows a part of another model's network, and so cannot be cleaned. */
-  isPart = false;
+  /** The style of links that was last chosen for it, which holds when its clusters are found again. */
+  chosenLinks?: LinkStyle;
   /** Stops the layout that is running, if any. Every step does so, as the layout would overwrite it. */
   runningLayout?: AbortController;
   /** Counts the steps made, undone and redone. */
@@ -74,23 +79,30 @@ export class Model {
   }
 
   /** The nodes have no places yet: call `replaceDrawing`, or open a saved drawing. */
-  static async of(indexed: IndexedGraph): Promise<Model> {
-    const core = await loadCore();
-    // The next step is the longest of opening a large network, and gets a task to itself.
-    await nextTurn();
-    const pacer = new Pacer();
+  static *of(indexed: IndexedGraph): Task<Model> {
+    const core = yield* waitFor(loadCore());
+    // The next step is the longest of opening a large network, and gets a turn to itself.
+    yield* waitFor(nextTurn());
     const handle = handleOf(core, indexed);
-    if (pacer.due) await pacer.pause();
+    yield;
     const network = new Network(core, indexed, handle);
-    if (pacer.due) await pacer.pause();
-    const model = new Model(core, network);
-    if (pacer.due) await pacer.pause();
-    return model;
+    yield;
+    return new Model(core, network);
   }
 
   /** Cleaning, and its undoing, replace this, the scene, the colours and the drawing. Do not keep them. */
   get network(): Network {
     return this.#content.network;
+  }
+
+  get columns(): Columns {
+    return this.#content.columns;
+  }
+
+  /** Makes it the drawing of a focus. `graph` is that part of the whole network's, and must fit the drawing. */
+  drawPart(part: Part, graph = this.network.graph): void {
+    this.network.graph = graph;
+    this.#content.columns = new Columns(this.network, this.scene.clusterOf, part);
   }
 
   get scene(): FlatScene {
@@ -261,6 +273,24 @@ export class Model {
     this.#notify(this.#syncScene(), 'drag');
   }
 
+  get arcSizes(): Float64Array | undefined {
+    return this.#content.arcSizes;
+  }
+
+  /**
+   * Has the scene show routed rings with arcs in proportion to their members' areas, until it is called without
+   * `widths` (see `sizeScale`). This is no edit, so the listeners do not hear of it. Gives what changed.
+   */
+  sizeArcs(widths: Float64Array | undefined): SceneChange | undefined {
+    const old = this.arcSizes;
+    const isSame = old === widths || (widths && old?.every((width, node) => Object.is(width, widths[node])));
+    if (isSame || this.isDisposed) return undefined;
+    const areas = Float64Array.from(widths ?? [], (width) => width ** 2 || 0);
+    const update = unwrap(this.engine.drawing.sizeArcs(areas));
+    this.#content.arcSizes = widths;
+    return this.scene.apply(update);
+  }
+
   /** What a solver would make of a chord diagram. Changes nothing. */
   trial(cluster: number, solver: Solver): { arcs: number; crossings: number } {
     return unwrap(this.engine.drawing.trial(cluster, SOLVERS.indexOf(solver)));
@@ -295,7 +325,7 @@ export class Model {
   *finishStepInParts(
     changes: Reversible[],
     { cause = 'edit', newcomers = [], name, sync }: StepOptions,
-  ): Generator<void> {
+  ): Task {
     const { history, names, colors } = this;
     history.beginStep(changes);
     this.#noteStep(cause);
@@ -368,5 +398,18 @@ export class Model {
 
   #notify(change: SceneChange, cause: Cause): void {
     for (const listener of this.#listeners) listener(change, cause);
+  }
+}
+
+/** Frees models that nothing else holds yet, if the work on them fails. The list may grow meanwhile. */
+export async function orFree<Result>(
+  made: readonly { model: Model }[],
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    for (const { model } of made) model.dispose();
+    throw error;
   }
 }

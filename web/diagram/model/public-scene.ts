@@ -1,9 +1,8 @@
-import { ChordScale } from '../scene/chord-ends.js';
-import { NO_CLUSTER, type Cluster } from '../scene/flat-scene.js';
-import { flowsOf } from '../network/flows.js';
-import type { Model } from './model.js';
 import { PALETTE } from '../palette.js';
+import type { ChordScale } from '../scene/chord-ends.js';
+import { NO_CLUSTER, type Cluster } from '../scene/flat-scene.js';
 import type { Scene, SceneCluster } from '../types.js';
+import type { Model } from './model.js';
 
 export const clusterId = (cluster: number): string => `c${cluster + 1}`;
 
@@ -70,7 +69,7 @@ export function publicScene(model: Model): Scene {
       ]);
     scene.links.push({ edges: [...network.edgesOf.at(tie)], x1, y1, x2, y2, ...(path && { path }) });
   }
-  const scale = new ChordScale(flowsOf(network));
+  const scale = model.columns.weighing().value.chordScale;
   scene.clusters = [...clusters.values()]
     .sort((a, b) => a.id - b.id)
     .map((cluster) => publicCluster(model, cluster, scale));

@@ -1,10 +1,12 @@
-import { Pacer } from '../../pacer.js';
+import { startRimWorker } from '../../jobs/rim-worker.js';
+import { atOnce, inSlices, waitFor, type Task } from '../../slices.js';
+import { compileCore } from '../../wasm/load.js';
 import { choice, unwrap } from '../errors.js';
 import { SOLVERS, VIEWS, type Cluster, type SceneChange } from '../scene/flat-scene.js';
+import type { Circle, Solver, View } from '../types.js';
 import type { Reversible } from './history.js';
 import type { CoreStep, Model } from './model.js';
 import { renewedRegions } from './regions.js';
-import type { Circle, Solver, View } from '../types.js';
 
 /** The length of a typical link in our own layouts: `kLayoutUnit` in the core. */
 export const LAYOUT_UNIT = 40;
@@ -64,12 +66,7 @@ export interface Pacing {
 const MIN_SHARED_CLUSTERS = 300;
 
 /** Solves the clusters in slices, beside the old picture. A worker takes a share of many. */
-async function build(
-  model: Model,
-  { positions, clusters = [], unit = 0, routes }: DrawingSpec,
-  pacer: Pacer,
-  onProgress?: (share: number) => void,
-): Promise<void> {
+function* build(model: Model, { positions, clusters = [], unit = 0, routes }: DrawingSpec): Task {
   const { core, drawing } = model.engine;
   unwrap(drawing.beginBuild(positions, unit));
   for (const { id, members, view, solver, annexes, arcs = [], x, y, radius } of clusters) {
@@ -84,34 +81,21 @@ async function build(
         Float64Array.from(arcs),
       ),
     );
-    if (pacer.due) await pacer.pause();
+    yield;
   }
   if (routes) unwrap(drawing.buildRoutes(Int32Array.from(routes.leaves)));
-  // Without it the work is all done here, so a failure to load is not worth a message.
-  const worker =
-    !routes && clusters.length >= MIN_SHARED_CLUSTERS
-      ? await import('../../jobs/rim-worker.js').then(
-          ({ startRimWorker }) => startRimWorker(core),
-          () => {},
-        )
-      : undefined;
+  const isShared = !routes && clusters.length >= MIN_SHARED_CLUSTERS;
+  const worker = isShared ? startRimWorker(core, yield* waitFor(compileCore())) : undefined;
   try {
     let lent: Promise<Uint8Array> | undefined;
     for (let share = 0; share < 1;) {
-      // After any wait the model may be gone, or another build may have begun.
-      pacer.throwIfAborted();
       const problems = worker && !lent ? drawing.lendRims() : undefined;
       if (problems?.length) lent = worker?.solve(problems);
       share = drawing.advanceBuild();
       if (share < 0 && lent) {
-        const solutions = await lent;
-        pacer.throwIfAborted();
-        drawing.takeRimsBack(solutions);
+        drawing.takeRimsBack(yield* waitFor(lent));
         lent = undefined;
-      } else if (pacer.due) {
-        onProgress?.(share);
-        await pacer.pause();
-      }
+      } else yield { share: share < 0 ? undefined : share };
     }
   } finally {
     worker?.end();
@@ -122,7 +106,7 @@ async function build(
 const MARKS_A_PART = 20_000;
 
 /** Takes the whole scene from the core in parts. Nobody sees it yet, so the change need tell only of its clusters. */
-export function* syncInParts({ engine, network, scene }: Model): Generator<void, SceneChange> {
+export function* syncInParts({ engine, network, scene }: Model): Task<SceneChange> {
   const parts = 1 + Math.floor((network.nodeCount + network.tieCount) / MARKS_A_PART);
   scene.links.clear();
   const change = scene.apply(engine.drawing.takePart(0, parts));
@@ -143,21 +127,20 @@ export async function replaceDrawing(
   signal?.throwIfAborted();
   const { positions, unit, clusters = [], regrouped, isLayout } = spec;
   const { drawing } = model.engine;
-  const pacer = new Pacer(signal);
+
   // Undo does not lead back to the nodes' starting spiral, unless edits were made on that. The step before the first
   // clusters is a plain drawing with their positions.
   const isFirst = isLayout && !model.isPlaced && !model.history.canUndo;
   let plain: CoreStep | undefined;
   try {
     if (isFirst && regrouped && clusters.length > 0) {
-      await build(model, { positions, unit }, pacer);
+      await inSlices(build(model, { positions, unit }), { signal });
       signal?.throwIfAborted();
       // It is held back until nothing can fail any more.
       plain = model.reversible(drawing.adoptBuild());
       plain.swap();
     }
-    await build(model, spec, pacer, onProgress);
-    onProgress?.(1);
+    await inSlices(build(model, spec), { signal, onProgress });
     signal?.throwIfAborted();
     plain?.swap();
   } finally {
@@ -176,7 +159,7 @@ export async function replaceDrawing(
     newcomers: regrouped ? clusters.flatMap(({ members }) => members) : [],
     name: (set) => clusters.forEach(({ id, name }) => set(id, name)),
   });
-  for (const _ of parts) if (isUnseen && pacer.due) await pacer.pause();
+  if (isUnseen) await inSlices(parts, { signal });
+  else atOnce(parts);
   if (isFirst && !plain) model.forgetHistory();
-  if (isUnseen && pacer.due) await pacer.pause();
 }

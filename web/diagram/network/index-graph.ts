@@ -1,6 +1,6 @@
 import type { Graph, GraphEdge, GraphNode } from '../../graph.js';
 import { knownEnds } from '../../jobs/sent-edges.js';
-import { Pacer } from '../../pacer.js';
+import type { Task } from '../../slices.js';
 
 /** A checked graph, with the two ends of each edge as indices into its nodes. */
 export interface IndexedGraph {
@@ -29,17 +29,17 @@ function checkedEdge(edge: GraphEdge, index: number): GraphEdge {
   return { ...edge, source: String(edge.source), target: String(edge.target), label: toText(edge.label) };
 }
 
-export async function indexGraph(given: Graph): Promise<IndexedGraph> {
+export function* indexGraph(given: Graph): Task<IndexedGraph> {
   if (!Array.isArray(given?.nodes) || !Array.isArray(given.edges)) {
     throw new Error('A graph needs a list of nodes and a list of edges.');
   }
   const [nodes, edges] = [given.nodes.slice(), given.edges.slice()];
-  const pacer = new Pacer();
+
   const indexOf = new Map<string, number>();
   for (let node = 0; node < nodes.length; node++) {
     const { id } = (nodes[node] = checkedNode(nodes[node], node));
     if (indexOf.set(id, node).size <= node) throw new Error(`Two nodes have the id "${id}".`);
-    if (node % 4096 === 0 && pacer.due) await pacer.pause();
+    if (node % 4096 === 0) yield;
   }
 
   const sources = new Int32Array(edges.length);
@@ -65,7 +65,7 @@ export async function indexGraph(given: Graph): Promise<IndexedGraph> {
     edges[edge] = checkedEdge(edges[edge], edge);
     sources[edge] = end(edges[edge].source, edge);
     targets[edge] = end(edges[edge].target, edge);
-    if (edge % 4096 === 0 && pacer.due) await pacer.pause();
+    if (edge % 4096 === 0) yield;
   }
   return { graph: { ...given, directed: Boolean(given.directed), nodes, edges }, indexOf, sources, targets };
 }

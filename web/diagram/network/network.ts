@@ -1,10 +1,28 @@
 import type { Graph, GraphEdge } from '../../graph.js';
 import type { Topology } from '../../layout/index.js';
 import type { Core } from '../../wasm/bindings.js';
-import type { CoreNetwork } from '../../wasm/network-bindings.js';
-import { Csr } from './csr.js';
+import type { CoreNetwork, CsrArrays } from '../../wasm/network-bindings.js';
 import { DISPOSED, unwrap } from '../errors.js';
 import type { IndexedGraph } from './index-graph.js';
+
+/** Reads compressed sparse rows that the core has built: many short lists of indices, in two flat arrays. */
+export class Csr {
+  readonly #offsets: Int32Array;
+  readonly #items: Int32Array;
+
+  constructor({ offsets, items }: CsrArrays) {
+    this.#offsets = offsets;
+    this.#items = items;
+  }
+
+  at(row: number): Int32Array {
+    return this.#items.subarray(this.#offsets[row], this.#offsets[row + 1]);
+  }
+
+  sizeOf(row: number): number {
+    return this.#offsets[row + 1] - this.#offsets[row];
+  }
+}
 
 /** An own attribute, so that `constructor` is not found on every node. */
 export function attributeOf(item: { attributes?: Record<string, unknown> }, name: string): unknown {
@@ -49,6 +67,8 @@ export class Network {
   readonly isMutual: Uint8Array;
   readonly edgesOf: Csr;
   readonly tiesAt: Csr;
+  /** By id, the nodes that were merged into another, so that what was pinned to one can follow it. */
+  readonly heirs = new Map<string, string>();
   readonly #indexed: IndexedGraph;
   #handle?: CoreNetwork;
 
@@ -90,6 +110,11 @@ export class Network {
     return node;
   }
 
+  /** The id itself, or that of the node that it was merged into. */
+  presentId(id: string): string {
+    return this.heirs.get(id) ?? id;
+  }
+
   idOf(node: number): string {
     return this.graph.nodes[node].id;
   }
@@ -104,6 +129,10 @@ export class Network {
 
   across(tie: number, node: number): number {
     return this.tieSource[tie] === node ? this.tieTarget[tie] : this.tieSource[tie];
+  }
+
+  tieBetween(from: number, to: number): number | undefined {
+    return this.tiesAt.at(from).find((tie) => this.across(tie, from) === to);
   }
 
   /** The nodes of the largest connected component, direction aside. `usableTies` is 1 for each tie that counts. */
@@ -132,4 +161,14 @@ export class Network {
     this.graph.edges.forEach((edge, index) => (weights[index] = weightOf(edge, weightBy)));
     return { nodeCount: this.nodeCount, sources, targets, weights };
   }
+}
+
+/** A counting sort, which keeps nodes of one degree in their order. */
+export function nodesByDegree(degrees: Int32Array): Int32Array {
+  const places = new Int32Array(degrees.length + 2);
+  for (let node = 0; node < degrees.length; node++) places[degrees[node]]++;
+  for (let degree = degrees.length; degree >= 0; degree--) places[degree] += places[degree + 1];
+  const ranking = new Int32Array(degrees.length);
+  for (let node = degrees.length - 1; node >= 0; node--) ranking[--places[degrees[node]]] = node;
+  return ranking;
 }

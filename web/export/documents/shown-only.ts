@@ -1,39 +1,40 @@
 // A document of only what a picture shows, for readers who must not get what filters or a focus hide.
+import { SPELLS } from '../../diagram/columns/timeline.js';
 import { carryOver } from '../../diagram/model/carry-over.js';
-import { documentWith } from '../../diagram/model/document.js';
-import { subgraph } from '../../state/focus/extent.js';
-import { repinned } from '../../diagram/network/merges.js';
 import type { Model } from '../../diagram/model/model.js';
 import { attributeOf, textOf } from '../../diagram/network/network.js';
-import { parts } from '../../diagram/network/part.js';
-import { SPELLS, timelineOf } from '../../diagram/columns/timeline.js';
 import type { Circle, SavedDiagram } from '../../diagram/types.js';
 import { isRecord } from '../../formats/shared/values.js';
 import type { Attributes, Graph } from '../../graph.js';
-import { metricOf, titleOf, valuesOf } from '../../state/scope/built-in.js';
-import type { Display, LegendName, ValueColor } from '../../state/settings.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
-import { pinOf } from '../../render/labels/notes.js';
+import { Encoding } from '../../render/encoding.js';
 import { legendOf } from '../../render/keys/legend.js';
+import { documentWith } from '../../state/document.js';
+import { subgraph } from '../../state/focus/extent.js';
 import { valueColorsOf } from '../../state/scales/value-colors.js';
+import { metricOf, titleOf } from '../../state/scope/built-in.js';
+import { pinOf, repinned } from '../../state/scope/pins.js';
+import type { Scope } from '../../state/scope/scope.js';
 import { countShown } from '../../state/scope/visibility.js';
+import { NO_FILTERS } from '../../state/settings/display.js';
+import type { Display } from '../../state/settings/settings.js';
+import type { LegendName, ValueColor } from '../../state/settings/values.js';
 
 type Item = { attributes?: Attributes };
 
-const shownIn = (hidden: Uint8Array): number[] => [...hidden.keys()].filter((index) => !hidden[index]);
-
 /** Whether a picture leaves anything out by choice. Edges of weight zero, which are hidden unasked, do not count. */
-export function hidesData({ network, display, hiddenNodes, hiddenEdges, hiddenZeros }: Encoding): boolean {
+export function hidesData({ columns, display, hiddenNodes, hiddenEdges, hiddenZeros }: Scope): boolean {
   const hiddenCount = hiddenEdges.length - countShown(hiddenEdges);
-  return parts.has(network) || display.time !== null || hiddenNodes.includes(1) || hiddenCount > hiddenZeros;
+  return (
+    columns.part !== undefined ||
+    display.time !== null ||
+    hiddenNodes.includes(1) ||
+    hiddenCount > hiddenZeros
+  );
 }
 
 /** Gives a function that takes the dates and spells outside the time window off a node or an edge. */
-export function windowCutter({
-  network,
-  display: { time },
-}: Encoding): <Each extends Item>(item: Each) => Each {
-  const timeline = time && timelineOf(network.graph, time.by);
+export function windowCutter({ columns, display: { time } }: Scope): <Each extends Item>(item: Each) => Each {
+  const timeline = time && columns.timeline(time.by);
   if (!timeline) return (item) => item;
   const { spanOf, by } = timeline;
   const [from, to] = [spanOf(time.from)?.start ?? -Infinity, spanOf(time.to)?.end ?? Infinity];
@@ -56,20 +57,20 @@ export function windowCutter({
 }
 
 /** The graph in view, with the weights of the time window. Metrics become attributes, so that they keep their values. */
-function shownGraph(encoding: Encoding): { graph: Graph; columns: Pick<Display, 'colorBy' | 'sizeBy'> } {
-  const { network, display } = encoding;
-  const [nodes, edges] = [encoding.hiddenNodes, encoding.hiddenEdges].map(shownIn);
+function shownGraph(scope: Scope): { graph: Graph; columns: Pick<Display, 'colorBy' | 'sizeBy'> } {
+  const { network, display } = scope;
+  const [nodes, edges] = [scope.shown('nodes'), scope.shown('edges')];
   const graph = subgraph(network.graph, { nodes, edges });
-  const cut = windowCutter(encoding);
+  const cut = windowCutter(scope);
   const weighs = display.time !== null && !display.weightBy;
   graph.edges = graph.edges.map((edge, index) => {
-    const weight = encoding.weights[edges[index]];
+    const weight = scope.weights[edges[index]];
     return cut(weighs && weight !== undefined && weight !== (edge.weight ?? 1) ? { ...edge, weight } : edge);
   });
   const own = graph.nodes.map(cut);
   graph.nodes = own;
   const [colorBy, sizeBy] = [display.colorBy, display.sizeBy].map((column) => {
-    const values = metricOf(column) && valuesOf(encoding, 'nodes', column);
+    const values = metricOf(column) && scope.values('nodes', column);
     if (!values) return column;
     // The reader's table works the metric out again for what is left, and the two must be told apart.
     let name = `${titleOf(column)} in the whole network`;
@@ -84,25 +85,22 @@ function shownGraph(encoding: Encoding): { graph: Graph; columns: Pick<Display, 
 }
 
 /** The colours of the categories that are left. */
-function shownColors({ display, scale, edgeColors }: Encoding, { nodes, edges }: Graph): ValueColor[] {
-  const sources = [
-    { by: display.colorBy, scale, items: nodes },
-    { by: display.edgeColorBy, scale: edgeColors?.scale, items: edges },
-  ];
-  return sources.flatMap((source) => {
-    const left = new Set(source.items.map((item: Item) => textOf(attributeOf(item, source.by))));
-    return valueColorsOf(source.scale, source.by).filter(({ value }) => left.has(value));
+function shownColors(scope: Scope, graph: Graph): ValueColor[] {
+  return (['nodes', 'edges'] as const).flatMap((of) => {
+    const colors = valueColorsOf(scope, of);
+    const left = new Set(graph[of].map((item: Item) => textOf(attributeOf(item, colors[0]?.by))));
+    return colors.filter(({ value }) => left.has(value));
   });
 }
 
 /** The title's lines and the legend's names, but for those that name or quote what is hidden. */
 function shownWords(
-  encoding: Encoding,
+  scope: Scope,
   columns: Pick<Display, 'colorBy' | 'sizeBy'>,
   betrays: (text: string) => boolean,
 ): Partial<Display> {
-  const { display } = encoding;
-  const sections = legendOf(encoding);
+  const { display } = scope;
+  const sections = legendOf(new Encoding(scope));
   const isShown = ({ by, value }: LegendName): boolean =>
     sections.some(
       ({ column, entries }) =>
@@ -154,33 +152,27 @@ function betrayalTest(whole: Graph, shown: Graph): (name: string) => boolean {
 /** Nodes and clusters keep their places, and members and categories their colours. */
 export async function shownOnly(
   model: Model,
-  encoding: Encoding,
+  scope: Scope,
   { view, title, credit }: { view?: Circle; title: string; credit?: string },
   signal?: AbortSignal,
 ): Promise<SavedDiagram> {
-  const { network, display } = encoding;
-  if (!encoding.hiddenNodes.includes(0)) throw new Error('Nothing is shown, so nothing would be left.');
-  const { graph, columns } = shownGraph(encoding);
-  const betrays = betrayalTest((parts.get(network)?.whole.network ?? network).graph, graph);
+  const { display } = scope;
+  const whole = scope.columns.whole.network;
+  if (!scope.hiddenNodes.includes(0)) throw new Error('Nothing is shown, so nothing would be left.');
+  const { graph, columns } = shownGraph(scope);
+  const betrays = betrayalTest(whole.graph, graph);
   for (const group of graph.groups ?? []) if (betrays(textOf(group.label))) delete group.label;
   const ids = new Set(graph.nodes.map(({ id }) => id));
   const [shownLabels, hiddenLabels] = [display.shownLabels, display.hiddenLabels].map((list) =>
     list.filter((id) => ids.has(id)),
   );
   const notes = display.notes
-    .filter((note) => pinOf(encoding, note) !== undefined && !betrays(note.text))
-    .map((note) => repinned(network, note))
+    .filter((note) => pinOf(scope, note) !== undefined && !betrays(note.text))
+    .map((note) => repinned(whole, note))
     .map((note) => (note.members ? { ...note, members: note.members.filter((id) => ids.has(id)) } : note));
-  const unfiltered = {
-    filters: [],
-    time: null,
-    minWeight: null,
-    largestComponent: false,
-    showUnlinked: false,
-  };
 
   // A drawing holds only indices, so it serves as it is if no node or edge goes.
-  const drawn = encoding.hidesAny ? (await carryOver(model, graph, signal)).model : model;
+  const drawn = scope.hidesAny ? await carryOver(model, graph, { signal }) : model;
   const { regions } = drawn;
   const document = documentWith(drawn, {
     graph,
@@ -191,12 +183,13 @@ export async function shownOnly(
     display: {
       ...display,
       ...columns,
-      ...unfiltered,
+      ...NO_FILTERS,
+      showUnlinked: false,
       shownLabels,
       hiddenLabels,
       notes,
-      ...shownWords(encoding, columns, betrays),
-      valueColors: shownColors(encoding, graph),
+      ...shownWords(scope, columns, betrays),
+      valueColors: shownColors(scope, graph),
     },
     view: view ?? null,
     title: betrays(title) ? 'Network' : title,

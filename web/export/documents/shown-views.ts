@@ -1,21 +1,20 @@
 // "Leave out the hidden data" for a document with a selection or named views. What stays is what the picture or any
 // view shows. Filters could quote hidden values, and those on metrics would keep other nodes of a smaller network, so
 // each view instead filters by a new attribute that marks what it shows.
+import { SPELLS } from '../../diagram/columns/timeline.js';
 import { attributeOf } from '../../diagram/network/network.js';
-import { parts } from '../../diagram/network/part.js';
 import type { SavedDiagram } from '../../diagram/types.js';
-import { SPELLS, timelineOf } from '../../diagram/columns/timeline.js';
-import { shownOnly, windowCutter } from './shown-only.js';
 import type { Attributes, Graph } from '../../graph.js';
-import { changeDisplay, PLAIN_DISPLAY, type Filter } from '../../state/settings.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
-import { encodingOf } from '../../state/focus/cut.js';
-import type { PanelContext } from '../../ui/feature.js';
+import { scopeOf } from '../../state/focus/cut.js';
+import { savedSelection } from '../../state/interaction/saved-selection.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { changeDisplay, filtersOf, PLAIN_DISPLAY } from '../../state/settings/display.js';
+import type { Filter } from '../../state/settings/values.js';
 import type { Work } from '../../state/tasks.js';
-import { filtersOf } from '../../state/views/checked.js';
 import { picturesOf } from '../../state/views/focused.js';
-import { savedSelection, type SavedSelection } from '../../state/interaction/saved-selection.js';
-import type { SavedView } from '../../state/views/types.js';
+import type { SavedSelection, SavedView } from '../../state/views/saved-view.js';
+import type { Workspace } from '../../state/workspace.js';
+import { shownOnly, windowCutter } from './shown-only.js';
 
 type Item = { attributes?: Attributes };
 
@@ -30,18 +29,19 @@ interface Shown {
   dated: string[];
 }
 
-function shownBy(encoding: Encoding): Shown {
-  const { network, display, hiddenNodes, hiddenEdges, weights } = encoding;
-  const part = parts.get(network);
+function shownBy(scope: Scope): Shown {
+  const { columns, display, weights } = scope;
   const weighs = display.time !== null && !display.weightBy;
-  const by = display.time && timelineOf(network.graph, display.time.by)?.by;
-  const shown = (hidden: Uint8Array): number[] => [...hidden.keys()].filter((index) => !hidden[index]);
+  const by = display.time && columns.timeline(display.time.by)?.by;
+
   return {
-    nodes: new Set(shown(hiddenNodes).map((node) => part?.nodes[node] ?? node)),
+    nodes: new Set(scope.shown('nodes').map((node) => columns.inWhole('nodes', node))),
     edges: new Map(
-      shown(hiddenEdges).map((edge) => [part?.edges[edge] ?? edge, weighs ? weights[edge] : undefined]),
+      scope
+        .shown('edges')
+        .map((edge) => [columns.inWhole('edges', edge), weighs ? weights[edge] : undefined]),
     ),
-    cut: windowCutter(encoding),
+    cut: windowCutter(scope),
     dated: by === SPELLS ? ['spells', 'weights'] : by ? [by] : [],
   };
 }
@@ -130,30 +130,30 @@ function markedView(
 }
 
 async function withViews(
-  { stage, trail, tasks }: PanelContext,
-  present: Encoding,
+  { store, tasks }: Workspace,
+  present: Scope,
   views: SavedView[],
   about: Parameters<typeof shownOnly>[2],
   work: Work,
 ): Promise<SavedDiagram> {
-  const model = trail?.whole ?? stage.model;
-  if (!model) throw new Error('No network is open.');
-  const display = trail?.save()?.display ?? present.display;
+  const [{ model, display }] = store.trail;
   const all: Shown[] = [];
   for (const view of views) {
     const whole = { model, display: changeDisplay(display, view.display) };
     const below = await picturesOf(view, whole, tasks, work);
     const last = below.at(-1) ?? whole;
-    await encodingOf(last.model, last.display, work)
-      .then((encoding) => all.push(shownBy(encoding)))
+    await scopeOf(last, work)
+      .then((scope) => all.push(shownBy(scope)))
       .finally(() => below.forEach((picture) => picture.model.dispose()));
   }
   all.push(shownBy(present));
 
-  // An unfiltered encoding of its own, which is then told to hide what no picture shows.
-  const union = await encodingOf(
-    model,
-    { ...display, ...filtersOf(PLAIN_DISPLAY), weightBy: display.weightBy, showZeros: true },
+  // An unfiltered scope of its own, which is then told to hide what no picture shows.
+  const union = await scopeOf(
+    {
+      model,
+      display: { ...display, ...filtersOf(PLAIN_DISPLAY), weightBy: display.weightBy, showZeros: true },
+    },
     work,
   );
   const showing = (of: 'nodes' | 'edges', index: number): Shown[] =>
@@ -184,17 +184,17 @@ async function withViews(
 
 /** A document of only what the picture and its named views show. */
 export async function shownWithViews(
-  context: PanelContext,
+  workspace: Workspace,
   about: Parameters<typeof shownOnly>[2],
   signal: AbortSignal,
 ): Promise<SavedDiagram> {
-  const { model, encoding } = context.stage;
-  if (!model || !encoding) throw new Error('No network is open.');
-  const views = context.views?.list ?? [];
+  const { model, scope } = workspace.store;
+  if (!model || !scope) throw new Error('No network is open.');
+  const views = workspace.views.list;
   const document =
     views.length > 0
-      ? await context.tasks.run((work) => withViews(context, encoding, views, about, work))
-      : await shownOnly(model, encoding, about, signal);
-  const selection = selectionIn(document.graph as Graph, savedSelection(context.stage));
+      ? await workspace.tasks.run((work) => withViews(workspace, scope, views, about, work))
+      : await shownOnly(model, scope, about, signal);
+  const selection = selectionIn(document.graph as Graph, savedSelection(workspace.store));
   return selection ? { ...document, version: 3, selection } : document;
 }

@@ -1,24 +1,24 @@
 // `toSVG` of the main entry: a diagram fitted to a window that is only imagined, and written as the page would.
-import { arcSizesOf, sizeArcs } from '../../diagram/model/arc-sizes.js';
 import type { Model } from '../../diagram/model/model.js';
-import { ShapeCache } from '../../render/rings/shape-cache.js';
-import { changeDisplay, PLAIN_DISPLAY } from '../../state/settings.js';
-import { Encoding, type SceneData } from '../../render/encoding/encoding.js';
+import { RenderContext } from '../../render/context.js';
+import { Encoding } from '../../render/encoding.js';
 import { fitAll } from '../../render/fit.js';
 import { TextMeasurer } from '../../render/labels/measurer.js';
-import { RenderContext } from '../../render/context.js';
-import { DEFAULT_FONT_SIZE } from '../../render/theme.js';
+import { ShapeCache } from '../../render/rings/shape-cache.js';
+import { colorsOfTheme, DEFAULT_FONT_SIZE } from '../../render/theme.js';
+import { Scope } from '../../state/scope/scope.js';
+import { changeDisplay, PLAIN_DISPLAY } from '../../state/settings/display.js';
+import { compose } from './figure.js';
 import { FONT_FAMILY, tableMetrics } from './glyph-widths.js';
 import type { SvgOptions } from './options.js';
-import { compose } from './figure.js';
 import { sizeOf } from './sizes.js';
 import { writeSvg } from './svg.js';
-import { colorsOfTheme } from './themes.js';
 
 /** The window that automatic pictures are laid out for. */
 const DEFAULT_VIEW = { width: 1440, height: 900 };
 
-function draw({ scene }: SceneData, encoding: Encoding, options: SvgOptions): string {
+function draw(encoding: Encoding, options: SvgOptions): string {
+  const { scene } = encoding;
   const colors = colorsOfTheme(options.theme ?? 'light');
   const theme = { ...colors, fontFamily: FONT_FAMILY, fontSize: DEFAULT_FONT_SIZE };
   const style = { encoding, theme, shapeCache: new ShapeCache(encoding, theme) };
@@ -31,14 +31,14 @@ function draw({ scene }: SceneData, encoding: Encoding, options: SvgOptions): st
   return writeSvg(compose({ context, measurer, emphases: [] }, { ...options, area: 'all' }), options);
 }
 
-/** The scene is as it was afterwards, since a viewer may be showing it with other sizes. */
-export function sceneToSvg(model: Model, options: SvgOptions): string {
-  const encoding = new Encoding(model, changeDisplay(PLAIN_DISPLAY, options.display));
-  const before = arcSizesOf(model);
-  sizeArcs(model, encoding.sizes);
+/** Works out the metrics that the display shows, exactly. The scene is left as it was, since a viewer may be showing it. */
+export async function modelToSvg(model: Model, options: SvgOptions): Promise<string> {
+  const encoding = new Encoding(await Scope.measured(model, changeDisplay(PLAIN_DISPLAY, options.display)));
+  const before = model.arcSizes;
+  model.sizeArcs(encoding.sizes);
   try {
-    return draw(model, encoding, options);
+    return draw(encoding, options);
   } finally {
-    sizeArcs(model, before);
+    model.sizeArcs(before);
   }
 }

@@ -1,29 +1,20 @@
 import { clamp, extend, type Box } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
-import { DIMMED, drawEmphasis, type Emphasis } from '../../render/emphasis.js';
-import { boundsOfFrame, fitAll } from '../../render/fit.js';
-import type { Label } from '../../render/labels/place.js';
-import * as notes from '../../render/labels/notes.js';
-import * as byZoom from '../../render/labels/by-zoom.js';
-import { drawLabels, mapLabels, placeLabels, noteCode } from '../../render/labels/policy.js';
-import type { TextMeasurer } from '../../render/labels/measurer.js';
-import { boundsOf, type RotatedBox } from '../../render/labels/collision.js';
-import type { Pen } from '../../render/pens/pen.js';
-import { MAX_SVG_MARKS } from '../../render/draw-frame.js';
 import { framing, toWorld } from '../../render/camera.js';
 import { markScaleOf, RenderContext } from '../../render/context.js';
-import { mapCode } from '../../render/map/network-map.js';
-import * as map from '../../render/map/region-map.js';
+import { MAX_SVG_MARKS } from '../../render/draw-frame.js';
+import { DIMMED, drawEmphasis, type Emphasis } from '../../render/emphasis.js';
+import { boundsOfFrame, fitAll } from '../../render/fit.js';
 import { KEY_FROM_HEIGHT, KEY_MARGIN, keyHeight, widthKeyOf } from '../../render/keys/width-key.js';
+import { boundsOf, type RotatedBox } from '../../render/labels/collision.js';
+import type { TextMeasurer } from '../../render/labels/measurer.js';
+import type { Label } from '../../render/labels/place.js';
+import { drawLabels, placeLabels } from '../../render/labels/policy.js';
+import type { Pen } from '../../render/pens/pen.js';
 import type { PictureOptions } from './options.js';
 import { pageAround, pageWithin, type PageLayout } from './page-layout.js';
 import { sizeOf, type Size } from './sizes.js';
 import type { Block } from './words.js';
-
-// A file is composed in one go, and cannot wait for code.
-noteCode.loaded = notes;
-mapLabels.loaded = byZoom;
-mapCode.loaded = map;
 
 /** The whole drawing is laid out with this margin for its labels, and then cropped to them. */
 const LABEL_MARGIN = 240;

@@ -3,13 +3,12 @@ import { pair } from '../../diagram/geometry.js';
 import { PALETTE } from '../../diagram/palette.js';
 import { formatNumber } from '../../numbers.js';
 import { MAX_DOT_RADIUS, type Style } from '../../render/context.js';
-import { isFaint } from '../../render/encoding/contrast.js';
+import { legendOf, type LegendEntry, type LegendSection } from '../../render/keys/legend.js';
+import { KEY_HEADING, readingKeyOf, SAMPLE_SIZE } from '../../render/keys/reading-key.js';
 import type { TextMeasurer } from '../../render/labels/measurer.js';
 import { distinctTexts } from '../../render/labels/shorten.js';
-import { legendOf, type LegendEntry, type LegendSection } from '../../render/keys/legend.js';
 import type { Pen, Text } from '../../render/pens/pen.js';
-import { KEY_HEADING, readingKeyOf, SAMPLE_SIZE } from '../../render/keys/reading-key.js';
-import type { Theme } from '../../render/theme.js';
+import { isFaint, type Theme } from '../../render/theme.js';
 import type { FigureOptions } from './options.js';
 import { wrap, type Block } from './words.js';
 

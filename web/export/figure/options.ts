@@ -1,4 +1,4 @@
-import type { Display } from '../../state/settings.js';
+import type { Display } from '../../state/settings/settings.js';
 
 export type SizeName = 'slide' | 'page' | 'column';
 

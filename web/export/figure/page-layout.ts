@@ -1,8 +1,8 @@
 // Shares a figure's page out among its words, its legend and its drawing, so that none covers another.
-import type { Point } from '../../diagram/types.js';
-import { backboneNote } from '../../render/keys/backbone-note.js';
 import { clamp } from '../../diagram/geometry.js';
+import type { Point } from '../../diagram/types.js';
 import type { Style } from '../../render/context.js';
+import { backboneNote } from '../../render/keys/legend.js';
 import type { TextMeasurer } from '../../render/labels/measurer.js';
 import { legendFlow } from './legend.js';
 import type { FigureOptions } from './options.js';
@@ -55,7 +55,7 @@ function wordsOf(
       fill: name === 'title' ? theme.text : theme.muted,
     };
     const own = options.title === false ? '' : encoding.display[name];
-    const text = name === 'source' ? `${backboneNote(encoding)} ${own}`.trim() : own;
+    const text = name === 'source' ? `${backboneNote(encoding.scope)} ${own}`.trim() : own;
     const block = paragraph(text, type, measurer, width - 2 * margin, share * height);
     return block ? [block] : [];
   };

@@ -1,5 +1,11 @@
-import { layerAttributes, MarkRecorder, nodesOfShape } from '../../render/pens/svg-marks.js';
-import type { Attributes, Mark, SvgNode } from '../../render/pens/svg-marks.js';
+import {
+  layerAttributes,
+  MarkRecorder,
+  nodesOfShape,
+  type Attributes,
+  type Mark,
+  type SvgNode,
+} from '../../render/pens/svg-marks.js';
 import type { Theme } from '../../render/theme.js';
 
 /** No escape can put these into XML: most controls, lone surrogates and two non-characters. */

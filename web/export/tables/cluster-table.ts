@@ -1,9 +1,9 @@
-import type { Encoding } from '../../render/encoding/encoding.js';
-import type { Table, TableColumn } from './table-types.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { figureColumn, type Table, type TableColumn } from './table-types.js';
 
 /** A row for each cluster, the largest first. */
-export function clusterTable(encoding: Encoding, countsHidden: boolean): Table {
-  const { network, scene, weights, hiddenNodes, hiddenEdges, hiddenTies } = encoding;
+export function clusterTable(scope: Scope, countsHidden: boolean): Table {
+  const { network, scene, weights, hiddenNodes, hiddenEdges, hiddenTies } = scope;
   const { edges, directed } = network.graph;
   const clusters = [...scene.clusters.values()].sort(
     (a, b) => b.interior.members.length - a.interior.members.length || a.id - b.id,
@@ -27,19 +27,13 @@ export function clusterTable(encoding: Encoding, countsHidden: boolean): Table {
     }
     return { ...sum, density: sum.size > 1 ? (2 * sum.pairs) / (sum.size * (sum.size - 1)) : undefined };
   });
-  const figure = (key: keyof (typeof sums)[number], title: string, explanation: string): TableColumn => ({
-    name: `@${key}`,
-    title,
-    explanation,
-    isNumeric: true,
-    isDerived: true,
-    read: (row) => sums[row][key],
-  });
+  const figure = (key: keyof (typeof sums)[number], title: string, explanation: string): TableColumn =>
+    figureColumn(`@${key}`, title, explanation, (row) => sums[row][key]);
   const weightOf = (which: string): string => `The weights of the edges ${which}, added up.`;
-  const names = clusters.map((cluster) => encoding.nameOf(cluster));
+  const names = clusters.map((cluster) => scope.nameOf(cluster));
   return {
     clusters,
-    hidden: Uint8Array.from(clusters, (cluster) => Number(!encoding.showsCluster(cluster))),
+    hidden: Uint8Array.from(clusters, (cluster) => Number(!scope.showsCluster(cluster))),
     columns: [
       { name: '@cluster', title: 'Cluster', isNumeric: false, read: (row) => names[row] },
       figure('size', 'Size', 'How many members it has.'),

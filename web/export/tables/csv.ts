@@ -6,7 +6,7 @@ import { inSlices, type Task } from '../../slices.js';
 import type { Table, TableColumn } from './table-types.js';
 import { dateOf } from './table.js';
 
-/** Without it, Excel takes UTF-8 for the system's own encoding. */
+/** Without it, Excel takes UTF-8 for the system's own scope. */
 const BYTE_ORDER_MARK = '\uFEFF';
 const ROWS_AT_A_TIME = 2000;
 

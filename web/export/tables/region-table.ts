@@ -1,33 +1,25 @@
-import type { Encoding } from '../../render/encoding/encoding.js';
+import type { Reader } from '../../diagram/columns/attributes.js';
 import { figuresOf, partnersOf } from '../../state/scope/region-figures.js';
 import { joined, regionNames } from '../../state/scope/region-names.js';
-import type { Table, TableColumn } from './table-types.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { figureColumn, type Table, type TableColumn } from './table-types.js';
 
 const LEADERS = 3;
 
 /** A row for each region that has nodes, with columns for its links and weight to each. */
-export function regionTable(encoding: Encoding, countsHidden: boolean): Table {
-  const of = encoding.regions?.of;
-  const figures = of ? figuresOf(encoding, of, countsHidden) : [];
+export function regionTable(scope: Scope, countsHidden: boolean): Table {
+  const of = scope.regions?.of;
+  const figures = of ? figuresOf(scope, of, countsHidden) : [];
   const regions = [...figures.keys()].filter((region) => figures[region].fullSize > 0);
-  const names = regionNames(encoding);
+  const names = regionNames(scope);
   const text = (name: string, title: string, read: (region: number) => unknown): TableColumn => ({
     name,
     title,
     isNumeric: false,
     read: (row) => read(regions[row]),
   });
-  const figure = (
-    name: string,
-    title: string,
-    explanation: string,
-    read: (region: number) => unknown,
-  ): TableColumn => ({
-    ...text(name, title, read),
-    explanation,
-    isNumeric: true,
-    isDerived: true,
-  });
+  const figure = (name: string, title: string, explanation: string, read: Reader): TableColumn =>
+    figureColumn(name, title, explanation, (row) => read(regions[row]));
   const outside = (sums: ArrayLike<number>, region: number): number =>
     Array.from(sums).reduce((sum, each, other) => (other === region ? sum : sum + each), 0);
   const withEach = (sums: 'links' | 'weights', title: string, explanation: string): TableColumn[] =>
@@ -39,13 +31,13 @@ export function regionTable(encoding: Encoding, countsHidden: boolean): Table {
   return {
     regions,
     hidden: Uint8Array.from(regions, (region) =>
-      Number(figures[region].members.every((node) => encoding.hiddenNodes[node])),
+      Number(figures[region].members.every((node) => scope.hiddenNodes[node])),
     ),
     columns: [
       text('@region', 'Region', (region) => names[region]),
       figure('@size', 'Size', 'How many members it has.', (region) => figures[region].members.length),
       text('@leaders', 'Leaders', (region) =>
-        joined(figures[region].members.slice(0, LEADERS).map((node) => encoding.labelOf(node))),
+        joined(figures[region].members.slice(0, LEADERS).map((node) => scope.labelOf(node))),
       ),
       figure(
         '@inside',
@@ -65,7 +57,7 @@ export function regionTable(encoding: Encoding, countsHidden: boolean): Table {
         'Links with',
         'How many pairs of their members are linked. A band is as wide as this.',
       ),
-      ...(encoding.isWeighted
+      ...(scope.isWeighted
         ? withEach(
             'weights',
             'Weight with',

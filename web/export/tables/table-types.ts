@@ -1,6 +1,5 @@
+import type { Column, Reader } from '../../diagram/columns/attributes.js';
 import type { Cluster } from '../../diagram/scene/flat-scene.js';
-import type { Column } from '../../diagram/columns/attributes.js';
-import type { Reader } from '../../state/scope/built-in.js';
 
 export const TABLE_NAMES = ['nodes', 'edges', 'clusters', 'regions'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
@@ -12,9 +11,6 @@ export interface TableColumn extends Column {
   isMappable?: boolean;
   /** Its numbers were worked out here, so nobody would search for one. */
   isDerived?: boolean;
-  isTime?: boolean;
-  /** For Unix times, the milliseconds in one unit. */
-  unixUnit?: number;
 }
 
 export interface Table {
@@ -26,3 +22,11 @@ export interface Table {
   /** By row, in the table of regions. */
   regions?: number[];
 }
+
+/** A column of numbers that were worked out for its table. */
+export const figureColumn = (
+  name: string,
+  title: string,
+  explanation: string,
+  read: Reader,
+): TableColumn => ({ name, title, explanation, read, isNumeric: true, isDerived: true });

@@ -1,12 +1,12 @@
 // The two lists of the "Clean up" tab.
 import { counted, formatNumber } from '../../numbers.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
+import type { Scope } from '../../state/scope/scope.js';
+import type { Store } from '../../state/store.js';
 import { h } from '../../ui/dom.js';
-import type { PanelContext } from '../../ui/feature.js';
+import type { Host } from '../../ui/feature.js';
 import { button, checkbox, iconButton } from '../../ui/widgets.js';
 import type { Duplicates } from './duplicates.js';
-import { mergeNodes, removeNodes } from './edits.js';
-import { mergeChoice } from './merge-choice.js';
+import { mergeChoice, mergeNodes, removeNodes } from './edits.js';
 import type { Total } from './totals.js';
 
 export const PAGE = 30;
@@ -21,13 +21,9 @@ export interface Answers {
 }
 
 /** An entry whose nodes stand out in the picture while the pointer or the focus is on it. */
-function entry(
-  { stage }: PanelContext,
-  nodes: number[],
-  ...children: Parameters<typeof h>[2][]
-): HTMLElement {
-  const light = (): void => stage.setInteraction({ listed: nodes });
-  const dim = (): void => stage.setInteraction({ listed: undefined });
+function entry(store: Store, nodes: number[], ...children: Parameters<typeof h>[2][]): HTMLElement {
+  const light = (): void => store.setInteraction({ listed: nodes });
+  const dim = (): void => store.setInteraction({ listed: undefined });
   const onfocusin = ({ target }: Event): unknown => (target as Element).matches(':focus-visible') && light();
   return h('li', { onpointerenter: light, onpointerleave: dim, onfocusin, onfocusout: dim }, ...children);
 }
@@ -45,27 +41,27 @@ function section(
   );
 }
 
-export function totalsList(
-  context: PanelContext,
-  encoding: Encoding,
-  totals: Total[],
-  { ticks }: Answers,
-): HTMLElement {
-  const { network } = encoding;
+export function totalsList(host: Host, scope: Scope, totals: Total[], { ticks }: Answers): HTMLElement {
+  const { network } = scope;
   const isTicked = ({ node, isLikely }: Total): boolean => ticks.get(network.idOf(node)) ?? isLikely;
   const chosen = (): number[] => totals.filter(isTicked).map(({ node }) => node);
-  const remove = button('', () => removeNodes(context, chosen()), { primary: true });
+  const remove = button('', () => removeNodes(host, chosen()), { primary: true });
   const count = (): void => {
     remove.textContent = `Remove ${formatNumber(chosen().length)}`;
     remove.disabled = chosen().length === 0;
   };
   count();
   const entries = totals.map((total) => {
-    const tick = checkbox(encoding.labelOf(total.node), isTicked(total), (isChecked) => {
+    const tick = checkbox(scope.labelOf(total.node), isTicked(total), (isChecked) => {
       ticks.set(network.idOf(total.node), isChecked);
       count();
     });
-    return entry(context, [total.node, ...total.parts], tick, h('p', { class: 'muted' }, `${total.reason}.`));
+    return entry(
+      host.store,
+      [total.node, ...total.parts],
+      tick,
+      h('p', { class: 'muted' }, `${total.reason}.`),
+    );
   });
   const isEmpty = totals.length === 0;
   return section(
@@ -82,21 +78,21 @@ export function totalsList(
   );
 }
 
-function evidenceOf(encoding: Encoding, { reason, shared }: Duplicates): string {
+function evidenceOf(scope: Scope, { reason, shared }: Duplicates): string {
   if (shared.length === 0) return `${reason}. No shared neighbours.`;
-  const names = shared.slice(0, NAMED_NEIGHBOURS).map((node) => encoding.labelOf(node).trim());
+  const names = shared.slice(0, NAMED_NEIGHBOURS).map((node) => scope.labelOf(node).trim());
   return `${reason}. ${counted(shared.length, 'shared neighbour')}: ${names.join('; ')}${shared.length > names.length ? '…' : '.'}`;
 }
 
 export function duplicatesList(
-  context: PanelContext,
-  encoding: Encoding,
+  host: Host,
+  scope: Scope,
   all: Duplicates[],
   answers: Answers,
   refresh: () => void,
 ): HTMLElement {
   const keyOf = ({ nodes }: Duplicates): string =>
-    JSON.stringify(nodes.map((node) => encoding.network.idOf(node)).sort());
+    JSON.stringify(nodes.map((node) => scope.network.idOf(node)).sort());
   const open = answers.dismissed.size > 0 ? all.filter((each) => !answers.dismissed.has(keyOf(each))) : all;
   const answering = (change: () => unknown) => (): void => {
     change();
@@ -104,24 +100,24 @@ export function duplicatesList(
   };
   const entries = open.slice(0, answers.shown).map((duplicates) => {
     const { nodes } = duplicates;
-    const names = nodes.map((node) => encoding.labelOf(node).trim());
+    const names = nodes.map((node) => scope.labelOf(node).trim());
     const isOneName = new Set(names).size === 1;
     const title = isOneName ? `${names[0]} × ${nodes.length}` : names.join(' · ');
-    const { select, ordered } = mergeChoice(encoding, nodes);
-    const merge = button('Merge', () => mergeNodes(context, ordered()));
+    const { select, ordered } = mergeChoice(scope, nodes);
+    const merge = button('Merge', () => mergeNodes(host, ordered()));
     merge.ariaLabel = `Merge ${title}`;
     const show = (): void => {
-      context.stage.setInteraction({ selection: { kind: 'nodes', nodes }, pathFrom: undefined });
-      void context.stage.navigator.flyTo(nodes);
+      host.store.select({ kind: 'nodes', nodes });
+      void host.stage.navigator.flyTo(nodes);
     };
     return entry(
-      context,
+      host.store,
       nodes,
       h(
         'div',
         {},
         h('button', { type: 'button', class: 'names', title: 'Show in the picture', onclick: show }, title),
-        h('p', { class: 'muted' }, evidenceOf(encoding, duplicates)),
+        h('p', { class: 'muted' }, evidenceOf(scope, duplicates)),
       ),
       !isOneName && h('label', { class: 'keep' }, h('span', { class: 'muted' }, 'Keep'), select),
       merge,

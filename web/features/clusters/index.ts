@@ -1,28 +1,26 @@
 import type { AutoClusterOptions } from '../../diagram/types.js';
-import { edit } from '../../ui/actions.js';
-import type { Stage } from '../../interact/stage.js';
-import { attributeColumns } from '../../diagram/columns/attributes.js';
 import { h, refill } from '../../ui/dom.js';
-import type { Tasks } from '../../state/tasks.js';
-import { button, dropdown, field, row, segments, type Fill } from '../../ui/widgets.js';
+import type { Mount } from '../../ui/feature.js';
+import { button, dropdown, field, menuButton, popover, row, segments, type Fill } from '../../ui/widgets.js';
 
 const RESOLUTIONS = { larger: 0.5, usual: 1, smaller: 2.5 };
 const ATTRIBUTE = 'attribute:';
 
 /** The sheet of what is done to all clusters at once. It remembers its choices for as long as the network stays. */
-export function clusterSheet(stage: Stage, tasks: Tasks): Fill {
+export const clusters: Mount = (host) => {
+  const { tasks } = host;
   let basis = '';
   let size: keyof typeof RESOLUTIONS = 'usual';
   let seed = 1;
-  stage.watch(['model'], () => (basis = ''));
 
-  return function fill(sheet, close) {
-    const model = stage.editable;
+  const fill: Fill = (sheet, close) => {
+    const model = host.store.editable;
     if (!model) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
-    const { groups, nodes } = model.network.graph;
+    const { groups } = model.network.graph;
     const bases: [string, string][] = [
       ['', 'Connections'],
-      ...attributeColumns(nodes)
+      ...model.columns
+        .attributes('nodes')
         .filter(({ isCompound }) => !isCompound)
         .map(({ name }): [string, string] => [ATTRIBUTE + name, name]),
     ];
@@ -43,9 +41,9 @@ export function clusterSheet(stage: Stage, tasks: Tasks): Fill {
       close();
       act();
     };
-    const clusters = [...model.scene.clusters.values()];
-    const open = clusters.filter(({ interior }) => interior.view !== 'collapsed').map(({ id }) => id);
-    const closed = clusters
+    const all = [...model.scene.clusters.values()];
+    const open = all.filter(({ interior }) => interior.view !== 'collapsed').map(({ id }) => id);
+    const closed = all
       .filter(
         ({ interior }) => interior.view === 'collapsed' && interior.members.length <= model.maxOpenMembers,
       )
@@ -87,20 +85,20 @@ export function clusterSheet(stage: Stage, tasks: Tasks): Fill {
       row(
         button(
           'Collapse all',
-          closing(() => edit(stage, () => model.setView(open, 'collapsed'))),
+          closing(() => host.store.edit(() => model.setView(open, 'collapsed'))),
           { disabled: open.length === 0 },
         ),
         button(
           'Expand all',
-          closing(() => edit(stage, () => model.expand(closed))),
+          closing(() => host.store.edit(() => model.expand(closed))),
           { disabled: closed.length === 0 },
         ),
       ),
       row(
         button(
           'Dissolve all',
-          closing(() => edit(stage, () => model.dissolve(clusters.map(({ id }) => id)))),
-          { disabled: clusters.length === 0 },
+          closing(() => host.store.edit(() => model.dissolve(all.map(({ id }) => id)))),
+          { disabled: all.length === 0 },
         ),
         button(
           'Lay out again',
@@ -109,4 +107,8 @@ export function clusterSheet(stage: Stage, tasks: Tasks): Fill {
       ),
     );
   };
-}
+  host.slots.menus.append(
+    h('div', { class: 'edits' }, popover(menuButton('clusters', 'Clusters'), 'Clusters', fill)),
+  );
+  return { update: ({ has }) => has('open', 'focus') && (basis = '') };
+};

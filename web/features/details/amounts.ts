@@ -1,12 +1,11 @@
 // The amounts that details give: a node's totals and metrics, and the steps of a path.
-import { flowFrom, weigher } from '../../diagram/network/flows.js';
-import { measured, METRIC_TITLES } from '../../diagram/columns/measured.js';
+import { flowFrom } from '../../diagram/network/flows.js';
 import type { Path } from '../../diagram/network/network.js';
-import type { MetricName } from '../../diagram/types.js';
 import type { Format } from '../../interact/flow-words.js';
+import { METRIC_NAMES, METRICS } from '../../jobs/metrics.js';
 import { counted, formatAmount, formatExact } from '../../numbers.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
 import { metricNotes } from '../../render/keys/legend.js';
+import type { Scope } from '../../state/scope/scope.js';
 import { h } from '../../ui/dom.js';
 
 type Fact = [string, HTMLElement];
@@ -23,10 +22,10 @@ function sumText(weights: (number | undefined)[], isWeighted: boolean, format: F
 }
 
 /** What a node sends and receives along the edges in view, and along all where that differs. */
-export function totalFacts(encoding: Encoding, node: number): Fact[] {
-  const { network, display, hiddenEdges, weights, isWeighted } = encoding;
+export function totalFacts(scope: Scope, node: number): Fact[] {
+  const { network, hiddenEdges, weights, weighing, isWeighted } = scope;
   const { graph } = network;
-  const weigh = weigher(graph, display.weightBy);
+
   const edges = [...network.tiesAt.at(node)].flatMap((tie) => [...network.edgesOf.at(tie)]);
   const endingAt = (end: 'source' | 'target'): number[] =>
     edges.filter((edge) => network.find(graph.edges[edge][end]) === node);
@@ -35,7 +34,7 @@ export function totalFacts(encoding: Encoding, node: number): Fact[] {
     : { Total: edges };
   return Object.entries(ways).map(([name, own]) => {
     const inView = own.filter((edge) => !hiddenEdges[edge]).map((edge) => weights[edge]);
-    const whole = own.map((edge) => weigh(graph.edges[edge]));
+    const whole = own.map((edge) => weighing.weights[edge]);
     const textsOf = (format: Format): string[] => {
       const [shown, all] = [inView, whole].map((each) => sumText(each, isWeighted, format));
       return shown === all ? [all] : [`${shown} shown`, `${all} in all`];
@@ -46,17 +45,17 @@ export function totalFacts(encoding: Encoding, node: number): Fact[] {
 }
 
 /** Those that have been worked out. */
-export function metricFacts(encoding: Encoding, node: number): Fact[] {
-  return (Object.keys(METRIC_TITLES) as MetricName[]).flatMap((name): Fact[] => {
-    const found = measured(encoding, name, encoding.display.weightBy);
+export function metricFacts(scope: Scope, node: number): Fact[] {
+  return METRIC_NAMES.flatMap((name): Fact[] => {
+    const found = scope.measured(name);
     if (!found) return [];
     const text = formatAmount(found.values[node]) + (found.samples === undefined ? '' : ' (estimate)');
-    return [[METRIC_TITLES[name], h('span', { title: metricNotes(encoding, `@${name}`).join(' ') }, text)]];
+    return [[METRICS[name].title, h('span', { title: metricNotes(scope, `@${name}`).join(' ') }, text)]];
   });
 }
 
 /** The flow that each step takes: that along the path, or the other where only that is in view. */
-export const flowsAlong = ({ network, hiddenFlows }: Encoding, { nodes, ties }: Path): number[] =>
+export const flowsAlong = ({ network, hiddenFlows }: Scope, { nodes, ties }: Path): number[] =>
   ties.map((tie, step) => {
     const onward = flowFrom(network, tie, nodes[step]);
     return hiddenFlows[onward] && !hiddenFlows[onward ^ 1] ? onward ^ 1 : onward;

@@ -1,14 +1,14 @@
 import { startOf } from '../../diagram/network/flows.js';
 import { summarize } from '../../interact/describe.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText } from '../../interact/flow-words.js';
-import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
-import type { Stage } from '../../interact/stage.js';
 import { counted, formatAmount, formatExact } from '../../numbers.js';
-import { bundleOf, flowsOn, type Line } from '../../render/links/bundles.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
+import type { Encoding } from '../../render/encoding.js';
+import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
+import { bundleOf, flowsOn, type Line } from '../../state/scope/bundles.js';
 import { h } from '../../ui/dom.js';
-import { flowsAlong } from './amounts.js';
+import type { Host } from '../../ui/feature.js';
 import { attributeFacts, facts, nodeList, pagedList, type Details } from '../../ui/lists.js';
+import { flowsAlong } from './amounts.js';
 
 const MAX_EDGES = 50;
 
@@ -18,17 +18,19 @@ const muted = (text: string): HTMLElement => h('p', { class: 'muted' }, text);
 const inFull = (weight: number): string =>
   Math.abs(weight) < 1e6 ? formatExact(weight) : `${formatAmount(weight)} (${formatExact(weight)})`;
 
-function bundleDetails(stage: Stage, encoding: Encoding, ties: number[]): Details {
-  const { network, isWeighted } = encoding;
+function bundleDetails(host: Host, encoding: Encoding, ties: number[]): Details {
+  const { network, isWeighted } = encoding.scope;
   const { title, totals } = summarize(encoding, ties, inFull);
-  const flows = ties.flatMap((tie) => encoding.shownFlows(tie));
-  const list = pagedList(stage, 'Edges', heaviestFirst(encoding, flows), (flow) => ({
-    name: flowTitle(encoding, flow),
-    note: isWeighted ? weightText(encoding, flow, (weight) => formatAmount(weight, 'short')) : undefined,
-    title: flowText(encoding, flow, formatExact),
+  const flows = ties.flatMap((tie) => encoding.scope.shownFlows(tie));
+  const list = pagedList(host, 'Edges', heaviestFirst(encoding.scope, flows), (flow) => ({
+    name: flowTitle(encoding.scope, flow),
+    note: isWeighted
+      ? weightText(encoding.scope, flow, (weight) => formatAmount(weight, 'short'))
+      : undefined,
+    title: flowText(encoding.scope, flow, formatExact),
     nodes: [network.tieSource[flow >> 1], network.tieTarget[flow >> 1]],
     onclick: () =>
-      stage.setInteraction({ selection: { kind: 'tie', tie: flow >> 1, isBundle: false, flow } }),
+      host.store.setInteraction({ selection: { kind: 'tie', tie: flow >> 1, isBundle: false, flow } }),
   }));
   return { title, body: [...totals.map(muted), list] };
 }
@@ -36,10 +38,10 @@ function bundleDetails(stage: Stage, encoding: Encoding, ties: number[]): Detail
 /** The edges of one direction. */
 function flowFacts(encoding: Encoding, flow: number): Details['body'] {
   const { graph } = encoding.network;
-  const all = encoding.edgesOfFlow(flow);
+  const all = encoding.scope.edgesOfFlow(flow);
   const edges = all.slice(0, MAX_EDGES).map((index) => {
     const edge = graph.edges[index];
-    const weight = encoding.weights[index];
+    const weight = encoding.scope.weights[index];
     return facts([
       ['Weight', weight === undefined ? 'missing' : inFull(weight)],
       ['Label', edge.label],
@@ -50,55 +52,63 @@ function flowFacts(encoding: Encoding, flow: number): Details['body'] {
       ),
     ]);
   });
-  return [all.length > 1 && muted(totalText(encoding, [flow], inFull)), ...edges];
+  return [all.length > 1 && muted(totalText(encoding.scope, [flow], inFull)), ...edges];
 }
 
-export function tieDetails(stage: Stage, encoding: Encoding, line: Line): Details {
+export function tieDetails(host: Host, encoding: Encoding, line: Line): Details {
   const { tie } = line;
-  const bundle = bundleOf(encoding, line);
-  if (bundle.length > 1) return bundleDetails(stage, encoding, bundle);
-  const meant = flowsOn(encoding, line);
+  const bundle = bundleOf(encoding.scope, line);
+  if (bundle.length > 1) return bundleDetails(host, encoding, bundle);
+  const meant = flowsOn(encoding.scope, line);
   const [first = 2 * tie] = meant;
   // The way back is always at hand, under its own heading.
-  const flows = [first, first ^ 1].filter((flow) => !Number.isNaN(encoding.flows[flow]));
+  const flows = [first, first ^ 1].filter((flow) => !Number.isNaN(encoding.scope.flows[flow]));
   const headingOf = (flow: number): HTMLElement =>
-    h('h3', {}, flowTitle(encoding, flow), encoding.hiddenFlows[flow] ? ' (hidden)' : '');
+    h('h3', {}, flowTitle(encoding.scope, flow), encoding.scope.hiddenFlows[flow] ? ' (hidden)' : '');
   return {
-    title: flowTitle(encoding, first, meant.length > 1),
+    title: flowTitle(encoding.scope, first, meant.length > 1),
     body: [
       ...flows.flatMap((flow) => [flows.length > 1 && headingOf(flow), ...flowFacts(encoding, flow)]),
-      nodeList(stage, encoding, 'Ends', selectedNodes(encoding, { kind: 'tie', tie, flow: first })),
+      nodeList(host, encoding, 'Ends', selectedNodes(encoding.scope, { kind: 'tie', tie, flow: first })),
     ],
   };
 }
 
 export function pathDetails(
-  stage: Stage,
+  host: Host,
   encoding: Encoding,
   { from, to, path }: Selection & { kind: 'path' },
 ): Details {
   if (!path)
     return {
       title: 'No path',
-      body: [h('p', {}, `Nothing in view connects ${encoding.labelOf(from)} with ${encoding.labelOf(to)}.`)],
+      body: [
+        h(
+          'p',
+          {},
+          `Nothing in view connects ${encoding.scope.labelOf(from)} with ${encoding.scope.labelOf(to)}.`,
+        ),
+      ],
     };
-  const { network, flows, missingFlows, isWeighted } = encoding;
-  const steps = flowsAlong(encoding, path);
+  const { network, flows, missingFlows, isWeighted } = encoding.scope;
+  const steps = flowsAlong(encoding.scope, path);
   const [least] = steps.filter((flow) => !missingFlows[flow]).sort((a, b) => flows[a] - flows[b]);
   const noteOf = (index: number): string => {
     if (index === 0) return 'start';
     const flow = steps[index - 1];
     const isBack = network.graph.directed && startOf(network, flow) === path.nodes[index];
-    const amount = isWeighted ? weightText(encoding, flow, (weight) => formatAmount(weight, 'short')) : index;
+    const amount = isWeighted
+      ? weightText(encoding.scope, flow, (weight) => formatAmount(weight, 'short'))
+      : index;
     return `${amount}${isBack ? ' back' : ''}`;
   };
   return {
     title: 'Shortest path',
     body: [
       path.againstArrows && muted('No path follows the arrows, so this one ignores them.'),
-      isWeighted && least !== undefined && facts([['Least step', flowText(encoding, least, inFull)]]),
-      nodeList(stage, encoding, counted(steps.length, 'step'), path.nodes, noteOf, (index) =>
-        index > 0 ? flowText(encoding, steps[index - 1], formatExact) : '',
+      isWeighted && least !== undefined && facts([['Least step', flowText(encoding.scope, least, inFull)]]),
+      nodeList(host, encoding, counted(steps.length, 'step'), path.nodes, noteOf, (index) =>
+        index > 0 ? flowText(encoding.scope, steps[index - 1], formatExact) : '',
       ),
     ],
   };

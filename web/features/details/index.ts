@@ -1,65 +1,92 @@
-import { selectedNodes } from '../../state/interaction/interaction.js';
-import type { Topic } from '../../interact/stage.js';
 import { toScreen } from '../../render/camera.js';
+import type { Encoding } from '../../render/encoding.js';
 import { placeOf } from '../../render/screen/transition.js';
+import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
 import { h, refill, swatch } from '../../ui/dom.js';
-import { onDemand } from '../../element/on-demand.js';
+import type { Host, Mount } from '../../ui/feature.js';
+import type { Details } from '../../ui/lists.js';
 import { iconButton } from '../../ui/widgets.js';
-import type { PanelContext } from '../../ui/feature.js';
-import type { detailsOf } from '../../element/panels/selection-details.js';
+import { clusterDetails, type Compared } from './cluster-details.js';
+import { pathDetails, tieDetails } from './edge-details.js';
+import { nodeDetails, nodesDetails } from './node-details.js';
+import { regionDetails } from './region-details.js';
+
+function describe(
+  host: Host,
+  encoding: Encoding,
+  selection: Selection,
+  compared: Compared,
+): Details | undefined {
+  switch (selection.kind) {
+    case 'nodes':
+      return selection.nodes.length === 1
+        ? nodeDetails(host, encoding, selection.nodes[0])
+        : nodesDetails(host, encoding, selection.nodes);
+    case 'tie':
+      return tieDetails(host, encoding, selection);
+    case 'path':
+      return pathDetails(host, encoding, selection);
+    case 'region':
+      return regionDetails(host, encoding, selection);
+    case 'cluster': {
+      const [cluster, { model }] = [encoding.scene.clusters.get(selection.cluster), host.store];
+      return cluster && model && clusterDetails(host, model, encoding, cluster, compared);
+    }
+  }
+}
 
 /** The panel about what is pinned. It opens on the side where it does not cover that. */
-export function detailsPanel(context: PanelContext): { element: HTMLElement; ready: () => Promise<unknown> } {
-  const { stage } = context;
-  const element = h('div', {
+export const details: Mount = (host) => {
+  const { store, stage } = host;
+  const properties = {
     class: 'details card',
     role: 'region',
     'aria-label': 'Details',
     tabindex: -1,
     hidden: true,
-  });
-  const close = (): void => stage.setInteraction({ selection: undefined, pathFrom: undefined });
-  let describe: typeof detailsOf | undefined;
-  let loading: Promise<unknown> | undefined;
-  const load = async (): Promise<void> => {
-    describe = (await onDemand(stage, import('../../element/panels/selection-details.js')))?.detailsOf;
-    loading = undefined;
-    if (describe) refresh(['selection']);
   };
-  const refresh = (topics: Topic[]): void => {
-    const { encoding } = stage;
-    const { selection } = stage.interaction;
-    if (selection && !describe && topics.includes('selection')) loading ??= load();
-    const details =
-      encoding && selection && !stage.model?.isDisposed && describe?.(context, encoding, selection);
+  const element = host.slots.room.appendChild(h('div', properties));
+  const close = (): void => store.select(undefined);
+  const compared: Compared = {};
+
+  const refresh = (): void => {
+    const [{ encoding }, { selection }] = [stage, store.interaction];
+    const about = encoding && selection && describe(host, encoding, selection, compared);
     // An entry that is replaced never hears that the pointer has left it.
-    stage.setInteraction({ listed: undefined });
+    store.setInteraction({ listed: undefined });
     const hadFocus = element.matches(':focus-within');
-    if (!details && hadFocus) stage.surface.focus({ preventScroll: true });
-    element.hidden = !details;
-    if (!details) return element.replaceChildren();
+    if (!about && hadFocus) stage.surface.focus({ preventScroll: true });
+    element.hidden = !about;
+    if (!about) return element.replaceChildren();
+
+    const actions =
+      selection.kind === 'region'
+        ? []
+        : host.features.map((each) => each.actions?.(encoding.scope, selection));
     refill(
       element,
       h(
         'div',
         { class: 'head' },
-        h('h2', {}, swatch(details.color), details.title),
+        h('h2', {}, swatch(about.color), about.title),
         iconButton('close', 'Close details', close, 'Esc'),
       ),
-      ...details.body,
+      // The last part is a list, which may be long.
+      ...about.body.toSpliced(-1, 0, ...actions),
     );
-
     const { camera } = stage.viewport;
-    const places = selectedNodes(encoding, selection)
+    const places = selectedNodes(encoding.scope, selection)
       .slice(0, 40)
       .map((node) => toScreen(camera, placeOf(encoding.scene, node)).x);
     const reach = element.offsetWidth + 60;
-    const left = element.parentElement?.offsetLeft ?? 0;
+    const left = host.slots.room.offsetLeft;
     const isCovered = (side: (x: number) => boolean): boolean =>
       places.some((x) => x >= 0 && x <= camera.width && side(x));
     const onLeft = isCovered((x) => x > camera.width - reach) && !isCovered((x) => x < left + reach);
     if (!hadFocus) element.classList.toggle('left', onLeft);
   };
-  stage.watch(['selection', 'pathFrom', 'scene', 'display', 'mode'], refresh);
-  return { element, ready: () => loading ?? Promise.resolve() };
-}
+  return {
+    update: ({ has }) => has('selection', 'pathFrom', 'scene', 'display', 'mode', 'turn') && refresh(),
+    commands: { focusDetails: () => element.focus({ preventScroll: true }) },
+  };
+};

@@ -2,10 +2,10 @@
 import { flowFrom } from '../../diagram/network/flows.js';
 import { flowText, weightText } from '../../interact/flow-words.js';
 import { formatAmount, formatExact } from '../../numbers.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
+import type { Scope } from '../../state/scope/scope.js';
 
 /** A node's ties, by their heavier direction, and then by the neighbour's degree. */
-export function tiesByWeight({ network, flows }: Encoding, node: number): number[] {
+export function tiesByWeight({ network, flows }: Scope, node: number): number[] {
   const sizeOf = (tie: number): number =>
     Math.max(Math.abs(flows[2 * tie]), Math.abs(flows[2 * tie + 1]) || 0);
   const degreeAcross = (tie: number): number => network.degree(network.across(tie, node));
@@ -15,16 +15,16 @@ export function tiesByWeight({ network, flows }: Encoding, node: number): number
 }
 
 /** What leaves the node along a tie, and then what arrives. */
-function flowsAt({ network, flows }: Encoding, tie: number, node: number): number[] {
+function flowsAt({ network, flows }: Scope, tie: number, node: number): number[] {
   const leaving = flowFrom(network, tie, node);
   return [leaving, leaving ^ 1].filter((flow) => !Number.isNaN(flows[flow]));
 }
 
 /** A direction that a filter hides is left out. One of no weight is not drawn, but worth a word. */
-export function neighbourNote(encoding: Encoding, tie: number, node: number): string {
-  const { network, isWeighted } = encoding;
-  const flows = flowsAt(encoding, tie, node).filter(
-    (flow) => !encoding.hiddenFlows[flow] || encoding.flows[flow] === 0,
+export function neighbourNote(scope: Scope, tie: number, node: number): string {
+  const { network, isWeighted } = scope;
+  const flows = flowsAt(scope, tie, node).filter(
+    (flow) => !scope.hiddenFlows[flow] || scope.flows[flow] === 0,
   );
   const isLoop = network.across(tie, node) === node;
   const wayOf = (flow: number): string =>
@@ -37,12 +37,12 @@ export function neighbourNote(encoding: Encoding, tie: number, node: number): st
         : 'weight';
   if (!isWeighted) return network.graph.directed ? (flows.length > 1 ? 'both' : wayOf(flows[0])) : '';
   return flows
-    .map((flow) => `${wayOf(flow)} ${weightText(encoding, flow, (weight) => formatAmount(weight, 'short'))}`)
+    .map((flow) => `${wayOf(flow)} ${weightText(scope, flow, (weight) => formatAmount(weight, 'short'))}`)
     .join(' · ');
 }
 
 /** The same with exact weights. */
-export const neighbourTitle = (encoding: Encoding, tie: number, node: number): string =>
-  flowsAt(encoding, tie, node)
-    .map((flow) => flowText(encoding, flow, formatExact) + (encoding.hiddenFlows[flow] ? ' (hidden)' : ''))
+export const neighbourTitle = (scope: Scope, tie: number, node: number): string =>
+  flowsAt(scope, tie, node)
+    .map((flow) => flowText(scope, flow, formatExact) + (scope.hiddenFlows[flow] ? ' (hidden)' : ''))
     .join('\n');

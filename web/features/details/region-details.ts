@@ -1,45 +1,44 @@
-import { edit } from '../../ui/actions.js';
 import { counted, countedShown, formatAmount } from '../../numbers.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
-import type { MapMark } from '../../render/map/network-map.js';
+import type { Encoding } from '../../render/encoding.js';
 import { regionColor } from '../../render/map/colors.js';
+import { RegionMap } from '../../render/map/region-map.js';
+import type { MapMark } from '../../state/interaction/interaction.js';
 import { partnersOf } from '../../state/scope/region-figures.js';
-import { mapOf } from '../../render/map/region-map.js';
-import { h } from '../../ui/dom.js';
-import { onDemand } from '../../element/on-demand.js';
-import { button, field, row } from '../../ui/widgets.js';
-import type { PanelContext } from '../../ui/feature.js';
-import { facts, nodeList, pagedList, type Details } from '../../ui/lists.js';
+import type { Host } from '../../ui/feature.js';
+import { facts, nameField, nodeList, pagedList, type Details } from '../../ui/lists.js';
+import { button, row } from '../../ui/widgets.js';
 
 const LEADERS = 3;
 
 /** Of a region, or of the band between two. */
 export function regionDetails(
-  context: PanelContext,
+  host: Host,
   encoding: Encoding,
   { region, other }: MapMark,
 ): Details | undefined {
-  const { stage } = context;
-  const { network, isWeighted } = encoding;
-  const map = mapOf(encoding);
+  const { store } = host;
+  const { network, isWeighted } = encoding.scope;
+  const { regions } = encoding.scope;
+  // The table selects regions also while the map is switched off.
+  const map = encoding.map ?? (regions && new RegionMap(encoding, regions.of));
   const figures = map?.figures.at(region);
   if (!map || !figures) return undefined;
   const { members, fullSize, links, weights } = figures;
   const colorOf = (each: number): string | undefined => (encoding.scale ? undefined : regionColor(each));
   const amountTo = (each: number): string =>
     counted(links[each], 'link') + (isWeighted ? `, weight ${formatAmount(weights[each])}` : '');
-  const regionList = (heading: string, regions: number[], noteOf: (each: number) => string): HTMLElement =>
-    pagedList(stage, heading, regions, (each) => ({
+  const regionList = (heading: string, listed: number[], noteOf: (each: number) => string): HTMLElement =>
+    pagedList(host, heading, listed, (each) => ({
       name: map.nameOf(each),
       color: colorOf(each),
       note: noteOf(each),
       title: other === undefined ? amountTo(each) : undefined,
       nodes: map.membersOf(each).slice(0, LEADERS),
-      onclick: () => stage.setInteraction({ selection: { kind: 'region', region: each } }),
+      onclick: () => store.setInteraction({ selection: { kind: 'region', region: each } }),
     }));
   const actions = (nodes: number[], name: string): HTMLElement | false => {
-    const open = async (): Promise<void> =>
-      (await onDemand(stage, import('../focus/index.js')))?.openFocus(context, {
+    const open = (): void =>
+      host.trail.open({
         nodes: nodes.toSorted((a, b) => a - b).map((node) => network.idOf(node)),
         steps: 0,
         name,
@@ -48,7 +47,7 @@ export function regionDetails(
       nodes.length > 0 &&
       row(
         Object.assign(button('Open', open), { title: 'Open only these nodes as a picture of their own' }),
-        button('Zoom to it', () => void stage.navigator.flyTo(nodes)),
+        button('Zoom to it', () => void host.stage.navigator.flyTo(nodes)),
       )
     );
   };
@@ -59,7 +58,7 @@ export function regionDetails(
     for (const node of members) {
       for (const tie of network.tiesAt.at(node)) {
         const far = network.across(tie, node);
-        if (map.of[far] !== other || encoding.hiddenTies[tie]) continue;
+        if (map.of[far] !== other || encoding.scope.hiddenTies[tie]) continue;
         for (const end of [node, far]) across.set(end, (across.get(end) ?? 0) + 1);
       }
     }
@@ -71,36 +70,31 @@ export function regionDetails(
         facts([['Between them', amountTo(other)]]),
         actions(nodes, title),
         regionList('Regions', [region, other], (each) => counted(map.membersOf(each).length, 'node')),
-        nodeList(stage, encoding, 'Who links them', nodes, (index) => counted(bridges[index][1], 'link')),
+        nodeList(host, encoding, 'Who links them', nodes, (index) => counted(bridges[index][1], 'link')),
       ],
     };
   }
 
   const title = map.nameOf(region);
-  // Leaving the field commits it in the middle of a click elsewhere, so the edit waits until that is over.
-  const rename = (): unknown =>
-    setTimeout(() =>
-      edit(stage, (model) => model.regions?.of === map.of && model.renameRegion(region, name.value)),
-    );
-  const name = h('input', {
-    type: 'text',
-    value: encoding.regions?.names.get(region),
-    placeholder: title,
-    onchange: rename,
-  });
+
   const partners = partnersOf(figures, region);
   return {
     title,
     color: colorOf(region),
     body: [
-      stage.editable && field('Name', name),
+      nameField(
+        store,
+        regions?.names.get(region),
+        title,
+        (model, name) => model.regions?.of === map.of && model.renameRegion(region, name),
+      ),
       facts([
         ['Region of', countedShown(members.length, fullSize, 'node')],
         [
           'Led by',
           members
             .slice(0, LEADERS)
-            .map((node) => encoding.labelOf(node))
+            .map((node) => encoding.scope.labelOf(node))
             .join(' · '),
         ],
         ['Inside', amountTo(region)],
@@ -112,7 +106,7 @@ export function regionDetails(
             ? `${counted(links[each], 'link')} · ${formatAmount(Math.round(10 * weights[each]) / 10, 'short')}`
             : amountTo(each),
         ),
-      nodeList(stage, encoding, counted(members.length, 'member'), members, (index) =>
+      nodeList(host, encoding, counted(members.length, 'member'), members, (index) =>
         counted(network.degree(members[index]), 'neighbour'),
       ),
     ],

@@ -1,30 +1,23 @@
+import type { Column } from '../../diagram/columns/attributes.js';
 import { linkStyleOf } from '../../diagram/model/automatic.js';
-import type { Stage } from '../../interact/stage.js';
-import { attributeColumns, builtIn, metricColumns, type Column } from '../../diagram/columns/attributes.js';
-import type { Display } from '../../state/settings.js';
 import { metricNotes } from '../../render/keys/legend.js';
+import { titleOf } from '../../state/scope/built-in.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { SETTING_ROWS } from '../../state/settings/display.js';
+import type { Setting } from '../../state/settings/settings.js';
+import { keySwitch } from '../../ui/actions.js';
 import { h, refill } from '../../ui/dom.js';
-import { editTitle } from '../figure/index.js';
-import { keySwitch } from '../../ui/key-switch.js';
-import type { Tasks } from '../../state/tasks.js';
-import { viewsEntry } from '../../element/views/entry.js';
-import { button, checkbox, dropdown, field, segments, type Fill } from '../../ui/widgets.js';
-import type { PanelContext } from '../../ui/feature.js';
-
-export function displaySheet(context: PanelContext): Fill {
-  const { stage, tasks } = context;
-  let refresh: (() => void) | undefined;
-  let shownStyle = stage.model?.scene.isRouted;
-  // The style of links changes a moment after it is chosen, and with undo.
-  stage.watch(['scene'], () => {
-    if (shownStyle !== stage.model?.scene.isRouted) refresh?.();
-    shownStyle = stage.model?.scene.isRouted;
-  });
-  return (sheet, close) =>
-    (refresh = () => fillDisplaySheet(stage, tasks, sheet, viewsEntry(context, close)))();
-}
-
-type Mapping = 'labelBy' | 'colorBy' | 'sizeBy' | 'edgeColorBy' | 'weightBy';
+import type { Host, Mount } from '../../ui/feature.js';
+import {
+  button,
+  checkbox,
+  dropdown,
+  field,
+  menuButton,
+  popover,
+  segments,
+  type Fill,
+} from '../../ui/widgets.js';
 
 /** A menu of columns, under headings if they are of several kinds. `plain` names the choice of none. */
 function columnMenu(
@@ -42,40 +35,58 @@ function columnMenu(
       ...(filled.length > 1 ? [h('optgroup', { label }, ...optionsOf(columns))] : optionsOf(columns)),
     );
   // A host or a document may have chosen one that is not offered.
-  if (![...menu.options].some(({ value }) => value === chosen)) menu.append(...optionsOf([builtIn(chosen)]));
+  if (![...menu.options].some(({ value }) => value === chosen))
+    menu.append(...optionsOf([{ name: chosen, title: titleOf(chosen), isNumeric: false }]));
   menu.value = chosen;
   return menu;
 }
 
-function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement, views?: HTMLElement): void {
-  const { encoding, display, model } = stage;
-  if (!encoding) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
-  const { graph } = encoding.network;
-  const change = (changes: Partial<Display>): void => {
-    stage.setDisplay(changes);
-    fillDisplaySheet(stage, tasks, sheet, views);
-  };
-  const [ofNodes, ofEdges] = [graph.nodes, graph.edges].map((items) =>
-    attributeColumns(items).filter(({ isCompound }) => !isCompound),
-  );
-  const numeric = (columns: Column[]): Column[] => columns.filter(({ isNumeric }) => isNumeric);
-  const metrics = metricColumns(graph);
-  const mapping = (key: Mapping, label: string, plain: string, groups: Record<string, Column[]>) => {
-    if (!display[key] && Object.values(groups).flat().length === 0) return [];
-    const choose = (column: string): void =>
-      change({ [key]: column, ...(key === 'weightBy' && { minWeight: null }) });
-    const isExplained = key === 'colorBy' || (key === 'sizeBy' && display.sizeBy !== display.colorBy);
-    const [explanation] = isExplained ? metricNotes(encoding, display[key]) : [];
+/** The columns that a setting takes, by the headings of its menu. */
+function choicesOf(
+  scope: Scope,
+  { of, isNumeric, takesBuiltIn }: NonNullable<Setting['column']>,
+): Record<string, Column[]> {
+  const fits = (column: Column): boolean => !column.isCompound && (column.isNumeric || !isNumeric);
+  const attributes = scope.columns.attributes(of).filter(fits);
+  const builtIn = takesBuiltIn ? scope.builtIn(of).filter((column) => fits(column) && !column.isName) : [];
+  const [metrics, others] = [true, false].map((is) => builtIn.filter(({ metric }) => Boolean(metric) === is));
+  return of === 'nodes'
+    ? { Attributes: [...attributes, ...others], Metrics: metrics }
+    : { Attributes: attributes, 'Built in': others };
+}
+
+/** A menu for each setting that names a column. A metric is explained under the first that shows it. */
+function columnFields({ store, stage }: Host, scope: Scope): (HTMLElement | undefined)[] {
+  const explained = new Set<string>();
+  return SETTING_ROWS.flatMap(([name, { column }]) => {
+    const chosen = scope.display[name] as string;
+    const groups = column && choicesOf(scope, column);
+    if (!groups || (!chosen && Object.values(groups).flat().length === 0)) return [];
+    const choose = (by: string): void =>
+      store.setDisplay({ [name]: by, ...(name === 'weightBy' && { minWeight: null }) });
+    const none = name === 'colorBy' && stage.encoding?.map ? 'Region and member' : column.none;
+    const [explanation] = explained.has(chosen) ? [] : metricNotes(scope, chosen);
+    explained.add(chosen);
     return [
-      field(label, columnMenu(plain, groups, display[key], choose)),
-      explanation && h('p', { class: 'muted' }, explanation),
+      field(column.label, columnMenu(none, groups, chosen, choose)),
+      explanation ? h('p', { class: 'muted' }, explanation) : undefined,
     ];
+  });
+}
+
+function fillSheet(host: Host, sheet: HTMLElement, close: () => void): void {
+  const { store, tasks } = host;
+  const { scope, model } = store;
+  if (!scope || !model) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
+  const { labels, showMap, title } = scope.display;
+  const editViews = (): void => {
+    close();
+    host.run('editViews');
   };
   refill(
     sheet,
     h('h2', {}, 'Show'),
-    model &&
-      !stage.isReadOnly &&
+    !store.isReadOnly &&
       field(
         'Links',
         segments('Links', { straight: 'Straight', routed: 'Routed' }, linkStyleOf(model), (style) =>
@@ -84,34 +95,34 @@ function fillDisplaySheet(stage: Stage, tasks: Tasks, sheet: HTMLElement, views?
       ),
     field(
       'Labels',
-      segments('Labels', { auto: 'Automatic', all: 'All', none: 'None' }, display.labels, (labels) =>
-        change({ labels }),
+      segments('Labels', { auto: 'Automatic', all: 'All', none: 'None' }, labels, (policy) =>
+        store.setDisplay({ labels: policy }),
       ),
     ),
-    encoding.regions && checkbox('Show regions and bands', display.showMap, (showMap) => change({ showMap })),
-    ...mapping('labelBy', 'Label by', 'Name', { Attributes: ofNodes }),
-    ...mapping('colorBy', 'Colour by', encoding.map ? 'Region and member' : 'Member', {
-      Attributes: [
-        ...ofNodes,
-        ...(encoding.scene.clusters.size > 0 ? [builtIn('@cluster')] : []),
-        ...(encoding.regions ? [builtIn('@region')] : []),
-      ],
-      Metrics: metrics,
-    }),
-    ...mapping('sizeBy', 'Size by', 'Neighbours', { Attributes: numeric(ofNodes), Metrics: metrics }),
-    ...mapping('edgeColorBy', 'Edge colour', 'Plain', {
-      Attributes: ofEdges,
-      'Built in': [
-        ...(encoding.isWeighted ? ['@weight'] : []),
-        ...(graph.edges.some(({ label }) => label) ? ['@label'] : []),
-        ...(graph.directed ? ['@source', '@target'] : []),
-      ].map((name) => builtIn(name)),
-    }),
-    ...mapping('weightBy', 'Weight by', 'As read', { Attributes: numeric(ofEdges) }),
+    scope.regions &&
+      checkbox('Show regions and bands', showMap, (isShown) => store.setDisplay({ showMap: isShown })),
+    ...columnFields(host, scope),
     h('h2', {}, 'Explain'),
-    !stage.isReadOnly &&
-      button(display.title ? 'Edit the title and source' : 'Add a title and source', () => editTitle(stage)),
-    views,
-    keySwitch(stage),
+    !store.isReadOnly &&
+      host.can('editTitle') &&
+      button(title ? 'Edit the title and source' : 'Add a title and source', () => host.run('editTitle')),
+    store.editable &&
+      host.can('editViews') &&
+      button(host.views.list.length > 0 ? 'Edit views' : 'Add views', editViews),
+    keySwitch(host),
   );
 }
+
+/** The toolbar's sheet of how the picture is shown. */
+export const display: Mount = (host) => {
+  let refresh: (() => unknown) | undefined;
+  const fill: Fill = (sheet, close) => {
+    fillSheet(host, sheet, close);
+    refresh = () => sheet.hidden || fillSheet(host, sheet, close);
+  };
+  host.slots.menus.append(popover(menuButton('display', 'Display'), 'Display', fill));
+  // New data must not close a menu that the user has open.
+  return {
+    update: ({ has, edit }) => (edit?.change.isRestyled || has('display')) && !has('data') && refresh?.(),
+  };
+};

@@ -1,11 +1,10 @@
-// The drawer under the picture, which holds the tables, the filters and the cleaning. It loads on first use.
+// The drawer under the picture, which holds the other features' tabs.
 import { clamp } from '../../diagram/geometry.js';
+import { EVERYTHING } from '../../state/change.js';
 import { h } from '../../ui/dom.js';
-import { onDemand } from '../../element/on-demand.js';
-import type { PanelContext, Tab, TabName } from '../../ui/feature.js';
+import type { Mount, Tab, TabEntry } from '../../ui/feature.js';
 import { iconButton } from '../../ui/widgets.js';
 import css from './drawer.css';
-import { TABS } from '../../element/drawer/tabs.js';
 
 /** In pixels: the least that shows a head and two rows, and what one key press adds. */
 const MIN_HEIGHT = 140;
@@ -41,20 +40,17 @@ function grip(drawer: HTMLElement, root: HTMLElement): HTMLElement {
   return element;
 }
 
-/** Adds the drawer to a viewer, and gives the function that shows a tab or closes it. */
-export function addDrawer(root: HTMLElement, context: PanelContext): (name: TabName | undefined) => void {
-  const { stage, showTab } = context;
-  const made = new Map<TabName, Promise<Tab | void>>();
+export const drawer: Mount = (host) => {
+  const { store, stage } = host;
+  const { root } = host.slots;
+  const made = new Map<string, Promise<Tab | undefined>>();
+  const tabs: Tab[] = [];
+  const buttons = new Map<TabEntry, HTMLButtonElement>();
+  let wanted: string | undefined;
   let shown: Tab | undefined;
-  const buttons = TABS.map(({ name, title, edits }) =>
-    h(
-      'button',
-      { type: 'button', role: 'tab', name, class: edits && 'edits', onclick: () => showTab(name) },
-      title,
-    ),
-  );
+
   const stepTabs = (event: KeyboardEvent): void => {
-    const offered = buttons.filter(({ offsetWidth }) => offsetWidth > 0);
+    const offered = [...buttons.values()].filter(({ hidden }) => !hidden);
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     const next =
       step && offered.at((offered.indexOf(event.target as HTMLButtonElement) + step) % offered.length);
@@ -64,54 +60,72 @@ export function addDrawer(root: HTMLElement, context: PanelContext): (name: TabN
   };
   const close = (): void => {
     stage.surface.focus({ preventScroll: true });
-    showTab(undefined);
+    void showTab(undefined);
   };
+  const onkeydown = (event: KeyboardEvent): unknown =>
+    event.key === 'Escape' && !event.defaultPrevented && !store.interaction.selection && close();
+  const list = h('div', { class: 'tabs', role: 'tablist', onkeydown: stepTabs });
   const controls = h('div', { class: 'tab-controls' });
   const body = h('div', { class: 'tab-body', role: 'tabpanel' });
-  const drawer = h(
+  const element = h(
     'section',
-    {
-      class: 'drawer',
-      'aria-label': 'Data',
-      hidden: true,
-      onkeydown: (event: KeyboardEvent) => {
-        if (event.key === 'Escape' && !event.defaultPrevented && !stage.interaction.selection) close();
-      },
-    },
-    h(
-      'div',
-      { class: 'drawer-head' },
-      h('div', { class: 'tabs', role: 'tablist', onkeydown: stepTabs }, ...buttons),
-      controls,
-      iconButton('close', 'Close the drawer', close, 'Esc'),
-    ),
+    { class: 'drawer', 'aria-label': 'Data', hidden: true, onkeydown },
+    h('div', { class: 'drawer-head' }, list, controls, iconButton('close', 'Close the drawer', close, 'Esc')),
     body,
   );
-  drawer.prepend(grip(drawer, root));
-  root.append(drawer);
-  const makeRoom = (): void => root.style.setProperty('--drawer-height', `${drawer.offsetHeight}px`);
+  element.prepend(grip(element, root));
+  const makeRoom = (): void => root.style.setProperty('--drawer-height', `${element.offsetHeight}px`);
   // Resizing the picture from within an observer would raise an error event in the host's page.
-  new ResizeObserver(() => requestAnimationFrame(makeRoom)).observe(drawer);
-  stage.watch(['mode'], () => stage.isReadOnly && root.dataset.tab === 'cleaning' && showTab('nodes'));
-  stage.watch(['scene'], () => {
-    const hasNone = !stage.encoding?.regions;
-    for (const button of buttons) if (button.name === 'regions') button.hidden = hasNone;
-    if (hasNone && root.dataset.tab === 'regions') showTab('nodes');
-  });
+  const observer = new ResizeObserver(() => requestAnimationFrame(makeRoom));
 
-  return async (name) => {
-    const entry = TABS.find((tab) => tab.name === name);
-    if (entry && !made.has(entry.name)) made.set(entry.name, onDemand(stage, entry.load(context)));
-    const tab = (entry && (await made.get(entry.name))) || undefined;
-    if (entry && !tab) made.delete(entry.name);
-    if (root.dataset.tab !== (name ?? '') || tab === shown) return;
-    context.addStyles(css);
+  const offer = (): void => {
+    for (const [entry, button] of buttons) {
+      button.hidden = entry.isOffered?.() === false;
+      if (button.hidden && wanted === entry.name) void showTab([...buttons.keys()][0].name);
+    }
+  };
+  /** At first use, when all features are there to be asked. */
+  const build = (): void => {
+    host.addStyles(css);
+    for (const entry of host.features.flatMap((each) => each.tabs ?? []).sort((a, b) => a.rank - b.rank)) {
+      const properties = {
+        type: 'button',
+        role: 'tab',
+        name: entry.name,
+        onclick: () => showTab(entry.name),
+      };
+      buttons.set(entry, list.appendChild(h('button', properties, entry.title)));
+    }
+    observer.observe(root.appendChild(element));
+    offer();
+  };
+  const make = async (entry: TabEntry): Promise<Tab | undefined> => {
+    const tab = await host.load(entry.load());
+    if (tab) tabs.push(tab);
+    else made.delete(entry.name);
+    tab?.update(EVERYTHING);
+    return tab;
+  };
+
+  async function showTab(name: string | undefined): Promise<void> {
+    if (!element.isConnected) build();
+    wanted = name;
+    const openers = [...root.querySelectorAll<HTMLElement>('[data-opens]')];
+    // A tab that has no button of its own is the last one's.
+    const opener = openers.find(({ dataset }) => dataset.opens === name) ?? openers.at(-1);
+    for (const each of openers)
+      each.setAttribute('aria-expanded', String(name !== undefined && each === opener));
+    const entry = [...buttons.keys()].find((each) => each.name === name);
+    if (entry && !made.has(entry.name)) made.set(entry.name, make(entry));
+    const tab = entry && (await made.get(entry.name));
+    if (wanted !== name || tab === shown) return;
+
     const wasClosed = !shown;
     shown?.setShown(false);
     shown = tab;
-    drawer.hidden = !tab;
+    element.hidden = !tab;
     makeRoom();
-    for (const button of buttons) {
+    for (const button of buttons.values()) {
       button.setAttribute('aria-selected', String(button.name === name));
       button.tabIndex = button.name === name ? 0 : -1;
       if (button.name === name && wasClosed) button.focus({ preventScroll: true });
@@ -120,5 +134,15 @@ export function addDrawer(root: HTMLElement, context: PanelContext): (name: TabN
     body.replaceChildren(tab?.element ?? '');
     controls.replaceChildren(tab?.controls ?? '');
     tab?.setShown(true);
+  }
+
+  return {
+    commands: { showTab },
+    update(change) {
+      for (const tab of tabs) tab.update(change);
+      if (wanted !== undefined && !store.mode.hasToolbar) void showTab(undefined);
+      if (change.has('mode', 'scene')) offer();
+    },
+    destroy: () => observer.disconnect(),
   };
-}
+};

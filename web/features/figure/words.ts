@@ -1,8 +1,7 @@
-import { editDisplay } from '../../ui/actions.js';
-import type { Stage } from '../../interact/stage.js';
+import type { Change } from '../../state/change.js';
 import { h } from '../../ui/dom.js';
-import type { PanelContext } from '../../ui/feature.js';
 import { textField, whenLeft } from '../../ui/editing.js';
+import type { Host } from '../../ui/feature.js';
 
 const LINES = {
   title: { label: 'Title', placeholder: 'Add a title' },
@@ -14,7 +13,7 @@ const NAMES = Object.keys(LINES) as Line[];
 
 /** The title and subtitle above the picture and the source under it. A click on one turns all three into fields. */
 export class Words {
-  readonly #stage: Stage;
+  readonly #host: Host;
   readonly #lines: Record<Line, HTMLElement> = {
     title: h('h2', { class: 'title', dir: 'auto' }),
     subtitle: h('p', { class: 'subtitle', dir: 'auto' }),
@@ -24,9 +23,12 @@ export class Words {
   readonly #foot = h('div', { class: 'words' }, this.#lines.source);
   #editing?: AbortController;
   #shown = '';
+  /** Counts the pictures shown. What was being typed for one is not written into the next. */
+  #picture = 0;
 
-  constructor({ stage, slots }: PanelContext) {
-    this.#stage = stage;
+  constructor(host: Host) {
+    const { slots } = host;
+    this.#host = host;
     slots.header.prepend(this.#head);
     slots.footer.append(this.#foot);
     // The source is far from the subtitle in the page's order, with all the picture's controls between.
@@ -39,23 +41,29 @@ export class Words {
         event.preventDefault();
         this.#focus(to);
       });
-    stage.watch(['model', 'display', 'mode'], (topics) => {
-      if (this.#editing && (topics.includes('model') || stage.isReadOnly)) this.#finish();
-      else this.#show();
-    });
+  }
+
+  update({ has }: Change): void {
+    if (has('open', 'focus')) this.#picture++;
+    if (this.#editing && (has('open', 'focus') || this.#host.store.isReadOnly)) this.#finish();
+    else if (has('display', 'mode')) this.#show();
+  }
+
+  destroy(): void {
+    this.#editing?.abort();
   }
 
   edit(first: Line): void {
-    const stage = this.#stage;
-    const model = stage.editable;
-    if (!model) return;
+    const { store } = this.#host;
+    const picture = this.#picture;
+    if (!store.editable) return;
     if (!this.#editing) {
       this.#editing = new AbortController();
       whenLeft([this.#head, this.#foot], () => this.#finish(), this.#editing.signal);
       for (const name of NAMES) {
-        const read = (): string => stage.display[name];
+        const read = (): string => store.display[name];
         const write = (text: string): unknown =>
-          stage.model === model && editDisplay(stage, { [name]: text });
+          this.#picture === picture && store.editDisplay({ [name]: text });
         const { input } = textField({ ...LINES[name], read, write }, () => {
           this.#finish();
           this.#focus(name);
@@ -69,7 +77,7 @@ export class Words {
 
   #focus(name: Line): void {
     const control = this.#lines[name].querySelector<HTMLElement>('input, button');
-    (control ?? this.#stage.surface).focus({ preventScroll: true });
+    (control ?? this.#host.stage.surface).focus({ preventScroll: true });
   }
 
   #finish(): void {
@@ -82,7 +90,7 @@ export class Words {
   }
 
   #show(): void {
-    const { display, isReadOnly } = this.#stage;
+    const { display, isReadOnly } = this.#host.store;
     const content = JSON.stringify([isReadOnly, NAMES.map((name) => display[name])]);
     if (this.#editing || content === this.#shown) return;
     this.#shown = content;

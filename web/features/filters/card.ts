@@ -1,59 +1,40 @@
 // What the cards of the filter panel share. Each is one column, and edits that column's filter in the display.
-import type { Stage } from '../../interact/stage.js';
-import { isNarrowing, type Display, type Filter, type Items } from '../../state/settings.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
-import { visibilityOf } from '../../state/scope/visibility.js';
-import { weighingOf } from '../../diagram/columns/weighing.js';
+import { builtIn } from '../../state/scope/built-in.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { isNarrowing, type Filter } from '../../state/settings/values.js';
+import type { Store } from '../../state/store.js';
 
 export type Subject = Pick<Filter, 'of' | 'by'>;
 
 export interface Card {
   element: HTMLElement;
   /** Shows the filter as the display has it, and what is in view. */
-  update(this: void, encoding: Encoding): void;
+  update(this: void, scope: Scope): void;
 }
 
 export const isAbout = (filter: Subject, { of, by }: Subject): boolean =>
   filter.of === of && filter.by === by;
 
-export const filterOn = ({ display }: Encoding, subject: Subject): Filter | undefined =>
+export const filterOn = ({ display }: Scope, subject: Subject): Filter | undefined =>
   display.filters.find((filter) => isAbout(filter, subject) && isNarrowing(filter));
 
-/** The nodes or edges that only some of the filters would hide. A histogram shows what all but its own leave. */
-export function hiddenUnder(
-  encoding: Encoding,
-  of: Items,
-  some: Pick<Display, 'filters' | 'time'>,
-): Uint8Array {
-  const { network, scene, regions } = encoding;
-  const display = { ...encoding.display, ...some };
-  const labelOf = (node: number): string => encoding.labelOf(node);
-  const nameOf = encoding.nameOf.bind(encoding);
-  const { hiddenNodes, hiddenEdges } = visibilityOf(
-    { network, scene, regions, display, labelOf, nameOf },
-    weighingOf(network, display.weightBy).flows,
-  );
-  return of === 'nodes' ? hiddenNodes : hiddenEdges;
+/** What would be hidden without a column's own filter. A histogram shows what all the others leave. */
+export function hiddenByOthers(scope: Scope, subject: Subject): Uint8Array {
+  const filters = scope.display.filters.filter((other) => !isAbout(other, subject));
+  return (filterOn(scope, subject) ? scope.with({ filters }) : scope).hidden(subject.of);
 }
 
-/** What would be hidden without a column's own filter. */
-export function hiddenByOthers(encoding: Encoding, subject: Subject): Uint8Array {
-  const { filters, time } = encoding.display;
-  if (!filterOn(encoding, subject))
-    return subject.of === 'nodes' ? encoding.hiddenNodes : encoding.hiddenEdges;
-  return hiddenUnder(encoding, subject.of, {
-    filters: filters.filter((other) => !isAbout(other, subject)),
-    time,
-  });
-}
+/** A column's values at all times, so that a card's bars hold still while the time window moves. */
+export const valuesOf = (scope: Scope, { of, by }: Subject): readonly unknown[] | undefined =>
+  (builtIn(of, by) ? scope.with({ time: null }) : scope).values(of, by);
 
 /** Takes the place of the column's filter. With no bounds and no values it removes that. */
-export function setFilter(stage: Stage, { of, by }: Subject, choice: Omit<Filter, keyof Subject>): void {
-  const { filters } = stage.display;
+export function setFilter(store: Store, { of, by }: Subject, choice: Omit<Filter, keyof Subject>): void {
+  const { filters } = store.display;
   const filter = { of, by, ...choice };
   const at = filters.findIndex((other) => isAbout(other, filter));
   const others = filters.filter((other) => !isAbout(other, filter));
-  stage.setDisplay({
+  store.setDisplay({
     filters: isNarrowing(filter) ? others.toSpliced(at < 0 ? others.length : at, 0, filter) : others,
   });
 }

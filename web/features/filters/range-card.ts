@@ -1,12 +1,13 @@
 import { toNumber } from '../../formats/shared/values.js';
-import type { Stage } from '../../interact/stage.js';
+import { titleOf } from '../../state/scope/built-in.js';
 import { itemsOf } from '../../state/scope/filters.js';
 import { h } from '../../ui/dom.js';
+import type { Host } from '../../ui/feature.js';
 import { binOf, binsOf } from './bins.js';
 import { boundInput } from './bound-input.js';
 import { brush, type Run } from './brush.js';
 import { filterOn, hiddenByOthers, setFilter, type Card, type Subject } from './card.js';
-import { boundText, filterTitle, rangeText } from './words.js';
+import { boundText, rangeText } from './words.js';
 
 type Bounds = { min?: number; max?: number };
 
@@ -21,8 +22,8 @@ export function typedNumber(text: string): number | undefined {
 }
 
 /** A histogram with typed bounds. `values` hold at least one number. */
-export function rangeCard(stage: Stage, subject: Subject, values: unknown[]): Card {
-  const title = filterTitle(subject);
+export function rangeCard({ store }: Host, subject: Subject, values: readonly unknown[]): Card {
+  const title = titleOf(subject.by);
   const numbers = values.map((value) => itemsOf(value).flatMap((item) => toNumber(item) ?? []));
   const sorted = Float64Array.from(numbers.flat()).sort();
   const bins = binsOf(sorted);
@@ -42,7 +43,7 @@ export function rangeCard(stage: Stage, subject: Subject, values: unknown[]): Ca
     label: title,
     count,
     describe: (run) => `${title} ${rangeText(boundsOf(run).min, boundsOf(run).max)}`,
-    choose: (run) => setFilter(stage, subject, boundsOf(run)),
+    choose: (run) => setFilter(store, subject, boundsOf(run)),
   });
   const [low, high] = [sorted[0], sorted[sorted.length - 1]];
   const [min, max] = (['min', 'max'] as const).map((end) =>
@@ -52,7 +53,7 @@ export function rangeCard(stage: Stage, subject: Subject, values: unknown[]): Ca
       (text) => {
         const number = text === undefined ? undefined : typedNumber(text);
         if (text !== undefined && number === undefined) return `“${text}” is not a number.`;
-        setFilter(stage, subject, { ...bounds, [end]: number });
+        setFilter(store, subject, { ...bounds, [end]: number });
       },
     ),
   );
@@ -70,7 +71,7 @@ export function rangeCard(stage: Stage, subject: Subject, values: unknown[]): Ca
       {
         class: 'button',
         type: 'button',
-        onclick: () => setFilter(stage, subject, isChosen(choice) ? {} : choice),
+        onclick: () => setFilter(store, subject, isChosen(choice) ? {} : choice),
       },
       text,
     ),
@@ -83,16 +84,16 @@ export function rangeCard(stage: Stage, subject: Subject, values: unknown[]): Ca
       h('div', { class: 'row' }, min.element, h('span', { class: 'muted' }, 'to'), max.element),
       buttons.length > 0 && h('div', { class: 'row' }, ...buttons),
     ),
-    update(encoding) {
-      const filter = filterOn(encoding, subject);
+    update(scope) {
+      const filter = filterOn(scope, subject);
       bounds = { min: filter?.min, max: filter?.max };
       const last = binOf(bins, bounds.max ?? high);
       // A round upper bound is the first value of the next bar, which is not chosen unless it holds that value.
       const isShort = bounds.max === bins.edges[last] && !sorted.includes(bins.edges[last]);
       const first = binOf(bins, bounds.min ?? low);
       histogram.setRun(filter && [first, Math.max(first, last - Number(isShort))]);
-      const hidden = subject.of === 'nodes' ? encoding.hiddenNodes : encoding.hiddenEdges;
-      histogram.setBars(tally(hiddenByOthers(encoding, subject)), tally(hidden));
+
+      histogram.setBars(tally(hiddenByOthers(scope, subject)), tally(scope.hidden(subject.of)));
       min.show(bounds.min);
       max.show(bounds.max);
       buttons.forEach((button, index) =>

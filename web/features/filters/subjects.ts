@@ -1,12 +1,8 @@
 // The columns that can be filtered, and those that are offered unasked.
-import { timeColumns } from '../../diagram/columns/timeline.js';
-import { attributeColumns, builtIn, metricColumns, type Column } from '../../diagram/columns/attributes.js';
-import type { Items } from '../../state/settings.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
-import { filterValues, TOTAL } from '../../state/scope/filters.js';
-import type { Subject } from './card.js';
+import type { Column } from '../../diagram/columns/attributes.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { valuesOf, type Subject } from './card.js';
 import { countValues } from './values-card.js';
-import { filterTitle } from './words.js';
 
 export type Offer = Subject & Column;
 
@@ -15,40 +11,20 @@ const MAX_OFFERED = 3;
 /** A column of names with more values than this is seldom what one filters by. */
 const MAX_CATEGORIES = 60;
 
-export function subjectsOf({ network, scene, isWeighted, display, regions }: Encoding): Offer[] {
-  const { graph } = network;
-  const hasRepeats =
-    graph.edges.length > network.tieCount + (graph.directed ? network.isMutual.filter(Boolean).length : 0);
-  const total = {
-    ...builtIn(TOTAL, true),
-    explanation: 'The weights of all edges from one node to another, added up.',
-  };
-  const columns: Record<Items, (Column | false)[]> = {
-    edges: [
-      isWeighted && !display.weightBy && builtIn('@weight', true),
-      ...attributeColumns(graph.edges),
-      hasRepeats && total,
-      graph.edges.some(({ label }) => label) && builtIn('@label'),
-      ...(graph.directed ? ['@source', '@target'].map((name) => builtIn(name)) : []),
-    ],
-    nodes: [
-      ...attributeColumns(graph.nodes),
-      ...metricColumns(graph),
-      scene.clusters.size > 0 && builtIn('@cluster'),
-      regions !== undefined && builtIn('@region'),
-      builtIn('@label'),
-    ],
-  };
-  return (['edges', 'nodes'] as const).flatMap((of) =>
-    columns[of].flatMap((column) =>
-      column ? { ...column, of, by: column.name, title: filterTitle({ of, by: column.name }) } : [],
-    ),
-  );
+export function subjectsOf(scope: Scope): Offer[] {
+  return (['edges', 'nodes'] as const).flatMap((of) => {
+    const builtIn = scope.builtIn(of);
+    // The weight comes first, unless it is an attribute's.
+    const weight = builtIn.filter(({ name }) => name === '@weight');
+    const others = builtIn.filter((column) => !weight.includes(column));
+    const columns = [...(scope.display.weightBy ? [] : weight), ...scope.columns.attributes(of), ...others];
+    return columns.map((column) => ({ ...column, of, by: column.name }));
+  });
 }
 
 /** The weight and the first attributes that part the network in some way, and then the degree. */
-export function firstSubjects(encoding: Encoding, subjects: Offer[]): Offer[] {
-  const times = timeColumns(encoding.network.graph);
+export function firstSubjects(scope: Scope, subjects: Offer[]): Offer[] {
+  const times = scope.columns.times;
   const chosen: Offer[] = [];
   const seen = new Set<string>();
   for (const subject of subjects) {
@@ -56,7 +32,7 @@ export function firstSubjects(encoding: Encoding, subjects: Offer[]): Offer[] {
     if (chosen.length === MAX_OFFERED) break;
     if (times.includes(by) || /^(?:@(?!weight$)|(?:start|end|spells|weights|id|colou?r|fill)$)/i.test(by))
       continue;
-    const counts = countValues(filterValues(encoding, of, by) ?? []);
+    const counts = countValues(valuesOf(scope, subject) ?? []);
     // The column that gave the weights is often still there.
     const signature = of + JSON.stringify(counts.slice(0, 20));
     const parts = counts.length > 1 && (isNumeric || (counts.length <= MAX_CATEGORIES && counts[0][1] > 1));

@@ -1,44 +1,49 @@
 // The drawer's tab of filters: the timeline, a card for each column, and a few switches.
-import { measured } from '../../diagram/columns/measured.js';
-import { SPELLS, timeColumns, timelineOf } from '../../diagram/columns/timeline.js';
+import { SPELLS } from '../../diagram/columns/timeline.js';
 import { toNumber } from '../../formats/shared/values.js';
-import { metricOf } from '../../state/scope/built-in.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
-import { filterValues, itemsOf } from '../../state/scope/filters.js';
+import type { Change } from '../../state/change.js';
+import { builtIn, metricOf, titleOf } from '../../state/scope/built-in.js';
+import { itemsOf } from '../../state/scope/filters.js';
+import type { Scope } from '../../state/scope/scope.js';
 import { h, refill } from '../../ui/dom.js';
-import type { PanelContext, Tab } from '../../ui/feature.js';
+import type { Host, Tab } from '../../ui/feature.js';
 import { checkbox, dropdown, iconButton } from '../../ui/widgets.js';
-import { filterOn, isAbout, setFilter, type Card, type Subject } from './card.js';
+import { filterOn, isAbout, setFilter, valuesOf, type Card, type Subject } from './card.js';
 import css from './filters.css';
 import { rangeCard } from './range-card.js';
 import { firstSubjects, subjectsOf, type Offer } from './subjects.js';
 import { timeBins } from './time-bins.js';
 import { timelineCard, type TimelineCard } from './timeline-card.js';
 import { valuesCard } from './values-card.js';
-import { filterTitle } from './words.js';
 
 interface Shown extends Card {
   subject: Subject;
 }
 
 class FilterTab implements Tab {
-  readonly #context: PanelContext;
+  readonly #host: Host;
   readonly #timelineHolder = h('div');
   readonly #switches = h('div', { class: 'filter switches', role: 'group', 'aria-label': 'More filters' });
   readonly #list = h('div', { class: 'filter-list' }, this.#switches);
   readonly element = h('div', { class: 'filters' }, this.#timelineHolder, this.#list);
   readonly controls = h('div');
   #isShown = false;
+  /** The cards are those of another picture. */
+  #isNewPicture = true;
   /** What the cards were made from. */
   #basis: unknown[] = [];
   #subjects: Offer[] = [];
   #cards: Shown[] = [];
   #timeline?: { by?: string; card?: TimelineCard };
 
-  constructor(context: PanelContext) {
-    this.#context = context;
-    context.addStyles(css);
-    context.stage.watch(['display', 'scene'], (topics) => this.#refresh(topics.includes('scene')));
+  constructor(host: Host) {
+    this.#host = host;
+    host.addStyles(css);
+  }
+
+  update({ has }: Change): void {
+    if (has('open', 'focus')) this.#isNewPicture = true;
+    if (has('display', 'scene')) this.#refresh(has('scene'));
   }
 
   readonly setShown = (isShown: boolean): void => {
@@ -48,17 +53,16 @@ class FilterTab implements Tab {
   };
 
   #refresh(mayHaveNewClusters: boolean): void {
-    const { encoding } = this.#context.stage;
+    const { scope } = this.#host.store;
     if (!this.#isShown) return;
-    this.#list.hidden = this.#timelineHolder.hidden = this.controls.hidden = !encoding;
-    if (!encoding) return this.#timeline?.card?.stop();
-    const { network, display } = encoding;
+    this.#list.hidden = this.#timelineHolder.hidden = this.controls.hidden = !scope;
+    if (!scope) return this.#timeline?.card?.stop();
+    const { network, display } = scope;
     const basis = [network, display.weightBy, display.labelBy];
-    if (basis.some((part, index) => part !== this.#basis[index]))
-      this.#start(encoding, network !== this.#basis[0]);
+    if (basis.some((part, index) => part !== this.#basis[index])) this.#start(scope);
     else if (mayHaveNewClusters)
-      for (const { subject } of this.#cards.filter((card) =>
-        /^@(?:cluster|otherClusters)$/.test(card.subject.by),
+      for (const { subject } of this.#cards.filter(
+        (card) => builtIn(card.subject.of, card.subject.by)?.readsClusters,
       ))
         this.#add(subject);
     this.#basis = basis;
@@ -66,20 +70,22 @@ class FilterTab implements Tab {
       if (!this.#cards.some(({ subject }) => isAbout(subject, filter))) this.#add(filter, true);
     if (
       !this.#timeline ||
-      (display.time && (display.time.by ?? timelineOf(network.graph)?.by) !== this.#timeline.by)
+      (display.time && (display.time.by ?? scope.columns.times[0]) !== this.#timeline.by)
     )
-      this.#showTimeline(encoding, display.time?.by);
-    this.#timeline?.card?.update(encoding);
-    for (const card of this.#cards) card.update(encoding);
-    this.#fillSwitches(encoding);
+      this.#showTimeline(scope, display.time?.by);
+    this.#timeline?.card?.update(scope);
+    for (const card of this.#cards) card.update(scope);
+    this.#fillSwitches(scope);
   }
 
-  #start(encoding: Encoding, isNewNetwork: boolean): void {
-    this.#subjects = subjectsOf(encoding);
+  #start(scope: Scope): void {
+    this.#subjects = subjectsOf(scope);
     const kept = this.#cards.map(({ subject }) => subject);
     for (const { element } of this.#cards.splice(0)) element.remove();
-    for (const subject of isNewNetwork ? firstSubjects(encoding, this.#subjects) : kept) this.#add(subject);
-    if (isNewNetwork) {
+    for (const subject of this.#isNewPicture ? firstSubjects(scope, this.#subjects) : kept)
+      this.#add(subject);
+    this.#isNewPicture = false;
+    if (scope.network !== this.#basis[0]) {
       this.#timeline?.card?.stop();
       this.#timeline = undefined;
     }
@@ -102,26 +108,27 @@ class FilterTab implements Tab {
 
   /** Makes a column's card, in place of the one that it has. */
   #add({ of, by }: Subject, scrolls = false): void {
-    const { stage, metrics } = this.#context;
-    const { encoding } = stage;
+    const host = this.#host;
+    const { metrics } = host;
+    const { scope } = host.store;
     const subject = { of, by };
-    if (!encoding) return;
+    if (!scope) return;
     const offer = this.#subjects.find((each) => isAbout(each, subject));
     const metric = of === 'nodes' ? metricOf(by) : undefined;
-    const values = filterValues(encoding, of, by);
+    const values = valuesOf(scope, subject);
     const isRange =
-      !filterOn(encoding, subject)?.values &&
+      !filterOn(scope, subject)?.values &&
       offer?.isNumeric !== false &&
       values?.some((value) => toNumber(itemsOf(value)[0]) !== undefined);
-    const body = values && (isRange ? rangeCard : valuesCard)(stage, subject, values);
-    const title = filterTitle(subject);
+    const body = values && (isRange ? rangeCard : valuesCard)(host, subject, values);
+    const title = titleOf(subject.by);
     const remove = (): void => {
       this.#cards = this.#cards.filter((other) => other !== card);
       this.controls.querySelector('select')?.focus();
       element.remove();
-      setFilter(stage, subject, {});
+      setFilter(host.store, subject, {});
     };
-    const isEstimate = metric && measured(encoding, metric, encoding.display.weightBy)?.samples;
+    const isEstimate = metric && scope.measured(metric)?.samples;
     const element = h(
       'div',
       { class: 'filter', role: 'group', 'aria-label': `${title} of ${of}` },
@@ -144,7 +151,7 @@ class FilterTab implements Tab {
     if (at < 0) this.#switches.before(element);
     else this.#cards[at].element.replaceWith(element);
     this.#cards[at < 0 ? this.#cards.length : at] = card;
-    card.update(encoding);
+    card.update(scope);
     if (scrolls) this.#list.scrollTo({ left: element.offsetLeft - this.#list.offsetLeft - 12, top: 0 });
     if (metric && !values)
       void metrics
@@ -152,48 +159,48 @@ class FilterTab implements Tab {
         .then((isKnown) => this.#cards.includes(card) && (isKnown ? this.#add(subject) : remove()));
   }
 
-  #showTimeline({ network: { graph } }: Encoding, by?: string): void {
-    const { stage } = this.#context;
+  #showTimeline({ columns }: Scope, by?: string): void {
+    const host = this.#host;
     this.#timeline?.card?.stop();
-    const timeline = timelineOf(graph, by);
+    const timeline = columns.timeline(by);
     const bins = timeline && timeBins(timeline);
-    const columns = timeColumns(graph).map((name): [string, string] => [
+    const choices = columns.times.map((name): [string, string] => [
       name,
       name === SPELLS ? 'Start and end' : name,
     ]);
     const choice =
-      columns.length > 1
-        ? dropdown(columns, timeline?.by ?? '', (name) => {
-            if (!stage.encoding) return;
-            this.#showTimeline(stage.encoding, name);
-            stage.setDisplay({ time: null });
+      choices.length > 1
+        ? dropdown(choices, timeline?.by ?? '', (name) => {
+            if (!host.store.scope) return;
+            this.#showTimeline(host.store.scope, name);
+            host.store.setDisplay({ time: null });
           })
         : h('h3', {}, 'Time');
-    if (columns.length > 1) choice.setAttribute('aria-label', 'Column of times');
-    const card = bins && timelineCard(stage, timeline, bins, choice);
+    if (choices.length > 1) choice.setAttribute('aria-label', 'Column of times');
+    const card = bins && timelineCard(host, timeline, bins, choice);
     this.#timeline = { by: by ?? timeline?.by, card };
     refill(this.#timelineHolder, card?.element);
   }
 
-  #fillSwitches({ display, knownWeights }: Encoding): void {
-    const { stage } = this.#context;
+  #fillSwitches({ display, weighing }: Scope): void {
+    const { store } = this.#host;
     refill(
       this.#switches,
       h('div', { class: 'filter-head' }, h('h3', {}, 'Show')),
       checkbox('Largest connected part only', display.largestComponent, (largestComponent) =>
-        stage.setDisplay({ largestComponent }),
+        store.setDisplay({ largestComponent }),
       ),
       checkbox('Nodes whose edges are all hidden', display.showUnlinked, (showUnlinked) =>
-        stage.setDisplay({ showUnlinked }),
+        store.setDisplay({ showUnlinked }),
       ),
-      (display.showAllTies || Boolean(stage.encoding?.weakTieCount)) &&
+      (display.showAllTies || Boolean(store.scope?.weakTieCount)) &&
         checkbox('All ties of a dense block', display.showAllTies, (showAllTies) =>
-          stage.setDisplay({ showAllTies }),
+          store.setDisplay({ showAllTies }),
         ),
-      knownWeights.includes(0) &&
-        checkbox('Edges of weight zero', display.showZeros, (showZeros) => stage.setDisplay({ showZeros })),
+      weighing.known.includes(0) &&
+        checkbox('Edges of weight zero', display.showZeros, (showZeros) => store.setDisplay({ showZeros })),
     );
   }
 }
 
-export const filterTab = (context: PanelContext): Tab => new FilterTab(context);
+export const filterTab = (host: Host): Tab => new FilterTab(host);

@@ -1,13 +1,14 @@
 import type { Timeline } from '../../diagram/columns/timeline.js';
-import type { Stage } from '../../interact/stage.js';
-import type { TimeWindow } from '../../state/settings.js';
+import { filtersOf } from '../../state/settings/display.js';
+import type { TimeWindow } from '../../state/settings/values.js';
 import { h, refill } from '../../ui/dom.js';
+import type { Host } from '../../ui/feature.js';
 import { strokeIcon } from '../../ui/icons.js';
 import { dropdown } from '../../ui/widgets.js';
 import { binOf } from './bins.js';
 import { boundInput } from './bound-input.js';
 import { brush, type Run } from './brush.js';
-import { hiddenUnder, type Card } from './card.js';
+import type { Card } from './card.js';
 import { frameMs, framesOf, type PlayMode } from './playing.js';
 import { runOf, type TimeBins } from './time-bins.js';
 import { spanText } from './words.js';
@@ -20,7 +21,7 @@ export interface TimelineCard extends Card {
 
 /** A histogram of when edges are there, with a window that can be dragged, typed and played. `choice` picks another column. */
 export function timelineCard(
-  stage: Stage,
+  { store, stage }: Host,
   timeline: Timeline,
   bins: TimeBins,
   choice: HTMLElement,
@@ -40,7 +41,7 @@ export function timelineCard(
   let talliedFor: string | undefined;
   let shownWindow: string | undefined;
 
-  const setWindow = (time: TimeWindow | null): void => stage.setDisplay({ time: time && { ...time, by } });
+  const setWindow = (time: TimeWindow | null): void => store.setDisplay({ time: time && { ...time, by } });
   const choose = (next: Run): void =>
     setWindow(next[0] === 0 && next[1] === count - 1 ? null : bins.windowOf(next));
   const describe = ([first, last]: Run): string => {
@@ -79,7 +80,7 @@ export function timelineCard(
     type: 'button',
     onclick: () => {
       if (show?.timer) return stop();
-      show ??= { frames: framesOf(mode, run, count), next: 0, before: stage.display.time };
+      show ??= { frames: framesOf(mode, run, count), next: 0, before: store.display.time };
       advance();
     },
   });
@@ -100,7 +101,7 @@ export function timelineCard(
     boundInput(`Time: ${end}`, String(whole[end]), (text) => {
       if (text !== undefined && !timeline.spanOf(text))
         return `“${text}” is not a time. Write it as ${whole[end]}.`;
-      const time = { ...stage.display.time, [end]: text };
+      const time = { ...store.display.time, [end]: text };
       setWindow((time.from ?? time.to) === undefined ? null : time);
     }),
   );
@@ -149,9 +150,8 @@ export function timelineCard(
       histogram.element,
       h('div', { class: 'periods' }, ...periods),
     ),
-    update(encoding) {
-      const { time, filters, weightBy, minWeight, largestComponent, showZeros, showUnlinked } =
-        encoding.display;
+    update(scope) {
+      const { time } = scope.display;
       if (!isOwnChange && JSON.stringify(time) !== shownWindow) {
         stop();
         show = undefined;
@@ -160,9 +160,9 @@ export function timelineCard(
       const [start, end] = [timeline.spanOf(time?.from)?.start, timeline.spanOf(time?.to)?.end];
       run = time ? [binOf(bins, start ?? -Infinity), binOf(bins, end ?? Infinity)] : undefined;
       // The bars show what the other filters leave, at all times, so that one can see where to go.
-      const key = JSON.stringify([filters, weightBy, minWeight, largestComponent, showZeros, showUnlinked]);
+      const key = JSON.stringify(filtersOf({ ...scope.display, time: null }));
       if (key !== talliedFor)
-        passing = tally(hiddenUnder(encoding, timeline.edges ? 'edges' : 'nodes', { filters, time: null }));
+        passing = tally(scope.with({ time: null }).hidden(timeline.edges ? 'edges' : 'nodes'));
       talliedFor = key;
       histogram.setRun(run);
       histogram.setBars(

@@ -1,18 +1,19 @@
 import { textOf } from '../../diagram/network/network.js';
-import type { Stage } from '../../interact/stage.js';
 import { formatNumber } from '../../numbers.js';
+import { titleOf } from '../../state/scope/built-in.js';
 import { itemsOf } from '../../state/scope/filters.js';
-import { plain } from '../../ui/name-words.js';
 import { h, refill } from '../../ui/dom.js';
+import type { Host } from '../../ui/feature.js';
+import { plain } from '../../ui/name-words.js';
 import { filterOn, hiddenByOthers, setFilter, type Card, type Subject } from './card.js';
-import { filterTitle, valueText } from './words.js';
+import { valueText } from './words.js';
 
 /** A longer list gets a search box, and no more than the most are listed at once. */
 const SEARCH_FROM = 9;
 const MAX_LISTED = 100;
 
 /** How many nodes or edges have each value, commonest first. */
-export function countValues(values: unknown[]): [value: string, count: number][] {
+export function countValues(values: readonly unknown[]): [value: string, count: number][] {
   const counts = new Map<string, number>();
   for (const value of values)
     for (const text of new Set(itemsOf(value).map(textOf))) counts.set(text, (counts.get(text) ?? 0) + 1);
@@ -20,8 +21,8 @@ export function countValues(values: unknown[]): [value: string, count: number][]
 }
 
 /** A choice of values. With none ticked, all are shown. */
-export function valuesCard(stage: Stage, subject: Subject, values: unknown[]): Card {
-  const title = filterTitle(subject);
+export function valuesCard({ store }: Host, subject: Subject, values: readonly unknown[]): Card {
+  const title = titleOf(subject.by);
   const counts = countValues(values);
   let chosen: string[] = [];
   let boxes: HTMLInputElement[] = [];
@@ -36,7 +37,7 @@ export function valuesCard(stage: Stage, subject: Subject, values: unknown[]): C
   };
   const toggle = (value: string): void => {
     const next = chosen.includes(value) ? chosen.filter((other) => other !== value) : [...chosen, value];
-    setFilter(stage, subject, next.length > 0 ? { values: next } : {});
+    setFilter(store, subject, next.length > 0 ? { values: next } : {});
   };
   const fill = (): void => {
     const query = plain(search.value.trim());
@@ -73,9 +74,9 @@ export function valuesCard(stage: Stage, subject: Subject, values: unknown[]): C
   });
   return {
     element: h('div', { class: 'values' }, counts.length >= SEARCH_FROM && search, list),
-    update(encoding) {
-      chosen = filterOn(encoding, subject)?.values ?? [];
-      const hidden = hiddenByOthers(encoding, subject);
+    update(scope) {
+      chosen = filterOn(scope, subject)?.values ?? [];
+      const hidden = hiddenByOthers(scope, subject);
       passing = new Map(countValues(values.filter((_, index) => !hidden[index])));
       if (list.firstChild) tick();
       else fill();

@@ -1,15 +1,10 @@
 // Filters and time windows in words.
-import { timelineOf } from '../../diagram/columns/timeline.js';
-import type { Graph } from '../../graph.js';
+import type { Columns } from '../../diagram/columns/columns.js';
 import { formatAmount } from '../../numbers.js';
 import { titleOf } from '../../state/scope/built-in.js';
-import { legendNameOf, type Filter, type LegendName, type TimeWindow } from '../../state/settings.js';
-import { TOTAL } from '../../state/scope/filters.js';
+import { legendNameOf, type Filter, type LegendName, type TimeWindow } from '../../state/settings/values.js';
 
 const MAX_NAMED_VALUES = 3;
-
-export const filterTitle = ({ of, by }: Filter): string =>
-  of === 'edges' && by === TOTAL ? 'Total between two' : titleOf(by);
 
 export const valueText = (value: string): string => value || 'No value';
 
@@ -27,7 +22,7 @@ export function rangeText(min: number | undefined, max: number | undefined): str
 export function filterText(filter: Filter, legendNames: LegendName[]): string {
   const { by, min, max, values } = filter;
   const nameOf = (value?: string): string | undefined => legendNameOf(legendNames, by, value);
-  const title = nameOf() || filterTitle(filter);
+  const title = nameOf() || titleOf(filter.by);
   if (!values) return `${title} ${rangeText(min, max)}`;
   const texts = values.map((value) => nameOf(value) || valueText(value));
   return `${title}: ${texts.length > MAX_NAMED_VALUES ? `${texts.length} values` : texts.join(', ') || 'none'}`;
@@ -69,8 +64,8 @@ export function spanText(start: number | undefined, end: number | undefined, isC
   return !to ? `From ${from}` : from === to ? from : `${from} to ${to}`;
 }
 
-export function windowText(graph: Graph, { by, from, to }: TimeWindow): string {
-  const timeline = timelineOf(graph, by);
+export function windowText(columns: Columns, { by, from, to }: TimeWindow): string {
+  const timeline = columns.timeline(by);
   if (!timeline) return by ? `No times in “${by}”` : 'No times in this network';
   const unread = [from, to].find((bound) => bound !== undefined && !timeline.spanOf(bound));
   if (unread !== undefined) return `“${unread}” is not a time`;

@@ -1,54 +1,55 @@
-import { parts } from '../../diagram/network/part.js';
+import { isSame } from '../../formats/shared/values.js';
 import { counted } from '../../numbers.js';
+import { focusOf, type Picture } from '../../state/picture.js';
+import { filtersOf, handedDown, isFiltering } from '../../state/settings/display.js';
+import type { Display } from '../../state/settings/settings.js';
 import { h, refill } from '../../ui/dom.js';
-import type { PanelContext } from '../../ui/feature.js';
+import type { Host } from '../../ui/feature.js';
 import { button } from '../../ui/widgets.js';
 import styles from './breadcrumb.css';
-import { focusOf, type Picture } from '../../state/focus/cut.js';
-
-interface Actions {
-  /** Returns to the picture with this many foci above it. */
-  goTo(depth: number): void;
-  setSteps(steps: number): void;
-  /** Cuts the foci again, by the filters in view. */
-  refilter(): void;
-}
 
 function nameOf(picture: Picture, labelOf: (id: string) => string): string {
-  if (!parts.has(picture.model.network)) return 'Whole network';
+  if (!picture.model.columns.part) return 'Whole network';
   const { name, nodes } = focusOf(picture);
   if (name || !nodes) return name ?? 'What was shown';
   return nodes.length > 2 ? counted(nodes.length, 'node') : nodes.map(labelOf).join(' and ');
 }
 
+/** Whether a focus was cut under filters, and has others now. */
+const isOutOfStep = (above: Display, own: Display): boolean =>
+  isFiltering(handedDown(above)) && !isSame(filtersOf(handedDown(above)), filtersOf(handedDown(own)));
+
 /** The way back from a focus, and the control for how far the focus reaches. */
 export class Breadcrumb {
-  readonly #context: PanelContext;
-  readonly #actions: Actions;
+  readonly #host: Host;
+
   readonly #element = h('nav', { class: 'trail card', 'aria-label': 'Focus', hidden: true });
 
-  constructor(context: PanelContext, actions: Actions) {
-    this.#context = context;
-    this.#actions = actions;
-    context.addStyles(styles);
-    context.slots.header.append(this.#element);
+  constructor(host: Host) {
+    this.#host = host;
+
+    host.slots.header.append(this.#element);
   }
 
-  show(pictures: Picture[], offersRefilter: boolean): void {
-    const { encoding, surface } = this.#context.stage;
-    const last = pictures.at(-1);
+  show(): void {
+    const { trail, addStyles } = this.#host;
+    const pictures = this.#host.store.trail;
+    const { scope } = this.#host.store;
+    const { surface } = this.#host.stage;
+    const last = pictures.length > 1 ? pictures.at(-1) : undefined;
     if (!last && this.#element.matches(':focus-within')) surface.focus({ preventScroll: true });
     this.#element.hidden = !last;
     if (!last) return this.#element.replaceChildren();
+    addStyles(styles);
     const whole = pictures[0].model.network;
     const labelOf = (id: string): string => {
-      const [here, there] = [encoding?.network.find(id), whole.find(id)];
-      if (encoding && here !== undefined) return encoding.labelOf(here);
+      const [here, there] = [scope?.network.find(id), whole.find(id)];
+      if (scope && here !== undefined) return scope.labelOf(here);
       return there === undefined ? id : whole.labelOf(there);
     };
     const crumbs = pictures.map((picture, depth) => {
       const name = nameOf(picture, labelOf);
-      const onclick = (): void => this.#actions.goTo(depth);
+      const onclick = (): void => trail.ask(trail.foci.slice(0, depth));
       return h(
         'li',
         {},
@@ -64,17 +65,18 @@ export class Breadcrumb {
       list,
       h('span', { class: 'size', role: 'status' }, size),
       focusOf(last).nodes && this.#stepper(last),
-      offersRefilter && button('Refocus with these filters', () => this.#actions.refilter()),
+      isOutOfStep(pictures[pictures.length - 2].display, last.display) &&
+        button('Refocus with these filters', () => trail.refilter()),
     );
     list.scrollLeft = list.scrollWidth;
   }
 
   #stepper(picture: Picture): HTMLElement {
     const { steps = 1 } = focusOf(picture);
-    const hasMore = parts.get(picture.model.network)?.outside.some(Boolean) ?? false;
+    const hasMore = picture.model.columns.part?.outside.some(Boolean) ?? false;
     // Not `disabled`, which would drop the keyboard's focus at either end.
     const control = (sign: string, label: string, by: number, isOn: boolean): HTMLElement => {
-      const onclick = (): unknown => isOn && this.#actions.setSteps(steps + by);
+      const onclick = (): unknown => isOn && this.#host.trail.changeLast({ steps: steps + by, expanded: [] });
       const properties = { class: 'tool', type: 'button', 'aria-label': label, title: label, onclick };
       return h('button', { ...properties, 'aria-disabled': !isOn }, sign);
     };

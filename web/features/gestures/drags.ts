@@ -1,18 +1,19 @@
-import type { Cluster } from '../../diagram/scene/flat-scene.js';
 import { distance } from '../../diagram/geometry.js';
 import type { Model } from '../../diagram/model/model.js';
+import type { Cluster } from '../../diagram/scene/flat-scene.js';
 import type { Point } from '../../diagram/types.js';
-import { toWorld } from '../../render/camera.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
+import type { Encoding } from '../../render/encoding.js';
 import { MATRIX_HALF_SIDE } from '../../render/rings/matrix-shapes.js';
-import { edit, mergeClusters } from '../../ui/actions.js';
-import type { Stage } from '../../interact/stage.js';
+import { mergeClusters } from '../../ui/actions.js';
+import type { Host } from '../../ui/feature.js';
 
 /** A gesture from the moment that it is known to be a drag. Points are on the screen. */
 export interface Drag {
   move(at: Point): void;
   drop(at: Point): void;
   cancel(): void;
+  /** It goes on as it is when the nodes get other numbers. */
+  holdsNoMark?: boolean;
 }
 
 /** A cluster merges with another only if the pointer is this near its middle, in radii. Further out it pushes it aside. */
@@ -26,18 +27,19 @@ function clusterAt(encoding: Encoding, at: Point, except?: number): Cluster | un
     const away = isSquare
       ? Math.max(Math.abs(at.x - cluster.x), Math.abs(at.y - cluster.y)) / MATRIX_HALF_SIDE
       : distance(at, cluster);
-    if (away <= cluster.radius && cluster.id !== except && encoding.showsCluster(cluster)) return cluster;
+    if (away <= cluster.radius && cluster.id !== except && encoding.scope.showsCluster(cluster))
+      return cluster;
   }
   return undefined;
 }
 
 /** Lifts nodes, their links and their cluster off the picture until `end` is called. */
-function lift(stage: Stage, model: Model, nodes: number[], clusters: number[]): () => void {
+function lift({ store, stage }: Host, model: Model, nodes: number[], clusters: number[]): () => void {
   const ties = new Set(nodes.flatMap((node) => [...model.network.tiesAt.at(node)]));
   stage.painter.setDragged({ nodes: new Set(nodes), ties, clusters: new Set(clusters) });
   return () => {
     stage.painter.setDragged(undefined);
-    stage.setInteraction({ gesture: undefined });
+    store.setInteraction({ gesture: undefined });
   };
 }
 
@@ -48,91 +50,91 @@ function cancelling(model: Model, end: () => void): () => void {
   };
 }
 
-export function dragView({ viewport }: Stage, start: Point): Drag {
+export function dragView({ stage }: Host, start: Point): Drag {
+  const { viewport } = stage;
   let last = start;
   const move = (at: Point): void => {
     viewport.panBy(at.x - last.x, at.y - last.y);
     last = at;
   };
-  return { move, drop: move, cancel() {} };
+  return { move, drop: move, cancel() {}, holdsNoMark: true };
 }
 
-export function dragNode(stage: Stage, model: Model, encoding: Encoding, node: number, start: Point): Drag {
-  const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
-  const grip = minus(world(start), encoding.scene.positionOf(node));
-  const goal = (at: Point): Point => stage.toModel(minus(world(at), grip));
-  const end = lift(stage, model, [node], []);
+export function dragNode(host: Host, model: Model, encoding: Encoding, node: number, start: Point): Drag {
+  const { store, stage } = host;
+  const grip = minus(stage.toScene(start), encoding.scene.positionOf(node));
+  const goal = (at: Point): Point => stage.toModel(minus(stage.toScene(at), grip));
+  const end = lift(host, model, [node], []);
   return {
     move(at) {
-      edit(stage, () => model.dragNode(node, goal(at)));
-      const into = clusterAt(encoding, world(at));
+      store.edit(() => model.dragNode(node, goal(at)));
+      const into = clusterAt(encoding, stage.toScene(at));
       const hint = into
-        ? `Release to add ${encoding.labelOf(node)} to this cluster`
+        ? `Release to add ${encoding.scope.labelOf(node)} to this cluster`
         : 'Drop it on a cluster to add it · Esc cancels';
-      stage.setInteraction({ gesture: { caught: [node], dropInto: into?.id, hint } });
+      store.setInteraction({ gesture: { caught: [node], dropInto: into?.id, hint } });
     },
     drop(at) {
-      const into = clusterAt(encoding, world(at));
-      edit(stage, () => (into ? model.addToCluster(into.id, node) : model.moveNode(node, goal(at))));
+      const into = clusterAt(encoding, stage.toScene(at));
+      store.edit(() => (into ? model.addToCluster(into.id, node) : model.moveNode(node, goal(at))));
       end();
     },
     cancel: cancelling(model, end),
   };
 }
 
-export function dragCluster(stage: Stage, model: Model, cluster: Cluster, start: Point): Drag {
-  const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
-  const grip = minus(world(start), cluster);
-  const goal = (at: Point): Point => stage.toModel(minus(world(at), grip));
+export function dragCluster(host: Host, model: Model, cluster: Cluster, start: Point): Drag {
+  const { store, stage } = host;
+  const grip = minus(stage.toScene(start), cluster);
+  const goal = (at: Point): Point => stage.toModel(minus(stage.toScene(at), grip));
   const { network, scene } = model;
   const { members } = cluster.interior;
   // With routed links, the leaves in a cluster's fan go with it.
   const leaves = (scene.isRouted ? members : [])
     .flatMap((member) => Array.from(network.tiesAt.at(member), (tie) => network.across(tie, member)))
     .filter((node) => network.degree(node) === 1 && !scene.homeOf(node));
-  const end = lift(stage, model, [...members, ...leaves], [cluster.id]);
+  const end = lift(host, model, [...members, ...leaves], [cluster.id]);
   const under = (at: Point): { other?: Cluster; merges?: boolean } => {
-    const other = stage.encoding && clusterAt(stage.encoding, world(at), cluster.id);
-    return { other, merges: other && distance(world(at), other) <= MERGE_WITHIN * other.radius };
+    const other = stage.encoding && clusterAt(stage.encoding, stage.toScene(at), cluster.id);
+    return { other, merges: other && distance(stage.toScene(at), other) <= MERGE_WITHIN * other.radius };
   };
   return {
     move(at) {
-      edit(stage, () => model.dragCluster(cluster.id, goal(at)));
+      store.edit(() => model.dragCluster(cluster.id, goal(at)));
       const { other, merges } = under(at);
-      const name = other && stage.encoding?.nameOf(other);
+      const name = other && stage.encoding?.scope.nameOf(other);
       const hint = merges
         ? `Release to merge with ${name}`
         : other
           ? `Drop it in the middle of ${name} to merge them`
           : 'Whatever is in the way makes room when you let go';
-      stage.setInteraction({
+      store.setInteraction({
         gesture: { dropInto: merges ? other?.id : undefined, hint: `${hint} · Esc cancels` },
       });
     },
     drop(at) {
       const { other, merges } = under(at);
-      if (other && merges) mergeClusters(stage, cluster.id, other.id);
-      else edit(stage, () => model.moveCluster(cluster.id, goal(at)));
+      if (other && merges) mergeClusters(store, cluster.id, other.id);
+      else store.edit(() => model.moveCluster(cluster.id, goal(at)));
       end();
     },
     cancel: cancelling(model, end),
   };
 }
 
-export function dragMember(stage: Stage, encoding: Encoding, node: number, home: Cluster): Drag {
-  const world = (at: Point): Point => toWorld(stage.viewport.camera, at);
-  const end = (): void => stage.setInteraction({ gesture: undefined });
+export function dragMember({ store, stage }: Host, encoding: Encoding, node: number, home: Cluster): Drag {
+  const end = (): void => store.setInteraction({ gesture: undefined });
   return {
     move(at) {
-      const into = clusterAt(encoding, world(at));
-      const name = encoding.labelOf(node);
+      const into = clusterAt(encoding, stage.toScene(at));
+      const name = encoding.scope.labelOf(node);
       const hint =
         into?.id === home.id
           ? `Drag ${name} out of the cluster`
           : into
             ? `Release to move ${name} to this cluster`
             : `Release to take ${name} out`;
-      stage.setInteraction({
+      store.setInteraction({
         gesture: {
           ghost: { node, ...at },
           caught: [node],
@@ -142,10 +144,11 @@ export function dragMember(stage: Stage, encoding: Encoding, node: number, home:
       });
     },
     drop(at) {
-      const into = clusterAt(encoding, world(at));
+      const into = clusterAt(encoding, stage.toScene(at));
       end();
-      if (!into) edit(stage, (model) => model.removeFromCluster(home.id, node, stage.toModel(world(at))));
-      else if (into.id !== home.id) edit(stage, (model) => model.addToCluster(into.id, node));
+      if (!into)
+        store.edit((model) => model.removeFromCluster(home.id, node, stage.toModel(stage.toScene(at))));
+      else if (into.id !== home.id) store.edit((model) => model.addToCluster(into.id, node));
     },
     cancel: end,
   };

@@ -1,6 +1,7 @@
-import type { Stage } from '../../interact/stage.js';
+import { keySwitch } from '../../ui/actions.js';
 import { h, refill, usesTouch } from '../../ui/dom.js';
-import { keySwitch } from '../../ui/key-switch.js';
+import type { Host, Mount } from '../../ui/feature.js';
+import { iconButton, popover } from '../../ui/widgets.js';
 
 const HELP: Record<string, [string, string][]> = {
   'Reading the picture': [
@@ -35,7 +36,7 @@ const HELP: Record<string, [string, string][]> = {
   ],
 };
 
-export function fillHelpSheet(stage: Stage, sheet: HTMLElement): void {
+function fillHelpSheet(host: Host, sheet: HTMLElement): void {
   const unused = usesTouch() ? ['Mouse', 'Keyboard'] : ['Touch'];
   const sections = Object.entries(HELP)
     .filter(([title]) => !unused.includes(title))
@@ -43,6 +44,12 @@ export function fillHelpSheet(stage: Stage, sheet: HTMLElement): void {
       h('h2', {}, title),
       h('dl', {}, ...entries.flatMap(([term, meaning]) => [h('dt', {}, term), h('dd', {}, meaning)])),
     ]);
-  refill(sheet, stage.model && keySwitch(stage), ...sections);
+  refill(sheet, host.store.model && keySwitch(host), ...sections);
   sheet.tabIndex = 0;
 }
+
+export const help: Mount = (host) => {
+  const trigger = iconButton('help', 'Help', () => {});
+  host.slots.view.append(popover(trigger, 'Help', (sheet) => fillHelpSheet(host, sheet)));
+  return {};
+};

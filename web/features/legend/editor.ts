@@ -1,13 +1,11 @@
 // The legend with a field for each heading and name, and a palette for each category's colour.
-import { editDisplay } from '../../ui/actions.js';
-import type { Stage } from '../../interact/stage.js';
-import { titleOf } from '../../state/scope/built-in.js';
-import { legendNameOf } from '../../state/settings.js';
 import { legendOf, type LegendSection } from '../../render/keys/legend.js';
+import { titleOf } from '../../state/scope/built-in.js';
+import { legendNameOf } from '../../state/settings/values.js';
 import { h, refill } from '../../ui/dom.js';
-import type { PanelContext } from '../../ui/feature.js';
-import { button } from '../../ui/widgets.js';
 import { textField, whenLeft } from '../../ui/editing.js';
+import type { Host } from '../../ui/feature.js';
+import { button } from '../../ui/widgets.js';
 import css from './editor.css';
 
 /** Of middle lightness, so that each stands out on light and on dark. */
@@ -33,23 +31,25 @@ const shapeOf = (sections: LegendSection[]): string =>
   );
 
 export class LegendEditor {
-  readonly #stage: Stage;
+  readonly #host: Host;
   readonly #element: HTMLElement;
   readonly #onClose: (hadFocus: boolean) => void;
   readonly #open = new AbortController();
   readonly #shape: string;
   readonly #updates: (() => void)[] = [];
   #closePalette?: () => void;
+  #writes = true;
 
   /** Fills the legend's element. `first` is the key of the section, and of the entry, whose field gets the focus. */
   constructor(
-    { stage, addStyles }: PanelContext,
+    host: Host,
     element: HTMLElement,
     first: (string | undefined)[],
     onClose: (hadFocus: boolean) => void,
   ) {
+    const { addStyles } = host;
     addStyles(css);
-    this.#stage = stage;
+    this.#host = host;
     this.#element = element;
     this.#onClose = onClose;
     const sections = this.#sections();
@@ -78,12 +78,14 @@ export class LegendEditor {
 
   /** Follows a change of the display, such as undo. */
   update(): void {
-    if (this.#stage.isReadOnly || shapeOf(this.#sections()) !== this.#shape) this.close();
+    if (this.#host.store.isReadOnly || shapeOf(this.#sections()) !== this.#shape) this.close();
     else for (const update of this.#updates) update();
   }
 
-  close(): void {
+  /** A field is written as it loses the focus, unless another picture is now in view. */
+  close({ writes = true } = {}): void {
     if (this.#open.signal.aborted) return;
+    this.#writes = writes;
     this.#open.abort();
     const focused = this.#element.querySelector<HTMLElement>(':focus');
     focused?.blur();
@@ -91,7 +93,7 @@ export class LegendEditor {
   }
 
   #sections(): LegendSection[] {
-    return this.#stage.encoding ? legendOf(this.#stage.encoding) : [];
+    return this.#host.stage.encoding ? legendOf(this.#host.stage.encoding) : [];
   }
 
   #section({ key, column, entries }: LegendSection): HTMLElement {
@@ -109,16 +111,15 @@ export class LegendEditor {
 
   /** An empty field gives the name from the data back. */
   #name(field: (string | undefined)[], by: string, value?: string): HTMLElement {
-    const stage = this.#stage;
-    const { model } = stage;
+    const { store } = this.#host;
+
     const plain = value ?? titleOf(by);
     const isOwn = (name: { by: string; value?: string }): boolean => name.by === by && name.value === value;
-    const read = (): string => legendNameOf(stage.display.legendNames, by, value) || plain;
+    const read = (): string => legendNameOf(store.display.legendNames, by, value) || plain;
     const write = (text: string): void => {
       const own = text && text !== plain ? [{ by, value, text }] : [];
-      const others = stage.display.legendNames.filter((name) => !isOwn(name));
-      if (stage.model === model && (text || plain) !== read())
-        editDisplay(stage, { legendNames: [...others, ...own] });
+      const others = store.display.legendNames.filter((name) => !isOwn(name));
+      if (this.#writes && (text || plain) !== read()) store.editDisplay({ legendNames: [...others, ...own] });
     };
     const label = value === undefined ? `Heading for ${plain}` : `Name of ${plain}`;
     const { input, reset } = textField({ label, placeholder: plain, read, write }, () => this.close());
@@ -131,15 +132,15 @@ export class LegendEditor {
 
   /** A row's swatch and name, and the palette that the swatch opens under them. */
   #color(section: string, by: string, value: string, name: HTMLElement): HTMLElement[] {
-    const stage = this.#stage;
+    const { store } = this.#host;
     const present = (): string =>
       this.#sections()
         .find(({ key }) => key === section)
         ?.entries.find((entry) => entry.value === value)?.color ?? '';
     const paint = (color?: string): void => {
-      const others = stage.display.valueColors.filter((each) => each.by !== by || each.value !== value);
-      if (color || others.length < stage.display.valueColors.length)
-        editDisplay(stage, { valueColors: [...others, ...(color ? [{ by, value, color }] : [])] });
+      const others = store.display.valueColors.filter((each) => each.by !== by || each.value !== value);
+      if (color || others.length < store.display.valueColors.length)
+        store.editDisplay({ valueColors: [...others, ...(color ? [{ by, value, color }] : [])] });
       close();
     };
     const palette = h('div', { class: 'palette', role: 'group', 'aria-label': 'Colours', hidden: true });

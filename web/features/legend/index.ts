@@ -1,15 +1,13 @@
-import type { Stage } from '../../interact/stage.js';
 import { formatNumber } from '../../numbers.js';
 import { markScaleOf } from '../../render/context.js';
-import { isFaint } from '../../render/encoding/contrast.js';
 import { legendOf, type LegendEntry, type LegendSection } from '../../render/keys/legend.js';
+import { isFaint } from '../../render/theme.js';
 import { h, refill } from '../../ui/dom.js';
-import type { LegendEditor } from './editor.js';
-import { onDemand } from '../../element/on-demand.js';
-import type { PanelContext } from '../../ui/feature.js';
+import type { Host, Mount } from '../../ui/feature.js';
+import { LegendEditor } from './editor.js';
 import css from './legend.css';
 
-function markOf({ theme }: Stage, { mark, color, radius }: LegendEntry): HTMLElement {
+function markOf({ stage: { theme } }: Host, { mark, color, radius }: LegendEntry): HTMLElement {
   const isOutlined = color && isFaint(color, theme);
   const element = h('span', {
     class: `swatch ${mark}${radius ? ' sized' : ''}${isOutlined ? ' faint' : ''}`,
@@ -20,23 +18,24 @@ function markOf({ theme }: Stage, { mark, color, radius }: LegendEntry): HTMLEle
 }
 
 /** Pointing at an entry for nodes highlights them, and a click selects them. */
-function entryOf(stage: Stage, entry: LegendEntry): HTMLElement {
+function entryOf(host: Host, entry: LegendEntry): HTMLElement {
+  const { store } = host;
   const { key, label, count, nodes } = entry;
   const properties = { class: 'item', title: label, 'data-key': key };
   const parts = [
-    markOf(stage, entry),
+    markOf(host, entry),
     h('span', {}, label),
     count !== undefined && h('span', { class: 'muted' }, `(${formatNumber(count)})`),
   ];
   if (!nodes?.length) return h('div', properties, ...parts);
   const handlers = {
     onclick: () => {
-      const { selection } = stage.interaction;
+      const { selection } = store.interaction;
       const isSelected = selection?.kind === 'nodes' && String(selection.nodes) === String(nodes);
-      stage.setInteraction({ selection: isSelected ? undefined : { kind: 'nodes', nodes } });
+      store.setInteraction({ selection: isSelected ? undefined : { kind: 'nodes', nodes } });
     },
-    onpointerenter: () => stage.setInteraction({ listed: nodes }),
-    onpointerleave: () => stage.setInteraction({ listed: undefined }),
+    onpointerenter: () => store.setInteraction({ listed: nodes }),
+    onpointerleave: () => store.setInteraction({ listed: undefined }),
   };
   return h('button', { ...properties, type: 'button', ...handlers }, ...parts);
 }
@@ -47,29 +46,34 @@ function rampOf({ colors, ticks }: NonNullable<LegendSection['ramp']>): HTMLElem
   return h('div', { class: 'ramp' }, bar, ...ticks.map((tick) => h('span', {}, tick)));
 }
 
-const sectionOf = (stage: Stage, { key, heading, ramp, entries, notes }: LegendSection): HTMLElement =>
+const sectionOf = (host: Host, { key, heading, ramp, entries, notes }: LegendSection): HTMLElement =>
   h(
     'div',
     { 'data-section': key },
     heading && h('h2', {}, heading),
     ramp && rampOf(ramp),
-    ...entries.map((entry) => entryOf(stage, entry)),
+    ...entries.map((entry) => entryOf(host, entry)),
     ...notes.map((note) => h('p', { class: 'muted' }, note)),
   );
 
-/** Fills the legend, now and whenever it changes. Its button, or a double click on a text, opens it for editing. */
-export function keepLegend(context: PanelContext, element: HTMLElement): void {
-  const { stage, addStyles } = context;
-  addStyles(css);
+/** The card that explains the mappings. Its button, or a double click on a text, opens it for editing. */
+export const legend: Mount = (host) => {
+  host.addStyles(css);
   // It may scroll, and may hold no button.
-  element.tabIndex = 0;
+  const properties = {
+    class: 'legend card',
+    role: 'group',
+    'aria-label': 'Legend',
+    tabindex: 0,
+    hidden: true,
+  };
+  const element = host.slots.side.appendChild(h('div', properties));
   let shown = '';
   let editor: LegendEditor | undefined;
-  const edit = async (...first: (string | undefined)[]): Promise<void> => {
-    const code = await onDemand(stage, import('./editor.js'));
-    if (!code || editor || !stage.editable || element.hidden) return;
-    stage.setInteraction({ listed: undefined });
-    editor = new code.LegendEditor(context, element, first, (hadFocus) => {
+  const edit = (...first: (string | undefined)[]): void => {
+    if (editor || !host.store.editable || element.hidden) return;
+    host.store.setInteraction({ listed: undefined });
+    editor = new LegendEditor(host, element, first, (hadFocus) => {
       [editor, shown] = [undefined, ''];
       fill();
       if (hadFocus) opener.focus();
@@ -90,29 +94,32 @@ export function keepLegend(context: PanelContext, element: HTMLElement): void {
     const [section, entry] = ['[data-section]', '[data-key]'].map(
       (selector) => (target as Element).closest<HTMLElement>(selector)?.dataset,
     );
-    if (!section || !stage.editable) return;
+    if (!section || !host.store.editable) return;
     // The first of the two clicks selected the row's nodes, which would dim the colours that are to be chosen.
-    if (entry) stage.setInteraction({ selection: undefined });
-    void edit(section.section, entry?.key);
+    if (entry) host.store.setInteraction({ selection: undefined });
+    edit(section.section, entry?.key);
   });
   function fill(): void {
     if (editor) return editor.update();
-    const sections = stage.encoding ? legendOf(stage.encoding) : [];
-    const content = JSON.stringify([sections, stage.isReadOnly]);
+    const sections = host.stage.encoding ? legendOf(host.stage.encoding) : [];
+    const content = JSON.stringify([sections, host.store.isReadOnly]);
     if (content === shown) return;
     shown = content;
     // An entry that is replaced never hears that the pointer has left it.
-    if (element.matches(':hover')) stage.setInteraction({ listed: undefined });
+    if (element.matches(':hover')) host.store.setInteraction({ listed: undefined });
     element.hidden = sections.length === 0;
-    refill(element, ...sections.map((section) => sectionOf(stage, section)), !stage.isReadOnly && opener);
+    refill(element, ...sections.map((section) => sectionOf(host, section)), !host.store.isReadOnly && opener);
   }
-  stage.watch(['display', 'scene', 'mode'], fill);
-  stage.watch(['camera', 'display'], () => {
-    const { encoding, viewport } = stage;
-    if (encoding?.sizes)
-      element.style.setProperty(
-        '--mark-scale',
-        markScaleOf(encoding.scene.unit * viewport.camera.k).toFixed(2),
-      );
-  });
-}
+  return {
+    update({ has }) {
+      if (has('open', 'focus')) editor?.close({ writes: false });
+      if (has('display', 'scene', 'mode')) fill();
+      const { encoding, viewport } = host.stage;
+      if (encoding?.sizes && has('camera', 'display'))
+        element.style.setProperty(
+          '--mark-scale',
+          markScaleOf(encoding.scene.unit * viewport.camera.k).toFixed(2),
+        );
+    },
+  };
+};

@@ -1,17 +1,15 @@
-// The field in which a cluster's name or a note is written, where it stands on the drawing. It loads on first use.
+// The field in which a cluster's name or a note is written, where it stands on the drawing.
 import { clamp } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
-import { edit } from '../../ui/actions.js';
-import type { Stage } from '../../interact/stage.js';
-import type { Writing } from '../../state/interaction/target.js';
 import { toScreen } from '../../render/camera.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
+import type { Encoding } from '../../render/encoding.js';
 import { MAX_PARAGRAPH } from '../../render/labels/measurer.js';
-import { pinOf } from '../../render/labels/notes.js';
-import { regionNames } from '../../state/scope/region-names.js';
 import { placeOf } from '../../render/screen/transition.js';
+import type { Writing } from '../../state/interaction/interaction.js';
+import { pinOf } from '../../state/scope/pins.js';
+import { regionNames } from '../../state/scope/region-names.js';
 import { h, usesTouch } from '../../ui/dom.js';
-import type { PanelContext } from '../../ui/feature.js';
+import type { Host } from '../../ui/feature.js';
 import { blankNote, notesOn, rewriteNote } from './edits.js';
 import css from './notes.css';
 
@@ -28,23 +26,31 @@ interface Draft {
   save(text: string): void;
 }
 
-function draftOf(stage: Stage, encoding: Encoding, writing: Writing): Draft | undefined {
-  const { scene, names, display } = encoding;
+function draftOf(host: Host, encoding: Encoding, writing: Writing): Draft | undefined {
+  const { stage } = host;
+  const {
+    scene,
+    display,
+    scope: { names },
+  } = encoding;
   const where = (key: string, mark: Point): Point =>
     stage.painter.labels.find((label) => label.key === key)?.spot ?? toScreen(stage.viewport.camera, mark);
   if ('region' in writing) {
     const { region } = writing;
-    const { regions, map } = encoding;
+    const {
+      map,
+      scope: { regions },
+    } = encoding;
     const [, middle] = [...(map?.stops() ?? [])].find(([mark]) => mark.region === region) ?? [];
     return (
       middle && {
         label: 'Region name',
         text: regions?.names.get(region) ?? '',
-        placeholder: regionNames(encoding)[region],
+        placeholder: regionNames(encoding.scope)[region],
         rows: 1,
         at: toScreen(stage.viewport.camera, middle),
         save: (text) =>
-          edit(stage, (model) => model.regions?.of === regions?.of && model.renameRegion(region, text)),
+          host.store.edit((model) => model.regions?.of === regions?.of && model.renameRegion(region, text)),
       }
     );
   }
@@ -54,19 +60,19 @@ function draftOf(stage: Stage, encoding: Encoding, writing: Writing): Draft | un
       cluster && {
         label: 'Cluster name',
         text: names.get(cluster.id) ?? '',
-        placeholder: encoding.nameOf(cluster),
+        placeholder: encoding.scope.nameOf(cluster),
         rows: 1,
         at: where(`c${cluster.id}`, cluster),
         save: (text) =>
-          edit(stage, (model) => scene.clusters.has(cluster.id) && model.rename(cluster.id, text)),
+          host.store.edit((model) => model.scene.clusters.has(cluster.id) && model.rename(cluster.id, text)),
       }
     );
   }
   const note =
     'note' in writing
       ? display.notes[writing.note]
-      : (notesOn(encoding, writing.noteOn)[0] ?? blankNote(encoding, writing.noteOn));
-  const node = note && pinOf(encoding, note);
+      : (notesOn(encoding.scope, writing.noteOn)[0] ?? blankNote(encoding.scope, writing.noteOn));
+  const node = note && pinOf(encoding.scope, note);
   if (node === undefined || !note) return undefined;
   return {
     label: 'Note',
@@ -77,15 +83,17 @@ function draftOf(stage: Stage, encoding: Encoding, writing: Writing): Draft | un
       `note${display.notes.indexOf(note)}`,
       (note.members && scene.homeOf(node)) ?? placeOf(scene, node),
     ),
-    save: (text) => rewriteNote(stage, note, text),
+    save: (text) => rewriteNote(host, note, text),
   };
 }
 
-/** Enter, or leaving the field, keeps the text as one step of undo. Escape drops it. */
-export function writeInPlace({ stage, addStyles }: PanelContext, writing: Writing): void {
-  const { encoding, editable: model, surface } = stage;
-  const draft = encoding && model && draftOf(stage, encoding, writing);
-  if (!draft) return;
+/** Enter, or leaving the field, keeps the text as one step of undo. Escape drops it, as does the function given back. */
+export function writeInPlace(host: Host, writing: Writing): (() => void) | undefined {
+  const { addStyles } = host;
+  const { editable: model } = host.store;
+  const { encoding, surface } = host.stage;
+  const draft = encoding && model && draftOf(host, encoding, writing);
+  if (!draft) return undefined;
   addStyles(css);
   let isOpen = true;
   const close = (keeps: boolean): void => {
@@ -93,7 +101,7 @@ export function writeInPlace({ stage, addStyles }: PanelContext, writing: Writin
     isOpen = false;
     const text = field.value.replace(/\s+/g, ' ');
     card.remove();
-    if (keeps && stage.model === model && field.value !== draft.text) draft.save(text);
+    if (keeps && field.value !== draft.text) draft.save(text);
   };
   const onkeydown = (event: KeyboardEvent): void => {
     // Letters are the viewer's shortcuts elsewhere.
@@ -121,12 +129,13 @@ export function writeInPlace({ stage, addStyles }: PanelContext, writing: Writin
   const help = usesTouch() ? 'Tap outside to keep it' : 'Enter keeps it · Esc cancels';
   const card = h('div', { class: 'writing card' }, field, h('small', {}, help));
   surface.after(card);
-  const { width, height } = stage.viewport.camera;
+  const { width, height } = host.stage.viewport.camera;
   const within = (middle: number, size: number, room: number): number =>
     clamp(middle - size / 2, MARGIN, room - size - MARGIN);
   card.style.left = `${surface.offsetLeft + within(draft.at.x, card.offsetWidth, width)}px`;
   card.style.top = `${surface.offsetTop + within(draft.at.y, card.offsetHeight, height)}px`;
-  stage.setInteraction({ hover: undefined });
+  host.store.setInteraction({ hover: undefined });
   field.focus({ preventScroll: true });
   field.select();
+  return () => close(false);
 }

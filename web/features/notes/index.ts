@@ -1,25 +1,44 @@
-import type { Stage } from '../../interact/stage.js';
-import { noteCode } from '../../render/labels/policy.js';
-import { onDemand } from '../../element/on-demand.js';
-import type { PanelContext } from '../../ui/feature.js';
+import type { Selection, Target } from '../../state/interaction/interaction.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { h } from '../../ui/dom.js';
+import type { Host, Mount } from '../../ui/feature.js';
+import { button, row } from '../../ui/widgets.js';
+import { writeInPlace } from './editor.js';
+import { notesOn, rewriteNote } from './edits.js';
+import css from './notes.css';
 
-async function showNotes(stage: Stage): Promise<void> {
-  const code = await onDemand(stage, import('../../render/labels/notes.js'));
-  if (!code) return;
-  noteCode.loaded = code;
-  if (stage.model?.isDisposed !== false) return;
-  stage.restore();
-  if (stage.viewport.isFitted) await stage.navigator.fit(false);
+function markOf(selection: Selection): Target | undefined {
+  if (selection.kind === 'cluster') return selection;
+  const isOne = selection.kind === 'nodes' && selection.nodes.length === 1;
+  return isOne ? { kind: 'node', node: selection.nodes[0] } : undefined;
 }
 
-/** Lets a viewer show and write notes, with code that loads on first use. Gives what to wait for before they show. */
-export function attachNotes(context: PanelContext): () => Promise<void> | undefined {
-  const { stage } = context;
-  let loading: Promise<void> | undefined;
-  stage.write = async (writing) =>
-    (await onDemand(stage, import('./editor.js')))?.writeInPlace(context, writing);
-  stage.watch(['display'], () => {
-    if (stage.display.notes.length > 0 && !noteCode.loaded) loading ??= showNotes(stage);
-  });
-  return () => loading;
+/** The notes of a node or a cluster in its details, where a screen reader finds them, with buttons to change them. */
+function noteActions(host: Host, scope: Scope, selection: Selection): HTMLElement | undefined {
+  const { addStyles } = host;
+  const mark = markOf(selection);
+  if (!mark) return undefined;
+  const notes = notesOn(scope, mark);
+  if (notes.length === 0)
+    return host.store.editable && row(button('Add a note', () => host.run('write', { noteOn: mark })));
+  addStyles(css);
+  const entries = notes.flatMap((note) => [
+    h('p', {}, note.text),
+    host.store.editable &&
+      row(
+        button('Edit note', () => host.run('write', { note: scope.display.notes.indexOf(note) })),
+        button('Delete note', () => rewriteNote(host, note, '')),
+      ),
+  ]);
+  return h('div', { class: 'pinned-notes', role: 'group', 'aria-label': 'Notes' }, ...entries);
 }
+
+/** Writing names and notes where they stand on the drawing. */
+export const notes: Mount = (host) => {
+  let abandon: (() => void) | undefined;
+  return {
+    update: ({ has }) => has('open', 'focus') && abandon?.(),
+    actions: (scope, selection) => noteActions(host, scope, selection),
+    commands: { write: (writing) => (abandon = writeInPlace(host, writing)) },
+  };
+};

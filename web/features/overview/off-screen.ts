@@ -1,12 +1,12 @@
 import { bearing, boxOf, distance, isIn, type Box } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
-import type { Stage } from '../../interact/stage.js';
 import { counted } from '../../numbers.js';
 import { toScreen } from '../../render/camera.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
+import type { Encoding } from '../../render/encoding.js';
 import { placeOf } from '../../render/screen/transition.js';
+import { goToNode } from '../../ui/actions.js';
 import { h } from '../../ui/dom.js';
-import { goToNode } from '../search/index.js';
+import type { Host } from '../../ui/feature.js';
 import { spotAtEdge } from './edge-spots.js';
 
 /** In pixels: the least that a finger can hit. */
@@ -32,7 +32,7 @@ interface Name {
 }
 
 /** The best connected first. */
-function neighboursOf({ network, hiddenTies, shownDegrees }: Encoding, node: number): number[] {
+function neighboursOf({ network, shownDegrees, scope: { hiddenTies } }: Encoding, node: number): number[] {
   return Array.from(network.tiesAt.at(node))
     .filter((tie) => !hiddenTies[tie])
     .map((tie) => network.across(tie, node))
@@ -47,19 +47,19 @@ export class OffScreenNames {
     'aria-label': 'Neighbours out of view',
     hidden: true,
   });
-  readonly #stage: Stage;
+  readonly #host: Host;
   /** By node. They are kept while the camera moves, so that one under the pointer or with the focus stays. */
   readonly #buttons = new Map<number, HTMLElement>();
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: Host) {
+    this.#host = host;
   }
 
   update(area: Box, covered: Box | undefined): void {
     const names = this.#names(area, covered);
     for (const [node, button] of this.#buttons) {
       if (names.some((name) => name.node === node)) continue;
-      if (button.matches(':focus')) this.#stage.surface.focus({ preventScroll: true });
+      if (button.matches(':focus')) this.#host.stage.surface.focus({ preventScroll: true });
       button.remove();
       this.#buttons.delete(node);
     }
@@ -68,7 +68,7 @@ export class OffScreenNames {
       const button = this.#buttons.get(node) ?? this.#button(node);
       const [arrow, words, count] = button.children as unknown as HTMLElement[];
       const more = rest > 0 ? `, with ${counted(rest, 'more neighbour')} that way` : '';
-      button.ariaLabel = button.title = `Go to ${this.#stage.encoding?.labelOf(node)}${more}`;
+      button.ariaLabel = button.title = `Go to ${this.#host.stage.encoding?.scope.labelOf(node)}${more}`;
       arrow.style.rotate = `${direction}rad`;
       words.textContent = text;
       count.textContent = rest > 0 ? `+${rest}` : '';
@@ -84,14 +84,16 @@ export class OffScreenNames {
   }
 
   #button(node: number): HTMLElement {
-    const onclick = (): void => goToNode(this.#stage, node);
+    const onclick = (): void => goToNode(this.#host, node);
     const button = h('button', { type: 'button', class: 'card', onclick }, h('i'), h('bdi'), h('small'));
     this.#buttons.set(node, button);
     return button;
   }
 
   #names(area: Box, covered: Box | undefined): Name[] {
-    const { encoding, interaction, viewport, painter, isBusy } = this.#stage;
+    const { interaction } = this.#host.store;
+    const { isBusy } = this.#host.store.mode;
+    const { encoding, viewport, painter } = this.#host.stage;
     const { selection } = interaction;
     const { measurer } = painter;
     const [width, height] = [area.right - area.left, area.bottom - area.top];
@@ -111,7 +113,7 @@ export class OffScreenNames {
       const taken = [boxOf({ ...chosen, radius: CLEARANCE }), ...(covered ? [covered] : [])];
       const [names, unnamed]: [Name[], Point[]] = [[], []];
       for (const { node, at } of away) {
-        const caption = names.length < most && measurer.caption(encoding.labelOf(node), LENGTH);
+        const caption = names.length < most && measurer.caption(encoding.scope.labelOf(node), LENGTH);
         const box = caption && spotAtEdge(area, from, at, Math.ceil(caption.width) + trim, HEIGHT, taken);
         if (box) {
           taken.push(box);

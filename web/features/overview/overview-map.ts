@@ -1,15 +1,15 @@
 import { clamp, type Box } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
-import { selectedNodes } from '../../state/interaction/interaction.js';
-import { ARROWS } from '../keyboard/keys.js';
-import type { Stage } from '../../interact/stage.js';
 import { framing, toScreen, toWorld, type Camera } from '../../render/camera.js';
 import type { RenderContext } from '../../render/context.js';
 import { boundsOfFrame } from '../../render/fit.js';
-import type { Theme } from '../../render/theme.js';
-import { placeOf } from '../../render/screen/transition.js';
-import { h } from '../../ui/dom.js';
 import { sketch } from '../../render/screen/sketch.js';
+import { placeOf } from '../../render/screen/transition.js';
+import type { Theme } from '../../render/theme.js';
+import { selectedNodes } from '../../state/interaction/interaction.js';
+import { h } from '../../ui/dom.js';
+import type { Host } from '../../ui/feature.js';
+import { ARROWS } from '../../ui/keys.js';
 
 /** In pixels. In less room the map would cover too much of the picture. */
 const LEAST_ROOM = { width: 340, height: 360 };
@@ -39,19 +39,19 @@ function paint(
     {
       network,
       placeOf: (node) => scene.homeOf(node) ?? scene.positionOf(node),
-      colorOf: (node) => (scene.homeOf(node) || encoding.hiddenNodes[node] ? undefined : colorOf(node)),
-      hiddenTies: encoding.hiddenTies,
+      colorOf: (node) => (scene.homeOf(node) || encoding.scope.hiddenNodes[node] ? undefined : colorOf(node)),
+      hiddenTies: encoding.scope.hiddenTies,
     },
     devicePixelRatio,
   );
   if (!pen) return;
   for (const cluster of scene.clusters.values()) {
-    if (!encoding.showsCluster(cluster)) continue;
+    if (!encoding.scope.showsCluster(cluster)) continue;
     const { x, y } = toScreen(camera, cluster);
     const radius = Math.max(0.7, camera.k * cluster.radius);
     pen.fillStyle = encoding.map
       ? colorOf(cluster.interior.members[0])
-      : encoding.arcColor(encoding.leaderOf(cluster));
+      : encoding.arcColor(encoding.scope.leaderOf(cluster));
     // A square needs no path, and at this size looks the same.
     if (radius < 1) pen.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
     else {
@@ -69,7 +69,7 @@ function place({ style }: HTMLElement, sizes: Record<string, number>): void {
 /** The whole drawing in small, with a frame round the part in view. */
 export class OverviewMap {
   readonly element: HTMLElement;
-  readonly #stage: Stage;
+  readonly #host: Host;
   readonly #canvas = h('canvas');
   readonly #window = h('div', { class: 'window' });
   readonly #chosen = h('div', { class: 'chosen' });
@@ -78,8 +78,8 @@ export class OverviewMap {
   #bounds?: Box;
   #painted?: { camera: Camera; theme: Theme };
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: Host) {
+    this.#host = host;
     const properties = {
       class: 'overview card',
       hidden: true,
@@ -104,7 +104,9 @@ export class OverviewMap {
 
   /** Gives the box of the view that it covers, if it shows. */
   update(area: Box): Box | undefined {
-    const { painter, viewport, interaction, isBusy, surface } = this.#stage;
+    const { interaction } = this.#host.store;
+    const { isBusy } = this.#host.store.mode;
+    const { painter, viewport, surface } = this.#host.stage;
     const { context } = painter;
     const [roomWidth, roomHeight] = [area.right - area.left, area.bottom - area.top];
     const hasRoom = roomWidth >= LEAST_ROOM.width && roomHeight >= LEAST_ROOM.height;
@@ -139,7 +141,7 @@ export class OverviewMap {
       width: scale * roomWidth,
       height: scale * roomHeight,
     });
-    const [node] = selectedNodes(encoding, interaction.selection);
+    const [node] = selectedNodes(encoding.scope, interaction.selection);
     this.#chosen.hidden = node === undefined;
     if (node !== undefined) {
       const { x, y } = toScreen(camera, placeOf(encoding.scene, node));
@@ -161,19 +163,18 @@ export class OverviewMap {
   }
 
   #middleOf({ left, top, right, bottom }: Box): Point {
-    return toWorld(this.#stage.viewport.camera, { x: (left + right) / 2, y: (top + bottom) / 2 });
+    return toWorld(this.#host.stage.viewport.camera, { x: (left + right) / 2, y: (top + bottom) / 2 });
   }
 
   get #area(): Box {
-    const { navigator, viewport } = this.#stage;
-    return navigator.freeArea(viewport.camera.width, viewport.camera.height);
+    return this.#host.stage.navigator.freeArea;
   }
 
   /** The middle of the view never leaves the drawing. */
   #centreOn({ x, y }: Point): void {
     if (!this.#bounds) return;
     const { left, top, right, bottom } = this.#bounds;
-    const { viewport } = this.#stage;
+    const { viewport } = this.#host.stage;
     const [from, { k }] = [this.#middleOf(this.#area), viewport.camera];
     viewport.panBy(k * (from.x - clamp(x, left, right)), k * (from.y - clamp(y, top, bottom)));
   }
@@ -184,7 +185,7 @@ export class OverviewMap {
   }
 
   #key(event: KeyboardEvent): void {
-    const { navigator, viewport } = this.#stage;
+    const { navigator, viewport } = this.#host.stage;
     const direction = ARROWS[event.key];
     if (direction) {
       const { x, y } = this.#middleOf(this.#area);

@@ -1,12 +1,12 @@
-import type { Stage } from '../../interact/stage.js';
 import { counted } from '../../numbers.js';
 import { h, refill } from '../../ui/dom.js';
+import type { Mount } from '../../ui/feature.js';
 import { icon } from '../../ui/icons.js';
 import { popover } from '../../ui/widgets.js';
 
 /** What the reader skipped, added or guessed. It stays in the toolbar for as long as the network is open. */
-export function readingNotes(stage: Stage): HTMLElement {
-  const notes = (): string[] => stage.model?.network.graph.warnings ?? [];
+export const readingNotes: Mount = (host) => {
+  const notes = (): string[] => host.store.model?.network.graph.warnings ?? [];
   const trigger = h('button', { class: 'tool', type: 'button' });
   const element = popover(trigger, 'Notes on reading', (sheet) => {
     refill(
@@ -17,11 +17,12 @@ export function readingNotes(stage: Stage): HTMLElement {
     sheet.tabIndex = 0;
   });
   element.classList.add('notes');
-  stage.watch(['model'], () => {
-    const label = counted(notes().length, 'note');
+  host.slots.view.append(element);
+  const label = (): void => {
+    const text = counted(notes().length, 'note');
     element.hidden = notes().length === 0;
-    trigger.setAttribute('aria-label', `${label} on reading`);
-    refill(trigger, icon('note'), h('span', { class: 'wide' }, label));
-  });
-  return element;
-}
+    trigger.setAttribute('aria-label', `${text} on reading`);
+    refill(trigger, icon('note'), h('span', { class: 'wide' }, text));
+  };
+  return { update: ({ has }) => has('network') && label() };
+};

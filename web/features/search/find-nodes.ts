@@ -1,5 +1,5 @@
-// The matching behind the search box. It loads when the box first has the focus.
-import type { Encoding } from '../../render/encoding/encoding.js';
+// The matching behind the search box.
+import type { Encoding } from '../../render/encoding.js';
 import { nameWordsOf, plain, wordsOf } from '../../ui/name-words.js';
 
 const MAX_RESULTS = 8;
@@ -41,8 +41,8 @@ function wordsCost(query: string[], name: string[]): number {
 }
 
 /** Gives a function that finds the best matches among the nodes in view. Of equal ones, the best connected is first. */
-export function nodeFinder(encoding: Encoding): (query: string) => number[] {
-  const labels = encoding.network.graph.nodes.map((_, node) => encoding.labelOf(node));
+export function nodeFinder({ scope, ranking }: Encoding): (query: string) => number[] {
+  const labels = scope.network.graph.nodes.map((_, node) => scope.labelOf(node));
   const joined = labels.map((label) => wordsOf(label).join(''));
   const names: string[][] = [];
   return (text) => {
@@ -60,8 +60,8 @@ export function nodeFinder(encoding: Encoding): (query: string) => number[] {
       return query.every((word) => joined[node].includes(word)) ? COST.inside * (query.length + 1) : Infinity;
     };
     const best: { node: number; cost: number }[] = [];
-    for (const node of encoding.ranking) {
-      const cost = encoding.hiddenNodes[node] ? Infinity : costOf(node);
+    for (const node of ranking) {
+      const cost = scope.hiddenNodes[node] ? Infinity : costOf(node);
       if (cost >= (best[MAX_RESULTS - 1]?.cost ?? Infinity)) continue;
       best.splice(best.findLastIndex((other) => other.cost <= cost) + 1, 0, { node, cost });
       best.splice(MAX_RESULTS);

@@ -1,7 +1,8 @@
 // How a column's values read in the table.
+import { sampleOf } from '../../diagram/columns/attributes.js';
 import { textOf } from '../../diagram/network/network.js';
 import type { TableColumn } from '../../export/tables/table-types.js';
-import { dateOf, sampleOf } from '../../export/tables/table.js';
+import { dateOf } from '../../export/tables/table.js';
 import { formatExact, formatNumber } from '../../numbers.js';
 
 /** More would not fit the widest column, or a tooltip. */

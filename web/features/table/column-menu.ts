@@ -1,50 +1,47 @@
 // What a column's heading offers: its explanation, and colouring, sizing and filtering by it.
 import { clamp } from '../../diagram/geometry.js';
 import { textOf } from '../../diagram/network/network.js';
-import { timelineOf } from '../../diagram/columns/timeline.js';
 import type { TableColumn, TableName } from '../../export/tables/table-types.js';
-import { valuesOf } from '../../state/scope/built-in.js';
-import type { Items } from '../../state/settings.js';
+import type { Items } from '../../graph.js';
 import { itemsOf } from '../../state/scope/filters.js';
 import { h } from '../../ui/dom.js';
-import type { PanelContext } from '../../ui/feature.js';
+import type { Host } from '../../ui/feature.js';
 
 /** In pixels, from the viewer's edges. */
 const MARGIN = 6;
 
 /** Opens the filters, with one for this column that lets every value pass. Times get the timeline. */
-function addFilter({ stage, showTab }: PanelContext, of: Items, column: TableColumn): void {
+function addFilter({ store, run }: Host, of: Items, column: TableColumn): void {
   const { name: by, isNumeric, isTime } = column;
-  const { encoding, display } = stage;
-  if (!encoding) return;
+  const { scope, display } = store;
+  if (!scope) return;
   if (isTime) {
-    if (!display.time || timelineOf(encoding.network.graph, display.time.by)?.by !== by)
-      stage.setDisplay({ time: { by } });
+    if (!display.time || scope.columns.timeline(display.time.by)?.by !== by)
+      store.setDisplay({ time: { by } });
   } else if (!display.filters.some((filter) => filter.of === of && filter.by === by)) {
-    const all = isNumeric ? undefined : valuesOf(encoding, of, by)?.flatMap(itemsOf).map(textOf);
-    stage.setDisplay({ filters: [...display.filters, { of, by, values: all && [...new Set(all)] }] });
+    const all = isNumeric ? undefined : scope.values(of, by)?.flatMap(itemsOf).map(textOf);
+    store.setDisplay({ filters: [...display.filters, { of, by, values: all && [...new Set(all)] }] });
   }
-  showTab('filters');
+  run('showTab', 'filters');
 }
 
 type Entry = [label: string, act: () => void];
 
-function mappings(context: PanelContext, of: Items, column: TableColumn): Entry[] {
-  const { stage } = context;
+function mappings(host: Host, of: Items, column: TableColumn): Entry[] {
   const toggle = (field: 'colorBy' | 'sizeBy' | 'edgeColorBy', start: string, stop: string): Entry => {
-    const isOn = stage.display[field] === column.name;
-    return [isOn ? stop : start, () => stage.setDisplay({ [field]: isOn ? '' : column.name })];
+    const isOn = host.store.display[field] === column.name;
+    return [isOn ? stop : start, () => host.store.setDisplay({ [field]: isOn ? '' : column.name })];
   };
   return [
     toggle(of === 'nodes' ? 'colorBy' : 'edgeColorBy', 'Colour by this', 'Stop colouring by this'),
     ...(of === 'nodes' && column.isNumeric ? [toggle('sizeBy', 'Size by this', 'Stop sizing by this')] : []),
-    ['Filter by this', () => addFilter(context, of, column)],
+    ['Filter by this', () => addFilter(host, of, column)],
   ];
 }
 
 /** It closes on Escape, and when the focus leaves it. */
 export function openColumnMenu(
-  context: PanelContext,
+  host: Host,
   name: TableName,
   column: TableColumn,
   heading: HTMLElement,
@@ -63,7 +60,7 @@ export function openColumnMenu(
   ];
   const entries = [
     ...(column.isNumeric ? sorts : sorts.toReversed()),
-    ...(column.isMappable && (name === 'nodes' || name === 'edges') ? mappings(context, name, column) : []),
+    ...(column.isMappable && (name === 'nodes' || name === 'edges') ? mappings(host, name, column) : []),
   ];
   const buttons = entries.map(([label, act]) => {
     const onclick = (): void => {

@@ -1,17 +1,21 @@
 // What a table's rows are in the picture, and the other way round.
 import { flowOfEdge } from '../../diagram/network/flows.js';
 import type { Table, TableName } from '../../export/tables/table-types.js';
-import { selectedNodes, type InteractionState, type Selection } from '../../state/interaction/interaction.js';
-import type { Target } from '../../state/interaction/target.js';
-import { bundleOf } from '../../render/links/bundles.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
+import {
+  selectedNodes,
+  type InteractionState,
+  type Selection,
+  type Target,
+} from '../../state/interaction/interaction.js';
+import { bundleOf } from '../../state/scope/bundles.js';
+import type { Scope } from '../../state/scope/scope.js';
 
 export type RowTest = (row: number) => boolean;
 
 export interface Linked {
   name: TableName;
   table: Table;
-  encoding: Encoding;
+  scope: Scope;
 }
 
 export function selectionOfTarget(target: Target | undefined): Selection | undefined {
@@ -20,16 +24,16 @@ export function selectionOfTarget(target: Target | undefined): Selection | undef
 }
 
 /** The rows of what stands out: one node has all its edges, and several have the edges among them. */
-export function rowsIn({ name, table, encoding }: Linked, selection: Selection | undefined): RowTest {
+export function rowsIn({ name, table, scope }: Linked, selection: Selection | undefined): RowTest {
   if (!selection) return () => false;
-  const { network, scene } = encoding;
+  const { network, scene } = scope;
   const { tieOfEdge, tieSource, tieTarget } = network;
   if (name === 'regions' && selection.kind === 'region')
     return (row) => [selection.region, selection.other].includes(table.regions?.[row]);
-  const nodes = new Set(selectedNodes(encoding, selection));
+  const nodes = new Set(selectedNodes(scope, selection));
   if (name === 'nodes') return (node) => nodes.has(node);
   if (name === 'regions') {
-    const homes = new Set(Array.from(nodes, (node) => encoding.regions?.of[node]));
+    const homes = new Set(Array.from(nodes, (node) => scope.regions?.of[node]));
     return (row) => homes.has(table.regions?.[row]);
   }
   if (name === 'clusters') {
@@ -37,7 +41,7 @@ export function rowsIn({ name, table, encoding }: Linked, selection: Selection |
     return (row) => homes.has(table.clusters?.[row].id ?? NaN);
   }
   if (selection.kind === 'region' && selection.other !== undefined) {
-    const of = encoding.regions?.of ?? [];
+    const of = scope.regions?.of ?? [];
     const joins = (one: number, other: number): boolean =>
       nodes.has(one) && nodes.has(other) && of[one] !== of[other];
     return (edge) => joins(tieSource[tieOfEdge[edge]], tieTarget[tieOfEdge[edge]]);
@@ -50,11 +54,11 @@ export function rowsIn({ name, table, encoding }: Linked, selection: Selection |
   }
   if (selection.kind === 'tie' && selection.flow !== undefined)
     return (edge) => flowOfEdge(network, edge) === selection.flow;
-  const ties = new Set(selection.kind === 'tie' ? bundleOf(encoding, selection) : selection.path?.ties);
+  const ties = new Set(selection.kind === 'tie' ? bundleOf(scope, selection) : selection.path?.ties);
   return (edge) => ties.has(tieOfEdge[edge]);
 }
 
-function targetOf({ name, table, encoding: { network } }: Linked, row: number): Target {
+function targetOf({ name, table, scope: { network } }: Linked, row: number): Target {
   if (name === 'nodes') return { kind: 'node', node: row };
   if (table.clusters) return { kind: 'cluster', cluster: table.clusters[row].id };
   if (table.regions) return { kind: 'region', region: table.regions[row] };
@@ -71,7 +75,7 @@ function targetOf({ name, table, encoding: { network } }: Linked, row: number): 
 export function selectionOfRows(linked: Linked, rows: number[]): Selection | undefined {
   const each = rows.map((row) => selectionOfTarget(targetOf(linked, row)));
   if (each.length <= 1) return each[0];
-  return { kind: 'nodes', nodes: [...new Set(each.flatMap((one) => selectedNodes(linked.encoding, one)))] };
+  return { kind: 'nodes', nodes: [...new Set(each.flatMap((one) => selectedNodes(linked.scope, one)))] };
 }
 
 /** What shows a row in the picture while the pointer is on it. */

@@ -1,10 +1,9 @@
 // Which rows a table lists, and in what order.
+import type { Columns } from '../../diagram/columns/columns.js';
 import { textOf } from '../../diagram/network/network.js';
-import { timelineOf } from '../../diagram/columns/timeline.js';
 import type { Table, TableColumn } from '../../export/tables/table-types.js';
 import { dateOf } from '../../export/tables/table.js';
 import { toList, toNumber } from '../../formats/shared/values.js';
-import type { Graph } from '../../graph.js';
 import { plain as folded } from '../../ui/name-words.js';
 
 export interface Sort {
@@ -42,10 +41,10 @@ function ranksOf(texts: string[]): Float64Array {
 }
 
 /** A number for each value that sorts as it should. NaN for a missing one. */
-function keysOf(values: unknown[], column: TableColumn, graph: Graph): Float64Array {
+function keysOf(values: unknown[], column: TableColumn, all: Columns): Float64Array {
   const keys = new Float64Array(values.length);
   if (column.isNumeric) return keys.map((_, row) => toNumber(values[row]) ?? NaN);
-  const timeline = column.isTime && timelineOf(graph, column.name);
+  const timeline = column.isTime && all.timeline(column.name);
   if (timeline) return keys.map((_, row) => timeline.spanOf(toList(values[row])[0])?.start ?? NaN);
   return ranksOf(values.map(textOf));
 }
@@ -55,7 +54,7 @@ export class Sorter {
   #last?: { values: unknown[]; sort: Sort; order: Int32Array };
 
   /** Missing values come last either way, and equal ones stay in the file's order. */
-  order({ columns, hidden }: Table, sort: Sort | undefined, graph: Graph): Int32Array {
+  order({ columns, hidden }: Table, sort: Sort | undefined, all: Columns): Int32Array {
     const column = columns.find(({ name }) => name === sort?.by);
     const read = column?.read;
     const order = new Int32Array(hidden.length).map((_, row) => row);
@@ -65,7 +64,7 @@ export class Sorter {
     const isKept = last?.sort === sort && last.values.length === values.length;
     if (isKept && values.every((value, row) => Object.is(value, last.values[row]))) return last.order;
     const sign = sort.isDescending ? -1 : 1;
-    const keys = keysOf(values, column, graph).map((key) => (Number.isNaN(key) ? Infinity : sign * key));
+    const keys = keysOf(values, column, all).map((key) => (Number.isNaN(key) ? Infinity : sign * key));
     order.sort((a, b) => keys[a] - keys[b] || a - b);
     this.#last = { values, sort, order };
     return order;

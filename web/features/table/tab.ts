@@ -1,17 +1,15 @@
 // One of the drawer's tables. It lists what the picture shows, and shares its hover and selection.
-import { measured } from '../../diagram/columns/measured.js';
 import type { Network } from '../../diagram/network/network.js';
+import { csvBlob } from '../../export/tables/csv.js';
 import type { TableColumn, TableName } from '../../export/tables/table-types.js';
 import { metricsOfTable, tableOf } from '../../export/tables/table.js';
-import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
-import type { Topic } from '../../interact/stage.js';
 import { counted, formatNumber } from '../../numbers.js';
+import { changeOf, type Change } from '../../state/change.js';
+import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
 import { metricOf } from '../../state/scope/built-in.js';
-import { h, refill } from '../../ui/dom.js';
-import { downloadFile } from '../../ui/download.js';
-import { onDemand } from '../../element/on-demand.js';
-import type { PanelContext, Tab } from '../../ui/feature.js';
-import { goToNode } from '../search/index.js';
+import { goToNode } from '../../ui/actions.js';
+import { downloadFile, h, refill } from '../../ui/dom.js';
+import type { Host, Tab } from '../../ui/feature.js';
 import { button, checkbox } from '../../ui/widgets.js';
 import { openColumnMenu } from './column-menu.js';
 import { Grid } from './grid.js';
@@ -26,7 +24,7 @@ const TYPING_PAUSE_MS = 200;
 class TableTab implements Tab {
   readonly element: HTMLElement;
   readonly controls: HTMLElement;
-  readonly #context: PanelContext;
+  readonly #host: Host;
   readonly #name: TableName;
   readonly #grid: Grid;
   readonly #search: HTMLInputElement;
@@ -50,15 +48,15 @@ class TableTab implements Tab {
   #asked?: Network;
   #scrolled = { left: 0, top: 0 };
 
-  constructor(context: PanelContext, name: TableName) {
-    this.#context = context;
+  constructor(host: Host, name: TableName) {
+    this.#host = host;
     this.#name = name;
-    context.addStyles(css);
+    host.addStyles(css);
     this.#grid = new Grid(`Table of ${name}`, {
       sort: (column) => void this.#sortBy(column),
       openMenu: (column, heading) =>
         openColumnMenu(
-          context,
+          host,
           name,
           column,
           heading,
@@ -73,7 +71,7 @@ class TableTab implements Tab {
       this.#includesHidden = isChecked;
       this.#refresh();
     });
-    const save = button('Download CSV', () => void onDemand(context.stage, this.#download()));
+    const save = button('Download CSV', () => void this.#download());
     save.title = 'The rows as they are listed here, for a spreadsheet';
     this.controls = h(
       'div',
@@ -84,9 +82,6 @@ class TableTab implements Tab {
       save,
     );
     this.element = h('div', { class: 'table' }, this.#grid.element, this.#empty);
-    context.stage.watch(['model', 'scene', 'display', 'selection', 'hover'], (topics) =>
-      this.#follow(topics),
-    );
   }
 
   readonly setShown = (isShown: boolean): void => {
@@ -95,7 +90,7 @@ class TableTab implements Tab {
     if (isShown) {
       // An element that has left the page forgets how far it was scrolled.
       element.scrollTo(this.#scrolled);
-      this.#follow(['display', 'selection']);
+      this.update(changeOf(['display', 'selection']));
     } else {
       this.#scrolled = { left: element.scrollLeft, top: element.scrollTop };
       this.#point(undefined);
@@ -125,50 +120,46 @@ class TableTab implements Tab {
     this.#listFromTop();
   }
 
-  #follow(topics: Topic[]): void {
-    const { encoding, interaction } = this.#context.stage;
+  update({ has }: Change): void {
+    if (!has('scene', 'display', 'selection', 'hover')) return;
+    const { scope, interaction } = this.#host.store;
     // Rows are indices into one network, and mean nothing in another.
-    if (this.#linked && this.#linked.encoding.network !== encoding?.network) {
+    if (this.#linked && this.#linked.scope.network !== scope?.network) {
       this.#linked = this.#finder = this.#picked = this.#anchor = this.#asked = undefined;
       this.#sorter = new Sorter();
     }
-    if (topics.includes('model')) {
+    if (has('open', 'focus')) {
       this.#search.value = '';
       this.#scrolled = { left: 0, top: 0 };
       this.#grid.element.scrollTo(this.#scrolled);
       this.#grid.clear();
     }
-    if (topics.includes('scene') && (this.#name === 'clusters' || this.#name === 'regions'))
+    if (has('scene') && (this.#name === 'clusters' || this.#name === 'regions'))
       this.#picked = this.#anchor = undefined;
     if (!this.#isShown) return;
-    if (!this.#linked || topics.includes('scene') || topics.includes('display')) this.#refresh();
-    else this.#mark(topics.includes('selection'));
-    if (topics.includes('selection') && interaction.selection && !this.#isPicking)
+    if (!this.#linked || has('scene') || has('display')) this.#refresh();
+    else this.#mark(has('selection'));
+    if (has('selection') && !has('data') && interaction.selection && !this.#isPicking)
       this.#grid.revealSelected();
   }
 
   #refresh(): void {
-    const { encoding, model } = this.#context.stage;
+    const { scope } = this.#host.store;
     const name = this.#name;
     this.#finder = undefined;
-    this.#linked =
-      encoding && !model?.isDisposed
-        ? { name, encoding, table: tableOf(encoding, name, this.#includesHidden) }
-        : undefined;
+    this.#linked = scope ? { name, scope, table: tableOf(scope, name, this.#includesHidden) } : undefined;
     this.#list();
     this.#mark(true);
     if (name === 'nodes') void this.#measureQuick();
   }
 
   async #measureQuick(): Promise<void> {
-    const encoding = this.#linked?.encoding;
-    if (!encoding || this.#asked === encoding.network) return;
-    const missing = metricsOfTable(encoding, 'quick').filter(
-      (metric) => !measured(encoding, metric, encoding.display.weightBy),
-    );
+    const scope = this.#linked?.scope;
+    if (!scope || this.#asked === scope.network) return;
+    const missing = metricsOfTable(scope, 'quick').filter((metric) => !scope.measured(metric));
     if (missing.length === 0) return;
-    this.#asked = encoding.network;
-    if (await this.#context.metrics.measure(missing)) this.#asked = undefined;
+    this.#asked = scope.network;
+    if (await this.#host.metrics.measure(missing)) this.#asked = undefined;
     if (this.#isShown) this.#refresh();
   }
 
@@ -177,8 +168,8 @@ class TableTab implements Tab {
     this.#grid.element.hidden = !linked;
     this.#rows = new Int32Array();
     if (linked) {
-      const { table, encoding } = linked;
-      const order = this.#sorter.order(table, this.#sort, encoding.network.graph);
+      const { table, scope } = linked;
+      const order = this.#sorter.order(table, this.#sort, scope.columns);
       this.#rows = this.#includesHidden ? order : order.filter((row) => !table.hidden[row]);
       if (this.#search.value)
         this.#rows = (this.#finder ??= new Finder(table)).find(this.#rows, this.#search.value, !this.#sort);
@@ -195,13 +186,13 @@ class TableTab implements Tab {
 
   /** Says how many rows are listed, and if none is, why and what to do. */
   #describe(): void {
-    const { table, encoding } = this.#linked ?? {};
+    const { table, scope } = this.#linked ?? {};
     const [listed, size] = [this.#rows.length, table?.hidden.length ?? 0];
     const noun = this.#name.slice(0, -1);
     const count = `${listed < size ? `${formatNumber(listed)} of ` : ''}${counted(size, noun)}`;
     if (this.#count.textContent !== count) this.#count.textContent = count;
     const hides = Boolean(
-      (table?.clusters ?? table?.regions) ? size > 0 && encoding?.hidesAny : table?.hidden.includes(1),
+      (table?.clusters ?? table?.regions) ? size > 0 && scope?.hidesAny : table?.hidden.includes(1),
     );
     this.#hiddenChoice.hidden = !hides;
     this.#empty.hidden = listed > 0;
@@ -224,7 +215,7 @@ class TableTab implements Tab {
   #mark(hasSelectionChanged: boolean): void {
     const [linked, picked] = [this.#linked, this.#picked];
     if (!linked) return;
-    const { hover, selection } = this.#context.stage.interaction;
+    const { hover, selection } = this.#host.store.interaction;
     this.#grid.mark('hovered', rowsIn(linked, this.#isPointing ? undefined : selectionOfTarget(hover)));
     if (hasSelectionChanged)
       this.#grid.mark(
@@ -239,22 +230,22 @@ class TableTab implements Tab {
     if (isDescending !== undefined || !again) this.#sort = { by, isDescending: isDescending ?? isNumeric };
     else this.#sort = again.isDescending === isNumeric ? { by, isDescending: !isNumeric } : undefined;
     const metric = !read && metricOf(by);
-    if (metric && (await this.#context.metrics.measure([metric])) && this.#isShown) this.#refresh();
+    if (metric && (await this.#host.metrics.measure([metric])) && this.#isShown) this.#refresh();
     this.#listFromTop();
   }
 
   #point(row: number | undefined): void {
     if (row === undefined && !this.#isPointing) return;
-    const { stage } = this.#context;
+    const { store, slots } = this.#host;
     this.#isPointing = row !== undefined;
-    stage.surface.parentElement?.classList.toggle('on-row', this.#isPointing);
-    if (this.#linked && !stage.isBusy) stage.setInteraction(pointingAt(this.#linked, row));
+    slots.root.classList.toggle('on-row', this.#isPointing);
+    if (this.#linked && !store.mode.isBusy) store.setInteraction(pointingAt(this.#linked, row));
   }
 
   #pick(place: number, isRange: boolean, adds: boolean): void {
     const [linked, picked, rows] = [this.#linked, this.#picked, this.#rows];
     if (!linked) return;
-    const { selection } = this.#context.stage.interaction;
+    const { selection } = this.#host.store.interaction;
     const isSelected = rowsIn(linked, selection);
     const before = (): Iterable<number> =>
       picked && picked.selection === selection
@@ -274,30 +265,29 @@ class TableTab implements Tab {
 
   #select(rows: number[]): void {
     const linked = this.#linked;
-    const { stage } = this.#context;
-    if (!linked || stage.isBusy) return;
+    const host = this.#host;
+    if (!linked || host.store.mode.isBusy) return;
     const selection = selectionOfRows(linked, rows);
     this.#picked = { rows: new Set(rows), selection };
     this.#isPicking = true;
     // This also opens a collapsed cluster, and ends a path that is being asked for.
     if (this.#name === 'nodes' && rows.length === 1 && !linked.table.hidden[rows[0]])
-      goToNode(stage, rows[0], { flies: false });
+      goToNode(host, rows[0], { flies: false });
     else {
-      stage.setInteraction({ selection });
-      const { encoding } = linked;
-      stage.navigator.revealAll(
-        selectedNodes(encoding, selection).filter((node) => !encoding.hiddenNodes[node]),
+      host.store.setInteraction({ selection });
+      const { scope } = linked;
+      host.stage.navigator.revealAll(
+        selectedNodes(scope, selection).filter((node) => !scope.hiddenNodes[node]),
       );
     }
     this.#isPicking = false;
   }
 
   async #download(): Promise<void> {
-    const { csvBlob } = await import('../../export/tables/csv.js');
-    await this.#context.metrics.settled;
+    await this.#host.metrics.settled;
     this.#refresh();
     if (this.#linked) downloadFile(`${this.#name}.csv`, await csvBlob(this.#linked.table, this.#rows));
   }
 }
 
-export const tableTab = (context: PanelContext, name: TableName): Tab => new TableTab(context, name);
+export const tableTab = (host: Host, name: TableName): Tab => new TableTab(host, name);

@@ -1,17 +1,19 @@
 import { clamp } from '../../diagram/geometry.js';
 import { describe } from '../../interact/describe.js';
-import type { Stage } from '../../interact/stage.js';
 import { h, refill, swatch } from '../../ui/dom.js';
+import type { Mount } from '../../ui/feature.js';
 
 const OFFSET = 16;
 
 /** Follows the pointer, and describes what it is on. */
-export function tooltip(stage: Stage): HTMLElement {
-  const element = h('div', { class: 'tooltip card', role: 'tooltip', hidden: true });
+export const tooltip: Mount = (host) => {
+  const element = host.slots.root.appendChild(
+    h('div', { class: 'tooltip card', role: 'tooltip', hidden: true }),
+  );
   let pointer = { x: 0, y: 0 };
   let size = { width: 0, height: 0 };
   const place = (): void => {
-    const { width, height } = stage.viewport.camera;
+    const { width, height } = host.stage.viewport.camera;
     const beside = (at: number, extent: number, limit: number): number =>
       clamp(
         at + OFFSET + extent > limit ? at - OFFSET - extent : at + OFFSET,
@@ -20,15 +22,15 @@ export function tooltip(stage: Stage): HTMLElement {
       );
     element.style.transform = `translate(${beside(pointer.x, size.width, width)}px, ${beside(pointer.y, size.height, height)}px)`;
   };
-  stage.surface.addEventListener('pointermove', ({ offsetX, offsetY }) => {
+  host.stage.surface.addEventListener('pointermove', ({ offsetX, offsetY }) => {
     pointer = { x: offsetX, y: offsetY };
     if (!element.hidden) place();
   });
-  stage.watch(['hover'], () => {
-    const { hover, suggestions } = stage.interaction;
-    const about = hover && stage.encoding && describe(stage.encoding, hover, suggestions);
+  const fill = (): void => {
+    const { hover, suggestions } = host.store.interaction;
+    const about = hover && host.stage.encoding && describe(host.stage.encoding, hover, suggestions);
     element.hidden = !about;
-    stage.surface.dataset.hover = hover?.kind ?? '';
+    host.stage.surface.dataset.hover = hover?.kind ?? '';
     if (!about) return;
     refill(
       element,
@@ -38,17 +40,6 @@ export function tooltip(stage: Stage): HTMLElement {
     );
     size = { width: element.offsetWidth, height: element.offsetHeight };
     place();
-  });
-  return element;
-}
-
-/** Says where the keyboard is, for screen readers. */
-export function announcer(stage: Stage): HTMLElement {
-  const element = h('div', { class: 'unseen', role: 'status' });
-  stage.watch(['cursor', 'scene'], () => {
-    const { cursor, suggestions } = stage.interaction;
-    const about = cursor && stage.encoding && describe(stage.encoding, cursor, suggestions);
-    element.textContent = about ? `${about.title}. ${about.facts}` : '';
-  });
-  return element;
-}
+  };
+  return { update: ({ has }) => has('hover') && fill() };
+};

@@ -1,19 +1,16 @@
 // A view's camera is the part of the drawing that its sender saw, so that any screen can frame it in its own way.
 import { emptyBox, extend, rotate, type Box } from '../../diagram/geometry.js';
 import type { Model } from '../../diagram/model/model.js';
-import { selectedNodes } from '../../state/interaction/interaction.js';
-import type { Stage } from '../../interact/stage.js';
 import { framing, toWorld } from '../../render/camera.js';
 import { placeOf } from '../../render/screen/transition.js';
-import type { SavedCamera } from '../../state/views/types.js';
+import { selectedNodes } from '../../state/interaction/interaction.js';
+import type { SavedCamera } from '../../state/views/saved-view.js';
+import type { Host } from '../../ui/feature.js';
 
 /** Enough that most remain after some cleaning, and few enough to add little to a link. */
 const ANCHORS = 7;
 /** In pixels, round the outermost marks: about a label's length, and two lines. */
 const [MARGIN_X, MARGIN_Y] = [90, 40];
-
-const freeAreaOf = ({ navigator, viewport: { camera } }: Stage): Box =>
-  navigator.freeArea(camera.width, camera.height);
 
 /** The box round a turned one. The model's coordinates and the screen's differ by such a turn. */
 function turned({ left, top, right, bottom }: Box, angle: number): Box {
@@ -39,11 +36,15 @@ function subjectOf({ scene }: Model, saved: Box, angle: number): Box {
 }
 
 /** Nothing while all is fitted. Empty space at the sides is cut off, as it would waste a narrow screen. */
-export function savedCamera(stage: Stage): SavedCamera | undefined {
+export function savedCamera({ stage }: Host): SavedCamera | undefined {
   const { camera, isFitted } = stage.viewport;
   if (isFitted || !stage.encoding) return undefined;
-  const { network, scene, hiddenNodes } = stage.encoding;
-  const free = freeAreaOf(stage);
+  const {
+    network,
+    scene,
+    scope: { hiddenNodes },
+  } = stage.encoding;
+  const free = stage.navigator.freeArea;
   const from = toWorld(camera, { x: free.left, y: free.top });
   const to = toWorld(camera, { x: free.right, y: free.bottom });
   const marks = emptyBox();
@@ -89,15 +90,20 @@ function isStale({ network, scene }: Model, { box, anchors }: SavedCamera): bool
 }
 
 /** Shows a view's part of the drawing. If that is stale, it shows the selection, or else all. */
-export async function frame(stage: Stage, saved: SavedCamera | undefined, glides: boolean): Promise<void> {
-  const { model, encoding, navigator, viewport } = stage;
+export async function frame(
+  { store, stage }: Host,
+  saved: SavedCamera | undefined,
+  glides: boolean,
+): Promise<void> {
+  const { model } = store;
+  const { encoding, navigator, viewport } = stage;
   if (!model || !encoding || !saved || viewport.camera.width === 0) return navigator.fit(glides);
   if (isStale(model, saved)) {
-    const nodes = selectedNodes(encoding, stage.interaction.selection);
+    const nodes = selectedNodes(encoding.scope, store.interaction.selection);
     return nodes.length > 0 ? navigator.flyTo(nodes) : navigator.fit(glides);
   }
   const box = subjectOf(model, saved.box, navigator.turn);
-  const free = freeAreaOf(stage);
+  const free = stage.navigator.freeArea;
   const goal = framing(viewport.camera, box, free, viewport.limits[1]);
   // A damaged box must not take the camera where no user can.
   if (goal.k < viewport.limits[0] / 10) return navigator.fit(glides);

@@ -1,20 +1,13 @@
+import { MAX_VIEWS, type SavedCamera, type SavedView } from '../../state/views/saved-view.js';
+import type { Views } from '../../state/views/views.js';
 import { h } from '../../ui/dom.js';
+import type { Host } from '../../ui/feature.js';
 import { button } from '../../ui/widgets.js';
-import { MAX_VIEWS } from '../../state/views/checked.js';
-import type { NamedViews, SavedView } from '../../state/views/types.js';
-
-export interface Editable extends Pick<NamedViews, 'list' | 'index' | 'isApplying'> {
-  readonly hasWandered: boolean;
-  add(): void;
-  update(): void;
-  revise(changes: Partial<SavedView>, index?: number): void;
-  remove(): void;
-}
 
 /** The current view's name and caption, and what can be done to it. The picture above it stays in reach. */
 export class ViewForm {
   readonly element: HTMLElement;
-  readonly #views: Editable;
+  readonly #views: Views;
   readonly #name = h('input', { type: 'text', 'aria-label': 'Name of the view', maxlength: 80 });
   readonly #caption = h('textarea', {
     rows: 2,
@@ -26,7 +19,8 @@ export class ViewForm {
   readonly #actions: [HTMLButtonElement, () => boolean][] = [];
   #filled?: SavedView;
 
-  constructor(views: Editable, done: () => void) {
+  /** `capture` gives the camera as a view keeps it. */
+  constructor({ views, store }: Host, capture: () => SavedCamera | undefined, done: () => void) {
     this.#views = views;
     const action = (label: string, title: string, act: () => void, isUsable: () => boolean): HTMLElement => {
       const element = button(label, () => {
@@ -38,7 +32,7 @@ export class ViewForm {
       return element;
     };
     const add = (): void => {
-      views.add();
+      views.add(capture());
       this.focus();
     };
     const move = (by: number) => (): void => views.revise({}, views.index + by);
@@ -73,8 +67,8 @@ export class ViewForm {
         action(
           'Update',
           'Give this view the picture as it is now',
-          () => views.update(),
-          () => hasView() && views.hasWandered,
+          () => views.update(capture()),
+          () => hasView() && Boolean(store.views.hasWandered),
         ),
         action('Earlier', 'Move this view earlier', move(-1), () => views.index > 0),
         action(

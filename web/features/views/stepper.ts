@@ -1,15 +1,11 @@
+import type { SavedCamera } from '../../state/views/saved-view.js';
+import type { Views } from '../../state/views/views.js';
 import { h } from '../../ui/dom.js';
+import type { Host } from '../../ui/feature.js';
 import { strokeIcon } from '../../ui/icons.js';
-import type { PanelContext } from '../../ui/feature.js';
 import { button } from '../../ui/widgets.js';
-import { ViewForm, type Editable } from './form.js';
+import { ViewForm } from './form.js';
 import styles from './views.css';
-
-export interface Steppable extends Editable {
-  /** What is selected is the current view's doing, and not the user's. */
-  readonly madeSelection: boolean;
-  show(index: number): Promise<void>;
-}
 
 /** In pixels. A shorter stroke is a tap that slipped. */
 const SWIPE = 40;
@@ -25,8 +21,8 @@ const tool = (label: string, path: string, onclick: () => void): HTMLButtonEleme
 
 /** The bar under the picture that names the current view, and steps to the others. */
 export class Stepper {
-  readonly #context: PanelContext;
-  readonly #views: Steppable;
+  readonly #host: Host;
+  readonly #views: Views;
   readonly #element: HTMLElement;
   readonly #form: ViewForm;
   readonly #previous = tool('Previous view', 'M12.5 4l-6 6 6 6', () => this.#step(-1));
@@ -45,13 +41,14 @@ export class Stepper {
   readonly #spoken = h('div', { class: 'unseen', 'aria-live': 'polite', 'aria-atomic': true });
   #isEditing = false;
 
-  constructor(context: PanelContext, views: Steppable) {
-    this.#context = context;
+  constructor(host: Host, capture: () => SavedCamera | undefined) {
+    const { views } = host;
+    this.#host = host;
     this.#views = views;
-    context.addStyles(styles);
-    this.#form = new ViewForm(views, () => {
+    host.addStyles(styles);
+    this.#form = new ViewForm(host, capture, () => {
       this.setEditing(false);
-      (views.list.length > 0 ? this.#edit : context.stage.surface).focus({ preventScroll: true });
+      (views.list.length > 0 ? this.#edit : host.stage.surface).focus({ preventScroll: true });
     });
     this.#edit.classList.add('edit');
     this.#element = h(
@@ -66,10 +63,8 @@ export class Stepper {
       ),
       this.#spoken,
     );
-    context.slots.footer.append(this.#element);
+    host.slots.footer.append(this.#element);
     this.#followSwipes();
-    // The views are not whole until their constructor has returned.
-    queueMicrotask(() => context.stage.watch(['mode', 'model'], () => this.refresh()));
   }
 
   setEditing(isEditing: boolean): void {
@@ -83,7 +78,8 @@ export class Stepper {
 
   /** On the drawing, the arrows are the cursor's once Up or Down has placed it. */
   handleKey(event: KeyboardEvent): boolean {
-    const { surface, interaction } = this.#context.stage;
+    const { interaction } = this.#host.store;
+    const { surface } = this.#host.stage;
     if (this.#element.hidden || event.shiftKey || event.ctrlKey || event.metaKey || event.altKey)
       return false;
     const target = event.target as Node;
@@ -96,17 +92,16 @@ export class Stepper {
   }
 
   refresh({ announces = false } = {}): void {
-    const { stage } = this.#context;
-    const { list, index, hasWandered } = this.#views;
-    const isEditing = (this.#isEditing &&= !stage.isReadOnly);
-    this.#element.hidden = !stage.model || (list.length === 0 && !isEditing);
+    const { store, slots } = this.#host;
+    const { list, index } = this.#views;
+    const { hasWandered = false } = store.views;
+    const isEditing = (this.#isEditing &&= !store.isReadOnly);
+    this.#element.hidden = !store.model || (list.length === 0 && !isEditing);
     this.#element.classList.toggle('wandered', hasWandered);
-    this.#element
-      .closest('.viewer')
-      ?.classList.toggle('captioned', !this.#element.hidden && this.#views.madeSelection);
+    slots.root.classList.toggle('captioned', !this.#element.hidden && this.#views.madeSelection);
     this.#form.element.hidden = !isEditing;
     this.#texts.hidden = isEditing;
-    this.#edit.hidden = isEditing || stage.isReadOnly;
+    this.#edit.hidden = isEditing || store.isReadOnly;
     this.#back.style.visibility = hasWandered && index >= 0 ? '' : 'hidden';
     this.#previous.setAttribute('aria-disabled', String(index <= 0));
     this.#next.setAttribute('aria-disabled', String(index >= list.length - 1));
@@ -126,7 +121,7 @@ export class Stepper {
 
   #step(by: number): void {
     // Work of the user's, such as a layout, is not cancelled by a stray key.
-    if (this.#context.stage.isBusy && !this.#views.isApplying) return;
+    if (this.#host.store.mode.isBusy && !this.#views.isApplying) return;
     this.#form.commit();
     void this.#views.show(this.#views.index + by);
   }

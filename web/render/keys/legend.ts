@@ -1,16 +1,17 @@
 // What a legend says, for the screen and for exports alike: a section for each mapping.
 import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
-import { measured } from '../../diagram/columns/measured.js';
 import { toNumber } from '../../formats/shared/values.js';
+import { METRICS } from '../../jobs/metrics.js';
 import { formatAmount, formatNumber } from '../../numbers.js';
-import { METRIC_EXPLANATIONS } from '../../diagram/columns/attributes.js';
 import type { ColorScale } from '../../state/scales/color-scale.js';
 import { metricOf, titleOf } from '../../state/scope/built-in.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { countShown } from '../../state/scope/visibility.js';
+import type { Display } from '../../state/settings/settings.js';
+import { legendNameOf } from '../../state/settings/values.js';
 import { HOLLOW_RADIUS, sizedRadius } from '../context.js';
-import { legendNameOf, type Display } from '../../state/settings.js';
-import { MIXED } from '../encoding/edge-colors.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { roundDown } from './width-key.js';
+import { MIXED, type Encoding } from '../encoding.js';
+import { roundDown } from './samples.js';
 
 export interface LegendEntry {
   /** Unique in its section, and the same whatever is filtered and however the values rank. */
@@ -51,11 +52,11 @@ const sentences = (...notes: (string | false | undefined)[]): string[] =>
   notes.filter((note) => typeof note === 'string');
 
 /** What a metric means, and whether its values are exact. Nothing for another column. */
-export function metricNotes(encoding: Encoding, column: string): string[] {
+export function metricNotes(scope: Scope, column: string): string[] {
   const metric = metricOf(column);
-  const samples = metric && measured(encoding, metric, encoding.display.weightBy)?.samples;
+  const samples = metric && scope.measured(metric)?.samples;
   return sentences(
-    metric && METRIC_EXPLANATIONS[metric],
+    metric && METRICS[metric].explanation,
     samples !== undefined && `An estimate, from the paths that start at ${formatNumber(samples)} nodes.`,
   );
 }
@@ -91,16 +92,25 @@ function colorParts(
 }
 
 function colorSection(encoding: Encoding): LegendSection | undefined {
-  const { scale, display, hiddenNodes } = encoding;
+  const {
+    scale,
+    display,
+    scope: { hiddenNodes },
+  } = encoding;
   if (!scale) return undefined;
   const { notes, ...parts } = colorParts(scale, hiddenNodes, 'dot');
   const column = display.colorBy;
-  const all = [...notes, ...metricNotes(encoding, column)];
+  const all = [...notes, ...metricNotes(encoding.scope, column)];
   return { key: 'color', column, heading: titleOf(column), ...parts, notes: all };
 }
 
 function sizeSection(encoding: Encoding): LegendSection | undefined {
-  const { sizes, display, scene, hiddenNodes } = encoding;
+  const {
+    sizes,
+    display,
+    scene,
+    scope: { hiddenNodes },
+  } = encoding;
   if (!sizes) return undefined;
   const column = display.sizeBy;
   const values = (encoding.mapped.get(column) ?? []).map((value) => toNumber(value) ?? NaN);
@@ -129,13 +139,17 @@ function sizeSection(encoding: Encoding): LegendSection | undefined {
     });
   const hasRings = [...scene.clusters.values()].some(({ interior }) => interior.view === 'chord');
   const notes = sentences(
-    ...(encoding.scale && column === display.colorBy ? [] : metricNotes(encoding, column)),
+    ...(encoding.scale && column === display.colorBy ? [] : metricNotes(encoding.scope, column)),
     hasRings && (scene.isRouted ? 'Within a ring, a longer arc is more.' : 'A deeper arc is more.'),
   );
   return { key: 'size', column, heading: `Size: ${titleOf(column)}`, entries, notes };
 }
 
-function edgeColorSection({ edgeColors, display, hiddenEdges }: Encoding): LegendSection | undefined {
+function edgeColorSection({
+  edgeColors,
+  display,
+  scope: { hiddenEdges },
+}: Encoding): LegendSection | undefined {
   if (!edgeColors) return undefined;
   const parts = colorParts(edgeColors.scale, hiddenEdges, 'line');
   if (edgeColors.mixedCount > 0) {
@@ -176,3 +190,13 @@ export const legendOf = (encoding: Encoding): LegendSection[] =>
   [colorSection, stripeSection, sizeSection, edgeColorSection]
     .flatMap((section) => section(encoding) ?? [])
     .map((section) => renamed(section, encoding.display));
+
+/** What a picture must say of itself while it shows only a backbone. */
+export function backboneNote({ weakTieCount, hiddenTies, weighing: { known } }: Scope): string {
+  if (weakTieCount === 0) return '';
+  const shown = countShown(hiddenTies);
+  const what = known.some((weight) => weight !== known[0])
+    ? 'each node’s two strongest ties are'
+    : 'a sample of two ties for each node is';
+  return `One dense block: only ${what} drawn, ${formatNumber(shown)} of ${formatNumber(shown + weakTieCount)}.`;
+}

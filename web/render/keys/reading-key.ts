@@ -1,10 +1,8 @@
 // "How to read this": a small drawn sample and a sentence for each kind of mark that a picture has.
-import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { pair, polar, TAU } from '../../diagram/geometry.js';
-import type { Point } from '../../diagram/types.js';
-import type { Encoding } from '../encoding/encoding.js';
-import type { Pen } from '../pens/pen.js';
-import type { Theme } from '../theme.js';
+import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
+import type { Encoding } from '../encoding.js';
+import type { KeyEntry } from './samples.js';
 
 export const KEY_HEADING = 'How to read this';
 /** The side of a sample's square, in pixels. */
@@ -17,12 +15,6 @@ const CHORDS = [
   [0.33, 0.71],
   [0.71, 0.92],
 ];
-
-export interface KeyEntry {
-  term: string;
-  meaning: string;
-  draw(this: void, pen: Pen, middle: Point, theme: Theme): void;
-}
 
 type Sample = KeyEntry['draw'];
 
@@ -82,9 +74,15 @@ const disc: Sample = (pen, middle, theme) =>
 
 /** Only what this picture has. */
 export function readingKeyOf(encoding: Encoding): KeyEntry[] {
-  const { scene, network, hiddenNodes, hiddenTies, chordScale, display } = encoding;
+  const {
+    scene,
+    network,
+    chordScale,
+    display,
+    scope: { hiddenNodes, hiddenTies },
+  } = encoding;
   const interiors = [...scene.clusters.values()]
-    .filter((cluster) => encoding.showsCluster(cluster))
+    .filter((cluster) => encoding.scope.showsCluster(cluster))
     .map(({ interior }) => interior);
   const rings = interiors.filter(({ view }) => view === 'chord');
   const hasDots = scene.clusterOf.some((home, node) => home === NO_CLUSTER && !hiddenNodes[node]);

@@ -1,19 +1,19 @@
 // The key to the widths of chords or bands: a few weights, each with a ribbon as wide as it is in the picture.
-import { flowAt } from '../../diagram/network/flows.js';
 import { round } from '../../diagram/geometry.js';
+import { flowAt } from '../../diagram/network/flows.js';
 import type { Point } from '../../diagram/types.js';
-import { CHORD_RADIUS } from '../rings/chord-shapes.js';
 import { CHORDS_FROM, type Disc, type RenderContext } from '../context.js';
 import type { TextMeasurer } from '../labels/measurer.js';
-import type { Widths } from '../map/network-map.js';
 import { SHAPE_RADIUS, type Pen } from '../pens/pen.js';
+import { CHORD_RADIUS } from '../rings/chord-shapes.js';
 import { WAIST } from '../rings/ribbon.js';
 import type { Theme } from '../theme.js';
+import { roundDown, WIDEST_SAMPLE, type Widths } from './samples.js';
 
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
-/** In pixels. The widest sample fits beside the toolbar, and a thinner one than the least would not show. */
+/** In pixels. A thinner sample than the least would not show. */
 const SAMPLE_LENGTH = 24;
-export const WIDEST_SAMPLE = 22;
+
 const THINNEST_SAMPLE = 1;
 /** Its distance from the picture's corner. */
 export const KEY_MARGIN = 12;
@@ -30,12 +30,6 @@ export interface WidthKey {
 }
 
 export const keyHeight = ({ lineHeight }: TextMeasurer): number => lineHeight + WIDEST_SAMPLE + 2;
-
-/** The largest of 1, 2, 5, 10, 20 and so on that is at most a value. */
-export function roundDown(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value) + 1e-9);
-  return power * ([5, 2].find((digit) => digit * power <= value * (1 + 1e-9)) ?? 1);
-}
 
 /**
  * The key for the ring of a cluster if one is named and in view, and otherwise for the scale that the rings share.
@@ -65,7 +59,7 @@ export function widthKeyOf(
 
   const sizes = (named ? [ring] : rings).flatMap(({ cluster: { interior } }) =>
     interior.chords.flatMap(({ tie }) =>
-      [2 * tie, flowAt(encoding.flows, tie, 1)].map((flow) => Math.abs(encoding.flows[flow])),
+      [2 * tie, flowAt(encoding.scope.flows, tie, 1)].map((flow) => Math.abs(encoding.scope.flows[flow])),
     ),
   );
   const lightest = sizes.reduce((least, size) => (size > 0 ? Math.min(least, size) : least), Infinity);
@@ -84,7 +78,7 @@ export function widthKeyOf(
     others === 0
       ? ''
       : named || isOffScale(ring)
-        ? ` in ${encoding.nameOf(ring.cluster)}`
+        ? ` in ${encoding.scope.nameOf(ring.cluster)}`
         : ` · ${exception}`;
   const samples = weights.map((each) => ({ value: each, pixels: pixelsOf(each) }));
   return keyOf({ text: name + scope, samples, waist: WAIST }, measurer, theme);

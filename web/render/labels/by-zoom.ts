@@ -1,12 +1,12 @@
 // Picks a large network's labels for one view from their plan. A label shows only if none of a higher rank overlaps
-// it at this zoom or any closer one, so zooming in only adds, and panning changes nothing. It loads on first use.
+// it at this zoom or any closer one, so zooming in only adds, and panning changes nothing.
 import Flatbush from 'flatbush';
-import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { clamp } from '../../diagram/geometry.js';
+import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
+import { Once, type Task } from '../../slices.js';
 import { isInView, rooms, toScreen } from '../camera.js';
 import { MAX_DOT_RADIUS, type RenderContext } from '../context.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { Stepwise } from '../stepwise.js';
+import type { Encoding } from '../encoding.js';
 import { placeOf } from '../screen/transition.js';
 import { boundsOf, boxesOverlap } from './collision.js';
 import { byImportance } from './importance.js';
@@ -24,21 +24,21 @@ const DOT = { x: 0, y: 0, halfWidth: 2, halfHeight: 2, angle: 0 };
 
 const NO_NAMES: Due[] = [];
 
-const plans = new WeakMap<Encoding, { inputs: unknown[]; plan: Stepwise<LabelPlan> }>();
+const plans = new WeakMap<Encoding, { inputs: unknown[]; plan: Once<LabelPlan> }>();
 
 /** It is kept until an edit, or until the names of regions stand elsewhere. */
-function planOf(context: RenderContext, measurer: TextMeasurer): Stepwise<LabelPlan> {
+function planOf(context: RenderContext, measurer: TextMeasurer): Once<LabelPlan> {
   const { encoding } = context.style;
   const names = context.map?.pinnedNames(context.camera, measurer) ?? NO_NAMES;
   const inputs = [encoding.scene.revision, measurer, names];
   const known = plans.get(encoding);
   if (known?.inputs.every((input, at) => input === inputs[at])) return known.plan;
-  function* make(): Generator<void, LabelPlan> {
+  function* make(): Task<LabelPlan> {
     const nodes = yield* byImportance(encoding);
     yield;
     return new LabelPlan(context, measurer, nodes, names);
   }
-  const plan = new Stepwise(make());
+  const plan = new Once(make());
   plans.set(encoding, { inputs, plan });
   return plan;
 }
@@ -61,7 +61,7 @@ function nearRanks({ camera, style }: RenderContext, plan: LabelPlan): number[] 
 }
 
 /** Does what is slow about `placeByZoom` ahead of it, with pauses. What it has done is kept if it is left unfinished. */
-export function* planAhead(context: RenderContext, measurer: TextMeasurer): Generator<void> {
+export function* planAhead(context: RenderContext, measurer: TextMeasurer): Task {
   const plan = yield* planOf(context, measurer).steps();
   yield* plan.choose(nearRanks(context, plan));
 }

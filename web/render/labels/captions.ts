@@ -1,5 +1,4 @@
 import type { Cluster } from '../../diagram/scene/flat-scene.js';
-import { parts } from '../../diagram/network/part.js';
 import type { Graph } from '../../graph.js';
 import type { RenderContext } from '../context.js';
 import type { Caption, TextMeasurer } from './measurer.js';
@@ -30,13 +29,13 @@ export class Captions {
 
   ofNode(node: number, limit: number): Caption {
     const { encoding } = this.#context.style;
-    const all = (): string[] => encoding.network.graph.nodes.map((_, each) => encoding.labelOf(each));
-    const part = parts.get(encoding.network);
+    const all = (): string[] => encoding.network.graph.nodes.map((_, each) => encoding.scope.labelOf(each));
+    const part = encoding.scope.columns.part;
     // The few nodes that a neighbourhood is about stand out in it.
     const { nodes = [], steps } = part?.focus ?? {};
     const isCentre =
       steps !== 0 && nodes.length <= MAX_CENTRES && nodes.includes(encoding.network.idOf(node));
-    const caption = this.#caption(encoding.labelOf(node), limit, this.#ofNodes, all, isCentre);
+    const caption = this.#caption(encoding.scope.labelOf(node), limit, this.#ofNodes, all, isCentre);
     if (!part?.outside[node]) return caption;
     // As part of the label, the count of neighbours outside a focus can collide with nothing.
     const { text, width } = this.#measurer.caption(`+${part.outside[node]}`, Infinity);
@@ -45,8 +44,8 @@ export class Captions {
 
   ofCluster(cluster: Cluster, limit: number): Caption {
     const { style, discs } = this.#context;
-    const all = (): string[] => discs.map((disc) => style.encoding.nameOf(disc.cluster));
-    return this.#caption(style.encoding.nameOf(cluster), limit, this.#ofClusters, all, true);
+    const all = (): string[] => discs.map((disc) => style.encoding.scope.nameOf(disc.cluster));
+    return this.#caption(style.encoding.scope.nameOf(cluster), limit, this.#ofClusters, all, true);
   }
 
   #caption(label: string, limit: number, known: Texts, all: () => string[], bold = false): Caption {

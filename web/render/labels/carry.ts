@@ -1,9 +1,10 @@
 import type { Point } from '../../diagram/types.js';
+import { until } from '../../slices.js';
 import { toScreen, toWorld, type Camera } from '../camera.js';
 import type { RenderContext } from '../context.js';
-import type { Label } from './place.js';
-import { anchorOf, placeLabels, plannerOf, prepareLabels } from './policy.js';
 import type { TextMeasurer } from './measurer.js';
+import type { Label } from './place.js';
+import { anchorOf, isPlanned, placeLabels, prepareLabels } from './policy.js';
 
 /** Labels that are placed within this time are placed in every frame. */
 const CHEAP_MS = 5;
@@ -44,13 +45,10 @@ export class LabelCarrier {
   ): boolean {
     const placed = this.#placed;
     const asked = performance.now();
-    const waitsForDrop = isDragging && (this.#isSlow || plannerOf(context) !== undefined);
+    const waitsForDrop = isDragging && (this.#isSlow || isPlanned(context));
     const isGood = isMoving && (isDragging ? 0 : asked) < (placed?.goodUntil ?? 0);
-    const isPrepared = (): boolean => {
-      for (const _ of prepareLabels(context, measurer))
-        if (!isDragging && performance.now() > asked + sliceMs) return false;
-      return true;
-    };
+    const isPrepared = (): unknown =>
+      until(isDragging ? Infinity : asked + sliceMs, prepareLabels(context, measurer)).done;
     if ((placed && (waitsForDrop || isGood)) || !isPrepared()) {
       this.isRough = !waitsForDrop;
       this.labels =

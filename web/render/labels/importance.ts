@@ -1,5 +1,6 @@
 import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
-import type { Encoding } from '../encoding/encoding.js';
+import type { Task } from '../../slices.js';
+import type { Encoding } from '../encoding.js';
 
 /** A cluster is named by so many members before those count for less that have no tie to the outside. */
 const SPEAKERS = 3;
@@ -9,11 +10,11 @@ const MAX_NAMED_COLLAPSED = 10;
 const GRADES = 1024;
 
 /** The nodes that may be named, by their neighbours. One large clique would take all the labels, so its further members fall back. */
-export function* byImportance(encoding: Encoding): Generator<void, Int32Array> {
+export function* byImportance(encoding: Encoding): Task<Int32Array> {
   const { ranking, shownDegrees, network, scene, display } = encoding;
   const { tieSource, tieTarget, nodeCount } = network;
   const { clusterOf } = scene;
-  const isLeftOut = encoding.hiddenNodes.slice();
+  const isLeftOut = encoding.scope.hiddenNodes.slice();
   for (const id of display.hiddenLabels) isLeftOut[network.find(id) ?? nodeCount] = 1;
   const isLinked = new Uint8Array(nodeCount);
   for (let tie = 0; tie < network.tieCount; tie++)

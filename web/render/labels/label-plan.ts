@@ -2,9 +2,10 @@
 // rank, one side, and a zoom from which it may show. None of these depends on the camera. Sides are chosen when
 // first asked for: the foremost labels' in the order of rank and clear of each other, the rest each on its own.
 import Flatbush from 'flatbush';
-import { NO_CLUSTER, type Cluster } from '../../diagram/scene/flat-scene.js';
 import { bearing, emptyBox, extend, polar, type Box } from '../../diagram/geometry.js';
+import { NO_CLUSTER, type Cluster } from '../../diagram/scene/flat-scene.js';
 import type { Point } from '../../diagram/types.js';
+import type { Task } from '../../slices.js';
 import { ARCS_FROM, RenderContext } from '../context.js';
 import { MATRIX_HALF_SIDE } from '../rings/matrix-shapes.js';
 import { memberPoint } from '../screen/transition.js';
@@ -70,7 +71,7 @@ export class LabelPlan {
     this.#captions = new Captions(context, measurer);
     this.nodes = nodes;
     this.#names = names;
-    this.#clusters = [...scene.clusters.values()].filter((cluster) => encoding.showsCluster(cluster));
+    this.#clusters = [...scene.clusters.values()].filter((cluster) => encoding.scope.showsCluster(cluster));
     const box = emptyBox();
     for (const node of this.nodes)
       if (scene.clusterOf[node] === NO_CLUSTER)
@@ -108,7 +109,7 @@ export class LabelPlan {
   }
 
   /** Chooses the sides of some labels, and pauses after each that had none yet. */
-  *choose(ranks: number[]): Generator<void> {
+  *choose(ranks: number[]): Task {
     for (const rank of ranks) {
       while (this.#foremost.length < Math.min(rank + 1, FOREMOST)) yield void this.at(this.#foremost.length);
       if (rank >= FOREMOST && !this.#others.has(rank)) yield void this.at(rank);
@@ -205,7 +206,7 @@ export class LabelPlan {
   #isAbroad(rank: number, { pin, box }: Side, k: number): boolean {
     const { map, style } = this.#context;
     const region = map?.regionAt({ x: pin.x + box.x / k, y: pin.y + box.y / k });
-    return region !== undefined && region !== style.encoding.regions?.of[this.nodes[rank]];
+    return region !== undefined && region !== style.encoding.scope.regions?.of[this.nodes[rank]];
   }
 
   /** A cluster that is too small to show its members is a texture, which a label may cover. */

@@ -1,16 +1,13 @@
 // Notes are labels with a card and a leader, so that all that carries, fits, hits and exports labels serves them too.
-import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { bearing, clamp, distance, polar, round, TAU } from '../../diagram/geometry.js';
-import { presentId } from '../../diagram/network/merges.js';
 import type { Circle, Point } from '../../diagram/types.js';
+import { pinOf } from '../../state/scope/pins.js';
 import { isInView, toScreen } from '../camera.js';
 import { ARCS_FROM, type RenderContext } from '../context.js';
-import type { Note } from '../../state/settings.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { reachOf } from '../rings/matrix-shapes.js';
 import type { Pen } from '../pens/pen.js';
-import type { Theme } from '../theme.js';
+import { reachOf } from '../rings/matrix-shapes.js';
 import { placeOf } from '../screen/transition.js';
+import type { Theme } from '../theme.js';
 import { boxesOverlap, type RotatedBox } from './collision.js';
 import { MAX_PARAGRAPH, type Caption, type TextMeasurer } from './measurer.js';
 import type { Label, Placer } from './place.js';
@@ -28,24 +25,6 @@ const DIRECTIONS = 24;
 const LENGTHS = [MAX_PARAGRAPH, 48, 20, 8];
 /** In pixels of leader, chosen by eye: for crossing a mark, for each label displaced or strand hidden, and for no room. */
 const COSTS = { crossing: 120, label: 40, strand: 20, covering: 1e4 };
-
-/**
- * The node that a note is pinned to, or a member of its cluster: the one that holds most of the note's members.
- * None if that mark is gone or hidden.
- */
-export function pinOf(
-  { network, scene, hiddenNodes }: Encoding,
-  { node, members }: Note,
-): number | undefined {
-  const homes = new Map<number, number[]>();
-  for (const id of members ?? [node ?? '']) {
-    const found = network.find(presentId(network, id));
-    if (found === undefined) continue;
-    if (!homes.get(scene.clusterOf[found])?.push(found)) homes.set(scene.clusterOf[found], [found]);
-  }
-  const [[home, nodes] = []] = [...homes].sort((a, b) => b[1].length - a[1].length);
-  return members && home === NO_CLUSTER ? undefined : nodes?.find((each) => !hiddenNodes[each]);
-}
 
 /** Where a leader starts: a dot, a whole cluster, or a member's place in one. */
 function markOf(context: RenderContext, node: number, isWhole: boolean): Circle {
@@ -114,7 +93,7 @@ export function placeNotes(
 ): void {
   const { camera, style } = context;
   style.encoding.display.notes.forEach((note, index) => {
-    const node = pinOf(style.encoding, note);
+    const node = pinOf(style.encoding.scope, note);
     if (node === undefined || !note.text.trim()) return;
     const namesCluster = note.members !== undefined;
     const mark = markOf(context, node, namesCluster);

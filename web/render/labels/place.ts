@@ -130,7 +130,7 @@ export class Placer {
 
   /** The key of the label that stands for a node in view: its own, or its cluster's while that is one mark. */
   keyOf(node: number): string | undefined {
-    if (this.#context.style.encoding.hiddenNodes[node]) return undefined;
+    if (this.#context.style.encoding.scope.hiddenNodes[node]) return undefined;
     const disc = this.#discs.get(this.#context.frame.clusterOf[node]);
     if (!disc) return this.#context.showsDot(node) ? `n${node}` : undefined;
     return disc.cluster.interior.view === 'collapsed' || disc.radius < ARCS_FROM
@@ -145,7 +145,7 @@ export class Placer {
     const { encoding } = this.#context.style;
     const disc = this.#discs.get(this.#context.frame.clusterOf[node]);
     const namesCluster = key.startsWith('c');
-    const text = disc && namesCluster ? encoding.nameOf(disc.cluster) : encoding.labelOf(node);
+    const text = disc && namesCluster ? encoding.scope.nameOf(disc.cluster) : encoding.scope.labelOf(node);
     const isMinor = !disc && this.#fanOf(node) !== undefined;
     let first: Label | undefined;
     let best: { label: Label; cost: number } | undefined;
@@ -182,8 +182,8 @@ export class Placer {
     if (this.labels.has(key)) return;
     const scale = camera.width < NARROW ? NARROW_HEADING_SCALE : HEADING_SCALE;
     const maxWidth = Math.min(HEADING_WIDTH, 0.4 * camera.width);
-    const caption = this.#measurer.paragraph(style.encoding.nameOf(cluster), maxWidth, true, scale);
-    const members = style.encoding.shownMembers(cluster.interior);
+    const caption = this.#measurer.paragraph(style.encoding.scope.nameOf(cluster), maxWidth, true, scale);
+    const members = style.encoding.scope.shownMembers(cluster.interior);
     const wanted = this.wantedBy(cluster.id);
     const radius = disc.radius * reachOf(cluster.interior) + camera.k * cluster.lanes;
     let best: { spot: Spot; cost: number } | undefined;

@@ -1,34 +1,27 @@
 import { clamp, polar } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
+import type { Task } from '../../slices.js';
 import { NARROW } from '../camera.js';
+import type { RenderContext } from '../context.js';
 import type { Emphasis } from '../emphasis.js';
 import type { Pen } from '../pens/pen.js';
-import type { RenderContext } from '../context.js';
-import { MAX_LABELS, Placer, type Label } from './place.js';
-import type { TextMeasurer } from './measurer.js';
+import { placeByZoom, planAhead } from './by-zoom.js';
 import { SUFFIX_GAP } from './captions.js';
 import { CollisionGrid } from './collision.js';
-import type * as byZoom from './by-zoom.js';
-import type * as notes from './notes.js';
-
-/** Few pictures have notes, so whoever draws one that has puts their code here first. */
-export const noteCode: { loaded?: typeof notes } = {};
+import type { TextMeasurer } from './measurer.js';
+import { drawNoteCard, placeNotes } from './notes.js';
+import { MAX_LABELS, Placer, type Label } from './place.js';
 
 /** A larger network is labelled as a map is. It cannot be read on one screen, so its user will zoom a lot. */
 export const MAP_FROM_NODES = 500;
-/** Whoever draws such a network puts that code here first. */
-export const mapLabels: { loaded?: typeof byZoom } = {};
-
-/** That code, for a picture whose labels go by a plan. */
-export const plannerOf = ({ network, style }: RenderContext): typeof byZoom | undefined =>
-  style.encoding.display.labels === 'auto' && network.nodeCount >= MAP_FROM_NODES
-    ? mapLabels.loaded
-    : undefined;
+/** Whether a picture's labels go by a plan. */
+export const isPlanned = ({ network, style }: RenderContext): boolean =>
+  style.encoding.display.labels === 'auto' && network.nodeCount >= MAP_FROM_NODES;
 
 /** Works out a large network's map and labels for a view, with pauses, so that painting it is quick. */
-export function* prepareLabels(context: RenderContext, measurer: TextMeasurer): Generator<void> {
+export function* prepareLabels(context: RenderContext, measurer: TextMeasurer): Task {
   yield* context.map?.prepare() ?? [];
-  yield* plannerOf(context)?.planAhead(context, measurer) ?? [];
+  if (isPlanned(context)) yield* planAhead(context, measurer);
 }
 
 /** Dots that stand closer than this on the screen are a texture, which a label may cover. */
@@ -69,15 +62,14 @@ export function placeLabels(
   const isNarrow = camera.width < NARROW;
   const budget = policy === 'all' ? Infinity : budgetOf(context, isNarrow);
   const named = context.discs
-    .filter(({ cluster }) => policy !== 'none' && encoding.names.has(cluster.id))
+    .filter(({ cluster }) => policy !== 'none' && encoding.scope.names.has(cluster.id))
     .sort((a, b) => b.radius - a.radius);
   for (const disc of named.slice(0, Math.min(budget + 20, maxLabels))) placer.placeHeading(disc);
-  noteCode.loaded?.placeNotes(placer, context, measurer, (node) => policy !== 'none' && !hidden.has(node));
+  placeNotes(placer, context, measurer, (node) => policy !== 'none' && !hidden.has(node));
   if (policy === 'none') return [...placer.labels.values()];
 
-  const planner = plannerOf(context);
-  if (planner) {
-    planner.placeByZoom(placer, context, measurer, maxLabels);
+  if (isPlanned(context)) {
+    placeByZoom(placer, context, measurer, maxLabels);
     placer.placeColumns();
     return [...placer.labels.values()];
   }
@@ -159,7 +151,7 @@ function drawLabel(pen: Pen, context: RenderContext, label: Label, opacity = 1):
   if (lines) {
     const isNote = label.note !== undefined;
     const kind = isNote ? 'note-text' : 'label heading';
-    if (isNote) noteCode.loaded?.drawNoteCard(pen, theme, label, opacity);
+    if (isNote) drawNoteCard(pen, theme, label, opacity);
     const paint = { fill: theme.text, halo: isNote ? undefined : theme.background, opacity };
     return lines.forEach((text, line) => {
       const at = { x: anchorOf(label).x, y: y + caption.height * ((line + 0.5) / lines.length - 0.5) };

@@ -1,4 +1,5 @@
 import { rgb, type RGBColor } from 'd3-color';
+import type { Task } from '../../slices.js';
 
 /** A density below this shows in proportion, and above it by its logarithm. It is a few of the faintest lines. */
 const KNEE = 0.02;
@@ -21,7 +22,7 @@ export interface DensityLayer {
   /** `amount` is the line's opacity times its width. Either all lines have a `color` of their own, or none. */
   add(x1: number, y1: number, x2: number, y2: number, amount: number, color?: string): void;
   /** Pauses often, so that it can be sliced. */
-  draw(color: string): Generator<void>;
+  draw(color: string): Task;
 }
 
 /**

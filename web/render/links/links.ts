@@ -2,7 +2,15 @@ import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { bearing, round } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
 import { toScreen } from '../camera.js';
-import { arrivesAt, colorOfFlow, crowdOpacity, dashOf, flowInto, lookOf, NEGATIVE } from '../rings/flow-looks.js';
+import {
+  arrivesAt,
+  colorOfFlow,
+  crowdOpacity,
+  dashOf,
+  flowInto,
+  lookOf,
+  NEGATIVE,
+} from '../rings/flow-looks.js';
 import { Arrowheads, linkWidth, WIDTH_STEPS, type LinkPaint } from './link-paint.js';
 import { leadFrom } from '../rings/matrix-shapes.js';
 import type { Pen } from '../pens/pen.js';
@@ -128,7 +136,7 @@ export class LinkBatch {
   #strokeOf(tie: number, side: number, growth: number): number {
     const { encoding, theme } = this.#context.style;
     const flow = flowInto(encoding, tie, side);
-    const step = Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.flows[flow]) + growth);
+    const step = Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.scope.flows[flow]) + growth);
     const { isPlain, density, tintOf } = this.#linkPaint;
     const tint = density || lookOf(encoding, flow) === NEGATIVE ? undefined : tintOf?.(tie);
     const color = isPlain ? undefined : (colorOfFlow(encoding, theme, flow) ?? tint);

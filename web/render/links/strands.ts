@@ -4,13 +4,13 @@
 // roads do on a map.
 import { rgb } from 'd3-color';
 import { interpolateRgb } from 'd3-interpolate';
-import { NO_CLUSTER, type Cluster } from '../../diagram/scene/flat-scene.js';
 import { bearing, clamp, distance, mix, pair } from '../../diagram/geometry.js';
+import { NO_CLUSTER, type Cluster } from '../../diagram/scene/flat-scene.js';
 import type { LinkPath } from '../../diagram/scene/link-geometry.js';
 import type { Point } from '../../diagram/types.js';
 import { toScreen } from '../camera.js';
 import { ARCS_FROM, type Disc, type RenderContext } from '../context.js';
-import { isFaint } from '../encoding/contrast.js';
+import type { Pen } from '../pens/pen.js';
 import {
   arrivesAt,
   colorOfFlow,
@@ -21,6 +21,8 @@ import {
   NEGATIVE,
   PLAIN,
 } from '../rings/flow-looks.js';
+import { leadFrom } from '../rings/matrix-shapes.js';
+import { isFaint } from '../theme.js';
 import {
   Arrowheads,
   halves,
@@ -30,8 +32,6 @@ import {
   WIDTH_STEPS,
   type LinkPaint,
 } from './link-paint.js';
-import { leadFrom } from '../rings/matrix-shapes.js';
-import type { Pen } from '../pens/pen.js';
 
 /** Points nearer together than this on the screen are skipped. */
 const MIN_SEGMENT = 1.5;
@@ -149,7 +149,7 @@ export class StrandBatch {
         color,
         isOwn: own !== undefined,
         look,
-        step: Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.flows[flow])),
+        step: Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.scope.flows[flow])),
       };
     });
     const [near, far] = inks;

@@ -1,7 +1,5 @@
 import { pair } from '../../diagram/geometry.js';
-import type { Widths } from './network-map.js';
-import type { KeyEntry } from '../keys/reading-key.js';
-import { roundDown, WIDEST_SAMPLE } from '../keys/width-key.js';
+import { roundDown, WIDEST_SAMPLE, type KeyEntry, type Widths } from '../keys/samples.js';
 import type { Band } from './bands.js';
 import { regionColor } from './colors.js';
 

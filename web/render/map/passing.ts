@@ -1,7 +1,7 @@
 // Close up, most links in view leave it or only pass through it, and would bury those between the nodes that are there.
 import { clamp, emptyBox, extend, mix } from '../../diagram/geometry.js';
+import type { FlatScene } from '../../diagram/scene/flat-scene.js';
 import { toWorld, type Camera } from '../camera.js';
-import type { Encoding } from '../encoding/encoding.js';
 
 /** Together, links of each kind get the ink of so many whole ones, but none is fainter than the least. Chosen by eye. */
 const LEAVING = { whole: 250, least: 0.35 };
@@ -13,7 +13,8 @@ const SAMPLE = 4000;
 
 /** Gives a link's opacity, or nothing where so few go out of the view that all are opaque. */
 export function passingFade(
-  { scene: { links }, hiddenTies }: Encoding,
+  { links }: FlatScene,
+  hiddenTies: Uint8Array,
   camera: Camera,
 ): ((tie: number) => number) | undefined {
   const middle = toWorld(camera, { x: camera.width / 2, y: camera.height / 2 });

@@ -1,31 +1,30 @@
-// A large network as a map: tinted regions with names, and bands for the links between them. All of this folder
-// loads on first use, through `mapCode`.
+// A large network as a map: tinted regions with names, and bands for the links between them.
 import { clamp, emptyBox, extend, mix, type Box } from '../../diagram/geometry.js';
+import type { FlatScene } from '../../diagram/scene/flat-scene.js';
 import type { Point } from '../../diagram/types.js';
 import { counted, countedShown, formatAmount } from '../../numbers.js';
+import { Once, type Task } from '../../slices.js';
+import type { MapMark } from '../../state/interaction/interaction.js';
+import { figuresOf, marginOf, partnersOf, type RegionFigures } from '../../state/scope/region-figures.js';
+import { joined, rostersOf, titleParts } from '../../state/scope/region-names.js';
+import type { Scope } from '../../state/scope/scope.js';
+import { countShown } from '../../state/scope/visibility.js';
+import { isFiltering } from '../../state/settings/display.js';
 import { toWorld, type Camera } from '../camera.js';
-import { isFiltering } from '../../state/settings.js';
-import type { Encoding } from '../encoding/encoding.js';
+import type { KeyEntry, Widths } from '../keys/samples.js';
 import { distanceToBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import type { Due } from '../labels/pinned.js';
-import type { MapMark, MapView, NetworkMap, Widths } from './network-map.js';
 import type { Pen } from '../pens/pen.js';
-import type { KeyEntry } from '../keys/reading-key.js';
-import { Stepwise } from '../stepwise.js';
-import { countShown } from '../../state/scope/visibility.js';
+import type { Theme } from '../theme.js';
 import { bandsOf, distanceToBand, linkedPairs, sizeOf, type Band } from './bands.js';
 import { memberShade, regionColor } from './colors.js';
-import { figuresOf, marginOf, partnersOf, type RegionFigures } from '../../state/scope/region-figures.js';
 import { BAND_KEY, bandWidthsOf, REGION_KEY } from './key.js';
 import { RegionNames, type Margin } from './names.js';
 import { blend, drawBand, outlineOf } from './paint.js';
 import { passingFade } from './passing.js';
 import { drawPlate, type Plate } from './plate.js';
 import { holds, territoriesOf, type Territory } from './territory.js';
-import { joined, rostersOf, titleParts } from '../../state/scope/region-names.js';
-
-export { regionNames } from '../../state/scope/region-names.js';
 
 /** Bands give way to links between these zooms, in times that at which the regions just fill the view. */
 const RESOLVES = [1.1, 2.4];
@@ -49,6 +48,19 @@ const MAX_PICKED_TIES = 1000;
 const LEADERS_TOLD = 5;
 const PARTNERS_TOLD = 3;
 
+export interface MapView {
+  camera: Camera;
+  style: { theme: Theme };
+}
+
+/** The part of an encoding that a map is made from. */
+interface Mapped {
+  scope: Scope;
+  scene: FlatScene;
+  scale?: unknown;
+  edgeColors?: unknown;
+}
+
 interface Shapes {
   territories: (Territory | undefined)[];
   box: Box;
@@ -66,35 +78,36 @@ function progress(value: number, [from, to]: number[]): number {
 }
 
 /** The regions of one encoding. What is slow to work out is kept until the scene changes. */
-export class RegionMap implements NetworkMap {
+export class RegionMap {
   readonly of: Int32Array;
-  readonly #encoding: Encoding;
+  readonly #encoding: Mapped;
   readonly #colors = new Map<number, string>();
   #figures?: RegionFigures[];
-  #shapes = new Stepwise(this.#makeShapes());
+  #shapes = new Once(this.#makeShapes());
   #names?: { measurer: TextMeasurer; names: RegionNames };
 
-  constructor(encoding: Encoding, of: Int32Array) {
+  constructor(encoding: Mapped, of: Int32Array) {
     this.#encoding = encoding;
     this.of = of;
   }
 
   get figures(): RegionFigures[] {
-    return (this.#figures ??= figuresOf(this.#encoding, this.of));
+    return (this.#figures ??= figuresOf(this.#encoding.scope, this.of));
   }
 
   get shapes(): Shapes {
     return this.#shapes.value;
   }
 
-  *prepare(): Generator<void> {
+  /** Works out what the rest needs, with pauses. Without this, the first of them to be called does it at once. */
+  *prepare(): Task {
     yield* this.#shapes.steps();
   }
 
-  *#makeShapes(): Generator<void, Shapes> {
+  *#makeShapes(): Task<Shapes> {
     const encoding = this.#encoding;
-    const { nodes, groups } = marginOf(encoding, this.of);
-    const { box, all: whole } = yield* territoriesOf(encoding, this.of).steps();
+    const { nodes, groups } = marginOf(encoding.scope, this.of);
+    const { box, all: whole } = yield* territoriesOf(encoding.scene, encoding.scope.columns, this.of).steps();
     const all = whole.map((territory, region) =>
       this.figures[region].members.length > 0 ? territory : undefined,
     );
@@ -103,7 +116,7 @@ export class RegionMap implements NetworkMap {
     // A band could not show the colours that the user has asked of its links, nor the few links that filters have picked.
     const showsLinks =
       encoding.edgeColors ||
-      (isFiltering(encoding.display) && countShown(encoding.hiddenTies) <= MAX_PICKED_TIES);
+      (isFiltering(encoding.scope.display) && countShown(encoding.scope.hiddenTies) <= MAX_PICKED_TIES);
     const bands = showsLinks ? [] : bandsOf(this.figures, all, box, [...encoding.scene.clusters.values()]);
     const margin = { box: emptyBox(), groups, size: nodes.length };
     for (const node of nodes) {
@@ -117,6 +130,7 @@ export class RegionMap implements NetworkMap {
     return { territories: all, box, size, bands, furtherBands: [], margin: groups > 0 ? margin : undefined };
   }
 
+  /** Grows a box to hold the regions' shapes and the margin's caption. */
   extend(box: Box): void {
     const { territories, margin, size } = this.shapes;
     if (margin) extend(box, margin.box.left, margin.box.bottom + CAPTION_ROOM * size);
@@ -124,19 +138,22 @@ export class RegionMap implements NetworkMap {
       for (const { x, y } of territory?.outlines.flat() ?? []) extend(box, x, y);
   }
 
+  /** Something has moved, or has been renamed. */
   sceneChanged(): void {
-    this.#shapes = new Stepwise(this.#makeShapes());
+    this.#shapes = new Once(this.#makeShapes());
     this.#names = undefined;
   }
 
+  /** Those that are shown, with most neighbours first. */
   membersOf(region: number): number[] {
     return this.figures.at(region)?.members ?? [];
   }
 
   nameOf(region: number): string {
-    return joined(titleParts(this.#encoding, region));
+    return joined(titleParts(this.#encoding.scope, region));
   }
 
+  /** The hue of a node's region, or with `shade` one of its shades. Outside the regions there are only greys. */
   colorOf(node: number, shade?: number): string {
     const region = this.of[node];
     const key = 32 * region + (shade ?? 31);
@@ -153,16 +170,18 @@ export class RegionMap implements NetworkMap {
     return Math.max(progress(zoom, RESOLVES), progress(k * size, RESOLVES_IN_PIXELS));
   }
 
+  /** Whether bands, more than links, show what joins the regions. */
   isAfar(camera: Camera): boolean {
     return this.nearness(camera) < 0.5;
   }
 
+  /** Gives a link's opacity, which is 0 while a band stands for it, and low if it is one of many that only pass the view. */
   linkFade(camera: Camera): (tie: number) => number {
     const nearness = this.shapes.bands.length > 0 ? this.nearness(camera) : 1;
-    const { tieSource, tieTarget } = this.#encoding.network;
+    const { tieSource, tieTarget } = this.#encoding.scope.network;
     const { of } = this;
     const inner = mix(INNER_LINKS, 1, nearness);
-    const passing = passingFade(this.#encoding, camera);
+    const passing = passingFade(this.#encoding.scene, this.#encoding.scope.hiddenTies, camera);
     return (tie) => {
       const one = of[tieSource[tie]];
       const other = of[tieTarget[tie]];
@@ -171,9 +190,11 @@ export class RegionMap implements NetworkMap {
     };
   }
 
+  /** Gives the colour of a link inside a region. From afar it has the region's hue, so that only bands are grey. */
   linkTint({ camera, style: { theme } }: MapView): ((tie: number) => string | undefined) | undefined {
     const nearness = this.nearness(camera);
-    const { scale, edgeColors, network } = this.#encoding;
+    const { scale, edgeColors, scope } = this.#encoding;
+    const { network } = scope;
     if (scale || edgeColors) return undefined;
     const tints = this.figures.map((_, region) =>
       blend(blend(theme.background, regionColor(region), LINK_TINT), theme.link, NEAR_GREY * nearness),
@@ -184,16 +205,19 @@ export class RegionMap implements NetworkMap {
     };
   }
 
+  /** From afar a label has some of its node's hue, since it may reach into another region. */
   labelColor(node: number, { camera, style: { theme } }: MapView): string | undefined {
     const share = this.#encoding.scale || this.of[node] < 0 ? 0 : LABEL_TINT * (1 - this.nearness(camera));
     return share > 0 ? blend(theme.text, this.colorOf(node), share) : undefined;
   }
 
+  /** The region whose shape holds a point of the drawing. */
   regionAt(point: Point): number | undefined {
     const region = this.shapes.territories.findIndex((territory) => territory && holds(territory, point));
     return region < 0 ? undefined : region;
   }
 
+  /** The key to the bands, while they show. */
   bandWidths(camera: Camera): Widths | undefined {
     const { bands } = this.shapes;
     return bands.length > 0 && this.isAfar(camera)
@@ -226,12 +250,14 @@ export class RegionMap implements NetworkMap {
     if (opacity > 0) for (const band of this.shapes.bands) drawBand(pen, camera, band, paint);
   }
 
+  /** Where the names stand in a view of this size, from its first screen on. It stays the same list while that holds. */
   pinnedNames(camera: Camera, measurer: TextMeasurer): readonly Due[] {
     return this.#namesBy(measurer).pinned(camera);
   }
 
+  /** The boxes of the names in a view. */
   plates(camera: Camera, measurer: TextMeasurer): Plate[] {
-    return this.#encoding.display.labels === 'none' ? [] : this.#namesBy(measurer).plates(camera);
+    return this.#encoding.scope.display.labels === 'none' ? [] : this.#namesBy(measurer).plates(camera);
   }
 
   #namesBy(measurer: TextMeasurer): RegionNames {
@@ -241,10 +267,10 @@ export class RegionMap implements NetworkMap {
     const subjects = territories.flatMap((territory, region) => {
       if (!territory) return [];
       const { members, fullSize } = this.figures[region];
-      const parts = titleParts(encoding, region);
+      const parts = titleParts(encoding.scope, region);
       const isTitled =
-        encoding.regions?.names.has(region) || rostersOf(encoding.network, this.of)[region].trait;
-      const leader = isTitled ? encoding.labelOf(members[0]) : undefined;
+        encoding.scope.regions?.names.has(region) || rostersOf(encoding.scope.columns, this.of)[region].trait;
+      const leader = isTitled ? encoding.scope.labelOf(members[0]) : undefined;
       return { region, middle: territory.middle, parts, size: members.length, fullSize, leader };
     });
     const bounds = emptyBox();
@@ -264,6 +290,7 @@ export class RegionMap implements NetworkMap {
       );
   }
 
+  /** Makes a region stand out with its bands, or one band with its two regions. */
   drawLit(pen: Pen, context: MapView, { region, other }: MapMark, key: string): void {
     const { camera, style } = context;
     const { territories, bands, furtherBands, box } = this.shapes;
@@ -306,6 +333,7 @@ export class RegionMap implements NetworkMap {
     return band && { kind: 'region', region: band.regions[0], other: band.regions[1] };
   }
 
+  /** For the arrow keys. */
   *stops(): Generator<[MapMark, Point]> {
     for (const [region, territory] of this.shapes.territories.entries())
       if (territory) yield [{ kind: 'region', region }, territory.middle];
@@ -320,7 +348,7 @@ export class RegionMap implements NetworkMap {
     if (!figures) return undefined;
     const { members, fullSize, links, weights } = figures;
     if (other !== undefined) {
-      const weight = encoding.isWeighted ? ` · weight ${formatAmount(weights[other])}` : '';
+      const weight = encoding.scope.isWeighted ? ` · weight ${formatAmount(weights[other])}` : '';
       const title = `${this.nameOf(region)} – ${this.nameOf(other)}`;
       return { title, facts: `${counted(links[other], 'link')} between the two regions${weight}`, lines: [] };
     }
@@ -329,23 +357,16 @@ export class RegionMap implements NetworkMap {
       title: this.nameOf(region),
       facts: `Region · ${countedShown(members.length, fullSize, 'node')} · ${counted(links[region], 'link')} inside`,
       lines: [
-        `Led by ${joined(members.slice(0, LEADERS_TOLD).map((node) => encoding.labelOf(node)))}`,
+        `Led by ${joined(members.slice(0, LEADERS_TOLD).map((node) => encoding.scope.labelOf(node)))}`,
         ...partners.map((each) => `${counted(links[each], 'link')} to ${this.nameOf(each)}`),
       ],
       color: encoding.scale ? undefined : regionColor(region),
     };
   }
 
+  /** A row of the reading key for each kind of mark that the map has. */
   get keyEntries(): KeyEntry[] {
     const { territories, bands } = this.shapes;
     return [...(territories.length > 0 ? [REGION_KEY] : []), ...(bands.length > 0 ? [BAND_KEY] : [])];
   }
-}
-
-const maps = new WeakMap<Encoding, RegionMap>();
-
-export function mapOf(encoding: Encoding): RegionMap | undefined {
-  const of = encoding.regions?.of;
-  if (of && maps.get(encoding)?.of !== of) maps.set(encoding, new RegionMap(encoding, of));
-  return of && maps.get(encoding);
 }

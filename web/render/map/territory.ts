@@ -4,13 +4,13 @@
 import { blur2 } from 'd3-array';
 import { contours } from 'd3-contour';
 import { polygonArea, polygonContains } from 'd3-polygon';
-import type { FlatScene } from '../../diagram/scene/flat-scene.js';
+import type { Columns } from '../../diagram/columns/columns.js';
 import { clamp, emptyBox, extend, type Box } from '../../diagram/geometry.js';
-import type { Network } from '../../diagram/network/network.js';
 import { MARGIN } from '../../diagram/model/regions.js';
+import type { Network } from '../../diagram/network/network.js';
+import type { FlatScene } from '../../diagram/scene/flat-scene.js';
 import type { Point } from '../../diagram/types.js';
-import type { Encoding } from '../encoding/encoding.js';
-import { inSteps, Stepwise } from '../stepwise.js';
+import { Once, type Task } from '../../slices.js';
 import { rostersOf } from '../../state/scope/region-names.js';
 
 /** Cells along the longer side. One is about 8 pixels on the first screen. */
@@ -173,22 +173,26 @@ interface Territories {
   all: (Territory | undefined)[];
 }
 
-const known = new WeakMap<
-  FlatScene,
-  { of: Int32Array; revision: number; territories: Stepwise<Territories> }
->();
+const known = new WeakMap<FlatScene, { of: Int32Array; revision: number; territories: Once<Territories> }>();
 
 /** They go by all members, shown or not, so that the map holds still under filters and is not worked out again for each. */
-export function territoriesOf({ scene, network }: Encoding, of: Int32Array): Stepwise<Territories> {
+export function territoriesOf(scene: FlatScene, columns: Columns, of: Int32Array): Once<Territories> {
   const last = known.get(scene);
   if (last?.of === of && last.revision === scene.revision) return last.territories;
-  const territories = new Stepwise(shapesOf(scene, network, of));
+  const territories = new Once(shapesOf(scene, columns, of));
   known.set(scene, { of, revision: scene.revision, territories });
   return territories;
 }
 
-function* shapesOf(scene: FlatScene, network: Network, of: Int32Array): Generator<void, Territories> {
-  const members = rostersOf(network, of).map((roster) => roster.members);
+/** `items.map`, with a pause after each. */
+function* inSteps<Item, Value>(items: Item[], make: (item: Item, index: number) => Value): Task<Value[]> {
+  const values: Value[] = [];
+  for (const item of items) yield void values.push(make(item, values.length));
+  return values;
+}
+
+function* shapesOf(scene: FlatScene, columns: Columns, of: Int32Array): Task<Territories> {
+  const members = rostersOf(columns, of).map((roster) => roster.members);
   yield;
   const places = yield* inSteps(members, (each) => placesOf(scene, each));
   const box = emptyBox();
@@ -224,7 +228,7 @@ function* shapesOf(scene: FlatScene, network: Network, of: Int32Array): Generato
     if (at && grid.holds(at)) beside.push(at);
   }
   spread(Int32Array.from(beside, ({ x, y }) => grid.indexAt(x, y)));
-  const cover = coverOf(scene, network, members, grid);
+  const cover = coverOf(scene, columns.network, members, grid);
 
   const all = yield* inSteps(patches, (patch, region): Territory | undefined => {
     if (!patch) return undefined;

@@ -1,5 +1,6 @@
-import { context2d } from './canvas-pen.js';
+import type { Task } from '../../slices.js';
 import { DensityBuffer, type DensityLayer } from '../links/density.js';
+import { context2d } from './canvas-pen.js';
 
 /** A whole number of device pixels at the usual pixel ratios, so that strips meet without a seam. */
 const STRIP_ROWS = 60;
@@ -22,7 +23,7 @@ export class CanvasDensity implements DensityLayer {
     this.#buffer.add(x1, y1, x2, y2, amount, color);
   }
 
-  *draw(color: string): Generator<void> {
+  *draw(color: string): Task {
     const buffer = this.#buffer;
     const size = { width: buffer.width, height: STRIP_ROWS };
     const strip = context2d(Object.assign(this.#canvas().ownerDocument.createElement('canvas'), size));

@@ -54,20 +54,10 @@ export class CanvasPen implements Pen {
     this.#context.getImageData(0, 0, 1, 1);
   }
 
-  lines(
-    _key: string,
-    _kind: string,
-    segments: number[],
-    { stroke = '', width = 1, dash, opacity = 1 }: Paint,
-  ): void {
-    const context = Object.assign(this.#context, {
-      strokeStyle: stroke,
-      lineWidth: width,
-      globalAlpha: opacity,
-    });
-    context.setLineDash(dash ? [dash] : []);
+  lines(_key: string, _kind: string, segments: number[], paint: Paint): void {
+    const context = this.#stroking(paint);
     // One at a time: a path of many crossing wide lines takes far longer than its parts.
-    const isHairline = width * context.getTransform().a <= 1;
+    const isHairline = (paint.width ?? 1) * context.getTransform().a <= 1;
     context.beginPath();
     for (let at = 0; at < segments.length; at += 4) {
       context.moveTo(segments[at], segments[at + 1]);
@@ -80,18 +70,13 @@ export class CanvasPen implements Pen {
     context.setLineDash([]);
   }
 
-  polylines(
-    _key: string,
-    _kind: string,
-    lines: number[][],
-    { stroke = '', width = 1, dash, opacity = 1 }: Paint,
-  ): void {
-    const context = Object.assign(this.#context, {
-      strokeStyle: stroke,
-      lineWidth: width,
-      globalAlpha: opacity,
-    });
-    context.setLineDash(dash ? [dash] : []);
+  #stroking({ stroke = '', width = 1, dash, opacity = 1 }: Paint): CanvasRenderingContext2D {
+    this.#context.setLineDash(dash ? [dash] : []);
+    return Object.assign(this.#context, { strokeStyle: stroke, lineWidth: width, globalAlpha: opacity });
+  }
+
+  polylines(_key: string, _kind: string, lines: number[][], paint: Paint): void {
+    const context = this.#stroking(paint);
     // One at a time, for the same reason.
     for (const line of lines) {
       context.beginPath();

@@ -2,7 +2,7 @@ import type { Interior } from '../../diagram/scene/flat-scene.js';
 import { mix } from '../../diagram/geometry.js';
 import { PALETTE } from '../../diagram/palette.js';
 import { RING_INNER } from './chord-shapes.js';
-import type { Encoding } from '../encoding/encoding.js';
+import type { Encoding } from '../encoding.js';
 import { SHAPE_RADIUS, type Shape } from '../pens/pen.js';
 import { bandPath } from './ribbon.js';
 import type { Theme } from '../theme.js';
@@ -16,7 +16,8 @@ const innerOf = ({ sizes, scene }: Encoding, node: number, inner: number): numbe
   sizes && !scene.isRouted ? mix(SHAPE_RADIUS, inner, Math.max(SHALLOWEST, sizes[node] || 0)) : inner;
 
 /** A hidden member keeps its place, as a ghost. */
-export const opacityOf = ({ hiddenNodes }: Encoding, node: number): number => (hiddenNodes[node] ? 0.15 : 1);
+export const opacityOf = ({ scope: { hiddenNodes } }: Encoding, node: number): number =>
+  hiddenNodes[node] ? 0.15 : 1;
 
 /** One shape for each arc, in order. */
 export function arcShapes({ arcs }: Interior, encoding: Encoding, inner = RING_INNER): Shape[] {

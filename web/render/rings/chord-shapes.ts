@@ -2,7 +2,7 @@ import { interpolateRgb } from 'd3-interpolate';
 import type { Arc, Interior } from '../../diagram/scene/flat-scene.js';
 import { flowAt } from '../../diagram/network/flows.js';
 import { clamp, polar } from '../../diagram/geometry.js';
-import type { Encoding } from '../encoding/encoding.js';
+import type { Encoding } from '../encoding.js';
 import { colorOfFlow } from './flow-looks.js';
 import type { Shape } from '../pens/pen.js';
 import { ribbonPath, type RibbonEnd } from './ribbon.js';
@@ -25,7 +25,7 @@ export function longestArcs({ arcs }: Interior): Map<number, Arc> {
 
 /** A chord's two ends as they are painted, and the flow that each shows. */
 function ribbonEnds(interior: Interior, index: number, encoding: Encoding): (RibbonEnd & { flow: number })[] {
-  const { flows, hiddenFlows, network } = encoding;
+  const { flows, hiddenFlows, network } = encoding.scope;
   const { ends } = encoding.chordWidths(interior);
   const { tie } = interior.chords[index];
   const both = [2 * tie, flowAt(flows, tie, 1)];
@@ -53,7 +53,7 @@ function ribbonEnds(interior: Interior, index: number, encoding: Encoding): (Rib
  * Where edges are coloured by a column, each end has that colour, and only the dashes remain.
  */
 export function chordShapes(interior: Interior, encoding: Encoding, theme: Theme): Shape[] {
-  const { flows, missingFlows } = encoding;
+  const { flows, missingFlows } = encoding.scope;
   const opacity =
     clamp(0.95 - interior.chords.length / 500, 0.65, 0.85) *
     (encoding.chordScale.isClassic(interior) ? 0.85 : 1);

@@ -1,12 +1,11 @@
 // How each direction of a tie is drawn, in links and matrices alike.
-import { isFaint } from '../encoding/contrast.js';
-import type { Encoding } from '../encoding/encoding.js';
-import type { Theme } from '../theme.js';
+import type { Encoding } from '../encoding.js';
+import { isFaint, type Theme } from '../theme.js';
 
 /** Later looks lie over earlier ones. */
 export const [PLAIN, MISSING, NEGATIVE] = [0, 1, 2];
 
-export const lookOf = ({ flows, missingFlows }: Encoding, flow: number): number =>
+export const lookOf = ({ scope: { flows, missingFlows } }: Encoding, flow: number): number =>
   flows[flow] < 0 ? NEGATIVE : missingFlows[flow] ? MISSING : PLAIN;
 
 const visibleColors = new WeakMap<Theme, Map<string, string>>();
@@ -26,12 +25,15 @@ export const dashOf = (look: number, width: number): number | undefined =>
   look === PLAIN ? undefined : look === MISSING ? Math.max(1.2, width) : 3 + width;
 
 /** The flow that the half of a link at one end shows: that which its arrowhead brings, or the only one in view. */
-export const flowInto = ({ hiddenFlows }: Encoding, tie: number, side: number): number =>
+export const flowInto = ({ scope: { hiddenFlows } }: Encoding, tie: number, side: number): number =>
   hiddenFlows[2 * tie + 1 - side] ? 2 * tie + side : 2 * tie + 1 - side;
 
 /** Whether a direction that is in view ends at this side of a tie. */
-export const arrivesAt = ({ network, hiddenFlows }: Encoding, tie: number, side: number): boolean =>
-  network.graph.directed && !hiddenFlows[2 * tie + 1 - side];
+export const arrivesAt = (
+  { network, scope: { hiddenFlows } }: Encoding,
+  tie: number,
+  side: number,
+): boolean => network.graph.directed && !hiddenFlows[2 * tie + 1 - side];
 
 /** A link's opacity in a crowd. Dashed links are not summed with the others, so a few must not fade as far. */
 export const crowdOpacity = (encoding: Encoding, tie: number, opacity = 1): number =>

@@ -3,7 +3,7 @@ import { flowFrom } from '../../diagram/network/flows.js';
 import { round } from '../../diagram/geometry.js';
 import type { Circle, Point } from '../../diagram/types.js';
 import { opacityOf } from './arc-shapes.js';
-import type { Encoding } from '../encoding/encoding.js';
+import type { Encoding } from '../encoding.js';
 import { colorOfFlow, lookOf, MISSING, NEGATIVE } from './flow-looks.js';
 import { SHAPE_RADIUS, type Shape } from '../pens/pen.js';
 import type { Theme } from '../theme.js';
@@ -42,7 +42,7 @@ export function cellsOf({ members }: Interior, encoding: Encoding): Cell[] {
     [...network.tiesAt.at(node)].flatMap((tie) => {
       const column = rowOf.get(network.across(tie, node));
       const flow = flowFrom(network, tie, node);
-      return column === undefined || encoding.hiddenFlows[flow] ? [] : [{ row, column, tie, flow }];
+      return column === undefined || encoding.scope.hiddenFlows[flow] ? [] : [{ row, column, tie, flow }];
     }),
   );
 }
@@ -86,8 +86,8 @@ export function cellShapes(cells: Cell[], size: number, encoding: Encoding, them
       });
       continue;
     }
-    const shade = encoding.isWeighted
-      ? Math.round(SHADES * encoding.thicknessOf(encoding.flows[flow]))
+    const shade = encoding.scope.isWeighted
+      ? Math.round(SHADES * encoding.thicknessOf(encoding.scope.flows[flow]))
       : SHADES - 1;
     add(`${look}-${own ?? shade}`, {
       kind: look === NEGATIVE ? 'cell negative' : 'cell',

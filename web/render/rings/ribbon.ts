@@ -1,3 +1,4 @@
+import { arc } from 'd3-shape';
 import type { ChordEnd } from '../../diagram/scene/chord-ends.js';
 import { bearing, distance, mix, pair, polar, round, signedTurn, TAU, turn } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
@@ -118,15 +119,8 @@ export function outsideRibbon(radius: number, source: ChordEnd, target: ChordEnd
   return Math.max(-edge(1).beyond(point), edge(-1).beyond(point));
 }
 
-/** The outline of a stretch of a ring. d3-shape's `arc` would add 4 kB to the first download. */
-export function bandPath(innerRadius: number, outerRadius: number, start: number, end: number): string {
-  const span = Math.abs(end - start);
-  const isWhole = span > TAU - 1e-6;
-  const side = (command: string, radius: number, from: number, to: number): string => {
-    const at = (angle: number): string => pair(polar(ORIGIN, radius, angle));
-    const arc = `A${round(radius)},${round(radius)},0,${Number(span >= Math.PI)},${Number(to > from)},`;
-    // One arc cannot end where it starts.
-    return command + at(from) + (isWhole ? arc + at(from + Math.PI) : '') + arc + at(to);
-  };
-  return `${side('M', outerRadius, start, end)}${side(isWhole ? 'M' : 'L', innerRadius, end, start)}Z`;
-}
+const band = arc().digits(2);
+
+/** The outline of a stretch of a ring. D3 measures angles from the top, and the scene from the right. */
+export const bandPath = (innerRadius: number, outerRadius: number, start: number, end: number): string =>
+  band({ innerRadius, outerRadius, startAngle: start + Math.PI / 2, endAngle: end + Math.PI / 2 }) ?? '';

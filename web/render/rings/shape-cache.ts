@@ -1,12 +1,11 @@
 import type { Interior } from '../../diagram/scene/flat-scene.js';
+import { mixOf } from '../../state/scales/color-scale.js';
+import type { Encoding } from '../encoding.js';
+import type { Shape } from '../pens/pen.js';
+import { isFaint, type Theme } from '../theme.js';
 import { arcShapes, stripeShapes } from './arc-shapes.js';
 import { chordShapes } from './chord-shapes.js';
-import { mixOf } from '../../state/scales/color-scale.js';
-import { isFaint } from '../encoding/contrast.js';
-import type { Encoding } from '../encoding/encoding.js';
 import { matrixShapes } from './matrix-shapes.js';
-import type { Shape } from '../pens/pen.js';
-import type { Theme } from '../theme.js';
 
 /** A small ring's arcs are as thick as the plain ring that it was. */
 const BOLD_RING_INNER = 78;
@@ -50,14 +49,16 @@ export class ShapeCache {
   /** The colours of the members in view, and their shares, if colours show an attribute. */
   mix(interior: Interior): [color: string, share: number][] | undefined {
     const { scale } = this.#encoding;
-    return scale && cached(this.#mixes, interior, () => mixOf(scale, this.#encoding.shownMembers(interior)));
+    return (
+      scale && cached(this.#mixes, interior, () => mixOf(scale, this.#encoding.scope.shownMembers(interior)))
+    );
   }
 
   whole(interior: Interior): Shape[] {
     return cached(this.#whole, interior, () => {
       if (interior.view === 'matrix') return matrixShapes(interior, this.#encoding, this.#theme);
       const shown = this.chords(interior).filter(
-        (_, index) => !this.#encoding.hiddenTies[interior.chords[index].tie],
+        (_, index) => !this.#encoding.scope.hiddenTies[interior.chords[index].tie],
       );
       return [
         // Negative chords, which are dashed, lie underneath.

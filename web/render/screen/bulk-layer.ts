@@ -1,8 +1,9 @@
+import { until, type Task } from '../../slices.js';
 import type { Camera } from '../camera.js';
-import { CanvasPen } from '../pens/canvas-pen.js';
-import { CanvasDensity } from '../pens/canvas-density.js';
-import { drawFrame, type Part } from '../draw-frame.js';
 import type { RenderContext } from '../context.js';
+import { drawFrame, type Part } from '../draw-frame.js';
+import { CanvasDensity } from '../pens/canvas-density.js';
+import { CanvasPen } from '../pens/canvas-pen.js';
 
 /** Drawing per frame while the user is moving things, and while the view is still. */
 export const BUSY_SLICE_MS = 6;
@@ -25,7 +26,7 @@ const sameView = (a: Camera, b: Camera): boolean =>
 export class BulkLayer {
   #front: Sheet;
   #back: Sheet;
-  #job?: { pen: CanvasPen; steps: Generator<void> };
+  #job?: Task;
   #density?: CanvasDensity;
   #isOutdated = true;
   #lastCamera?: Camera;
@@ -68,7 +69,7 @@ export class BulkLayer {
       const pen = new CanvasPen(this.#back.canvas, context.camera, context.style.theme, devicePixelRatio);
       this.#back.context = context;
       this.#density ??= new CanvasDensity(() => this.#back.canvas);
-      this.#job = { pen, steps: drawFrame(pen, context, this.#density, omitted) };
+      this.#job = flushing(pen, drawFrame(pen, context, this.#density, omitted));
     }
     // The browser takes as long again to show each slice of a first bitmap.
     const idleMs = this.#front.context ? IDLE_SLICE_MS : IDLE_SLICE_MS / 2;
@@ -84,19 +85,21 @@ export class BulkLayer {
     return this.#isOutdated || !this.#front.context || !sameView(this.#front.context.camera, camera);
   }
 
-  #work(until: number): void {
-    while (this.#job && performance.now() < until) {
-      const { done } = this.#job.steps.next();
-      this.#job.pen.flush();
-      if (!done) continue;
-      if (this.#fadeMs > 0 && this.#front.context)
-        crossFade(this.#front.canvas, this.#back.canvas, this.#fadeMs);
-      [this.#front, this.#back] = [this.#back, this.#front];
-      this.#fadeMs = 0;
-      this.#job = undefined;
-      this.#isOutdated = false;
-    }
+  #work(end: number): void {
+    if (!this.#job || !until(end, this.#job).done) return;
+    if (this.#fadeMs > 0 && this.#front.context)
+      crossFade(this.#front.canvas, this.#back.canvas, this.#fadeMs);
+    [this.#front, this.#back] = [this.#back, this.#front];
+    this.#fadeMs = 0;
+    this.#job = undefined;
+    this.#isOutdated = false;
   }
+}
+
+/** A canvas draws only when it must, so the time of a step would else not count against its slice. */
+function* flushing(pen: CanvasPen, drawing: Task): Task {
+  for (const _ of drawing) yield pen.flush();
+  pen.flush();
 }
 
 /** It is a copy that fades, since the old bitmap's canvas may be drawn on again at once. */

@@ -1,23 +1,23 @@
-import type { SceneChange } from '../../diagram/scene/flat-scene.js';
 import { clamp } from '../../diagram/geometry.js';
-import { ShapeCache } from '../rings/shape-cache.js';
-import { BulkLayer, BUSY_SLICE_MS, IDLE_SLICE_MS } from './bulk-layer.js';
+import type { SceneChange } from '../../diagram/scene/flat-scene.js';
+import type { MapMark } from '../../state/interaction/interaction.js';
 import type { Camera } from '../camera.js';
-import { canvasMetrics, CanvasPen } from '../pens/canvas-pen.js';
+import { RenderContext, type Frame, type Style } from '../context.js';
+import { drawPart, drawWholeFrame, MAX_SVG_MARKS, type Part } from '../draw-frame.js';
 import { DIMMED, drawEmphasis, type Emphasis } from '../emphasis.js';
-import type { Encoding } from '../encoding/encoding.js';
+import type { Encoding } from '../encoding.js';
+import { KEY_MARGIN, widthKeyOf } from '../keys/width-key.js';
 import { LabelCarrier } from '../labels/carry.js';
+import { TextMeasurer } from '../labels/measurer.js';
 import type { Label } from '../labels/place.js';
 import { drawLabels } from '../labels/policy.js';
-import { TextMeasurer } from '../labels/measurer.js';
-import { Transition } from './transition.js';
+import { canvasMetrics, CanvasPen } from '../pens/canvas-pen.js';
 import type { Pen } from '../pens/pen.js';
-import { drawPart, drawWholeFrame, MAX_SVG_MARKS, type Part } from '../draw-frame.js';
-import { RenderContext, type Style, type Frame } from '../context.js';
-import type { MapMark } from '../map/network-map.js';
 import { SvgLayer } from '../pens/svg-layer.js';
+import { ShapeCache } from '../rings/shape-cache.js';
 import type { Theme } from '../theme.js';
-import { KEY_MARGIN, widthKeyOf } from '../keys/width-key.js';
+import { BulkLayer, BUSY_SLICE_MS, IDLE_SLICE_MS } from './bulk-layer.js';
+import { Transition } from './transition.js';
 
 const TRANSITION_MS = 520;
 /** Moves that follow each other within this time are one gesture. */

@@ -1,5 +1,10 @@
 import { easeCubicInOut } from 'd3-ease';
-import { NO_CLUSTER, type Cluster, type FlatScene, type SceneChange } from '../../diagram/scene/flat-scene.js';
+import {
+  NO_CLUSTER,
+  type Cluster,
+  type FlatScene,
+  type SceneChange,
+} from '../../diagram/scene/flat-scene.js';
 import { clamp, mix, polar } from '../../diagram/geometry.js';
 import { straightPath, type LinkPath } from '../../diagram/scene/link-geometry.js';
 import type { Network } from '../../diagram/network/network.js';

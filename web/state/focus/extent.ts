@@ -1,10 +1,9 @@
-// Parts of a network as models of their own: which nodes a focus reaches, and the graph of those.
-import type { Graph } from '../../graph.js';
-import { isRecord } from '../../diagram/model/document.js';
-import type { Model } from '../../diagram/model/model.js';
+// Which nodes and edges a focus reaches, and the graph of those for its drawing.
+import type { Part } from '../../diagram/columns/columns.js';
 import type { Network } from '../../diagram/network/network.js';
-import { parts, type Part } from '../../diagram/network/part.js';
 import type { Focus } from '../../diagram/types.js';
+import { isRecord } from '../../formats/shared/values.js';
+import type { Graph } from '../../graph.js';
 
 export type Extent = Pick<Part, 'nodes' | 'edges' | 'outside'>;
 
@@ -70,9 +69,4 @@ export function subgraph(graph: Graph, extent: Pick<Extent, 'nodes' | 'edges'>):
     .filter(({ members }) => members.length > 0);
   const edges = extent.edges.map((edge) => graph.edges[edge]);
   return { directed: graph.directed, nodes, edges, ...(groups?.length && { groups }) };
-}
-
-export function markAsPart(model: Model, part: Part): void {
-  model.isPart = true;
-  parts.set(model.network, part);
 }

@@ -1,10 +1,31 @@
 import type { Path } from '../../diagram/network/network.js';
 import type { View } from '../../diagram/types.js';
-import { bundleOf } from '../../render/links/bundles.js';
-import { emphasisOf, type Emphasis } from '../../render/emphasis.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
-import { mapCode, type MapMark } from '../../render/map/network-map.js';
-import type { Target } from './target.js';
+import { bundleOf } from '../scope/bundles.js';
+import { rostersOf } from '../scope/region-names.js';
+import type { Scope } from '../scope/scope.js';
+
+/** A region, or with `other` the band between two. */
+export interface MapMark {
+  kind: 'region';
+  region: number;
+  other?: number;
+}
+
+/** What the pointer or the keyboard is on. */
+export type Target =
+  /** `note` is the index of a note pinned to it, if that is what the pointer is on. */
+  | { kind: 'node'; node: number; note?: number }
+  /** `isBundle` means all the links that are routed side by side with it. `flow` is a matrix cell's one direction. */
+  | { kind: 'tie'; tie: number; cluster?: number; isBundle?: boolean; flow?: number }
+  /** `control` is one of the small buttons that a cluster shows under the pointer. */
+  | { kind: 'cluster'; cluster: number; control?: 'collapse' | 'details'; note?: number }
+  | MapMark
+  | { kind: 'suggestion'; index: number };
+
+/** A text on the drawing: a cluster's or a region's name, a note by its index, or a new note on a mark. */
+export type Writing = { nameOf: number } | { region: number } | { note: number } | { noteOn: Target };
+
+export const isSameTarget = (a?: Target, b?: Target): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** What a click has pinned. */
 export type Selection =
@@ -43,15 +64,15 @@ export interface InteractionState {
   };
 }
 
-export function selectedNodes(encoding: Encoding, selection?: Selection): number[] {
-  const { network, scene } = encoding;
+export function selectedNodes(scope: Scope, selection?: Selection): number[] {
+  const { network, scene } = scope;
   switch (selection?.kind) {
     case 'nodes':
       return selection.nodes;
     case 'tie':
       return [
         ...new Set(
-          bundleOf(encoding, selection).flatMap((tie) => [network.tieSource[tie], network.tieTarget[tie]]),
+          bundleOf(scope, selection).flatMap((tie) => [network.tieSource[tie], network.tieTarget[tie]]),
         ),
       ];
     case 'cluster':
@@ -59,69 +80,13 @@ export function selectedNodes(encoding: Encoding, selection?: Selection): number
     case 'region':
       return [selection.region, selection.other ?? []]
         .flat()
-        .flatMap((region) => mapCode.loaded?.mapOf(encoding)?.membersOf(region) ?? []);
+        .flatMap(
+          (region) => (scope.regions && rostersOf(scope.columns, scope.regions.of)[region]?.members) ?? [],
+        )
+        .filter((node) => !scope.hiddenNodes[node]);
     case 'path':
       return selection.path?.nodes ?? [selection.from, selection.to];
     default:
       return [];
   }
-}
-
-/** One node stands out with all its edges, and several with the edges among them. */
-function ofNodes(encoding: Encoding, nodes: number[], dims = true): Emphasis {
-  const { network } = encoding;
-  const chosen = new Set(nodes);
-  const ties = nodes.flatMap((node) =>
-    [...network.tiesAt.at(node)].filter((tie) => nodes.length === 1 || chosen.has(network.across(tie, node))),
-  );
-  return emphasisOf(encoding, { nodes, ties, dims });
-}
-
-function ofSelection(encoding: Encoding, selection: Exclude<Selection, MapMark>, dims = true): Emphasis {
-  const nodes = selectedNodes(encoding, selection);
-  switch (selection.kind) {
-    case 'nodes':
-      return ofNodes(encoding, nodes, dims);
-    case 'cluster':
-      return emphasisOf(encoding, { clusters: [selection.cluster], dims: false });
-    default:
-      return emphasisOf(encoding, {
-        nodes,
-        ties:
-          selection.kind === 'tie'
-            ? selection.isBundle
-              ? bundleOf(encoding, selection)
-              : [selection.tie]
-            : selection.path?.ties,
-        followsTies: true,
-        flow: selection.kind === 'tie' ? selection.flow : undefined,
-        dims,
-      });
-  }
-}
-
-/** What stands out, from the bottom layer to the top. */
-export function emphasesOf(
-  encoding: Encoding,
-  { hover, cursor, selection, highlight, listed, gesture }: InteractionState,
-): Emphasis[] {
-  if (gesture)
-    return [
-      emphasisOf(encoding, {
-        nodes: gesture.caught,
-        clusters: gesture.dropInto === undefined ? [] : [gesture.dropInto],
-        dims: false,
-      }),
-    ];
-  const emphases: Emphasis[] = [];
-  // The map draws a region's outline, as thousands of lit members would say less.
-  if (selection && selection.kind !== 'region') emphases.push(ofSelection(encoding, selection));
-  if (highlight?.length) emphases.push(ofNodes(encoding, highlight));
-  if (listed) emphases.push(emphasisOf(encoding, { nodes: listed }));
-  // The edges of a node that the keyboard rests on would drown a path.
-  const pointed = hover ?? (selection?.kind === 'path' ? undefined : cursor);
-  if (pointed?.kind === 'node') emphases.push(ofNodes(encoding, [pointed.node]));
-  // The pointer crosses many edges on its way, and the picture should not blink for each.
-  if (pointed?.kind === 'tie') emphases.push(ofSelection(encoding, pointed, false));
-  return emphases;
 }

@@ -1,8 +1,11 @@
+import { COLOR_NAME, colorsIn, meaningOf } from '../../diagram/columns/attributes.js';
+import { createModel } from '../../diagram/model/create.js';
 import { attributeOf } from '../../diagram/network/network.js';
-import type { Graph } from '../../graph.js';
-import { COLOR_NAME, colorsIn } from '../../diagram/columns/attribute-values.js';
-import type { Display, Items } from '../settings.js';
+import type { Graph, Items } from '../../graph.js';
+import type { Picture } from '../picture.js';
 import { sizeScale } from '../scales/size-scale.js';
+import { PLAIN_DISPLAY } from '../settings/display.js';
+import type { Display } from '../settings/settings.js';
 
 function namesIn(items: Graph[Items]): string[] {
   const names = new Set<string>();
@@ -13,7 +16,7 @@ function namesIn(items: Graph[Items]): string[] {
 function colorColumnOf(items: Graph[Items]): string {
   const hasColors = (name: string): boolean => {
     const values = items.map((item) => attributeOf(item, name));
-    return new Set(colorsIn(values, name)).size > 1;
+    return meaningOf(values, name) === 'colors' && new Set(colorsIn(values)).size > 1;
   };
   return namesIn(items).find((name) => COLOR_NAME.test(name) && hasColors(name)) ?? '';
 }
@@ -33,4 +36,10 @@ export function fileDisplay(graph: Graph): Pick<Display, 'colorBy' | 'sizeBy' | 
     edgeColorBy: colorColumnOf(edges),
     sizeBy: namesIn(nodes).find((name) => /^size$/i.test(name) && hasSizes(name)) ?? '',
   };
+}
+
+/** A graph's first picture. See `createModel` for `laysOut`. */
+export async function pictureOf(graph: Graph, options?: { laysOut?: boolean }): Promise<Picture> {
+  const model = await createModel(graph, options);
+  return { model, display: { ...PLAIN_DISPLAY, ...fileDisplay(model.network.graph) } };
 }

@@ -1,16 +1,26 @@
+import { isAbort } from '../../diagram/errors.js';
 import type { Focus, SavedDiagram } from '../../diagram/types.js';
 import { isSame } from '../../formats/shared/values.js';
+import { changeDisplay, newsIn, PLAIN_DISPLAY, SETTING_ROWS, type SettingName } from '../settings/display.js';
+import type { Display } from '../settings/settings.js';
+import type { OpenOptions, Workspace } from '../workspace.js';
 import { Deferred } from './deferred.js';
-import type { HostDisplay } from './host-display.js';
-import type { Source } from './sources.js';
-import { isAbort } from '../tasks.js';
-import type { Viewer } from '../../element/viewer.js';
+import type { Source } from './types.js';
 
-export interface Request {
+export interface Request extends Pick<OpenOptions, 'links' | 'isShared'> {
   /** Without one, the picture before it is given the host's style of links, or its focus. */
   source?: Source;
   /** `data` builds on the picture before it; `parked` is what the element showed when it was removed. */
   kind: 'fresh' | 'document' | 'data' | 'parked' | 'links' | 'focus';
+}
+
+/** A workspace on a screen. */
+export interface Shown {
+  workspace: Workspace;
+  /** Takes in the size and styles that it has now. */
+  measure(): void;
+  /** Resolves when its last change is drawn. */
+  painted(): Promise<void>;
 }
 
 interface Queued extends Request {
@@ -22,16 +32,18 @@ interface Queued extends Request {
  * starts a microtask later, so that the order in which a framework sets properties costs no download.
  */
 export class Requests {
-  readonly #display: HostDisplay;
+  /** The settings that the host has made. They hold for whatever is opened, and win over a document's. */
+  readonly display: Partial<Display> = {};
+  /** Those made since there was last a picture to apply them to. */
+  #missed: Partial<Display> = {};
   readonly #onError: (error: unknown) => void;
   #queue: Queued[] = [];
-  #viewer?: Viewer;
+  #viewer?: Shown;
   #running?: { request: Queued };
   #ready = new Deferred();
   #foci?: Focus[];
 
-  constructor(display: HostDisplay, onError: (error: unknown) => void) {
-    this.#display = display;
+  constructor(onError: (error: unknown) => void) {
     this.#onError = onError;
   }
 
@@ -73,18 +85,39 @@ export class Requests {
   /** Asks for the host's style of links, unless a picture that is yet to be opened will take it anyway. */
   restyle(): void {
     const isAwaited = this.#queue.some((each) => each.kind === 'fresh' && each !== this.#running?.request);
-    if (!isAwaited && (this.#running || this.#viewer?.stage.model || this.parked))
+    if (!isAwaited && (this.#running || this.#viewer?.workspace.store.model || this.parked))
       void this.add({ kind: 'links' });
+  }
+
+  /** A setting that is undefined goes back to its default. */
+  setDisplay(given: Partial<Record<SettingName, unknown>>): void {
+    const checked = changeDisplay(PLAIN_DISPLAY, given);
+    const names = SETTING_ROWS.flatMap(([name]) => (name in given ? name : []));
+    const changes = Object.fromEntries(names.map((name) => [name, checked[name]]));
+    Object.assign(this.display, changes);
+    for (const name of names) if (given[name] === undefined) delete this.display[name];
+    const { store, trail } = this.#viewer?.workspace ?? {};
+    if (!store?.model || !trail) return void Object.assign(this.#missed, changes);
+    // A host that echoes the display in view must not overwrite those of the pictures above with it.
+    const news = newsIn(changes, store.hostDisplay);
+    if (Object.keys(news).length > 0) store.setDisplayOfAll(news);
+    if (trail.isStale) this.focusOn(this.#foci ?? trail.foci, { isAfresh: true });
   }
 
   /** It is meant for the last picture that is asked for, and waits for one if there is none. */
   focusOn(foci: Focus[] | undefined, { isAfresh = false } = {}): void {
     // A host may echo the trail that is on its way.
     if (isAfresh || !isSame(foci, this.#foci)) this.#foci = structuredClone(foci);
-    if (foci && this.#queue.length === 0 && this.#viewer?.stage.model) void this.add({ kind: 'focus' });
+    if (foci && this.#queue.length === 0 && this.#viewer?.workspace.store.model)
+      void this.add({ kind: 'focus' });
   }
 
-  attach(viewer: Viewer): void {
+  /** Resolves when the last change is drawn. */
+  async painted(): Promise<void> {
+    await this.#viewer?.painted();
+  }
+
+  attach(viewer: Shown): void {
     this.#viewer = viewer;
     queueMicrotask(() => void this.#advance());
   }
@@ -123,25 +156,27 @@ export class Requests {
     void this.#advance();
   }
 
-  async #fulfil(request: Request, viewer: Viewer): Promise<void> {
+  async #fulfil(request: Request, viewer: Shown): Promise<void> {
     if (request.kind !== 'focus') await this.#open(request, viewer);
     const isLast = (): boolean => this.#queue.at(-1) === request && this.#viewer === viewer;
     for (let foci = this.#foci; foci && isLast(); foci = this.#foci) {
       const asked = foci;
-      await viewer.setFoci(asked).finally(() => isLast() && this.#foci === asked && (this.#foci = undefined));
+      await viewer.workspace.trail
+        .set(asked)
+        .then(() => viewer.painted())
+        .finally(() => isLast() && this.#foci === asked && (this.#foci = undefined));
     }
   }
 
-  #open({ source, kind }: Request, viewer: Viewer): Promise<void> {
-    if (source === undefined) return viewer.restyle();
-    return viewer.open(source, {
-      keepsLinks: kind === 'parked',
-      carriesOver: kind === 'data',
-      // A picture that goes on keeps what its user has chosen since the host last set the display.
-      display: (isCarried) => ({
-        ...(kind !== 'parked' && !isCarried && this.#display.all),
-        ...this.#display.takeMissed(),
-      }),
-    });
+  async #open({ source, kind, links, isShared }: Request, viewer: Shown): Promise<void> {
+    const { workspace } = viewer;
+    viewer.measure();
+    const resumes = kind === 'parked';
+    // A picture that goes on keeps what its user has chosen since the host last set the display.
+    const display = (): Partial<Display> => ({ ...(!resumes && this.display), ...this.#missed });
+    if (source === undefined) await workspace.restyle();
+    else await workspace.open(source, { isUpdate: kind === 'data', resumes, links, isShared, display });
+    this.#missed = {};
+    await viewer.painted();
   }
 }

@@ -1,13 +1,11 @@
+import { colorsIn, isBlank, isNoNumber, type Meaning } from '../../diagram/columns/attributes.js';
 import { textOf } from '../../diagram/network/network.js';
 import { PALETTE } from '../../diagram/palette.js';
-import { colorsIn, isBlank, isNoNumber } from '../../diagram/columns/attribute-values.js';
 import { rampOf, type Ramp } from './ramp.js';
 
 const UNKNOWN = '#9aa1ad';
 /** For rare values, where `UNKNOWN` is taken by missing ones. */
 const OTHER = '#6f6558';
-/** Numbers with more values than this are quantities, and fewer are names of groups. */
-const MAX_NUMBERED_GROUPS = 14;
 /** A file's own colours explain nothing, so their legend is kept short. */
 const MAX_LISTED_COLORS = 12;
 
@@ -27,7 +25,7 @@ export interface ColorScale {
   ramp?: Ramp;
 }
 
-function quantityScale(values: unknown[], numbers: number[]): ColorScale {
+function quantityScale(values: readonly unknown[], numbers: number[]): ColorScale {
   const ramp = rampOf(numbers);
   const colors = values.map((value) => (Number.isFinite(value) ? ramp.colorOf(value as number) : undefined));
   return {
@@ -62,7 +60,7 @@ function withRest(colors: (string | undefined)[], legend: ColorGroup[], isMissin
   };
 }
 
-function literalScale(values: unknown[], colors: (string | undefined)[]): ColorScale {
+function literalScale(values: readonly unknown[], colors: (string | undefined)[]): ColorScale {
   const legend = groupsOf(colors).map(([color, items]) => ({
     key: `value:${color}`,
     label: textOf(values[items[0]]),
@@ -78,28 +76,16 @@ function literalScale(values: unknown[], colors: (string | undefined)[]): ColorS
 }
 
 /**
- * Colours by a column. Values that are colours are painted as they are, a quantity gets a ramp, and
- * otherwise the commonest values get the most distinct colours. `isQuantity` says that even a few numbers are one.
+ * Values that are colours are painted as they are, a quantity gets a ramp, and otherwise the commonest values get the
+ * most distinct colours.
  */
-export function colorScale(values: unknown[], column: string, isQuantity = false): ColorScale {
-  const own = colorsIn(values, column);
-  if (own) return literalScale(values, own);
-
+export function colorScale(values: readonly unknown[], meaning: Meaning): ColorScale {
+  if (meaning === 'colors') return literalScale(values, colorsIn(values));
   const numbers = values.filter((value) => typeof value === 'number');
-  const isNumeric =
-    numbers.length > 0 && values.every((value) => typeof value === 'number' || isNoNumber(value));
+  const finite = numbers.filter(Number.isFinite);
+  if (meaning === 'quantity' && numbers.length > 0) return quantityScale(values, finite);
   // Among names, NA may be North America.
-  const isMissing = values.map(isNumeric ? isNoNumber : isBlank);
-  // Nobody numbers groups with fractions, or below the -1 that stands for none.
-  const isAmount = (value: number): boolean => Math.abs(value % 1) > 0 || value < -1;
-  if (
-    isNumeric &&
-    (isQuantity ||
-      numbers.some(isAmount) ||
-      new Set(numbers.filter(Number.isFinite)).size > MAX_NUMBERED_GROUPS)
-  )
-    return quantityScale(values, numbers.filter(Number.isFinite));
-
+  const isMissing = values.map(meaning === 'names' ? isBlank : isNoNumber);
   const groups = groupsOf(values.map((value, item) => (isMissing[item] ? undefined : textOf(value))));
   const legend = groups
     .slice(0, PALETTE.length)

@@ -1,6 +1,7 @@
-// Colours for a quantity. d3-scale's scales would bring d3-format, and 3 kB, into the first download.
+// Colours for a quantity.
 import { extent } from 'd3-array';
 import { interpolateRgbBasis, quantize } from 'd3-interpolate';
+import { scaleLinear, scaleSymlog } from 'd3-scale';
 
 const STEPS = 16;
 const stepsOf = (...colors: string[]): string[] => quantize(interpolateRgbBasis(colors), STEPS + 1);
@@ -39,10 +40,10 @@ export function rampOf(numbers: number[]): Ramp {
     .sort();
   const knee = Math.max(1e-12, shares[(shares.length - 1) >> 1]);
   const isLogarithmic = knee < LONG_TAIL;
-  const length = Math.log1p(1 / knee);
-  const half = isLogarithmic ? knee * Math.expm1(length / 2) : 0.5;
+  const scale = (isLogarithmic ? scaleSymlog().constant(knee) : scaleLinear()).clamp(true);
+  const half = scale.invert(0.5);
   const colorOf = (value: number): string => {
-    const along = Math.min(1, isLogarithmic ? Math.log1p(shareOf(value) / knee) / length : shareOf(value));
+    const along = scale(shareOf(value));
     // Rounding up keeps the colour of zero for zero.
     if (diverges) return DIVERGING[STEPS / 2 + Math.sign(value) * Math.ceil((STEPS / 2) * along)];
     return SEQUENTIAL[Math.round(STEPS * (far < origin ? 1 - along : along))];

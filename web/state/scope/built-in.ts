@@ -1,88 +1,157 @@
-// A column is one value for each node, or for each edge: an attribute, a metric, or something built in. Any column
-// can colour, size, filter and sort. The names of all but attributes start with "@".
-import type { Cluster, FlatScene } from '../../diagram/scene/flat-scene.js';
-import { weigher } from '../../diagram/network/flows.js';
-import { measured, METRIC_TITLES } from '../../diagram/columns/measured.js';
-import { attributeOf, type Network } from '../../diagram/network/network.js';
+// The columns that are no attributes, a row each. Their names start with "@". Menus, tables, filters and the command
+// all follow this table.
+import type { Column, Reader } from '../../diagram/columns/attributes.js';
+import type { Columns } from '../../diagram/columns/columns.js';
 import type { Regions } from '../../diagram/model/regions.js';
-import type { MetricName } from '../../diagram/types.js';
-import type { Display, Items } from '../settings.js';
-import { mapCode } from '../../render/map/network-map.js';
+import { flowOfEdge, sumFlows } from '../../diagram/network/flows.js';
+import type { Network } from '../../diagram/network/network.js';
+import type { Cluster, FlatScene } from '../../diagram/scene/flat-scene.js';
+import type { Items } from '../../graph.js';
+import { METRIC_NAMES, METRICS, type MetricName } from '../../jobs/metrics.js';
+import { nodeColumnsOf } from '../settings/display.js';
+import type { Display } from '../settings/settings.js';
+import { inWindow } from './filters.js';
+import { regionNames } from './region-names.js';
 
-/** The part of an `Encoding` that columns are read from. */
+/** The part of a scope that they are read from. */
 export interface ColumnSource {
   network: Network;
+  columns: Columns;
   scene: FlatScene;
+  regions?: Regions;
   display: Display;
-  readonly regions?: Regions;
+  weights: (number | undefined)[];
   labelOf(node: number): string;
   nameOf(cluster: Cluster): string;
 }
 
-export const metricOf = (column: string): MetricName | undefined =>
-  column[0] === '@' && Object.hasOwn(METRIC_TITLES, column.slice(1))
-    ? (column.slice(1) as MetricName)
-    : undefined;
+export interface BuiltIn extends Column {
+  /** Its values change with the clusters. */
+  readsClusters?: boolean;
+  /** It tells all nodes apart, so it is of no use as a colour. */
+  isName?: boolean;
+  metric?: MetricName;
+  /** Whether it says anything of this network. One that does not is left out of menus. */
+  isOffered?(source: ColumnSource): boolean;
+  /** Nothing for a metric that is yet to be worked out. */
+  reader(source: ColumnSource): Reader | undefined;
+}
 
-/** The columns of nodes that a display reads. */
-export const nodeColumnsOf = ({ colorBy, sizeBy, filters }: Display): string[] => [
-  colorBy,
-  sizeBy,
-  ...filters.flatMap(({ of, by }) => (of === 'nodes' ? by : [])),
-];
+const metricColumn = (metric: MetricName): BuiltIn => ({
+  name: `@${metric}`,
+  title: METRICS[metric].title,
+  explanation: METRICS[metric].explanation,
+  isNumeric: true,
+  readsClusters: METRICS[metric].reads === 'clusters',
+  metric,
+  isOffered: ({ network }) => network.graph.directed || !METRICS[metric].isDirected,
+  reader({ columns, display }) {
+    const values = columns.measured(metric, display.weightBy)?.values;
+    return values && ((node) => values[node]);
+  },
+});
+
+const endColumn = (name: string, title: string, ends: 'sources' | 'targets'): BuiltIn => ({
+  name,
+  title,
+  isNumeric: false,
+  isOffered: ({ network }) => network.graph.directed,
+  reader: (source) => (edge) => source.labelOf(source.network.ends[ends][edge]),
+});
+
+export const BUILT_IN: Readonly<Record<Items, BuiltIn[]>> = {
+  nodes: [
+    ...METRIC_NAMES.map(metricColumn),
+    {
+      name: '@cluster',
+      title: 'Cluster',
+      isNumeric: false,
+      readsClusters: true,
+      isOffered: ({ scene }) => scene.clusters.size > 0,
+      reader(source) {
+        const { clusters, clusterOf } = source.scene;
+        const names = new Map([...clusters].map(([id, cluster]) => [id, source.nameOf(cluster)]));
+        return (node) => names.get(clusterOf[node]);
+      },
+    },
+    {
+      name: '@region',
+      title: 'Region',
+      isNumeric: false,
+      isOffered: ({ regions }) => regions !== undefined,
+      reader(source) {
+        const [names, of] = [regionNames(source), source.regions?.of];
+        return (node) => of && names[of[node]];
+      },
+    },
+    {
+      name: '@id',
+      title: 'Id',
+      isNumeric: false,
+      isName: true,
+      isOffered: () => false,
+      reader:
+        ({ network }) =>
+        (node) =>
+          network.idOf(node),
+    },
+    {
+      name: '@label',
+      title: 'Label',
+      isNumeric: false,
+      isName: true,
+      reader: (source) => (node) => source.labelOf(node),
+    },
+  ],
+  edges: [
+    {
+      name: '@weight',
+      title: 'Weight',
+      isNumeric: true,
+      isOffered: ({ columns, display }) => columns.weighing(display.weightBy).value.isWeighted,
+      reader:
+        ({ weights }) =>
+        (edge) =>
+          weights[edge],
+    },
+    {
+      name: '@total',
+      title: 'Total between two',
+      explanation: 'The weights of all edges from one node to another, added up.',
+      isNumeric: true,
+      isOffered: ({ network: { graph, tieCount, isMutual } }) =>
+        graph.edges.length > tieCount + (graph.directed ? isMutual.filter(Boolean).length : 0),
+      // A focus may lack some of those edges, so they are added up in the whole network.
+      reader({ columns, display }) {
+        const { network } = columns.whole;
+        const { hiddenEdges, weights } = inWindow(columns.whole, display);
+        const flows = sumFlows(network, (edge) => (hiddenEdges[edge] ? NaN : weights[edge]));
+        return (edge) => flows[flowOfEdge(network, columns.inWhole('edges', edge))];
+      },
+    },
+    {
+      name: '@label',
+      title: 'Label',
+      isNumeric: false,
+      isOffered: ({ network }) => network.graph.edges.some(({ label }) => label),
+      reader:
+        ({ network }) =>
+        (edge) =>
+          network.graph.edges[edge].label,
+    },
+    endColumn('@source', 'Source', 'sources'),
+    endColumn('@target', 'Target', 'targets'),
+  ],
+};
+
+export const builtIn = (of: Items, name: string): BuiltIn | undefined =>
+  BUILT_IN[of].find((column) => column.name === name);
+
+export const titleOf = (name: string): string =>
+  (builtIn('nodes', name) ?? builtIn('edges', name))?.title ?? name;
+
+export const metricOf = (name: string): MetricName | undefined => builtIn('nodes', name)?.metric;
 
 /** The metrics that must be worked out before a display can show whole. */
 export const metricsOf = (display: Display): MetricName[] =>
   [...new Set(nodeColumnsOf(display))].flatMap((column) => metricOf(column) ?? []);
-
-export function titleOf(column: string): string {
-  const metric = metricOf(column);
-  if (metric) return METRIC_TITLES[metric];
-  return /^@(?:id|label|cluster|region|source|target|weight)$/.test(column)
-    ? column[1].toUpperCase() + column.slice(2)
-    : column;
-}
-
-/** Gives the value of one node or edge, by its index. */
-export type Reader = (index: number) => unknown;
-
-function nodeReader(source: ColumnSource, column: string): Reader | undefined {
-  const { network, scene, display } = source;
-  const { nodes } = network.graph;
-  const metric = metricOf(column);
-  if (metric) {
-    const values = measured(source, metric, display.weightBy)?.values;
-    return values && ((node) => values[node]);
-  }
-  if (column === '@id') return (node) => nodes[node].id;
-  if (column === '@label') return (node) => source.labelOf(node);
-  if (column === '@region') {
-    const [titles, of] = [mapCode.loaded?.regionNames(source), source.regions?.of];
-    return (node) => of && titles?.[of[node]];
-  }
-  if (column !== '@cluster') return (node) => attributeOf(nodes[node], column);
-  const names = new Map([...scene.clusters].map(([id, cluster]) => [id, source.nameOf(cluster)]));
-  return (node) => names.get(scene.clusterOf[node]);
-}
-
-function edgeReader(source: ColumnSource, column: string): Reader {
-  const { network, display } = source;
-  const { edges } = network.graph;
-  if (column === '@weight') {
-    const weigh = weigher(network.graph, display.weightBy);
-    return (edge) => weigh(edges[edge]);
-  }
-  if (column === '@label') return (edge) => edges[edge].label;
-  const end = column === '@source' ? 'source' : column === '@target' && 'target';
-  return (edge) => (end ? source.labelOf(network.node(edges[edge][end])) : attributeOf(edges[edge], column));
-}
-
-/** Nothing for a metric that is yet to be worked out. */
-export const readerOf = (source: ColumnSource, of: Items, column: string): Reader | undefined =>
-  of === 'nodes' ? nodeReader(source, column) : edgeReader(source, column);
-
-/** A column's values, in the order of the graph's nodes or edges. Nothing for a metric that is yet to be worked out. */
-export function valuesOf(source: ColumnSource, of: Items, column: string): unknown[] | undefined {
-  const read = readerOf(source, of, column);
-  return read && source.network.graph[of].map((_, index) => read(index));
-}

@@ -1,6 +1,6 @@
 import { MARGIN } from '../../diagram/model/regions.js';
-import type { Encoding } from '../../render/encoding/encoding.js';
 import { rostersOf } from './region-names.js';
+import type { Scope } from './scope.js';
 
 export interface RegionFigures {
   /** Those that count, with most neighbours first. */
@@ -13,11 +13,11 @@ export interface RegionFigures {
 }
 
 /** By region. They count only what is shown, unless `countsHidden`. */
-export function figuresOf(encoding: Encoding, of: Int32Array, countsHidden = false): RegionFigures[] {
-  const { network, hiddenNodes, hiddenTies, hiddenEdges, weights } = encoding;
+export function figuresOf(scope: Scope, of: Int32Array, countsHidden = false): RegionFigures[] {
+  const { network, hiddenNodes, hiddenTies, hiddenEdges, weights } = scope;
   const { tieSource, tieTarget, tieCount } = network;
   const { sources, targets } = network.ends;
-  const rosters = rostersOf(network, of);
+  const rosters = rostersOf(scope.columns, of);
   const figures = rosters.map(({ members }) => ({
     members: countsHidden ? members : members.filter((node) => !hiddenNodes[node]),
     fullSize: members.length,
@@ -49,7 +49,7 @@ export const partnersOf = ({ links }: RegionFigures, region: number): number[] =
 
 /** The margin's nodes that are shown, and the number of components that they belong to. */
 export function marginOf(
-  { network, hiddenNodes }: Encoding,
+  { network, hiddenNodes }: Scope,
   of: Int32Array,
 ): { nodes: number[]; groups: number } {
   const nodes: number[] = [];

@@ -1,9 +1,7 @@
 // What regions are called. It goes by the whole network, so that a filter renames nothing.
-import { attributeOf, textOf, type Network } from '../../diagram/network/network.js';
-import type { Graph } from '../../graph.js';
-import { attributeColumns } from '../../diagram/columns/attributes.js';
-import type { ColumnSource } from './built-in.js';
-import { nodesByDegree } from '../../render/encoding/encoding.js';
+import type { Columns } from '../../diagram/columns/columns.js';
+import type { Regions } from '../../diagram/model/regions.js';
+import { nodesByDegree, textOf } from '../../diagram/network/network.js';
 
 /** A value names a region if this share of the members have it, and this share of those that have it are members. */
 const SHARED_BY = 0.6;
@@ -13,6 +11,12 @@ const LONGEST_VALUE = 40;
 const MAX_COLUMNS = 12;
 const LEADERS_NAMED = 2;
 
+interface Named {
+  columns: Columns;
+  regions?: Regions;
+  labelOf(node: number): string;
+}
+
 export interface Roster {
   /** Most neighbours first. */
   members: number[];
@@ -20,11 +24,11 @@ export interface Roster {
   trait?: string;
 }
 
-function findTraits(graph: Graph, of: Int32Array, rosters: Roster[]): void {
+function findTraits(columns: Columns, of: Int32Array, rosters: Roster[]): void {
   const scores = rosters.map(() => 0);
-  const columns = attributeColumns(graph.nodes).filter(({ isCompound }) => !isCompound);
-  for (const { name, isNumeric } of columns.slice(0, MAX_COLUMNS)) {
-    const values = graph.nodes.map((node) => textOf(attributeOf(node, name)).trim());
+  const plain = columns.attributes('nodes').filter(({ isCompound }) => !isCompound);
+  for (const { name, isNumeric } of plain.slice(0, MAX_COLUMNS)) {
+    const values = columns.values('nodes', name).map((value) => textOf(value).trim());
     rosters.forEach((roster, region) => {
       // Boyer and Moore's vote finds the only value that can have a majority.
       let [value, lead] = ['', 0];
@@ -43,25 +47,26 @@ function findTraits(graph: Graph, of: Int32Array, rosters: Roster[]): void {
   }
 }
 
-const known = new WeakMap<Int32Array, { graph: Graph; rosters: Roster[] }>();
+/** They go by nothing that an edit changes but the regions themselves, which a new network gets anew. */
+const known = new WeakMap<Int32Array, Roster[]>();
 
 /** By region. */
-export function rostersOf(network: Network, of: Int32Array): Roster[] {
-  const { graph } = network;
+export function rostersOf(columns: Columns, of: Int32Array): Roster[] {
+  const { network } = columns;
   const before = known.get(of);
-  if (before?.graph === graph) return before.rosters;
+  if (before) return before;
   const count = of.reduce((most, region) => Math.max(most, region + 1), 0);
   const rosters = Array.from({ length: count }, (): Roster => ({ members: [] }));
   for (const node of nodesByDegree(of.map((_, each) => network.degree(each))))
     if (of[node] >= 0) rosters[of[node]].members.push(node);
-  findTraits(graph, of, rosters);
-  known.set(of, { graph, rosters });
+  findTraits(columns, of, rosters);
+  known.set(of, rosters);
   return rosters;
 }
 
 /** The parts of a region's name: the user's name, a value that its members share, or its leaders. */
-export function titleParts(source: ColumnSource, region: number): string[] {
-  const roster = source.regions && rostersOf(source.network, source.regions.of)[region];
+export function titleParts(source: Named, region: number): string[] {
+  const roster = source.regions && rostersOf(source.columns, source.regions.of)[region];
   if (!roster) return [];
   const name = source.regions?.names.get(region) ?? roster.trait;
   return name ? [name] : roster.members.slice(0, LEADERS_NAMED).map((node) => source.labelOf(node));
@@ -71,7 +76,7 @@ export function titleParts(source: ColumnSource, region: number): string[] {
 export const joined = (parts: string[]): string => parts.join(' · ');
 
 /** By region. */
-export const regionNames = (source: ColumnSource): string[] =>
+export const regionNames = (source: Named): string[] =>
   source.regions
-    ? rostersOf(source.network, source.regions.of).map((_, region) => joined(titleParts(source, region)))
+    ? rostersOf(source.columns, source.regions.of).map((_, region) => joined(titleParts(source, region)))
     : [];

@@ -1,14 +1,14 @@
 // Which nodes, edges and directions of ties a display hides.
+import type { Model } from '../../diagram/model/model.js';
 import { weakTies } from '../../diagram/network/backbone.js';
 import { flowOfEdge, sumFlows } from '../../diagram/network/flows.js';
-import type { ColumnSource } from './built-in.js';
-import { applyFilters } from './filters.js';
+import type { Display } from '../settings/settings.js';
+import type { Windowed } from './filters.js';
 
 export interface Visibility {
   /** Each tie's weight in each direction (`flowsOf`), from the edges in view. A hidden flow has its whole weight. */
   flows: Float64Array;
-  /** By edge, within the time window. Undefined where it was left empty. */
-  weights: (number | undefined)[];
+
   /** 1 for each flow whose edges all have an empty weight. */
   missingFlows: Uint8Array;
   /** 1 for each flow that is not drawn, and where no edge runs that way. */
@@ -25,11 +25,14 @@ export interface Visibility {
 export const countShown = (hidden: Uint8Array): number =>
   hidden.reduce((sum, isHidden) => sum + 1 - isHidden, 0);
 
-/** `whole` are the flows of all edges. */
-export function visibilityOf(source: ColumnSource, whole: Float64Array): Visibility {
-  const { network, display } = source;
+/** Goes on from the nodes and edges that fail a filter themselves, and takes those two lists over. */
+export function visibilityOf(
+  { network, columns, scene }: Model,
+  display: Display,
+  { hiddenNodes, hiddenEdges, weights }: Windowed,
+): Visibility {
   const { tieSource, tieTarget } = network;
-  const { hiddenNodes, hiddenEdges, weights } = applyFilters(source);
+  const whole = columns.weighing(display.weightBy).value.flows;
   const asksOfEdges = hiddenEdges.includes(1);
   let flows = whole;
   if (asksOfEdges || display.time) {
@@ -80,14 +83,13 @@ export function visibilityOf(source: ColumnSource, whole: Float64Array): Visibil
     if (hiddenFlows[flowOfEdge(network, edge)]) hiddenEdges[edge] = 1;
   let weakTieCount = 0;
   if (!display.showAllTies)
-    weakTies(network, flows, source.scene.clusterOf, hiddenTies)?.forEach((isWeak, tie) => {
+    weakTies(network, flows, scene.clusterOf, hiddenTies)?.forEach((isWeak, tie) => {
       if (!isWeak) return;
       hiddenTies[tie] = hiddenFlows[2 * tie] = hiddenFlows[2 * tie + 1] = 1;
       weakTieCount++;
     });
   return {
     flows,
-    weights,
     missingFlows,
     hiddenFlows,
     hiddenTies,

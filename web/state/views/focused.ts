@@ -1,12 +1,13 @@
 // The pictures of a view's focus. They are kept as they were drawn, and are made anew if the network has changed.
-import { openFoci } from '../focus/stored.js';
-import { checkedFocus } from '../focus/extent.js';
+import { orFree } from '../../diagram/model/model.js';
 import type { Network } from '../../diagram/network/network.js';
-import { changeDisplay, savedDisplay } from '../settings.js';
-import { pictureOf, type Picture } from '../focus/cut.js';
+import { cut } from '../focus/cut.js';
+import { checkedFocus } from '../focus/extent.js';
+import { openFoci, savedFocus } from '../focus/stored.js';
+import type { Picture } from '../picture.js';
+import { changeDisplay, filtersOf, withoutWritingOf, withWritingOf } from '../settings/display.js';
 import type { Tasks, Work } from '../tasks.js';
-import { filtersOf } from './checked.js';
-import type { SavedView } from './types.js';
+import type { SavedView } from './saved-view.js';
 
 /** FNV-1a of all that a focus's indices depend on: the order of the nodes, and each edge's ends. */
 export function fingerprintOf({ graph, ends }: Network): number {
@@ -20,15 +21,14 @@ export function fingerprintOf({ graph, ends }: Network): number {
 
 async function asDrawn(whole: Picture, { focus }: SavedView): Promise<Picture[]> {
   const opened = await openFoci(whole.model, { format: 'chordlink', version: 3, focus });
-  // What heads the whole picture may have been written since.
-  const heading = (['title', 'subtitle', 'source'] as const).flatMap((field) =>
-    whole.display[field] ? [[field, whole.display[field]]] : [],
-  );
-  return opened.map(({ model, display }) => ({
-    model,
-    display: changeDisplay(savedDisplay(display), Object.fromEntries(heading)),
-  }));
+  return opened.map(({ model, display }) => ({ model, display: withWritingOf(whole.display, display) }));
 }
+
+/** The foci of a trail as a view holds them. What is written in all its pictures is not theirs, and may change. */
+export const viewFoci = ([whole, ...below]: Picture[]): SavedView['focus'] =>
+  below.map((picture) =>
+    savedFocus({ ...picture, display: withoutWritingOf(whole.display, picture.display) }),
+  );
 
 /** The pictures below `whole`, which has the view's filters. The caller frees them. */
 export async function picturesOf(
@@ -40,17 +40,14 @@ export async function picturesOf(
   const fits = view.fingerprint === fingerprintOf(whole.model.network);
   const drawn = fits ? await asDrawn(whole, view).catch(() => undefined) : undefined;
   const pictures = drawn ?? [];
-  try {
+  return orFree(pictures, async () => {
     for (const entry of drawn ? [] : (view.focus ?? [])) {
-      const picture = await pictureOf(checkedFocus(entry), [whole, ...pictures], tasks, work);
+      const picture = await cut(checkedFocus(entry), [whole, ...pictures], tasks, work);
       if (!picture) break;
       const filters = filtersOf(changeDisplay(picture.display, entry.display));
       pictures.push({ model: picture.model, display: { ...picture.display, ...filters } });
     }
     work.signal.throwIfAborted();
-  } catch (error) {
-    for (const { model } of pictures) model.dispose();
-    throw error;
-  }
-  return pictures;
+    return pictures;
+  });
 }

@@ -1,2 +1,0 @@
-/** A wrong option, which ends the command with status 2. */
-export class UsageError extends Error {}
