@@ -14,7 +14,11 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: true,
   use: {
-    launchOptions: { ...launchOptions, executablePath: findHeadlessShell() ?? launchOptions.executablePath },
+    launchOptions: {
+      executablePath: findHeadlessShell() ?? launchOptions.executablePath,
+      // The shell would round a web font's glyphs to whole pixels, and measure text unlike the browser that users have.
+      args: [...launchOptions.args, '--font-render-hinting=none'],
+    },
     viewport: { width: 1440, height: 900 },
     reducedMotion: 'reduce',
   },

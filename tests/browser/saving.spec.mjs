@@ -46,30 +46,37 @@ test('a saved document opens as the same picture, gzipped too', async ({ visit, 
   }
 });
 
-test('a mutated document is refused, or is drawn and described without a fault', async ({ visit }) => {
-  // It opens, draws and exports 210 documents.
-  test.slow();
-  await visit.showEveryView();
-  await visit.press('Zoom in');
-  const text = await visit.viewer.evaluate((viewer) => JSON.stringify(viewer.save()));
-  const parts = ['graph', 'graph', 'graph', 'drawing', 'drawing', 'display', 'view'];
-  const documents = Array.from({ length: 210 }, (_, seed) => mutated(text, parts[seed % parts.length], seed));
-  const refusals = await visit.viewer.evaluate(async (viewer, all) => {
-    const messages = [];
-    for (const saved of all) {
-      viewer.document = saved;
-      await viewer.ready.catch(({ message }) => messages.push(message));
-      for (const { id } of viewer.data.nodes) viewer.select([id]);
-      for (const sheet of ['Display', 'Clusters'])
-        viewer.shadowRoot.querySelector(`button[aria-label=${sheet}]`).click();
-      if (/NaN|Infinity/.test(await viewer.toSVG())) messages.push(`Not drawn: ${all.indexOf(saved)}`);
-    }
-    return messages;
-  }, documents);
-  expect(refusals.filter((message) => !REFUSAL.test(message))).toEqual([]);
-  expect(refusals.length).toBeGreaterThan(10);
-  expect(refusals.length).toBeLessThan(documents.length - 10);
-});
+// In three parts, so that no worker is left with it at the end.
+for (const first of [0, 70, 140]) {
+  test(`a mutated document is refused, or is drawn and described without a fault, from seed ${first}`, async ({
+    visit,
+  }) => {
+    // It opens, draws and exports 70 documents.
+    test.slow();
+    await visit.showEveryView();
+    await visit.press('Zoom in');
+    const text = await visit.viewer.evaluate((viewer) => JSON.stringify(viewer.save()));
+    const parts = ['graph', 'graph', 'graph', 'drawing', 'drawing', 'display', 'view'];
+    const documents = Array.from({ length: 70 }, (_, at) =>
+      mutated(text, parts[at % parts.length], first + at),
+    );
+    const refusals = await visit.viewer.evaluate(async (viewer, all) => {
+      const messages = [];
+      for (const saved of all) {
+        viewer.document = saved;
+        await viewer.ready.catch(({ message }) => messages.push(message));
+        for (const { id } of viewer.data.nodes) viewer.select([id]);
+        for (const sheet of ['Display', 'Clusters'])
+          viewer.shadowRoot.querySelector(`button[aria-label=${sheet}]`).click();
+        if (/NaN|Infinity/.test(await viewer.toSVG())) messages.push(`Not drawn: ${all.indexOf(saved)}`);
+      }
+      return messages;
+    }, documents);
+    expect(refusals.filter((message) => !REFUSAL.test(message))).toEqual([]);
+    expect(refusals.length).toBeGreaterThan(10);
+    expect(refusals.length).toBeLessThan(documents.length - 10);
+  });
+}
 
 test('saving works when the server has gone, and what needs it says so', async ({ visit, context }) => {
   await context.route('**/*', (route) => route.abort());
