@@ -11,7 +11,8 @@ export async function violationsIn(page, part) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${SOURCE};undefined`);
   return page.evaluate(async (selector) => {
     const context = selector ? { include: [{ fromShadowDom: [selector].flat() }] } : document;
-    const { violations } = await window.axe.run(context, { resultTypes: ['violations'] });
+    const { violations, passes } = await window.axe.run(context, { resultTypes: ['violations'] });
+    if (violations.length + passes.length === 0) throw new Error(`axe had nothing to check in ${selector}.`);
     return violations.map(({ id, impact, nodes }) => ({ id, impact, html: nodes[0].html }));
   }, part);
 }
