@@ -42,11 +42,11 @@ if(EMSCRIPTEN)
     core/forces/field.cpp
     core/forces/repulsion.cpp
     core/metrics/betweenness.cpp
-    core/rim/annealing.cpp
-    core/rim/circular_order.cpp
-    core/rim/merging.cpp
-    core/rim/search.cpp
-    core/rim/space_penalty.cpp
+    core/rim/refinement/annealing.cpp
+    core/rim/refinement/circular_order.cpp
+    core/rim/phases/merging.cpp
+    core/rim/refinement/search.cpp
+    core/rim/refinement/space_penalty.cpp
     core/routing/snake.cpp)
   # Named as sources, so that renaming one is an error and not a silent loss of speed.
   list(TRANSFORM HOT_SOURCES PREPEND ${PROJECT_SOURCE_DIR}/)

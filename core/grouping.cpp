@@ -1,6 +1,6 @@
 #include "core/grouping.hpp"
 
-#include "core/rim/ranking.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink {
 

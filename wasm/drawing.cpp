@@ -3,7 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "core/drawing/drawing_builder.hpp"
-#include "core/drawing/rims.hpp"
+#include "core/drawing/straight/rims.hpp"
 #include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/rim/crossings.hpp"

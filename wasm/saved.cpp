@@ -1,6 +1,6 @@
 #include "wasm/saved.hpp"
 
-#include "core/drawing/state_json.hpp"
+#include "core/drawing/saved/state_json.hpp"
 #include "wasm/arrays.hpp"
 
 namespace chordlink {

@@ -5,7 +5,7 @@
 
 #include "core/clusters/density.hpp"
 #include "core/grouping.hpp"
-#include "core/rim/ranking.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink {
 namespace {

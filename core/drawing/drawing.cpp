@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "core/drawing/clearing.hpp"
-#include "core/drawing/cluster_merge.hpp"
-#include "core/drawing/fans.hpp"
-#include "core/drawing/membership.hpp"
-#include "core/drawing/rerouting.hpp"
-#include "core/drawing/rims.hpp"
+#include "core/drawing/edits/clearing.hpp"
+#include "core/drawing/edits/cluster_merge.hpp"
+#include "core/drawing/routed/fans.hpp"
+#include "core/drawing/edits/membership.hpp"
+#include "core/drawing/routed/rerouting.hpp"
+#include "core/drawing/straight/rims.hpp"
 #include "core/error.hpp"
 
 namespace chordlink {

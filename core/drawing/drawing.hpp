@@ -4,11 +4,11 @@
 #include <optional>
 #include <vector>
 
-#include "core/drawing/repair.hpp"
-#include "core/drawing/scene.hpp"
-#include "core/drawing/sized_arcs.hpp"
+#include "core/drawing/straight/repair.hpp"
+#include "core/drawing/scene/scene.hpp"
+#include "core/drawing/scene/sized_arcs.hpp"
 #include "core/drawing/state.hpp"
-#include "core/drawing/succession.hpp"
+#include "core/drawing/edits/succession.hpp"
 
 namespace chordlink {
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/drawing/fans.hpp"
-#include "core/drawing/links.hpp"
-#include "core/drawing/membership.hpp"
-#include "core/drawing/ports.hpp"
-#include "core/drawing/rims.hpp"
+#include "core/drawing/routed/fans.hpp"
+#include "core/drawing/straight/links.hpp"
+#include "core/drawing/edits/membership.hpp"
+#include "core/drawing/routed/ports.hpp"
+#include "core/drawing/straight/rims.hpp"
 #include "core/error.hpp"
 
 namespace chordlink {

@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/drawing/rerouting.hpp"
-#include "core/drawing/rim_rounds.hpp"
+#include "core/drawing/routed/rerouting.hpp"
+#include "core/drawing/straight/rim_rounds.hpp"
 #include "core/drawing/state.hpp"
 
 namespace chordlink {

@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "core/error.hpp"
-#include "core/rim/ranking.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink::forces {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "core/count.hpp"
 #include "core/geometry.hpp"
-#include "core/rim/ranking.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink {
 

@@ -2,10 +2,10 @@
 // New Hybrid Visualization Model" (Graph Drawing 2019), section 3. It runs each once, and lets no port slide.
 // The file of each phase gives its cost and its departures from the paper.
 #include "core/count.hpp"
-#include "core/rim/assembly.hpp"
-#include "core/rim/permutation.hpp"
+#include "core/rim/angles/assembly.hpp"
+#include "core/rim/phases/permutation.hpp"
 #include "core/rim/solvers.hpp"
-#include "core/rim/spacing.hpp"
+#include "core/rim/angles/spacing.hpp"
 
 namespace chordlink {
 

@@ -8,7 +8,7 @@
 #include "core/count.hpp"
 #include "core/geometry.hpp"
 #include "core/grouping.hpp"
-#include "core/rim/ranking.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink::routing {
 namespace {

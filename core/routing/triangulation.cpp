@@ -6,7 +6,7 @@
 #include <array>
 
 #include "core/count.hpp"
-#include "core/rim/ranking.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink::routing {
 namespace {

@@ -5,6 +5,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root, run } from '../lib/shell.mjs';
+import { filesIn } from '../lib/sources.mjs';
 
 /** @type {typeof import('../../web/index.js')} */
 const { openDiagram, toSVG } = await import(pathToFileURL(join(root, 'dist/index.js')).href);
@@ -19,15 +20,13 @@ const CENTRE = { x: 112, y: 192 };
 /** A copy is a point. It is shown as an arc that reaches this many radians to each side. */
 const COPY_REACH = 0.09;
 const TAU = 2 * Math.PI;
-const PHASE_FILES =
-  'assembly insertion merging paper permutation ranking replication spacing taut_string'.split(' ');
 
 /** @returns {Record<string, number[][]>} */
 function runPhases() {
   const program = join(root, 'build/phases');
   mkdirSync(join(root, 'build'), { recursive: true });
-  const sources = ['scripts/figures/phases.cpp', ...PHASE_FILES.map((name) => `core/rim/${name}.cpp`)];
-  run('g++', ['-std=c++20', '-ffp-contract=off', '-I.', '-o', program, ...sources]);
+  const sources = filesIn(['scripts/figures', 'core/rim/phases', 'core/rim/angles'], /\.cpp$/);
+  run('g++', ['-std=c++20', '-ffp-contract=off', '-I.', '-o', program, 'core/rim/paper.cpp', ...sources]);
   return JSON.parse(execFileSync(program, { encoding: 'utf8' }));
 }
 

@@ -1,7 +1,7 @@
 import type { CoreNetwork } from './network-bindings.js';
 import type { Outcome } from './outcome.js';
 
-/** core/drawing/scene.hpp describes the runs of numbers. */
+/** core/drawing/scene/scene.hpp describes the runs of numbers. */
 export interface SceneUpdate {
   unit: number;
   strandPitch: number;
@@ -30,7 +30,7 @@ export interface CoreDrawing {
   takeUpdate(): SceneUpdate;
   /** One of several equal parts of the whole scene, without the ties inside clusters. Take them all, in place of an update. */
   takePart(part: number, parts: number): SceneUpdate;
-  /** A finite size of at least 0 for each node, or none at all: core/drawing/sized_arcs.hpp. */
+  /** A finite size of at least 0 for each node, or none at all: core/drawing/scene/sized_arcs.hpp. */
   sizeArcs(sizes: Float64Array): Outcome<SceneUpdate>;
   /** A `unit` of 0 is measured from the positions. */
   beginBuild(positions: Float64Array, unit: number): Outcome;
@@ -48,7 +48,7 @@ export interface CoreDrawing {
   buildRoutes(leaves: Int32Array): Outcome;
   /** Gives the share done, or -1 while it waits for `takeRimsBack`. */
   advanceBuild(): number;
-  /** Problems for `solveRims`, if there are any to lend now: core/drawing/rim_rounds.hpp. */
+  /** Problems for `solveRims`, if there are any to lend now: core/drawing/straight/rim_rounds.hpp. */
   lendRims(): Uint8Array;
   takeRimsBack(solutions: Uint8Array): void;
   adoptBuild(): CoreChange;

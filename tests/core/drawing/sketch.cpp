@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "core/drawing/drawing_builder.hpp"
-#include "core/drawing/links.hpp"
-#include "core/drawing/state_json.hpp"
+#include "core/drawing/straight/links.hpp"
+#include "core/drawing/saved/state_json.hpp"
 
 namespace chordlink {
 namespace {

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "core/rim/crossings.hpp"
-#include "core/rim/insertion.hpp"
-#include "core/rim/permutation.hpp"
+#include "core/rim/phases/insertion.hpp"
+#include "core/rim/phases/permutation.hpp"
 #include "core/rim/solvers.hpp"
 #include "tests/core/rim/problems.hpp"
 
