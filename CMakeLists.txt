@@ -6,7 +6,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-set(JSON_INCLUDE_DIR "" CACHE PATH "Folder that holds nlohmann/json.hpp, for the tests")
+set(JSON_INCLUDE_DIR "" CACHE PATH "Folder that holds nlohmann/json.hpp")
 
 add_compile_options(-Wall -Wextra -Wno-sign-compare -ffp-contract=off)
 if(EMSCRIPTEN)
@@ -22,6 +22,7 @@ endif()
 file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS core/*.cpp)
 add_library(chordlink STATIC ${CORE_SOURCES})
 target_include_directories(chordlink PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(chordlink SYSTEM PUBLIC ${JSON_INCLUDE_DIR})
 
 if(EMSCRIPTEN)
   file(GLOB BINDINGS CONFIGURE_DEPENDS wasm/*.cpp)
@@ -59,14 +60,14 @@ if(EMSCRIPTEN)
   # A `require` in any other does not compile.
   set(NEVER_THROWING ${CORE_SOURCES})
   list(FILTER NEVER_THROWING EXCLUDE REGEX
-    "/(annealer|connectivity|drawing|drawing_builder|field|network|routes_json|sized_arcs|state_json|weighted_graph)\\.cpp$")
+    "/(annealer|connectivity|drawing|drawing_builder|field|network|reading|sized_arcs|writing|weighted_graph)\\.cpp$")
   set_property(SOURCE ${NEVER_THROWING} APPEND PROPERTY COMPILE_OPTIONS -fno-exceptions)
 else()
   find_package(GTest REQUIRED)
   file(GLOB_RECURSE TEST_SOURCES CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${TEST_SOURCES})
   target_link_libraries(core_tests chordlink GTest::gtest_main)
-  target_include_directories(core_tests SYSTEM PRIVATE ${JSON_INCLUDE_DIR})
+  
   target_compile_options(core_tests PRIVATE -O0)
   target_precompile_headers(core_tests PRIVATE <gtest/gtest.h>)
 endif()

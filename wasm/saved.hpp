@@ -4,7 +4,7 @@
 
 #include "core/drawing/state.hpp"
 
-// A state crosses as plain JavaScript data. A JSON parser and printer would be a seventh of the download.
+// A state crosses as plain JavaScript data. As text, each number would be printed and then parsed again.
 namespace chordlink {
 
 emscripten::val toSaved(const State& state, bool withClusters);

@@ -4,8 +4,8 @@
 
 #include "core/drawing/edits/clearing.hpp"
 #include "core/drawing/edits/cluster_merge.hpp"
-#include "core/drawing/routed/fans.hpp"
 #include "core/drawing/edits/membership.hpp"
+#include "core/drawing/routed/fans.hpp"
 #include "core/drawing/routed/rerouting.hpp"
 #include "core/drawing/straight/rims.hpp"
 #include "core/error.hpp"

@@ -4,11 +4,11 @@
 #include <optional>
 #include <vector>
 
-#include "core/drawing/straight/repair.hpp"
+#include "core/drawing/edits/succession.hpp"
 #include "core/drawing/scene/scene.hpp"
 #include "core/drawing/scene/sized_arcs.hpp"
 #include "core/drawing/state.hpp"
-#include "core/drawing/edits/succession.hpp"
+#include "core/drawing/straight/repair.hpp"
 
 namespace chordlink {
 

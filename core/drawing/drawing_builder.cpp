@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "core/drawing/routed/fans.hpp"
-#include "core/drawing/straight/links.hpp"
 #include "core/drawing/edits/membership.hpp"
+#include "core/drawing/routed/fans.hpp"
 #include "core/drawing/routed/ports.hpp"
+#include "core/drawing/straight/links.hpp"
 #include "core/drawing/straight/rims.hpp"
 #include "core/error.hpp"
 

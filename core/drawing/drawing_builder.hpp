@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/drawing/routed/rerouting.hpp"
-#include "core/drawing/straight/rim_rounds.hpp"
 #include "core/drawing/state.hpp"
+#include "core/drawing/straight/rim_rounds.hpp"
 
 namespace chordlink {
 

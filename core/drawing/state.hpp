@@ -86,6 +86,7 @@ struct Cluster {
   Lanes lanes{};
 
   [[nodiscard]] bool exists() const { return !members.empty(); }
+  [[nodiscard]] bool isOpen() const { return exists() && view != View::Collapsed; }
 };
 
 /** One end of a tie: side 0 is its source. */

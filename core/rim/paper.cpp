@@ -3,9 +3,9 @@
 // The file of each phase gives its cost and its departures from the paper.
 #include "core/count.hpp"
 #include "core/rim/angles/assembly.hpp"
+#include "core/rim/angles/spacing.hpp"
 #include "core/rim/phases/permutation.hpp"
 #include "core/rim/solvers.hpp"
-#include "core/rim/angles/spacing.hpp"
 
 namespace chordlink {
 

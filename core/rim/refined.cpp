@@ -10,14 +10,14 @@
 // Constants that name no other source were chosen by trial. They trade time against crossings.
 #include <array>
 
+#include "core/rim/angles/assembly.hpp"
+#include "core/rim/angles/spacing.hpp"
+#include "core/rim/phases/permutation.hpp"
 #include "core/rim/refinement/annealing.hpp"
 #include "core/rim/refinement/annexes.hpp"
-#include "core/rim/angles/assembly.hpp"
-#include "core/rim/phases/permutation.hpp"
 #include "core/rim/refinement/polish.hpp"
-#include "core/rim/solvers.hpp"
-#include "core/rim/angles/spacing.hpp"
 #include "core/rim/refinement/warm_start.hpp"
+#include "core/rim/solvers.hpp"
 
 namespace chordlink {
 

@@ -9,9 +9,9 @@
 
 #include "core/geometry.hpp"
 #include "core/random.hpp"
+#include "core/ranking.hpp"
 #include "core/rim/angles/assembly.hpp"
 #include "core/rim/crossings.hpp"
-#include "core/ranking.hpp"
 
 namespace chordlink {
 namespace {

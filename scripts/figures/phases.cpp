@@ -3,9 +3,9 @@
 #include <string>
 
 #include "core/count.hpp"
+#include "core/rim/angles/spacing.hpp"
 #include "core/rim/phases/permutation.hpp"
 #include "core/rim/solvers.hpp"
-#include "core/rim/angles/spacing.hpp"
 
 using namespace chordlink;
 using namespace chordlink::rim;

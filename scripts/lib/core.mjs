@@ -6,7 +6,7 @@ import { output, root, run, succeeds } from './shell.mjs';
 
 const jobs = String(process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? availableParallelism());
 
-/** A folder that holds only nlohmann/. */
+/** A folder that holds only nlohmann/: the system's own include folder would shadow Emscripten's headers. */
 export function jsonFolder() {
   const folder = join(root, 'build', 'include');
   const copy = join(folder, 'nlohmann');
@@ -14,6 +14,9 @@ export function jsonFolder() {
   if (!existsSync(copy)) cpSync(original, copy, { recursive: true, dereference: true });
   return folder;
 }
+
+/** CMake runs every time, since a folder that an earlier version left may lack a setting. @param {string} folder */
+const configuration = (folder) => ['-B', folder, '-G', 'Unix Makefiles', `-DJSON_INCLUDE_DIR=${jsonFolder()}`];
 
 /** Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not find by itself. */
 function emscriptenEnvironment() {
@@ -30,9 +33,7 @@ export const emscriptenSysroot = () => join(output('em-config', ['CACHE']).trim(
 /** Compiles the core to WebAssembly, and puts it beside its type declarations. */
 export function buildWasm() {
   const env = emscriptenEnvironment();
-  if (!existsSync(join(root, 'build/wasm/Makefile'))) {
-    run('emcmake', ['cmake', '-B', 'build/wasm', '-G', 'Unix Makefiles'], env);
-  }
+  run('emcmake', ['cmake', ...configuration('build/wasm')], env);
   run('cmake', ['--build', 'build/wasm', '-j', jobs, '--', '-s'], env);
   for (const file of ['core.js', 'core.wasm']) {
     copyFileSync(join(root, 'build/wasm', file), join(root, 'web/wasm', file));
@@ -41,8 +42,6 @@ export function buildWasm() {
 
 /** Compiles the core and its tests for this machine, under ASan and UBSan. Says whether that worked. */
 export function buildNative() {
-  if (!existsSync(join(root, 'build/native/Makefile'))) {
-    run('cmake', ['-B', 'build/native', '-G', 'Unix Makefiles', `-DJSON_INCLUDE_DIR=${jsonFolder()}`]);
-  }
+  run('cmake', configuration('build/native'));
   return succeeds('cmake', ['--build', 'build/native', '-j', jobs, '--', '-s']);
 }

@@ -49,6 +49,11 @@ export const buildTools = [
   command('emcc', { apt: 'emscripten', brew: 'emscripten' }, 'and activate emsdk (https://emscripten.org)'),
   command('cmake', { apt: 'cmake', dnf: 'cmake', brew: 'cmake', winget: 'Kitware.CMake' }, 'CMake'),
   command('make', { apt: 'make', dnf: 'make', winget: 'ezwinports.make' }, 'GNU Make'),
+  header(
+    'nlohmann/json.hpp',
+    { apt: 'nlohmann-json3-dev', dnf: 'json-devel', brew: 'nlohmann-json' },
+    'nlohmann/json',
+  ),
 ];
 
 /** @type {Tool} */
@@ -85,11 +90,6 @@ export const clangFormat = {
 /** What the core and its tests are compiled with for this machine. @type {Tool[]} */
 const nativeTools = [
   command('g++', { apt: 'g++', dnf: 'gcc-c++ libasan libubsan' }, 'a C++20 compiler with ASan and UBSan'),
-  header(
-    'nlohmann/json.hpp',
-    { apt: 'nlohmann-json3-dev', dnf: 'json-devel', brew: 'nlohmann-json' },
-    'nlohmann/json',
-  ),
   header('gtest/gtest.h', { apt: 'libgtest-dev', dnf: 'gtest-devel', brew: 'googletest' }, 'GoogleTest'),
 ];
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "core/drawing/straight/repair.hpp"
 #include "core/drawing/state.hpp"
+#include "core/drawing/straight/repair.hpp"
 
 namespace chordlink {
 

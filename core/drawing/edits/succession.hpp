@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "core/drawing/straight/repair.hpp"
 #include "core/drawing/state.hpp"
+#include "core/drawing/straight/repair.hpp"
 
 // Carries a drawing over to the network that is left when nodes are removed or merged. It is not from the
 // paper. All that remains is copied under its new number, in time linear in the drawing. Only the clusters

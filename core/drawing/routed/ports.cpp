@@ -1,8 +1,8 @@
 #include "core/drawing/routed/ports.hpp"
 
+#include "core/drawing/routed/routes.hpp"
 #include "core/drawing/straight/links.hpp"
 #include "core/drawing/straight/rims.hpp"
-#include "core/drawing/routed/routes.hpp"
 #include "core/grouping.hpp"
 #include "core/ranking.hpp"
 #include "core/rim/whole_rim.hpp"

@@ -4,9 +4,9 @@
 // drawing, and the router bounds the rest.
 #include "core/drawing/routed/rerouting.hpp"
 
-#include "core/drawing/straight/links.hpp"
 #include "core/drawing/routed/ports.hpp"
 #include "core/drawing/routed/routes.hpp"
+#include "core/drawing/straight/links.hpp"
 #include "core/grouping.hpp"
 #include "core/ranking.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <limits>
 
-#include "core/drawing/straight/links.hpp"
 #include "core/drawing/routed/routes.hpp"
+#include "core/drawing/straight/links.hpp"
 #include "core/rim/crossings.hpp"
 
 namespace chordlink {

@@ -3,8 +3,8 @@
 // keeps the scene independent of the order of edits, at a cost that is linear in the drawing.
 #include "core/drawing/scene/sized_arcs.hpp"
 
-#include "core/drawing/straight/links.hpp"
 #include "core/drawing/routed/ports.hpp"
+#include "core/drawing/straight/links.hpp"
 #include "core/drawing/straight/rims.hpp"
 #include "core/error.hpp"
 #include "core/rim/whole_rim.hpp"

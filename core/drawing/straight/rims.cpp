@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/drawing/straight/links.hpp"
 #include "core/drawing/routed/ports.hpp"
+#include "core/drawing/straight/links.hpp"
 #include "core/matrix/order.hpp"
 #include "core/rim/angles/spacing.hpp"
 

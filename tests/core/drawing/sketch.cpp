@@ -4,40 +4,11 @@
 #include <nlohmann/json.hpp>
 
 #include "core/drawing/drawing_builder.hpp"
+#include "core/drawing/saved/saved.hpp"
 #include "core/drawing/straight/links.hpp"
-#include "core/drawing/saved/state_json.hpp"
 
 namespace chordlink {
 namespace {
-
-using Kind = stored::Json::Kind;
-
-nlohmann::json toParsed(const stored::Json& json) {
-  if (json.kind == Kind::Flag) return json.number != 0;
-  const auto numberOf = [](double number) {
-    const bool isInteger = std::abs(number) < 1e9 && number == std::trunc(number);
-    return isInteger ? nlohmann::json(static_cast<int>(number)) : nlohmann::json(number);
-  };
-  if (json.kind == Kind::Number) return numberOf(json.number);
-  if (json.kind == Kind::Text) return json.text;
-  nlohmann::json out = json.kind == Kind::Array ? nlohmann::json::array() : nlohmann::json::object();
-  for (const double number : json.numbers) out.push_back(numberOf(number));
-  for (const stored::Json& item : json.items)
-    (out.is_array() ? out[out.size()] : out[item.key]) = toParsed(item);
-  return out;
-}
-
-stored::Json fromParsed(const nlohmann::json& in) {
-  if (in.is_boolean()) return {.kind = Kind::Flag, .number = in.get<bool>() ? 1.0 : 0.0};
-  if (in.is_number()) return {.kind = Kind::Number, .number = in.get<double>()};
-  if (in.is_string()) return {.kind = Kind::Text, .text = in.get<std::string>()};
-  if (!in.is_structured()) return {};
-  if (in.is_array() && std::all_of(in.begin(), in.end(), [](const auto& item) { return item.is_number(); }))
-    return {.kind = Kind::Array, .numbers = in.get<std::vector<double>>()};
-  stored::Json out{.kind = in.is_array() ? Kind::Array : Kind::Object};
-  for (const auto& item : in.items()) out.items.emplace_back(fromParsed(item.value())).key = item.key();
-  return out;
-}
 
 Network networkOf(int nodeCount, const std::vector<std::pair<int, int>>& edges) {
   std::vector<int> sources;
@@ -135,10 +106,10 @@ Sketch randomSketch(Random& random, int nodeCount, bool onLattice) {
   return {positions, edges};
 }
 
-std::string toJson(const State& state) { return toParsed(toTree(state)).dump(); }
+std::string toJson(const State& state) { return toTree(state).dump(); }
 
 State fromJson(const Network& network, const std::string& text) {
-  return fromTree(network, fromParsed(nlohmann::json::parse(text, nullptr, false)));
+  return fromTree(network, Json::parse(text, nullptr, false));
 }
 
 std::string brokenRule(const State& state) {

@@ -2,13 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/drawing/saved/saved.hpp"
 #include "core/error.hpp"
 #include "tests/core/drawing/routed/routed_sketch.hpp"
 
 namespace chordlink {
 namespace {
-
-using Json = nlohmann::json;
 
 class SavedRoutes : public testing::Test {
  protected:
