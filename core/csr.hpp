@@ -2,6 +2,7 @@
 
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/count.hpp"
@@ -36,6 +37,11 @@ class Csr {
   /** Where each row starts in `items`, and then where the last one ends. */
   [[nodiscard]] const std::vector<int>& offsets() const { return offsets_; }
   [[nodiscard]] const std::vector<T>& items() const { return items_; }
+
+  /** The offsets and the items, for a caller that goes on to change them. */
+  std::pair<std::vector<int>, std::vector<T>> release() && {
+    return {std::move(offsets_), std::move(items_)};
+  }
 
  private:
   std::vector<int> offsets_ = std::vector<int>(1);

@@ -87,19 +87,18 @@ double advanceBuild(Handle& self) { return self.builder->isWaiting() ? -1 : self
 
 val lendRims(Handle& self) { return toTypedArray(self.builder->lend()); }
 
-val takeRimsBack(Handle& self, const val& solutions) {
+void takeRimsBack(Handle& self, const val& solutions) {
   self.builder->takeBack(fromTypedArray<std::uint8_t>(solutions));
-  return val::undefined();
 }
 
 val solveRims(const val& problems) {
   return toTypedArray(solveParcel(fromTypedArray<std::uint8_t>(problems)));
 }
 
-val adoptBuild(Handle& self) {
+Change adoptBuild(Handle& self) {
   Change change = self.drawing.adopt(self.builder->take());
   self.builder.reset();
-  return val(std::move(change));
+  return change;
 }
 
 void inherit(Handle& self, const Handle& old, const val& nodes, const val& ties, int merged) {
@@ -159,7 +158,7 @@ val trial(Handle& self, int id, int solver) {
     const Rim rim = trialRim(self.drawing.state(), id, static_cast<Solver>(solver));
     val score = val::object();
     score.set("arcs", count(rim.arcs));
-    score.set("crossings", static_cast<double>(countCrossings(rim)));
+    score.set("crossings", countCrossings(rim));
     return score;
   });
 }

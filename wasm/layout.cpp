@@ -49,7 +49,7 @@ val packClusters(const std::vector<ChosenCluster>& clusters) {
   for (const ChosenCluster& cluster : clusters) {
     flat.push_back(static_cast<int>(cluster.view));
     flat.push_back(count(cluster.members));
-    for (const int member : cluster.members) flat.push_back(member);
+    flat.insert(flat.end(), cluster.members.begin(), cluster.members.end());
   }
   return toTypedArray(flat);
 }

@@ -14,19 +14,20 @@ using emscripten::val;
 /** No valid state nests deeper. Deeper input is not read, so it cannot overflow the stack. */
 constexpr int kMaxDepth = 6;
 
-val toValue(const Json& json) {
+/** Empties the tree as it goes, which is quicker than the library's destructor. */
+val toValue(Json&& json) {
   if (json.is_boolean()) return val(json.get<bool>());
   if (json.is_number()) return val(json.get<double>());
   if (json.is_string()) return val(json.get_ref<const std::string&>());
   if (json.is_object()) {
     val object = val::object();
-    for (const auto& [key, item] : json.get_ref<const Json::object_t&>()) object.set(key, toValue(item));
+    for (auto& [key, item] : json.get_ref<Json::object_t&>()) object.set(key, toValue(std::move(item)));
     return object;
   }
-  const auto& items = json.get_ref<const Json::array_t&>();
+  Json::array_t items = std::move(json.get_ref<Json::array_t&>());
   if (!std::all_of(items.begin(), items.end(), [](const Json& item) { return item.is_number(); })) {
     val array = val::array();
-    for (int i = 0; i < count(items); ++i) array.set(i, toValue(items[i]));
+    for (int i = 0; i < count(items); ++i) array.set(i, toValue(std::move(items[i])));
     return array;
   }
   // Lists of numbers cross at once, since a call for each would take far longer.

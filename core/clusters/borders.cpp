@@ -79,10 +79,10 @@ bool Borders::mergeNeighbour(int set) {
   }
   if (partner < 0) return false;
   std::vector<int> merged = sets_[set];
-  for (const int node : sets_[partner]) merged.push_back(node);
+  merged.insert(merged.end(), sets_[partner].begin(), sets_[partner].end());
   if (!isDense(graph_.induced(merged))) return false;
   for (const int node : sets_[partner]) setOf_[node] = set;
-  sets_[set].swap(merged);
+  sets_[set] = std::move(merged);
   sets_[partner].clear();
   return true;
 }
@@ -113,7 +113,7 @@ std::vector<int> Borders::withoutBroker(int set) {
   }
   if (broker < 0) return members;
   std::vector<int> others = members;
-  others.erase(std::find(others.begin(), others.end(), broker));
+  std::erase(others, broker);
   std::vector<int> rest = inWholeGraph(denseCore(graph_.induced(others)), others);
   const bool isLargeEnough =
       count(rest) >= minMembers(graph_.nodeCount()) && count(rest) >= kMinShareWithoutBroker * count(members);

@@ -8,6 +8,7 @@
 #include <array>
 
 #include "core/limits.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink {
 namespace {
@@ -112,18 +113,14 @@ double ClusterChooser::excludeBroker() {
 }
 
 void ClusterChooser::listClusters() {
-  // A partition lists its sets by first member, and the counting sort by size is stable.
+  // A partition lists its sets by first member, which decides among those of one size.
   const Csr<int> membersOf = Partition(clusterOf_).members();
-  const Csr<int> largestFirst(graph_.nodeCount(), [&](auto add) {
-    for (int set = 0; set < membersOf.rowCount(); ++set) add(graph_.nodeCount() - count(membersOf[set]), set);
-  });
-  clusters_ = std::vector<ChosenCluster>(membersOf.rowCount());
-  for (int rank = 0; rank < count(clusters_); ++rank) {
-    const std::span<const int> members = membersOf[largestFirst.items()[rank]];
+  for (const int set : ranking(membersOf.rowCount(), [&](int each) { return -count(membersOf[each]); })) {
+    const std::span<const int> members = membersOf[set];
     View view = viewForSize(count(members), options_);
     if (view == View::Chord && outsideLinks(graph_, clusterOf_, members) > options_.maxOutsideLinks)
       view = View::Matrix;
-    clusters_[rank] = {{members.begin(), members.end()}, view};
+    clusters_.push_back({{members.begin(), members.end()}, view});
   }
 }
 

@@ -13,7 +13,7 @@ constexpr double kMinDensity = 0.2;
 constexpr int kMaxSmallNetwork = 300;
 
 /** For a node with exactly two neighbours left. */
-bool closesTriangle(const WeightedGraph& graph, const std::vector<int>& isPeeled, int node) {
+bool closesTriangle(const WeightedGraph& graph, const std::vector<bool>& isPeeled, int node) {
   int a = -1;
   int b = -1;
   for (const Neighbour& other : graph.neighbours(node)) {
@@ -40,7 +40,7 @@ int minMembers(int nodeCount) { return nodeCount > kMaxSmallNetwork ? 5 : 4; }
 
 std::vector<int> denseCore(const WeightedGraph& graph) {
   std::vector<int> degrees(graph.nodeCount());
-  std::vector<int> isPeeled(graph.nodeCount());
+  std::vector<bool> isPeeled(graph.nodeCount());
   std::vector<int> queue;
   for (int node = 0; node < graph.nodeCount(); ++node) {
     degrees[node] = graph.degree(node);
@@ -49,7 +49,7 @@ std::vector<int> denseCore(const WeightedGraph& graph) {
   for (int head = 0; head < count(queue); ++head) {
     const int node = queue[head];
     if (isPeeled[node] || (degrees[node] == 2 && closesTriangle(graph, isPeeled, node))) continue;
-    isPeeled[node] = 1;
+    isPeeled[node] = true;
     for (const Neighbour& other : graph.neighbours(node)) {
       if (--degrees[other.node] < 3) queue.push_back(other.node);
     }

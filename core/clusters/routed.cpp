@@ -3,8 +3,10 @@
 // ring's bundles, where a free node needs bundles of its own. So rings grow. Each pass costs O(ties).
 #include "core/clusters/routed.hpp"
 
+#include <algorithm>
+#include <map>
+
 #include "core/clusters/density.hpp"
-#include "core/grouping.hpp"
 #include "core/ranking.hpp"
 
 namespace chordlink {
@@ -38,18 +40,16 @@ std::vector<int> clusterOfNodes(const WeightedGraph& graph, const std::vector<Ch
 /** The cluster with space that holds most of a node's ties, and their number. -1 if it belongs to none. */
 std::pair<int, int> homeOf(const WeightedGraph& graph, const std::vector<ChosenCluster>& clusters,
                            const std::vector<int>& clusterOf, int node) {
-  std::vector<double> reached;
+  std::map<int, int> tiesTo;
   int degree = 0;
   for (const auto& [other, weight] : graph.neighbours(node)) {
     // Its leaves go wherever it goes.
     degree += int{graph.degree(other) > 1};
-    if (clusterOf[other] >= 0 && weight > 0) reached.push_back(clusterOf[other]);
+    if (clusterOf[other] >= 0 && weight > 0) ++tiesTo[clusterOf[other]];
   }
   std::pair best{-1, 1};
   int most = 0;
-  for (const std::vector<int>& group : groupByKey(reached)) {
-    const int cluster = static_cast<int>(reached[group[0]]);
-    const int ties = count(group);
+  for (const auto& [cluster, ties] : tiesTo) {
     most = std::max(most, ties);
     if (ties > best.second && count(clusters[cluster].members) < kMaxGrownMembers) best = {cluster, ties};
   }
@@ -60,24 +60,25 @@ std::pair<int, int> homeOf(const WeightedGraph& graph, const std::vector<ChosenC
 void grow(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters) {
   std::vector<int> clusterOf = clusterOfNodes(graph, clusters);
   for (int pass = 0; pass < kPasses; ++pass) {
-    std::vector<int> candidates;
-    std::vector<double> keys;
+    // Those with the most ties get the places.
+    std::vector<std::pair<int, int>> candidates;
     for (int node = 0; node < graph.nodeCount(); ++node) {
       if (clusterOf[node] >= 0) continue;
       const auto [home, ties] = homeOf(graph, clusters, clusterOf, node);
-      if (home < 0) continue;
-      candidates.push_back(node);
-      keys.push_back(-ties);
+      if (home >= 0) candidates.emplace_back(-ties, node);
     }
-    // Those with the most ties get the places.
-    for (const int rank : rim::ranking(keys)) {
-      const int node = candidates[rank];
+    std::sort(candidates.begin(), candidates.end());
+    for (const auto& [key, node] : candidates) {
       clusterOf[node] = homeOf(graph, clusters, clusterOf, node).first;
       if (clusterOf[node] < 0) continue;
       std::vector<int>& members = clusters[clusterOf[node]].members;
       members.insert(std::lower_bound(members.begin(), members.end(), node), node);
     }
   }
+}
+
+std::vector<int> byFallingDegree(const WeightedGraph& graph) {
+  return ranking(graph.nodeCount(), [&](int node) { return -graph.degree(node); });
 }
 
 /** A free hub and those of its free neighbours that have a second tie among them, the best tied first. */
@@ -88,10 +89,9 @@ std::vector<int> circleRound(const WeightedGraph& graph, const std::vector<int>&
   }
   for (int pass = 0; pass < kPasses && count(nodes) >= kMinNewMembers; ++pass) {
     const WeightedGraph inside = graph.induced(nodes);
-    std::vector<double> keys(nodes.size());
-    for (int index = 0; index < count(nodes); ++index) keys[index] = -inside.degree(index);
+
     std::vector<int> kept;
-    for (const int index : rim::ranking(keys)) {
+    for (const int index : byFallingDegree(inside)) {
       if (inside.degree(index) >= 2 && count(kept) < kMaxGrownMembers) kept.push_back(nodes[index]);
     }
     nodes = std::move(kept);
@@ -103,15 +103,13 @@ std::vector<int> circleRound(const WeightedGraph& graph, const std::vector<int>&
  * them. */
 void ringHubs(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters) {
   std::vector<int> clusterOf = clusterOfNodes(graph, clusters);
-  std::vector<double> keys(graph.nodeCount());
-  for (int node = 0; node < graph.nodeCount(); ++node) keys[node] = -graph.degree(node);
-  for (const int hub : rim::ranking(keys)) {
+  for (const int hub : byFallingDegree(graph)) {
     if (clusterOf[hub] >= 0 || graph.degree(hub) < kMinNewMembers) continue;
-    const std::vector<int> nodes = circleRound(graph, clusterOf, hub);
+    std::vector<int> nodes = circleRound(graph, clusterOf, hub);
     if (count(nodes) < kMinNewMembers || graph.induced(nodes).tieCount() < 1.5 * count(nodes)) continue;
     for (const int node : nodes) clusterOf[node] = count(clusters);
-    std::vector<int>& members = clusters.emplace_back().members;
-    for (const int node : nodes) members.insert(std::lower_bound(members.begin(), members.end(), node), node);
+    std::sort(nodes.begin(), nodes.end());
+    clusters.push_back({std::move(nodes)});
   }
 }
 

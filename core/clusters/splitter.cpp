@@ -68,7 +68,7 @@ void Splitter::queuePart(std::span<const int> indices) {
 }
 
 void Splitter::examineNext() {
-  nodes_.swap(pending_.back());
+  nodes_ = std::move(pending_.back());
   pending_.pop_back();
   pendingNodeCount_ -= count(nodes_);
   const WeightedGraph& subgraph = subgraph_.emplace(graph_.induced(nodes_, false));

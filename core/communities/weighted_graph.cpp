@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 #include "core/error.hpp"
@@ -44,24 +45,20 @@ Csr<int> Partition::members() const {
 template <class EdgeAt>
 void WeightedGraph::sortEdges(int edgeCount, EdgeAt edgeAt) {
   edgeCount_ = edgeCount;
-  // A counting sort. While it runs, `firstOf_` is one node ahead, and holds where each row's next item goes.
-  firstOf_.resize(nodeCount() + 2);
   for (int edge = 0; edge < edgeCount; ++edge) {
     const auto [source, target, weight] = edgeAt(edge);
     strengths_[source] += weight;
     strengths_[target] += weight;
-    firstOf_[source + 2] += int{source != target};
-    firstOf_[target + 2] += int{source != target};
   }
-  std::partial_sum(firstOf_.begin(), firstOf_.end(), firstOf_.begin());
-  neighbours_.resize(firstOf_.back());
-  firstOf_.pop_back();
-  for (int edge = 0; edge < edgeCount; ++edge) {
-    const auto [source, target, weight] = edgeAt(edge);
-    if (source == target) continue;
-    neighbours_[firstOf_[source + 1]++] = {target, weight};
-    neighbours_[firstOf_[target + 1]++] = {source, weight};
-  }
+  const auto addEnds = [&](auto add) {
+    for (int edge = 0; edge < edgeCount; ++edge) {
+      const auto [source, target, weight] = edgeAt(edge);
+      if (source == target) continue;
+      add(source, Neighbour{target, weight});
+      add(target, Neighbour{source, weight});
+    }
+  };
+  std::tie(firstOf_, neighbours_) = Csr<Neighbour>(nodeCount(), addEnds).release();
 }
 
 WeightedGraph::WeightedGraph(int nodeCount, const std::vector<int>& sources, const std::vector<int>& targets,

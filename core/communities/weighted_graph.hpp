@@ -43,7 +43,7 @@ class WeightedGraph {
   [[nodiscard]] double strength(int node) const { return strengths_[node]; }
   [[nodiscard]] double totalStrength() const;
 
-  [[nodiscard, gnu::always_inline]] std::span<const Neighbour> neighbours(int node) const {
+  [[nodiscard]] std::span<const Neighbour> neighbours(int node) const {
     return {neighbours_.data() + firstOf_[node], neighbours_.data() + firstOf_[node + 1]};
   }
 

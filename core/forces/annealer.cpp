@@ -67,17 +67,14 @@ Annealer::Annealer(const WeightedGraph& graph, std::vector<Shape> shapes, Point 
   for (const Bundle& bundle : bundles_) totalWeight += bundle.weight;
   for (Bundle& bundle : bundles_)
     bundle.weight *= std::min(1.0, kUsualLinkWeight * count(shapes_) / totalWeight);
-  for (int bundle = 0; bundle < count(bundles_); ++bundle) checked_.push_back(bundle);
+  checked_ = sequence(count(bundles_));
   unit_ = std::sqrt(unit_);
   // At this range, evenly spread shapes repel only their nearest neighbours, however large the box is.
   nearnessRange_ = 1.4 * std::max(1.0, std::sqrt(4 * halfBox.x * halfBox.y / count(shapes_)) / unit_);
 }
 
 void Annealer::checkOnlyWidest(int maxBundles) {
-  std::vector<double> keys;
-  keys.reserve(bundles_.size());
-  for (const Bundle& bundle : bundles_) keys.push_back(-bundle.weight);
-  checked_ = rim::ranking(keys);
+  checked_ = ranking(count(bundles_), [&](int bundle) { return -bundles_[bundle].weight; });
   // Long routes do little harm, and a crowd does much, so links pull less where they are many.
   for (Bundle& bundle : bundles_)
     bundle.weight *= std::min(1.0, std::sqrt(2.0 * maxBundles / count(bundles_)));

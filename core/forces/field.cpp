@@ -62,7 +62,7 @@ WeightedGraph springsOf(const WeightedGraph& graph, const std::vector<int>& comm
  * that charge evenly spread over an ellipse of the wanted aspect and area. A lattice has none, as it would
  * fold.
  */
-std::vector<Confinement> confinementsOf(const Level& level, const std::vector<int>& lattices,
+std::vector<Confinement> confinementsOf(const Level& level, const std::vector<bool>& lattices,
                                         const FieldOptions& options) {
   const int componentCount = count(lattices);
   std::vector<float> charges(componentCount);
@@ -93,7 +93,7 @@ ForceField::ForceField(const WeightedGraph& graph, std::vector<int> communities,
   require(count(communities) == graph.nodeCount() && count(radii) == graph.nodeCount(), Fault::UnknownNode);
   const Partition components = graph.components();
   nodeOfBody_ = components.members().items();
-  const std::vector<int> lattices = findLattices(graph, components);
+  const std::vector<bool> lattices = findLattices(graph, components);
   for (int node = 0; node < graph.nodeCount(); ++node) {
     if (lattices[components.setOf[node]]) communities[node] = 0;
   }

@@ -14,8 +14,8 @@ constexpr int kMaxMeanDegree = 6;
 
 }  // namespace
 
-std::vector<int> findLattices(const WeightedGraph& graph, const Partition& components) {
-  std::vector<int> lattices(components.setCount);
+std::vector<bool> findLattices(const WeightedGraph& graph, const Partition& components) {
+  std::vector<bool> lattices(components.setCount);
   BreadthFirstSearch search(graph.nodeCount());
   for (int root = 0; root < graph.nodeCount(); ++root) {
     if (search.isReached(root)) continue;

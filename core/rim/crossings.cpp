@@ -18,7 +18,7 @@ int countCrossings(const Rim& rim) {
   std::vector<int> seen(rim.chords.size());
   std::vector<int> open;
   int crossings = 0;
-  for (const int end : rim::ranking(ends)) {
+  for (const int end : ranking(ends)) {
     const int chord = end / 2;
     if (seen[chord]++ == 0) {
       open.push_back(chord);

@@ -32,7 +32,7 @@ template <class T>
 void takeList(Bytes& parcel, std::vector<T>& items) {
   int size = 0;
   takeBytes(parcel, &size, sizeof size);
-  items = std::vector<T>(size);
+  items.resize(size);
   takeBytes(parcel, items.data(), sizeof(T) * size);
 }
 

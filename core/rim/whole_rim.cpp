@@ -40,7 +40,7 @@ std::vector<double> sharesOf(const std::vector<double>& sizes, double gap) {
   for (const double size : sizes) sizeLeft += size;
   std::vector<double> shares(n);
   int membersLeft = n;
-  for (const int member : rim::ranking(sizes)) {
+  for (const int member : ranking(sizes)) {
     const double fair = sizeLeft > 0 ? angleLeft * sizes[member] / sizeLeft : angleLeft / membersLeft;
     // Even among the shortest arcs, a larger size has a slightly longer one.
     shares[member] = std::max(shortest * (1 + 0.02 * sizes[member] / (sizes[member] + 10)), fair) + gap;
@@ -80,7 +80,7 @@ class Sifting {
 
   /** Orders the members by the angles that they want, and turns the ring to suit those that have a weight. */
   void start(const std::vector<double>& wanted, const std::vector<double>& weights) {
-    order_ = rim::ranking(wanted);
+    order_ = ranking(wanted);
     double angle = 0;
     for (const int member : order_) {
       middles_[member] = angle + shares_[member] / 2;
@@ -229,7 +229,7 @@ Rim rimOf(const WholeRimProblem& problem, const Sifting& sifting, const std::vec
     starts[member] = rounded(turn(sifting.middleOf(member) - (shares[member] - gap) / 2));
   Rim rim;
   std::vector<int> arcOf(n);
-  for (const int member : rim::ranking(starts)) {
+  for (const int member : ranking(starts)) {
     arcOf[member] = count(rim.arcs);
     rim.arcs.push_back({member, starts[member], rounded(starts[member] + shares[member] - gap)});
   }

@@ -3,6 +3,8 @@
 // must, and are given places side by side, like lines on a metro map. O(bundles^2) for a gate at worst.
 #include "core/routing/corridors.hpp"
 
+#include <algorithm>
+
 #include "core/count.hpp"
 
 namespace chordlink::routing {
@@ -74,19 +76,16 @@ void Corridors::pack(const Gate& gate, std::vector<Crossing>& crossings, double 
 void Corridors::packCorridor(const Gate& gate, Point normal, double stiffness) {
   const Point origin = corridor_[0].at;
   double total = 0;
-  for (int i = 0; i < count(corridor_); ++i) {
-    Member member = corridor_[i];
+  for (Member& member : corridor_) {
     const Course& course = courses_[member.crossing->course];
     const double ahead = kLookAhead * unit_ / course.snake.step();
     const double place = member.crossing->place;
     member.key = dot(course.snake.at(place - ahead) - origin, normal) +
                  dot(course.snake.at(place + ahead) - origin, normal);
     total += slotOf(course);
-    // An insertion sort, since a corridor has few members.
-    int slot = i;
-    for (; slot > 0 && corridor_[slot - 1].key > member.key; --slot) corridor_[slot] = corridor_[slot - 1];
-    corridor_[slot] = member;
   }
+  std::stable_sort(corridor_.begin(), corridor_.end(),
+                   [](const Member& a, const Member& b) { return a.key < b.key; });
 
   // The corridor lies where its members have least far to move, within the gap between the gate's obstacles.
   double start = 0;

@@ -4,10 +4,10 @@
 #include "core/routing/lanes.hpp"
 
 #include <bitset>
+#include <map>
 
 #include "core/count.hpp"
 #include "core/geometry.hpp"
-#include "core/grouping.hpp"
 #include "core/ranking.hpp"
 
 namespace chordlink::routing {
@@ -31,23 +31,21 @@ int bandOf(const Lane& lane) { return 2 * lane.bundle + int{lane.angle < 0}; }
 
 int assignTracks(std::vector<Lane>& lanes, int maxTracks) {
   std::vector<Sectors> taken(maxTracks + 1);
-  std::vector<double> keys(lanes.size());
-  for (int index = 0; index < count(lanes); ++index) {
-    if (lanes[index].track > 0) taken[std::min(lanes[index].track, maxTracks)] |= sectorsOf(lanes[index]);
-    keys[index] = bandOf(lanes[index]);
+  std::map<int, double> longest;
+  for (const Lane& lane : lanes) {
+    if (lane.track > 0) taken[std::min(lane.track, maxTracks)] |= sectorsOf(lane);
+    longest[bandOf(lane)] = std::max(longest[bandOf(lane)], std::abs(lane.angle));
   }
-  for (const std::vector<int>& band : groupByKey(keys)) {
-    double longest = 0;
-    for (const int index : band) longest = std::max(longest, std::abs(lanes[index].angle));
-    // By the band's length, then by band, then by the lane's own length, which is under 4.
-    for (const int index : band)
-      keys[index] = std::floor(longest / kDegree) * 1e9 + 4 * keys[index] + std::abs(lanes[index].angle);
-  }
+  // By the band's length, then by band, then by the lane's own length, which is under 4.
+  const auto turnOf = [&](int index) {
+    const Lane& lane = lanes[index];
+    return std::floor(longest[bandOf(lane)] / kDegree) * 1e9 + 4.0 * bandOf(lane) + std::abs(lane.angle);
+  };
 
   int highest = 0;
   int band = -1;
   int track = 0;
-  for (const int index : rim::ranking(keys)) {
+  for (const int index : ranking(count(lanes), turnOf)) {
     Lane& lane = lanes[index];
     if (lane.track == 0) {
       const Sectors sectors = sectorsOf(lane);

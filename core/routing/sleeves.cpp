@@ -122,13 +122,12 @@ void SleeveSearch::tryCrossing(int edge, int previous, const Visit& from, const 
   if (visit.search == -search_) return;
   if (visit.search == search_ && visit.cost + kSharedCost * distance(visit.at, goal) <= estimate) return;
   visit = {search_, previous, cost, at, from.door};
-  queue_.push_back({estimate, into});
-  std::push_heap(queue_.begin(), queue_.end());
+  queue_.emplace(estimate, into);
 }
 
 Sleeve SleeveSearch::find(Bundle& bundle) {
   ++search_;
-  queue_.clear();
+  queue_ = {};
   for (const int edge : accessOf(bundle, 1)) goals_[edge / 3] = {search_, edge};
   double lowest = std::numeric_limits<double>::infinity();
   int last = -1;
@@ -154,10 +153,9 @@ Sleeve SleeveSearch::find(Bundle& bundle) {
     const Point door = doorOf(edge, bundle, 0);
     expand(edge / 3, -1, {search_, -1, kLaneCost * distance(bundle.anchors[0], door), door, door});
   }
-  while (!queue_.empty() && queue_.front().estimate < lowest) {
-    const int edge = queue_.front().edge;
-    std::pop_heap(queue_.begin(), queue_.end());
-    queue_.pop_back();
+  while (!queue_.empty() && queue_.top().first < lowest) {
+    const int edge = queue_.top().second;
+    queue_.pop();
     // A negative search marks a gate whose way is final.
     if (visits_[edge].search != search_) continue;
     visits_[edge].search = -search_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <queue>
 #include <vector>
 
 #include "core/csr.hpp"
@@ -32,13 +34,8 @@ class SleeveSearch {
     Point door;
   };
 
-  struct Entry {
-    double estimate;
-    int edge;
-    bool operator<(const Entry& other) const {
-      return estimate != other.estimate ? estimate > other.estimate : edge > other.edge;
-    }
-  };
+  /** An estimate of the whole cost, and a half-edge. */
+  using Entry = std::pair<double, int>;
 
   [[nodiscard]] int ownerAt(int edge) const { return owners_[mesh_.origin(edge)]; }
   [[nodiscard]] int gateOf(int edge) const { return std::max(edge, mesh_.twin(edge)); }
@@ -61,7 +58,7 @@ class SleeveSearch {
   std::vector<Visit> visits_;
   /** By triangle: the search whose goal it is, and its half-edge at that goal. */
   std::vector<std::pair<int, int>> goals_;
-  std::vector<Entry> queue_;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
   int search_ = 0;
   int work_ = 0;
   int lastTriangle_ = 0;

@@ -42,13 +42,12 @@ Triangulation::Triangulation(std::vector<Point> points, double margin) : points_
 
   // Strips are run through to and fro, and about as high as the points in them are apart.
   const double stripHeight = 2 * kGridSize / std::sqrt(n + 1);
-  std::vector<double> keys(n);
-  for (int vertex = 0; vertex < n; ++vertex) {
+  const auto placeOf = [&](int vertex) {
     const int strip = static_cast<int>(snapped_[vertex].y / stripHeight);
-    keys[vertex] = 2 * kGridSize * strip + (strip % 2 == 0 ? snapped_[vertex].x : -snapped_[vertex].x);
-  }
+    return std::pair{strip, strip % 2 == 0 ? snapped_[vertex].x : -snapped_[vertex].x};
+  };
   int near = 0;
-  for (const int vertex : rim::ranking(keys)) near = insert(vertex, near);
+  for (const int vertex : ranking(n, placeOf)) near = insert(vertex, near);
 }
 
 Point Triangulation::snap(Point point) const {

@@ -65,7 +65,7 @@ void spreadMembers(State& state, int cluster) {
         pulls[i] == Point{} ? bearing(disc.centre, state.nodes[members[i]].at) : bearing({}, pulls[i]);
   }
   // Even bearings in that order, turned as a whole to suit the links best.
-  const std::vector<int> order = rim::ranking(wanted);
+  const std::vector<int> order = ranking(wanted);
   Point start;
   for (int rank = 0; rank < n; ++rank) {
     start = start + direction(wanted[order[rank]] - kTau * rank / n) * length(pulls[order[rank]]);

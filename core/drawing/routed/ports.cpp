@@ -3,7 +3,6 @@
 #include "core/drawing/routed/routes.hpp"
 #include "core/drawing/straight/links.hpp"
 #include "core/drawing/straight/rims.hpp"
-#include "core/grouping.hpp"
 #include "core/ranking.hpp"
 #include "core/rim/whole_rim.hpp"
 #include "core/routing/lanes.hpp"
@@ -48,14 +47,10 @@ void dealPorts(State& state, const std::vector<TieEnd>& ends, std::vector<double
   Point sum;
   for (const double port : ports) sum = sum + direction(port);
   const double middle = bearing({}, sum);
-  std::vector<double> exits(ends.size());
-  std::vector<double> offsets(ends.size());
-  for (int i = 0; i < count(ends); ++i) {
-    exits[i] = signedTurn(exitOf(state, ends[i]) - middle);
-    offsets[i] = signedTurn(ports[i] - middle);
-  }
-  const std::vector<int> endOrder = rim::ranking(exits);
-  const std::vector<int> portOrder = rim::ranking(offsets);
+  const auto fromMiddle = [&](double angle) { return signedTurn(angle - middle); };
+  const std::vector<int> endOrder =
+      ranking(count(ends), [&](int i) { return fromMiddle(exitOf(state, ends[i])); });
+  const std::vector<int> portOrder = ranking(count(ends), [&](int i) { return fromMiddle(ports[i]); });
   for (int rank = 0; rank < count(ends); ++rank)
     state.editLinkEnd(ends[endOrder[rank]]).port = ports[portOrder[rank]];
 }
@@ -93,9 +88,8 @@ void placePortsOf(State& state, int cluster, const std::vector<int>& ties, bool 
   const Cluster& home = state.clusters[cluster];
   if (home.view == View::Collapsed) return;
   const auto endOf = [&](int index) { return state.endAt(ties[index], state.nodes.size() + cluster); };
-  std::vector<double> members(ties.size());
-  for (int index = 0; index < count(ties); ++index) members[index] = state.nodeAt(endOf(index));
-  for (const std::vector<int>& own : groupByKey(members)) {
+  const auto memberOf = [&](int index) { return state.nodeAt(endOf(index)); };
+  for (const auto& [member, own] : groupByKey(count(ties), memberOf)) {
     std::vector<TieEnd> ends;
     std::vector<double> ports;
     for (const int index : own) {
@@ -105,7 +99,7 @@ void placePortsOf(State& state, int cluster, const std::vector<int>& ties, bool 
         state.editLinkEnd(end).port = roundedAngle(pinFacing(state, end, exitOf(state, end)));
     }
     if (home.view == View::Chord)
-      dealPorts(state, ends, isAfresh ? portsOnArc(state, home, state.nodeAt(ends[0]), count(ends)) : ports);
+      dealPorts(state, ends, isAfresh ? portsOnArc(state, home, member, count(ends)) : ports);
   }
 }
 

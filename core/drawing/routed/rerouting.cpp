@@ -4,10 +4,11 @@
 // drawing, and the router bounds the rest.
 #include "core/drawing/routed/rerouting.hpp"
 
+#include <map>
+
 #include "core/drawing/routed/ports.hpp"
 #include "core/drawing/routed/routes.hpp"
 #include "core/drawing/straight/links.hpp"
-#include "core/grouping.hpp"
 #include "core/ranking.hpp"
 
 namespace chordlink {
@@ -228,26 +229,24 @@ bool Rerouting::canStayStraight(const std::vector<int>& ties, routing::ObstacleI
 }
 
 void Rerouting::gatherBundles() {
-  std::vector<int> links;
-  std::vector<double> pairs;
+  std::map<std::pair<int, int>, std::vector<int>> tiesBetween;
   for (int tie = 0; tie < state_.links.size(); ++tie) {
-    const auto [lower, upper] = state_.bodiesOf(tie);
-    if (!isMarked_[tie] || lower == upper) continue;
-    links.push_back(tie);
-    pairs.push_back(1.0 * lower * count(obstacleOf_) + upper);
+    const std::pair bodies = state_.bodiesOf(tie);
+    if (isMarked_[tie] && bodies.first != bodies.second) tiesBetween[bodies].push_back(tie);
   }
   routing::ObstacleIndex index(obstacles_);
-  std::vector<std::vector<int>> lists = groupByKey(pairs);
-  std::vector<double> keys;
-  for (std::vector<int>& ties : lists) {
-    for (int& tie : ties) tie = links[tie];
-    // The widest bundles choose their ways first, and of those as wide the shortest.
-    const double span = distance(state_.circleAt({ties[0], 0}).centre, state_.circleAt({ties[0], 1}).centre);
-    keys.push_back(span / (span + state_.unit()) - count(ties));
+  std::vector<std::vector<int>> lists;
+  for (auto& [bodies, ties] : tiesBetween) {
+    if (!canStayStraight(ties, index)) lists.push_back(std::move(ties));
   }
-  for (const int rank : rim::ranking(keys)) {
-    if (canStayStraight(lists[rank], index)) continue;
-    const std::vector<int>& ties = tiesOf_.emplace_back(std::move(lists[rank]));
+  // The widest bundles choose their ways first, and of those as wide the shortest.
+  const auto priorityOf = [&](int list) {
+    const int tie = lists[list][0];
+    const double span = distance(state_.circleAt({tie, 0}).centre, state_.circleAt({tie, 1}).centre);
+    return span / (span + state_.unit()) - count(lists[list]);
+  };
+  for (const int list : ranking(count(lists), priorityOf)) {
+    const std::vector<int>& ties = tiesOf_.emplace_back(std::move(lists[list]));
     routing::Bundle& bundle = bundles_.emplace_back();
     bundle.strands = count(ties);
     bundle.width = (count(ties) - 1) * state_.strandPitch();
@@ -300,7 +299,7 @@ void Rerouting::storeBundle(const routing::Bundle& bundle, const std::vector<int
       keys[i] += (1 - 2 * side) *
                  signedTurn(state_.linkEnd(state_.endAt(ties[i], state_.bodyAt({first, side}))).port - exit);
   }
-  const std::vector<int> order = rim::ranking(keys);
+  const std::vector<int> order = ranking(keys);
   for (int rank = 0; rank < count(ties); ++rank) {
     Route& route = state_.routes.edit(ties[order[rank]]);
     route.bundle = first;

@@ -19,12 +19,8 @@ routing::Terminal terminalAt(const State& state, TieEnd end) {
 
 std::vector<Point> StrandShaper::inBundle(int tie) {
   const Route& route = state_.routes[tie];
-  lineOf_.resize(state_.routes.size());
-  if (lineOf_[route.bundle] == 0) {
-    lines_.emplace_back(state_.routes[route.bundle].spine);
-    lineOf_[route.bundle] = count(lines_);
-  }
-  const routing::CentreLine& line = lines_[lineOf_[route.bundle] - 1];
+  const routing::CentreLine& line =
+      lines_.try_emplace(route.bundle, state_.routes[route.bundle].spine).first->second;
   const int start = state_.bodyAt({tie, 0}) == state_.bodyAt({route.bundle, 0}) ? 0 : 1;
   std::vector<Point> points = routing::strandInBundle(
       line, route.offset, {terminalAt(state_, {tie, start}), terminalAt(state_, {tie, 1 - start})},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "core/drawing/state.hpp"
@@ -31,9 +32,8 @@ class StrandShaper {
 
  private:
   const State& state_;
-  std::vector<routing::CentreLine> lines_;
-  /** By tie: its index in `lines_`, plus 1. */
-  std::vector<int> lineOf_;
+  /** By the first tie of each bundle. */
+  std::unordered_map<int, routing::CentreLine> lines_;
 };
 
 }  // namespace chordlink

@@ -53,7 +53,7 @@ Json routesToTree(const State& state) {
   out["pitch"] = state.strandPitch();
   Json::array_t& lanes = addList(out, "lanes");
   Json::array_t& tracks = addList(out, "tracks");
-  Json::array_t& bundles = addList(out, "bundles");
+
   for (int id = 0; id < state.clusters.size(); ++id) {
     const Cluster& cluster = state.clusters[id];
     if (!cluster.isOpen()) continue;
@@ -69,6 +69,10 @@ Json routesToTree(const State& state) {
         add(state.routes[tie].bundle, tie);
     }
   });
+  std::size_t room = 2 * strands.items().size();
+  for (const int tie : strands.items())
+    room += state.routes[tie].bundle == tie ? 2 + 2 * state.routes[tie].spine.size() : 0;
+  Json::array_t& bundles = addList(out, "bundles", room);
   for (int first = 0; first < strands.rowCount(); ++first) {
     if (strands[first].empty()) continue;
     append(bundles, count(strands[first]));

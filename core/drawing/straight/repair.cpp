@@ -16,7 +16,7 @@ constexpr double kDragTolerance = 30 * kDegree;
 /**
  * If an edit invalidates more rims than this, each gets a quick search: more crossings, less delay. By trial.
  */
-constexpr int kMaxFullSolves = 3;
+constexpr int kMaxFullRepairs = 3;
 
 }  // namespace
 
@@ -112,7 +112,7 @@ void Repair::finish() {
     if (!unsolved_.contains(cluster) && !keepArcs(state_, cluster, ends, 0)) invalidated.push_back(cluster);
   }
   for (const int cluster : invalidated) {
-    solveRim(state_, cluster, effortFor(count(invalidated), kMaxFullSolves));
+    solveRim(state_, cluster, effortFor(count(invalidated), kMaxFullRepairs));
   }
   for (const int cluster : unsolved_) {
     if (state_.clusters[cluster].view == View::Chord) solveRim(state_, cluster, Effort::Full);

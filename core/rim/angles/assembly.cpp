@@ -73,7 +73,7 @@ std::vector<Chord> spreadChords(const std::vector<Arc>& arcs, const std::vector<
   std::vector<int> ends(n);
   // End 2i is chord i's source, and 2i + 1 its target. On each arc, ends are sorted by how far ahead their
   // other end lies, furthest first, so that they do not cross. A loop comes last.
-  std::vector<double> keys;
+  std::vector<int> keys;
   for (const auto [source, target] : arcPairs) {
     ++ends[source];
     ++ends[target];
@@ -107,10 +107,9 @@ RimSolution assemble(const std::vector<Slot>& slots, const std::vector<Copy>& co
   // Starting from the lowest angle makes equal diagrams equal values.
   std::vector<Arc>& arcs = solution.rim.arcs;
   const int n = count(arcs);
-  int lowest = 0;
-  for (int i = 1; i < n; ++i) {
-    if (arcs[i].start < arcs[lowest].start) lowest = i;
-  }
+  const auto startsEarlier = [](const Arc& a, const Arc& b) { return a.start < b.start; };
+  const auto lowest =
+      static_cast<int>(std::min_element(arcs.begin(), arcs.end(), startsEarlier) - arcs.begin());
   std::rotate(arcs.begin(), arcs.begin() + lowest, arcs.end());
   std::vector<ArcPair> turned = arcPairs;
   for (ArcPair& pair : turned) pair = {(pair.source + n - lowest) % n, (pair.target + n - lowest) % n};

@@ -25,7 +25,7 @@ namespace {
 
 constexpr int kImpossible = -(1 << 28);
 /** How often trades and the programme alternate. Chosen by trial: more may save an arc, and take longer. */
-constexpr int kRounds = 12;
+constexpr int kAlternations = 12;
 
 /** Consecutive ports of one group, as positions among the copies. */
 using Block = std::vector<int>;
@@ -39,8 +39,7 @@ std::vector<Block> findBlocks(const std::vector<Copy>& copies, const std::vector
     blocks.back().push_back(i);
   }
   if (count(blocks) > 1 && groupAt(blocks.front().front()) == groupAt(blocks.back().back())) {
-    for (const int position : blocks.front()) blocks.back().push_back(position);
-    blocks.front().swap(blocks.back());
+    blocks.front().insert(blocks.front().begin(), blocks.back().begin(), blocks.back().end());
     blocks.pop_back();
   }
   return blocks;
@@ -200,7 +199,7 @@ void permute(std::vector<Copy>& copies, const std::vector<Slot>& slots, int memb
     for (int& slot : group) slot = positionOf[slot];
   }
   Random random(1);
-  for (int round = 0; round < kRounds; ++round) {
+  for (int round = 0; round < kAlternations; ++round) {
     for (int pass = 0; pass < 4; ++pass) {
       for (const std::vector<int>& positions : groups) tradeAcrossBlocks(copies, positions, random);
     }

@@ -20,13 +20,7 @@ constexpr double kRoundingReserve = 1e-5;
 
 /** By angle, and coincident ports by group, which keeps a group together. */
 std::vector<int> byAngle(const std::vector<Port>& ports) {
-  std::vector<double> keys(ports.size());
-  for (int i = 0; i < count(ports); ++i) keys[i] = ports[i].group;
-  const std::vector<int> byGroup = ranking(keys);
-  for (int i = 0; i < count(ports); ++i) keys[i] = ports[byGroup[i]].angle;
-  std::vector<int> order = ranking(keys);
-  for (int& index : order) index = byGroup[index];
-  return order;
+  return ranking(count(ports), [&](int i) { return std::pair{ports[i].angle, ports[i].group}; });
 }
 
 int afterWidestGap(const std::vector<Port>& ports, const std::vector<int>& order) {
@@ -112,13 +106,9 @@ std::vector<Copy> withIntroverts(const std::vector<Copy>& ported,
 }
 
 std::vector<std::vector<int>> slotsByGroup(const std::vector<Slot>& slots) {
-  std::vector<double> keys(slots.size());
-  for (int i = 0; i < count(slots); ++i) keys[i] = slots[i].group;
   std::vector<std::vector<int>> groups;
-  for (const int slot : ranking(keys)) {
-    if (groups.empty() || keys[groups.back().front()] != keys[slot]) groups.emplace_back();
-    groups.back().push_back(slot);
-  }
+  for (auto& [group, own] : groupByKey(count(slots), [&](int slot) { return slots[slot].group; }))
+    groups.push_back(std::move(own));
   return groups;
 }
 

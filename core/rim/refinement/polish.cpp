@@ -87,7 +87,7 @@ class BearingRestorer {
       return false;
     }
     kept_ = state;
-    centres_.swap(centres);
+    centres_ = std::move(centres);
     drift_ = drift;
     return true;
   }

@@ -152,7 +152,7 @@ class Tracer {
     }
     taken_.swap(taken);
     beam_ = count(assignments_);
-    for (const Assignment& assignment : next_) assignments_.push_back(assignment);
+    assignments_.insert(assignments_.end(), next_.begin(), next_.end());
     next_.clear();
   }
 

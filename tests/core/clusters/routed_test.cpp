@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/grouping.hpp"
+#include "core/ranking.hpp"
 #include "tests/core/communities/graphs.hpp"
 
 namespace chordlink {
@@ -87,8 +87,11 @@ TEST(RoutedClusters, GrownClustersAreDisjointAndInOrder) {
 }
 
 TEST(Grouping, ListsRiseByKeyAndEachByIndex) {
-  EXPECT_EQ(groupByKey({5, -1, 5, 2, -1}), (std::vector<std::vector<int>>{{1, 4}, {3}, {0, 2}}));
-  EXPECT_TRUE(groupByKey({}).empty());
+  const std::vector keys{5, -1, 5, 2, -1};
+  const auto keyOf = [&](int index) { return keys[index]; };
+  EXPECT_EQ(groupByKey(5, keyOf), (std::map<int, std::vector<int>>{{-1, {1, 4}}, {2, {3}}, {5, {0, 2}}}));
+  EXPECT_TRUE(groupByKey(0, keyOf).empty());
+  EXPECT_EQ(ranking(keys), (std::vector{1, 4, 3, 0, 2}));
 }
 
 }  // namespace

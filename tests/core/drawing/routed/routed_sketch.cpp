@@ -9,7 +9,7 @@ namespace {
 constexpr int kNodeCount = 42;
 
 /** The first three stand in a row, so that the middle one is in the way. */
-constexpr std::array<Circle, 4> kRings{{{{0, 0}, 70}, {{330, 20}, 80}, {{660, 0}, 60}, {{300, 420}, 70}}};
+constexpr std::array<Circle, 4> kDiscs{{{{0, 0}, 70}, {{330, 20}, 80}, {{660, 0}, 60}, {{300, 420}, 70}}};
 
 std::vector<std::pair<int, int>> mixedEdges(Random& random) {
   std::vector<std::pair<int, int>> edges;
@@ -33,7 +33,7 @@ RoutedSketch::RoutedSketch(Random& random) : Sketch(std::vector<Point>(kNodeCoun
   std::vector<int> leaves;
   for (int node = 0; node < kNodeCount; ++node) {
     if (node < kFirstLeaf) {
-      positions[node] = kRings[node / 6].centre + direction(node) * 50;
+      positions[node] = kDiscs[node / 6].centre + direction(node) * 50;
     } else if (node < kFirstLoner) {
       leaves.push_back(node);
     } else {
@@ -41,10 +41,10 @@ RoutedSketch::RoutedSketch(Random& random) : Sketch(std::vector<Point>(kNodeCoun
     }
   }
   DrawingBuilder builder(network, positions, kLayoutUnit);
-  for (int id = 0; id < count(kRings); ++id) {
+  for (int id = 0; id < count(kDiscs); ++id) {
     Cluster cluster;
     for (int member = 6 * id; member < 6 * id + 6; ++member) cluster.members.push_back(member);
-    cluster.disc = kRings[id];
+    cluster.disc = kDiscs[id];
     builder.addCluster(id, cluster);
   }
   builder.route(leaves);
