@@ -5,6 +5,7 @@
 
 #include <bitset>
 #include <map>
+#include <tuple>
 
 #include "core/count.hpp"
 #include "core/geometry.hpp"
@@ -36,10 +37,10 @@ int assignTracks(std::vector<Lane>& lanes, int maxTracks) {
     if (lane.track > 0) taken[std::min(lane.track, maxTracks)] |= sectorsOf(lane);
     longest[bandOf(lane)] = std::max(longest[bandOf(lane)], std::abs(lane.angle));
   }
-  // By the band's length, then by band, then by the lane's own length, which is under 4.
+  // By the band's length in whole degrees, then by band, then by the lane's own length.
   const auto turnOf = [&](int index) {
     const Lane& lane = lanes[index];
-    return std::floor(longest[bandOf(lane)] / kDegree) * 1e9 + 4.0 * bandOf(lane) + std::abs(lane.angle);
+    return std::tuple{std::floor(longest[bandOf(lane)] / kDegree), bandOf(lane), std::abs(lane.angle)};
   };
 
   int highest = 0;

@@ -243,7 +243,7 @@ void Rerouting::gatherBundles() {
   const auto priorityOf = [&](int list) {
     const int tie = lists[list][0];
     const double span = distance(state_.circleAt({tie, 0}).centre, state_.circleAt({tie, 1}).centre);
-    return span / (span + state_.unit()) - count(lists[list]);
+    return std::pair{-count(lists[list]), span};
   };
   for (const int list : ranking(count(lists), priorityOf)) {
     const std::vector<int>& ties = tiesOf_.emplace_back(std::move(lists[list]));
