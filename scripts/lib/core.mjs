@@ -16,7 +16,13 @@ export function jsonFolder() {
 }
 
 /** CMake runs every time, since a folder that an earlier version left may lack a setting. @param {string} folder */
-const configuration = (folder) => ['-B', folder, '-G', 'Unix Makefiles', `-DJSON_INCLUDE_DIR=${jsonFolder()}`];
+const configuration = (folder) => [
+  '-B',
+  folder,
+  '-G',
+  'Unix Makefiles',
+  `-DJSON_INCLUDE_DIR=${jsonFolder()}`,
+];
 
 /** Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not find by itself. */
 function emscriptenEnvironment() {
