@@ -9,35 +9,46 @@ set(JSON_INCLUDE_DIR "" CACHE PATH "Folder that holds nlohmann/json.hpp")
 
 add_compile_options(-Wall -Wextra -Wno-sign-compare -ffp-contract=off)
 if(EMSCRIPTEN)
-  # -O3 is larger and no faster. With -Os, Emscripten 3 does not inline, and the solvers take ten times as long.
-  add_compile_options(-O2 -DNDEBUG -msimd128 -msign-ext -mnontrapping-fptoint -fwasm-exceptions)
-  add_link_options(-O2 -msimd128 -fwasm-exceptions)
+  # Unless told to, Emscripten 3 does not inline when it builds for size, and the code takes several times as long.
+  add_compile_options(-Oz -finline-functions -DNDEBUG -msimd128 -msign-ext -mnontrapping-fptoint -fwasm-exceptions)
+  add_link_options(-Oz -msimd128 -fwasm-exceptions)
 else()
   # Under the sanitizers, -O1 takes twice as long to compile, which is more than it saves when the tests run.
   add_compile_options(-Og -g1 -Werror -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Adds the sources below a folder. Headers take longer to compile than most files do, so each subfolder is joined into
-# one unit. The private names within it must therefore differ.
-function(add_folder target folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*.cpp)
-  target_sources(${target} PRIVATE ${sources})
+# Headers take longer to compile than most files do, so each subfolder of `folder` is joined into one unit. The private
+# names within it must therefore differ.
+function(add_sources target folder)
+  target_sources(${target} PRIVATE ${ARGN})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  foreach(source ${sources})
+  foreach(source ${ARGN})
     string(REGEX MATCH "^${folder}/([^/]+/)?" unit ${source})
     string(MAKE_C_IDENTIFIER ${unit} unit)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
   endforeach()
 endfunction()
 
+file(GLOB_RECURSE CORE CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} core/*.cpp)
+file(GLOB_RECURSE BINDINGS CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} wasm/*.cpp)
+file(GLOB_RECURSE TESTS CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} tests/core/*.cpp)
+
 include_directories(${PROJECT_SOURCE_DIR})
 include_directories(SYSTEM ${JSON_INCLUDE_DIR})
 
 if(EMSCRIPTEN)
-  add_executable(core)
-  add_folder(core core)
-  add_folder(core wasm)
+  # The algorithms are built for speed; -O3 is no faster. The drawing's bookkeeping would grow by 30 kB.
+  set(ALGORITHMS ${CORE})
+  list(FILTER ALGORITHMS EXCLUDE REGEX "^core/(drawing|clusters)/")
+  list(REMOVE_ITEM CORE ${ALGORITHMS})
+  add_library(algorithms OBJECT)
+  add_sources(algorithms core ${ALGORITHMS})
+  target_compile_options(algorithms PRIVATE -O2)
+
+  add_executable(core $<TARGET_OBJECTS:algorithms>)
+  add_sources(core core ${CORE})
+  add_sources(core wasm ${BINDINGS})
   target_link_options(core PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
   # Binaryen would inline every function that has one caller. The giants that result take an engine long to optimise.
@@ -45,8 +56,8 @@ if(EMSCRIPTEN)
 else()
   find_package(GTest REQUIRED)
   add_executable(core_tests)
-  add_folder(core_tests core)
-  add_folder(core_tests tests/core)
+  add_sources(core_tests core ${CORE})
+  add_sources(core_tests tests/core ${TESTS})
   target_link_libraries(core_tests GTest::gtest_main)
   target_precompile_headers(core_tests PRIVATE <gtest/gtest.h>)
 endif()

@@ -4,6 +4,7 @@ import { root } from './shell.mjs';
 
 /** What is compiled into core.wasm and its loader, all under the MIT licence. */
 const IN_THE_CORE = {
+  'JSON for Modern C++': 'Copyright (c) 2013-2022 Niels Lohmann',
   Emscripten: 'Copyright (c) 2010-2014 Emscripten authors',
   'musl libc': 'Copyright (c) 2005-2020 Rich Felker, et al.',
 };

@@ -1,5 +1,5 @@
 // With routed links, the leaves of a chord diagram take no part in the layout. They count to its disc, and the
-// core puts them beside their members' arcs once it has ordered the rim (core/drawing/fans.cpp).
+// core puts them beside their members' arcs once it has ordered the rim (core/drawing/routed/fans.cpp).
 import type { Adjacency } from './adjacency.js';
 import type { ChosenCluster, PlannedCluster } from './types.js';
 

@@ -37,7 +37,7 @@ test('the package holds only what was built, with the notices of what it bundles
   const paths = consumer.packed.files.map(({ path }) => path);
   expect(paths.filter((path) => !/^(dist\/|LICENSE$|README\.md$|package\.json$)/.test(path))).toEqual([]);
   const notices = readFileSync(join(consumer.folder, 'node_modules/chordlink/dist/licences.txt'), 'utf8');
-  for (const name of ['d3-force', 'flatbush', 'saxes', 'musl libc', 'Emscripten'])
+  for (const name of ['d3-force', 'flatbush', 'saxes', 'JSON for Modern C++', 'musl libc', 'Emscripten'])
     expect(notices).toContain(name);
   const tarball = new Uint8Array(readFileSync(join(consumer.folder, consumer.packed.filename))).buffer;
   expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);

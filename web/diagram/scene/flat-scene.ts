@@ -55,7 +55,7 @@ export interface SceneChange {
   clusters: Map<number, Cluster | undefined>;
 }
 
-/** The numbers of one chord: core/drawing/scene.hpp. */
+/** The numbers of one chord: core/drawing/scene/scene.hpp. */
 const CHORD = 5;
 
 /** Most chords of a large network are never looked at, so they become objects only when asked for. */

@@ -25,7 +25,7 @@ export interface LinkChanges {
   pathAt(index: number): LinkPath | undefined;
 }
 
-/** A tie, and then x1, y1, x2 and y2: core/drawing/scene.hpp. */
+/** A tie, and then x1, y1, x2 and y2: core/drawing/scene/scene.hpp. */
 const RECORD = 5;
 
 export const straightPath = (points: Float64Array): LinkPath => ({ points, first: 0, last: 1 });
