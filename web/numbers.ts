@@ -22,3 +22,10 @@ export const formatAmount = (value: number, compactDisplay: 'long' | 'short' = '
 /** Every digit, short of the rounding errors of a sum. */
 export const formatExact = (value: number): string =>
   value.toLocaleString('en', { maximumSignificantDigits: Number.isInteger(value) ? 21 : 15 });
+
+/** How often each item comes. */
+export function tally<Item>(items: Iterable<Item>): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}

@@ -30,3 +30,17 @@ test('a folder may import those below it, and neither those above nor those besi
 test('a new folder must be given a place', () => {
   expect(importFaults({ 'plugins/a.ts': '' })).toEqual([expect.stringContaining('has no place')]);
 });
+
+test('only the list of features imports from a feature', () => {
+  expect(
+    importFaults({
+      'element/features.ts': "import '../features/a/index.js';",
+      'element/viewer.ts': "import '../features/a/index.js';",
+      'features/a/index.ts': "import './part.js';",
+      'features/b/index.ts': "import '../a/part.js';",
+    }),
+  ).toEqual([
+    expect.stringMatching(/^element\/viewer.ts imports features\/a\/index.ts, but only/),
+    expect.stringMatching(/^features\/b\/index.ts imports features\/a\/part.ts, but only/),
+  ]);
+});

@@ -1,4 +1,5 @@
 // `--filter`: a condition as it is typed, and the display's filter that it becomes once the column is known.
+import { min as least } from 'd3-array';
 import { textOf } from '../diagram/network/network.js';
 import { toNumber } from '../formats/shared/values.js';
 import type { Items } from '../graph.js';
@@ -38,11 +39,8 @@ function boundsOf(
   if (operator === '<=') return { max: bound };
   // A filter's bounds are inside it, so the nearest value stands for an open one.
   const nearest = (sign: number): number => {
-    const found = numbers.reduce(
-      (least, n) => (sign * n > sign * bound ? Math.min(least, sign * n) : least),
-      Infinity,
-    );
-    return found === Infinity ? bound + sign * Math.max(1, Math.abs(bound) * Number.EPSILON) : sign * found;
+    const found = least(numbers, (n) => (sign * n > sign * bound ? sign * n : undefined));
+    return found === undefined ? bound + sign * Math.max(1, Math.abs(bound) * Number.EPSILON) : sign * found;
   };
   if (operator === '>') return { min: nearest(1) };
   if (operator === '<') return { max: nearest(-1) };

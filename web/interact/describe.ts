@@ -53,11 +53,11 @@ function describeNode(encoding: Encoding, node: number): Description {
   const { network, scene } = encoding;
   const home = scene.homeOf(node);
   const copies = home?.interior.arcs.filter((arc) => arc.node === node).length ?? 0;
-  const ties = network.tiesAt.at(node).filter((tie) => !encoding.scope.hiddenTies[tie]);
-  const reached = new Set(Array.from(ties, (tie) => scene.homeOf(network.across(tie, node))));
+  const neighbours = encoding.scope.neighboursOf(node);
+  const reached = new Set(neighbours.map((other) => scene.homeOf(other)));
   const others = [...reached].filter((cluster) => cluster && cluster !== home).length;
   const facts = [
-    countedShown(ties.length, network.degree(node), 'neighbour'),
+    countedShown(neighbours.length, network.degree(node), 'neighbour'),
     copies > 1 && `${copies} arcs`,
     others > 0 && `linked to ${counted(others, home ? 'other cluster' : 'cluster')}`,
   ];

@@ -1,6 +1,7 @@
 // How much of the drawing each body takes with its labels. Labels keep their size on screen, so this finds the
 // zoom at which all bodies would fill a usual window, and converts the labels' pixels at that zoom. The numbers
 // were chosen by trial, and trade the size of discs against the number of labels that fit the first screen.
+import { sum } from 'd3-array';
 import type { Extents } from './pack.js';
 import type { ChosenCluster } from './types.js';
 
@@ -53,7 +54,7 @@ export function clusterFootprint(
   characters: (node: number) => number,
 ): Footprint {
   if (view === 'collapsed') return { radius, beside: LINE_HEIGHT, above: LINE_HEIGHT };
-  const width = members.reduce((sum, node) => sum + labelWidth(characters(node)), 0) / members.length;
+  const width = sum(members, (node) => labelWidth(characters(node))) / members.length;
   const radial = view === 'matrix' ? 0 : Math.min(0.85, Math.max(0, (members.length - 4) / 10));
   return { radius, beside: width + 8, above: LINE_HEIGHT + 6 + radial * Math.max(0, width - LINE_HEIGHT) };
 }
@@ -86,10 +87,7 @@ const allowance = (pixels: number, { margin = 0 }: Footprint, labelShare: number
 function screenArea(footprints: Footprint[], zoom: number, labelShare = 1): number {
   const axis = (each: Footprint, pixels: number): number =>
     each.radius * zoom + allowance(pixels, each, labelShare);
-  return footprints.reduce(
-    (sum, each) => sum + Math.PI * axis(each, each.beside) * axis(each, each.above),
-    0,
-  );
+  return sum(footprints, (each) => Math.PI * axis(each, each.beside) * axis(each, each.above));
 }
 
 export interface FittedExtents extends Extents {
@@ -110,7 +108,7 @@ const MAX_DISC_SHARE = 0.19;
 const MIN_LABEL_SHARE = 0.3;
 
 function zoomForDiscs(footprints: Footprint[], share: number): number {
-  const discs = footprints.reduce((sum, { radius, margin }) => sum + (margin ? Math.PI * radius ** 2 : 0), 0);
+  const discs = sum(footprints, ({ radius, margin }) => (margin ? Math.PI * radius ** 2 : 0));
   return Math.min(MAX_ZOOM, Math.sqrt((share * WINDOW_AREA) / discs));
 }
 

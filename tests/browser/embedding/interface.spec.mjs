@@ -142,6 +142,23 @@ test('new data keeps the positions, clusters, view and selection of what remains
   expect(await host.heard('select')).toEqual([{ nodes: ['Hub'], edges: [] }]);
 });
 
+test('a click and a drag outlast new data that renumbers their node', async ({ host }) => {
+  await host.open();
+  const { nodes, edges } = groves();
+  const send = (order) => host.use((viewer, data) => (viewer.data = data), { nodes: order, edges });
+  await host.hold(await host.nodeAt('Hub'));
+  await send(nodes.toReversed());
+  await host.release();
+  expect(await selection(host)).toEqual(['Hub']);
+
+  const from = await host.nodeAt('Ash leaf');
+  await host.hold(from, { x: from.x + 10, y: from.y });
+  await send(nodes);
+  await host.hover({ x: from.x + 30, y: from.y });
+  await host.release();
+  expect((await host.nodeAt('Ash leaf')).x - from.x).toBeCloseTo(30, 0);
+});
+
 test('a fitted view takes in new nodes that lie outside it', async ({ host }) => {
   await host.open(undefined, { css: 'chord-link { width: 500px }' });
   await host.use((viewer, data) => (viewer.data = data), groves({ groups: 9 }));

@@ -54,7 +54,7 @@ test('each cell has its own direction’s weight', () => {
     'Di Ann': 'Weight 7',
     'Bob Cy': 'Weight missing',
   });
-  expect(pickedOf(encode(), { kind: 'tie', tie: ANN_BOB, flow: 1 }).edges).toEqual([1, 2]);
+  expect(pickedOf(encode().scope, { kind: 'tie', tie: ANN_BOB, flow: 1 }).edges).toEqual([1, 2]);
 });
 
 test('a mutual tie’s tooltip gives both directions, or the one in view', () => {
@@ -70,15 +70,15 @@ test('a neighbour’s row gives what goes out and what comes in', () => {
     tiesByWeight(encoding.scope, node).map((tie) => neighbourNote(encoding.scope, tie, node));
   expect(rows(ANN)).toEqual(['out 1.5M · in 42', 'out -10 · in 10', 'out 0 · in 7']);
   expect(rows(BOB)).toEqual(['out 42 · in 1.5M', 'out missing']);
-  expect(neighbourTitle(encoding, ANN_BOB, BOB)).toBe('Bob → Ann: 42\nAnn → Bob: 1,500,000');
+  expect(neighbourTitle(encoding.scope, ANN_BOB, BOB)).toBe('Bob → Ann: 42\nAnn → Bob: 1,500,000');
 });
 
 test('the filter judges each direction by itself, with its sign', () => {
   expect(Object.keys(cellTexts({ minWeight: 43 }))).toEqual(['Ann Bob']);
   expect(Object.keys(cellTexts({ minWeight: 10 })).sort()).toEqual(['Ann Bob', 'Bob Ann', 'Cy Ann']);
   expect([...encode({ minWeight: 10 }).scope.hiddenTies]).toEqual([0, 0, 1, 1, 1]);
-  expect(encode({ minWeight: -10 }).shownFlows(ANN_CY)).toHaveLength(2);
-  expect(encode({ minWeight: -10 }).shownFlows(BOB_CY)).toEqual([]);
+  expect(encode({ minWeight: -10 }).scope.shownFlows(ANN_CY)).toHaveLength(2);
+  expect(encode({ minWeight: -10 }).scope.shownFlows(BOB_CY)).toEqual([]);
 });
 
 test('zeros are hidden unless asked for, or saved before there was a choice', async () => {
@@ -86,7 +86,7 @@ test('zeros are hidden unless asked for, or saved before there was a choice', as
   for (const display of [{ showZeros: true }, savedDisplay({ labels: 'all' }), savedDisplay(undefined)])
     expect(cellTexts(display)).toMatchObject({ 'Ann Di': 'Weight 0', 'Cy Di': 'Weight 0' });
   expect(savedDisplay(PLAIN_DISPLAY).showZeros).toBe(false);
-  expect(encode({}, await open('from,to,weight\na,b,5\na,b,-5')).hidesAny).toBe(false);
+  expect(encode({}, await open('from,to,weight\na,b,5\na,b,-5')).scope.hidesAny).toBe(false);
 });
 
 test('only a weight that was left empty is missing', async () => {

@@ -28,26 +28,24 @@ function placeNewcomers(
   const right = kept.reduce((best, place) => (place.x > best.x ? place : best));
   const isOutside = (x: number, y: number): boolean =>
     clusters.every((disc) => Math.hypot(disc.x - x, disc.y - y) > disc.radius + unit / 2);
-  const neighboursOf = (node: number): number[] =>
-    Array.from(network.tiesAt.at(node), (tie) => network.across(tie, node));
   const placeNode = (node: number): void => {
-    const near = neighboursOf(node).flatMap((other) => places[other] ?? []);
+    const near = network.neighboursOf(node).flatMap((other) => places[other] ?? []);
     const mean = (axis: 'x' | 'y'): number => near.reduce((sum, place) => sum + place[axis], 0) / near.length;
     const start = near.length > 0 ? { x: mean('x'), y: mean('y') } : { x: right.x + 3 * unit, y: right.y };
     // Starting a little aside keeps a node off the link between its two neighbours.
     const [x, y] = circles.addNear(start.x + 0.6 * radius, start.y + 0.8 * radius, radius, node, isOutside);
     places[node] = { x, y };
     if (!regions) return;
-    const around = neighboursOf(node).flatMap((other) =>
-      other !== node && places[other] ? regions.of[other] : [],
-    );
+    const around = network
+      .neighboursOf(node)
+      .flatMap((other) => (other !== node && places[other] ? regions.of[other] : []));
     // Its neighbours' region if they agree. Between regions it has none, and a wholly new part is in the margin.
     const known = new Set(around.filter((region) => region !== NO_REGION));
     regions.of[node] = around.length === 0 ? MARGIN : known.size === 1 ? [...known][0] : NO_REGION;
   };
   const spreadFrom = (queue: number[]): void => {
     for (const node of queue) {
-      for (const next of neighboursOf(node)) {
+      for (const next of network.neighboursOf(node)) {
         if (places[next]) continue;
         placeNode(next);
         queue.push(next);

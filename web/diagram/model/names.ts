@@ -1,4 +1,5 @@
 // A cluster is known by its members, not by its id: ids are used again whenever clusters are found afresh.
+import { tally } from '../../numbers.js';
 import { NO_CLUSTER, type FlatScene } from '../scene/flat-scene.js';
 
 /** A name from outside, as text. Call it before anything changes. */
@@ -14,14 +15,8 @@ export function heirOf(
   members: number[],
   clusterOf: (node: number) => number | undefined,
 ): number | undefined {
-  const counts = new Map<number, number>();
-  for (const node of members) {
-    const cluster = clusterOf(node) ?? NO_CLUSTER;
-    const count = (counts.get(cluster) ?? 0) + 1;
-    if (2 * count > members.length) return cluster === NO_CLUSTER ? undefined : cluster;
-    counts.set(cluster, count);
-  }
-  return undefined;
+  const counts = tally(members.map((node) => clusterOf(node) ?? NO_CLUSTER));
+  return [...counts].find(([cluster, count]) => cluster !== NO_CLUSTER && 2 * count > members.length)?.[0];
 }
 
 /**

@@ -131,6 +131,10 @@ export class Network {
     return this.tieSource[tie] === node ? this.tieTarget[tie] : this.tieSource[tie];
   }
 
+  neighboursOf(node: number): number[] {
+    return Array.from(this.tiesAt.at(node), (tie) => this.across(tie, node));
+  }
+
   tieBetween(from: number, to: number): number | undefined {
     return this.tiesAt.at(from).find((tie) => this.across(tie, from) === to);
   }

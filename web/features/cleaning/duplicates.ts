@@ -63,13 +63,9 @@ function isMisspelt(one: string[], other: string[]): boolean {
   return length - start - end <= (isSwap ? 2 : 1);
 }
 
-function neighboursOf(network: Network, node: number): number[] {
-  return Array.from(network.tiesAt.at(node), (tie) => network.across(tie, node));
-}
-
 function sharedNeighbours(network: Network, nodes: number[]): number[] {
   const [seen, shared] = [new Set<number>(), new Set<number>()];
-  for (const other of nodes.flatMap((node) => neighboursOf(network, node)))
+  for (const other of nodes.flatMap((node) => network.neighboursOf(node)))
     if (!nodes.includes(other)) (seen.has(other) ? shared : seen).add(other);
   return [...shared];
 }
@@ -127,7 +123,7 @@ export function* findDuplicates(network: Network, labelOf: (node: number) => str
       for (const other of list.slice(at + 1, at + 1 + WINDOW)) {
         if (entry.node === other.node || !areAlike(entry, other)) continue;
         const nodes = [entry.node, other.node].sort((a, b) => order(a, b) || a - b);
-        if (offered.has(nodes.join()) || neighboursOf(network, nodes[1]).includes(nodes[0])) continue;
+        if (offered.has(nodes.join()) || network.neighboursOf(nodes[1]).includes(nodes[0])) continue;
         offered.add(nodes.join());
         const shared = sharedNeighbours(network, nodes);
         if (shared.length > 0) found.push({ nodes, reason, shared });

@@ -1,7 +1,7 @@
 // The amounts that details give: a node's totals and metrics, and the steps of a path.
 import { flowFrom } from '../../diagram/network/flows.js';
 import type { Path } from '../../diagram/network/network.js';
-import type { Format } from '../../interact/flow-words.js';
+import { sumsText, type Format } from '../../interact/flow-words.js';
 import { METRIC_NAMES, METRICS } from '../../jobs/metrics.js';
 import { counted, formatAmount, formatExact } from '../../numbers.js';
 import { metricNotes } from '../../render/keys/legend.js';
@@ -10,15 +10,11 @@ import { h } from '../../ui/dom.js';
 
 type Fact = [string, HTMLElement];
 
-/** Signs are kept apart, as elsewhere. */
 function sumText(weights: (number | undefined)[], isWeighted: boolean, format: Format): string {
   const edges = counted(weights.length, 'edge');
   if (!isWeighted || weights.every((weight) => weight === 1)) return edges;
   if (weights.every((weight) => weight === undefined)) return `${edges}, weight missing`;
-  const sums = [Math.max, Math.min]
-    .map((part) => weights.reduce((sum: number, weight = 0) => sum + part(0, weight), 0))
-    .filter(Boolean);
-  return `${sums.map((sum) => format(sum)).join(' and ') || 0} on ${edges}`;
+  return `${sumsText(weights, format)} on ${edges}`;
 }
 
 /** What a node sends and receives along the edges in view, and along all where that differs. */

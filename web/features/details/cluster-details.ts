@@ -2,7 +2,7 @@ import type { Model } from '../../diagram/model/model.js';
 import { SOLVERS, type Cluster, type Interior } from '../../diagram/scene/flat-scene.js';
 import type { Solver } from '../../diagram/types.js';
 import { membersByDegree } from '../../interact/describe.js';
-import { counted, formatNumber } from '../../numbers.js';
+import { counted, formatNumber, tally } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import type { Store } from '../../state/store.js';
 import { isOversized, mergeClusters } from '../../ui/actions.js';
@@ -74,13 +74,8 @@ function solverComparison(store: Store, model: Model, cluster: Cluster, compared
 /** The clusters to merge with, those that it has the most links to first. */
 function mergeRow(store: Store, encoding: Encoding, { id, interior }: Cluster): HTMLElement | false {
   const { network, scene } = encoding;
-  const links = new Map<number, number>();
-  for (const node of interior.members) {
-    for (const tie of network.tiesAt.at(node)) {
-      const other = scene.clusterOf[network.across(tie, node)];
-      links.set(other, (links.get(other) ?? 0) + 1);
-    }
-  }
+  const neighbours = interior.members.flatMap((node) => network.neighboursOf(node));
+  const links = tally(neighbours.map((node) => scene.clusterOf[node]));
   const linksTo = (other: Cluster): number => links.get(other.id) ?? 0;
   const choices = [...scene.clusters.values()]
     .filter((other) => other.id !== id && encoding.scope.showsCluster(other))

@@ -1,4 +1,4 @@
-import { counted, countedShown, formatAmount } from '../../numbers.js';
+import { counted, countedShown, formatAmount, tally } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { regionColor } from '../../render/map/colors.js';
 import { RegionMap } from '../../render/map/region-map.js';
@@ -54,15 +54,10 @@ export function regionDetails(
 
   if (other !== undefined) {
     const title = `${map.nameOf(region)} – ${map.nameOf(other)}`;
-    const across = new Map<number, number>();
-    for (const node of members) {
-      for (const tie of network.tiesAt.at(node)) {
-        const far = network.across(tie, node);
-        if (map.of[far] !== other || encoding.scope.hiddenTies[tie]) continue;
-        for (const end of [node, far]) across.set(end, (across.get(end) ?? 0) + 1);
-      }
-    }
-    const bridges = [...across].sort((a, b) => b[1] - a[1]);
+    const ends = members.flatMap((node) =>
+      encoding.scope.neighboursOf(node).flatMap((far) => (map.of[far] === other ? [node, far] : [])),
+    );
+    const bridges = [...tally(ends)].sort((a, b) => b[1] - a[1]);
     const nodes = bridges.map(([node]) => node);
     return {
       title,

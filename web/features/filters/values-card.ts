@@ -1,5 +1,5 @@
 import { textOf } from '../../diagram/network/network.js';
-import { formatNumber } from '../../numbers.js';
+import { formatNumber, tally } from '../../numbers.js';
 import { titleOf } from '../../state/scope/built-in.js';
 import { itemsOf } from '../../state/scope/filters.js';
 import { h, refill } from '../../ui/dom.js';
@@ -14,9 +14,7 @@ const MAX_LISTED = 100;
 
 /** How many nodes or edges have each value, commonest first. */
 export function countValues(values: readonly unknown[]): [value: string, count: number][] {
-  const counts = new Map<string, number>();
-  for (const value of values)
-    for (const text of new Set(itemsOf(value).map(textOf))) counts.set(text, (counts.get(text) ?? 0) + 1);
+  const counts = tally(values.flatMap((value) => [...new Set(itemsOf(value).map(textOf))]));
   return [...counts].sort(([, a], [, b]) => b - a);
 }
 

@@ -91,7 +91,7 @@ export function dragCluster(host: Host, model: Model, cluster: Cluster, start: P
   const { members } = cluster.interior;
   // With routed links, the leaves in a cluster's fan go with it.
   const leaves = (scene.isRouted ? members : [])
-    .flatMap((member) => Array.from(network.tiesAt.at(member), (tie) => network.across(tie, member)))
+    .flatMap((member) => network.neighboursOf(member))
     .filter((node) => network.degree(node) === 1 && !scene.homeOf(node));
   const end = lift(host, model, [...members, ...leaves], [cluster.id]);
   const under = (at: Point): { other?: Cluster; merges?: boolean } => {

@@ -15,7 +15,10 @@ export const overview: Mount = (host) => {
       names.update(area, map.update(area));
     });
   };
-  const observer = new ResizeObserver(refresh);
+  // Observing from within another observer would raise an error event in the host's page.
+  const observer = new ResizeObserver(() => map.element.isConnected && refresh());
+  observer.observe(slots.free);
+
   return {
     update({ has }) {
       // Many pictures are never zoomed.
@@ -23,7 +26,6 @@ export const overview: Mount = (host) => {
         if (stage.viewport.isFitted) return;
         host.addStyles(styles);
         slots.free.append(names.element, map.element);
-        observer.observe(slots.free);
       }
       if (has('network')) map.invalidate();
       // The picture comes first. Its painter works out in slices what the map would ask for at once.

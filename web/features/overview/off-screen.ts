@@ -32,12 +32,8 @@ interface Name {
 }
 
 /** The best connected first. */
-function neighboursOf({ network, shownDegrees, scope: { hiddenTies } }: Encoding, node: number): number[] {
-  return Array.from(network.tiesAt.at(node))
-    .filter((tie) => !hiddenTies[tie])
-    .map((tie) => network.across(tie, node))
-    .sort((a, b) => shownDegrees[b] - shownDegrees[a] || a - b);
-}
+const neighboursOf = ({ shownDegrees, scope }: Encoding, node: number): number[] =>
+  scope.neighboursOf(node).sort((a, b) => shownDegrees[b] - shownDegrees[a] || a - b);
 
 /** Names the chosen node's neighbours that are out of view, at the edge that they lie beyond. */
 export class OffScreenNames {

@@ -1,10 +1,11 @@
 import type { Graph } from '../../graph.js';
+import { tally } from '../../numbers.js';
 import { each, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import { GraphBuilder } from '../shared/builder.js';
 import { addCoOccurrences } from '../shared/co-occurrence.js';
 import type { Job } from '../shared/job.js';
-import { type Identity, identifyAuthors } from './authors.js';
+import { identifyAuthors, type Identity } from './authors.js';
 import { distinctPapers } from './distinct.js';
 import { isSomebody } from './names.js';
 import type { Paper } from './paper.js';
@@ -27,13 +28,11 @@ export function* paperGraph(records: Paper[], job: Job): Task<Graph> {
   if (!teams.some((team) => team.length))
     throw new ReadError(`None of the papers has ${network}. Export them again with that field.`);
 
-  const counts = new Map<Identity, number>();
   yield* each(papers, ({ title, line }, at) => {
     if (!teams[at].length) job.warn(`Skipped a paper that has no ${network}`, line, title);
-    for (const member of teams[at]) counts.set(member, (counts.get(member) ?? 0) + 1);
   });
   const builder = new GraphBuilder(job);
-  yield* each([...counts], ([member, count]) =>
+  yield* each([...tally(teams.flat())], ([member, count]) =>
     builder.addNode({ ...member, attributes: { papers: count } }),
   );
   const groups = papers.map(({ title, year, line }, at) => ({

@@ -1,11 +1,12 @@
-import type { Interior } from '../../diagram/scene/flat-scene.js';
 import { mix } from '../../diagram/geometry.js';
 import { PALETTE } from '../../diagram/palette.js';
-import { RING_INNER } from './chord-shapes.js';
+import type { Interior } from '../../diagram/scene/flat-scene.js';
+import { tally } from '../../numbers.js';
 import type { Encoding } from '../encoding.js';
 import { SHAPE_RADIUS, type Shape } from '../pens/pen.js';
-import { bandPath } from './ribbon.js';
 import type { Theme } from '../theme.js';
+import { RING_INNER } from './chord-shapes.js';
+import { bandPath } from './ribbon.js';
 
 /** Shares of a ring's depth: that of the smallest member's arc, and that of a stripe within its arc. */
 const SHALLOWEST = 0.35;
@@ -41,8 +42,7 @@ export function arcShapes({ arcs }: Interior, encoding: Encoding, inner = RING_I
 export function stripeShapes({ arcs }: Interior, encoding: Encoding, theme: Theme): (Shape | undefined)[] {
   const { scale } = encoding;
   if (!scale) return [];
-  const copies = new Map<number, number>();
-  for (const { node } of arcs) copies.set(node, (copies.get(node) ?? 0) + 1);
+  const copies = tally(arcs.map(({ node }) => node));
   const repeated = [...copies.keys()].filter((node) => copies.get(node) !== 1);
   // A stripe must not be read as a value, so the legend's colours come last, and the ring's own last of all.
   const onRing = new Set(arcs.map(({ node }) => scale.colors[node]));

@@ -163,6 +163,12 @@ export class Scope {
     return [2 * tie, 2 * tie + 1].filter((flow) => !this.hiddenFlows[flow]);
   }
 
+  /** Those that a tie in view leads to. */
+  neighboursOf(node: number): number[] {
+    const ties = this.network.tiesAt.at(node).filter((tie) => !this.hiddenTies[tie]);
+    return Array.from(ties, (tie) => this.network.across(tie, node));
+  }
+
   labelOf(node: number): string {
     const { network } = this;
     const { labelBy } = this.display;
