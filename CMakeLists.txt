@@ -11,7 +11,8 @@ add_compile_options(-Wall -Wextra -Wno-sign-compare -ffp-contract=off)
 if(EMSCRIPTEN)
   # Unless told to, Emscripten 3 does not inline when it builds for size, and the code takes several times as long.
   add_compile_options(-Oz -finline-functions -DNDEBUG -msimd128 -msign-ext -mnontrapping-fptoint -fwasm-exceptions)
-  add_link_options(-Oz -msimd128 -fwasm-exceptions)
+  # At -Oz the C library copies memory a byte at a time, which would be half of the solver's time.
+  add_link_options(-Os -msimd128 -fwasm-exceptions)
 else()
   # Under the sanitizers, -O1 takes twice as long to compile, which is more than it saves when the tests run.
   add_compile_options(-Og -g1 -Werror -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all)
@@ -38,13 +39,14 @@ include_directories(${PROJECT_SOURCE_DIR})
 include_directories(SYSTEM ${JSON_INCLUDE_DIR})
 
 if(EMSCRIPTEN)
-  # The algorithms are built for speed; -O3 is no faster. The drawing's bookkeeping would grow by 30 kB.
+  # The algorithms need -Os to be fast. -O2 would save up to an eighth of their time, for 26 kB that the first picture's
+  # budget lacks. The drawing's bookkeeping gains nothing from either.
   set(ALGORITHMS ${CORE})
-  list(FILTER ALGORITHMS EXCLUDE REGEX "^core/(drawing|clusters)/")
+  list(FILTER ALGORITHMS EXCLUDE REGEX "^core/(drawing|clusters|chains)/")
   list(REMOVE_ITEM CORE ${ALGORITHMS})
   add_library(algorithms OBJECT)
   add_sources(algorithms core ${ALGORITHMS})
-  target_compile_options(algorithms PRIVATE -O2)
+  target_compile_options(algorithms PRIVATE -Os)
 
   add_executable(core $<TARGET_OBJECTS:algorithms>)
   add_sources(core core ${CORE})
