@@ -2,12 +2,20 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <utility>
 #include <vector>
 
 #include "core/count.hpp"
 
 namespace chordlink {
+
+/** 0, 1, 2 and so on. */
+inline std::vector<int> sequence(int length) {
+  std::vector<int> numbers(length);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
+}
 
 /** The indices below `size` in rising order of `keyOf(index)`, and of index where keys are equal. */
 template <class KeyOf>

@@ -3,6 +3,7 @@
 #include "core/clusters/chooser.hpp"
 #include "core/clusters/routed.hpp"
 #include "core/communities/leiden.hpp"
+#include "core/communities/rewiring.hpp"
 #include "core/communities/search.hpp"
 #include "core/error.hpp"
 #include "core/forces/annealer.hpp"
@@ -68,9 +69,9 @@ bool needsRoutesFor(const WeightedGraph& graph, const val& packed) {
   return needsRoutes(graph, unpackClusters(packed));
 }
 
-val adaptedToRoutes(const WeightedGraph& graph, const val& packed, bool mayGrow) {
+val adaptedToRoutes(const WeightedGraph& graph, const val& packed, bool mayGrow, double resolution) {
   std::vector<ChosenCluster> clusters = unpackClusters(packed);
-  adaptToRoutes(graph, clusters, mayGrow);
+  adaptToRoutes(graph, clusters, mayGrow, resolution);
   return packClusters(clusters);
 }
 
@@ -124,6 +125,7 @@ EMSCRIPTEN_BINDINGS(layout) {
       .function("degree", &degree)
       .function("modularity", &modularityOf)
       .function("components", &components)
+      .function("rewired", &rewired)
       .function("needsRoutes", &needsRoutesFor)
       .function("adaptToRoutes", &adaptedToRoutes);
   emscripten::class_<CommunitySearch>("CommunitySearch")

@@ -68,10 +68,11 @@ bool Borders::mergeNeighbour(int set) {
   const auto innerTies = [&](int each) { return tiesInto(each, sets_[each]) / 2.0; };
   const double ownTies = innerTies(set);
   int partner = -1;
-  double bestRatio = options_.mergeRatio;
+  double bestRatio = options_.mergeRatio * options_.resolution;
   for (const auto [other, tieCount] : tiesBySet(sets_[set])) {
     if (other == set || tieCount < kMinTiesToMerge) continue;
-    if (count(sets_[set]) + count(sets_[other]) > options_.maxChordMembers) continue;
+    if (count(sets_[set]) + count(sets_[other]) > limitAt(options_.resolution, options_.maxChordMembers))
+      continue;
     const double ratio = tieCount / std::min(ownTies, innerTies(other));
     if (ratio < bestRatio) continue;
     partner = other;

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
+
 namespace chordlink {
 
 /** The rules by which clusters are chosen. Unless a source is named, a default was chosen by trial. */
 struct ChooserOptions {
-  /** Of the first search for communities. Above 1 gives smaller ones, and below 1 larger ones. */
+  /** Above 1 gives smaller clusters, and below 1 larger ones. Each step heeds it, or it would undo the one
+   * before. */
   double resolution = 1;
   int seed = 1;
 
@@ -21,5 +24,11 @@ struct ChooserOptions {
   /** Two sets merge when the ties between them reach this share of those inside the one that has fewer. */
   double mergeRatio = 0.6;
 };
+
+/** A limit on the members of a cluster, which a resolution above 1 lowers. Below 8 there would be few rings
+ * left. */
+inline int limitAt(double resolution, int usual) {
+  return resolution > 1 ? std::max(std::min(usual, 8), static_cast<int>(usual / resolution)) : usual;
+}
 
 }  // namespace chordlink

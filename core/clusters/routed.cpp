@@ -4,6 +4,7 @@
 #include "core/clusters/routed.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "core/clusters/density.hpp"
@@ -39,7 +40,7 @@ std::vector<int> clusterOfNodes(const WeightedGraph& graph, const std::vector<Ch
 
 /** The cluster with space that holds most of a node's ties, and their number. -1 if it belongs to none. */
 std::pair<int, int> homeOf(const WeightedGraph& graph, const std::vector<ChosenCluster>& clusters,
-                           const std::vector<int>& clusterOf, int node) {
+                           const std::vector<int>& clusterOf, int node, int maxMembers) {
   std::map<int, int> tiesTo;
   int degree = 0;
   for (const auto& [other, weight] : graph.neighbours(node)) {
@@ -51,25 +52,25 @@ std::pair<int, int> homeOf(const WeightedGraph& graph, const std::vector<ChosenC
   int most = 0;
   for (const auto& [cluster, ties] : tiesTo) {
     most = std::max(most, ties);
-    if (ties > best.second && count(clusters[cluster].members) < kMaxGrownMembers) best = {cluster, ties};
+    if (ties > best.second && count(clusters[cluster].members) < maxMembers) best = {cluster, ties};
   }
   // A full cluster's node may settle for another only if it is tied half as much to that.
   return best.second >= kMinShareToJoin * degree && 2 * best.second >= most ? best : std::pair{-1, 0};
 }
 
-void grow(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters) {
+void grow(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters, int maxMembers) {
   std::vector<int> clusterOf = clusterOfNodes(graph, clusters);
   for (int pass = 0; pass < kPasses; ++pass) {
     // Those with the most ties get the places.
     std::vector<std::pair<int, int>> candidates;
     for (int node = 0; node < graph.nodeCount(); ++node) {
       if (clusterOf[node] >= 0) continue;
-      const auto [home, ties] = homeOf(graph, clusters, clusterOf, node);
+      const auto [home, ties] = homeOf(graph, clusters, clusterOf, node, maxMembers);
       if (home >= 0) candidates.emplace_back(-ties, node);
     }
     std::sort(candidates.begin(), candidates.end());
     for (const auto& [key, node] : candidates) {
-      clusterOf[node] = homeOf(graph, clusters, clusterOf, node).first;
+      clusterOf[node] = homeOf(graph, clusters, clusterOf, node, maxMembers).first;
       if (clusterOf[node] < 0) continue;
       std::vector<int>& members = clusters[clusterOf[node]].members;
       members.insert(std::lower_bound(members.begin(), members.end(), node), node);
@@ -82,7 +83,8 @@ std::vector<int> byFallingDegree(const WeightedGraph& graph) {
 }
 
 /** A free hub and those of its free neighbours that have a second tie among them, the best tied first. */
-std::vector<int> circleRound(const WeightedGraph& graph, const std::vector<int>& clusterOf, int hub) {
+std::vector<int> circleRound(const WeightedGraph& graph, const std::vector<int>& clusterOf, int hub,
+                             int maxMembers) {
   std::vector<int> nodes{hub};
   for (const auto& [other, weight] : graph.neighbours(hub)) {
     if (clusterOf[other] < 0 && weight > 0) nodes.push_back(other);
@@ -92,7 +94,7 @@ std::vector<int> circleRound(const WeightedGraph& graph, const std::vector<int>&
 
     std::vector<int> kept;
     for (const int index : byFallingDegree(inside)) {
-      if (inside.degree(index) >= 2 && count(kept) < kMaxGrownMembers) kept.push_back(nodes[index]);
+      if (inside.degree(index) >= 2 && count(kept) < maxMembers) kept.push_back(nodes[index]);
     }
     nodes = std::move(kept);
   }
@@ -101,11 +103,11 @@ std::vector<int> circleRound(const WeightedGraph& graph, const std::vector<int>&
 
 /** A hub that is left outside would have a bundle to each of its neighbours. It gets a ring of its own with
  * them. */
-void ringHubs(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters) {
+void ringHubs(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters, int maxMembers) {
   std::vector<int> clusterOf = clusterOfNodes(graph, clusters);
   for (const int hub : byFallingDegree(graph)) {
     if (clusterOf[hub] >= 0 || graph.degree(hub) < kMinNewMembers) continue;
-    std::vector<int> nodes = circleRound(graph, clusterOf, hub);
+    std::vector<int> nodes = circleRound(graph, clusterOf, hub, maxMembers);
     if (count(nodes) < kMinNewMembers || graph.induced(nodes).tieCount() < 1.5 * count(nodes)) continue;
     for (const int node : nodes) clusterOf[node] = count(clusters);
     std::sort(nodes.begin(), nodes.end());
@@ -136,11 +138,15 @@ bool needsRoutes(const WeightedGraph& graph, const std::vector<ChosenCluster>& c
   return furtherPlaces > kMaxFurtherPlaces * members;
 }
 
-void adaptToRoutes(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters, bool mayGrow) {
+void adaptToRoutes(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters, bool mayGrow,
+                   double resolution) {
   if (mayGrow) {
-    grow(graph, clusters);
-    ringHubs(graph, clusters);
-    grow(graph, clusters);
+    // Smaller clusters leave more nodes free, which would fill them up again if the limit fell no faster.
+    const int maxMembers =
+        resolution < 1 ? kMaxRingMembers : limitAt(resolution * std::sqrt(resolution), kMaxGrownMembers);
+    grow(graph, clusters, maxMembers);
+    ringHubs(graph, clusters, maxMembers);
+    grow(graph, clusters, maxMembers);
   }
   for (ChosenCluster& cluster : clusters) {
     const int size = count(cluster.members);

@@ -12,8 +12,10 @@ bool needsRoutes(const WeightedGraph& graph, const std::vector<ChosenCluster>& c
 
 /**
  * Gives clusters the views that suit routed links. With `mayGrow`, they first take in the free nodes that
- * belong mostly to one of them, and hubs that remain get new ones, at the end of the list.
+ * belong mostly to one of them, and hubs that remain get new ones, at the end of the list. They grow less at
+ * a higher `resolution`.
  */
-void adaptToRoutes(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters, bool mayGrow);
+void adaptToRoutes(const WeightedGraph& graph, std::vector<ChosenCluster>& clusters, bool mayGrow,
+                   double resolution = 1);
 
 }  // namespace chordlink

@@ -74,7 +74,8 @@ void Splitter::examineNext() {
   const WeightedGraph& subgraph = subgraph_.emplace(graph_.induced(nodes_, false));
   if (const std::vector<int> core = denseCore(subgraph); core.size() < nodes_.size()) {
     queuePart(core);
-  } else if (count(nodes_) <= options_.maxChordMembers && density(subgraph) > kNearCliqueDensity) {
+  } else if (count(nodes_) <= limitAt(options_.resolution, options_.maxChordMembers) &&
+             density(subgraph) > kNearCliqueDensity) {
     sets_.push_back(nodes_);
   } else {
     const double rounds = graph_.tieCount() > kMaxThoroughTies ? 2 : kRoundsPerSet;
@@ -84,10 +85,13 @@ void Splitter::examineNext() {
 }
 
 double Splitter::minModularityToSplit() const {
-  if (count(nodes_) > options_.maxChordMembers) {
-    return density(*subgraph_) < kMatrixDensity ? kEagerModularity : kChanceModularity;
+  if (count(nodes_) > limitAt(options_.resolution, options_.maxChordMembers)) {
+    // A low resolution must not turn rings into matrices.
+    return (density(*subgraph_) < kMatrixDensity ? kEagerModularity : kChanceModularity) /
+           std::max(1.0, options_.resolution);
   }
-  return count(nodes_) <= kMaxSmallSet && isDense(*subgraph_) ? kClearModularity : kChanceModularity;
+  return (count(nodes_) <= kMaxSmallSet && isDense(*subgraph_) ? kClearModularity : kChanceModularity) /
+         options_.resolution;
 }
 
 void Splitter::splitOrAccept() {

@@ -18,12 +18,6 @@ struct WeightedEdge {
 
 }  // namespace
 
-std::vector<int> sequence(int length) {
-  std::vector<int> items(length);
-  std::iota(items.begin(), items.end(), 0);
-  return items;
-}
-
 Partition::Partition(std::vector<int> labels) : setOf(std::move(labels)) {
   std::vector<int> numberOf(setOf.size(), -1);
   for (int& label : setOf) {

@@ -5,6 +5,7 @@
 
 #include "core/count.hpp"
 #include "core/csr.hpp"
+#include "core/ranking.hpp"
 
 namespace chordlink {
 
@@ -77,8 +78,5 @@ class WeightedGraph {
   /** Scratch space of `induced`, all -1 between calls. */
   mutable std::vector<int> subgraphIndexOf_;
 };
-
-/** 0, 1, 2 and so on. */
-std::vector<int> sequence(int length);
 
 }  // namespace chordlink

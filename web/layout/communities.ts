@@ -14,7 +14,10 @@ function checked(resolution: number): number {
 }
 
 /** Advances a computation to its end, reads its result, and frees it. */
-function* complete<Work extends Stepwise, Result>(work: Work, read: (work: Work) => Result): Task<Result> {
+export function* complete<Work extends Stepwise, Result>(
+  work: Work,
+  read: (work: Work) => Result,
+): Task<Result> {
   try {
     for (let share = 0; share < 1; share = work.advance()) yield { share };
     return read(work);
@@ -43,6 +46,33 @@ export function searchCommunities(
   effort?: number,
 ): Task<Int32Array> {
   return withGraph(core, topology, (graph) => searchGraph(core, graph, options, effort));
+}
+
+/** The modularity of a network's communities, and that which the same search finds once its ties are shuffled. */
+export interface Clarity {
+  modularity: number;
+  byChance: number;
+}
+
+/** A share of the full search's work. Both searches fall short alike, so little is enough. */
+const CLARITY_EFFORT = 0.1;
+
+export function clarityOf(
+  core: LayoutCore,
+  topology: Topology,
+  { weighted }: CommunityOptions,
+): Task<Clarity> {
+  function* modularityOf(graph: WeightedGraph): Task<number> {
+    return graph.modularity(yield* searchGraph(core, graph, {}, CLARITY_EFFORT), 1);
+  }
+  return withGraph(core, withAffinities(withoutOpposed(topology), weighted), function* (graph) {
+    const shuffled = graph.rewired(1);
+    try {
+      return { modularity: yield* modularityOf(graph), byChance: yield* modularityOf(shuffled) };
+    } finally {
+      shuffled.delete();
+    }
+  });
 }
 
 const packClusters = (clusters: ChosenCluster[]): Int32Array =>
@@ -83,10 +113,11 @@ export function adaptToRoutes(
   topology: Topology,
   clusters: ChosenCluster[],
   mayGrow: boolean,
+  resolution = 1,
 ): Task<ChosenCluster[]> {
   return withGraph(core, topology, function* (graph) {
     yield { share: 0 };
-    return unpackClusters(graph.adaptToRoutes(packClusters(clusters), mayGrow));
+    return unpackClusters(graph.adaptToRoutes(packClusters(clusters), mayGrow, resolution));
   });
 }
 

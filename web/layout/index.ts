@@ -64,10 +64,10 @@ export function clustersForRoutes(
   core: LayoutCore,
   topology: Topology,
   clusters: ChosenCluster[],
-  { groupOf, weighted }: CommunityOptions & { groupOf?: Int32Array },
+  { groupOf, weighted, resolution }: CommunityOptions & { groupOf?: Int32Array },
 ): ChosenCluster[] {
   const holding = withAffinities(withoutOpposed(topology, weighted), weighted);
-  const grown = groupOf ? clusters : atOnce(adaptToRoutes(core, holding, clusters, true));
+  const grown = groupOf ? clusters : atOnce(adaptToRoutes(core, holding, clusters, true, resolution));
   // A view must suit all that is drawn in it, negative ties too.
   return atOnce(adaptToRoutes(core, topology, grown, false));
 }

@@ -9,9 +9,11 @@ export interface WeightedGraph extends Owned {
   degree(node: number): number;
   modularity(communities: Int32Array, resolution: number): number;
   components(): Int32Array;
+  /** core/communities/rewiring.hpp */
+  rewired(seed: number): WeightedGraph;
   /** core/clusters/routed.hpp. Clusters are packed as `ClusterChooser` gives them. */
   needsRoutes(clusters: Int32Array): boolean;
-  adaptToRoutes(clusters: Int32Array, mayGrow: boolean): Int32Array;
+  adaptToRoutes(clusters: Int32Array, mayGrow: boolean, resolution: number): Int32Array;
 }
 
 /** A long computation on a graph, which must outlive it. */
