@@ -1,27 +1,31 @@
 // Numbers as people read them.
 
-export const formatNumber = (value: number): string =>
-  value.toLocaleString(
-    'en',
-    Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 },
-  );
+export type Format = (value: number) => string;
 
-export const counted = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+// Making a formatter takes a hundred times as long as using one.
+const withDigits = (digits: number): Intl.NumberFormat =>
+  new Intl.NumberFormat('en', { maximumSignificantDigits: digits });
+const [SMALL, FRACTION, WHOLE] = [3, 15, 21].map(withDigits);
+const USUAL = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+
+export const formatNumber = (value: number): string => (Math.abs(value) < 1 ? SMALL : USUAL).format(value);
+
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? noun : plural}`;
 
 /** As `counted`, and out of how many if some are hidden. */
-export const countedShown = (shown: number, all: number, noun: string): string =>
-  shown < all ? `${formatNumber(shown)} of ${counted(all, noun)} shown` : counted(all, noun);
+export const countedShown = (shown: number, all: number, noun: string, plural?: string): string =>
+  shown < all ? `${formatNumber(shown)} of ${counted(all, noun, plural)} shown` : counted(all, noun, plural);
 
-/** From a million up, three digits and a word, or a letter where space is short: 154 billion, or 154B. */
+/** From a million up, three digits and a word, or a letter where space is short: 154 billion, or 154B. Cents have two. */
 export const formatAmount = (value: number, compactDisplay: 'long' | 'short' = 'long'): string =>
   Math.abs(value) < 1e6
-    ? formatNumber(value)
+    ? formatNumber(value).replace(/(?<=\d{3}\.\d)$/, '0')
     : value.toLocaleString('en', { notation: 'compact', compactDisplay, maximumSignificantDigits: 3 });
 
 /** Every digit, short of the rounding errors of a sum. */
 export const formatExact = (value: number): string =>
-  value.toLocaleString('en', { maximumSignificantDigits: Number.isInteger(value) ? 21 : 15 });
+  (Number.isInteger(value) ? WHOLE : FRACTION).format(value);
 
 /** How often each item comes. */
 export function tally<Item>(items: Iterable<Item>): Map<Item, number> {

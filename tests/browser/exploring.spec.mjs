@@ -11,15 +11,18 @@ const linkCount = (app, layer = '.picture') =>
         .split('M').length - 1,
   );
 
-test('a file without positions opens as clusters, and one undo gives the plain drawing', async ({ app }) => {
+test('a file without positions opens as clusters, which undo leaves alone and one press dissolves', async ({
+  app,
+}) => {
   await app.show(groves({ size: 8 }));
   const { clusters } = await app.scene();
   expect(clusters.map(({ members }) => members.filter((id) => /\d/.test(id)).sort()).sort()).toEqual(
     ['Ash', 'Birch', 'Cedar'].map((tree) => membersOf(tree, 8)),
   );
-  await app.press('Undo');
-  expect((await app.scene()).nodes).toHaveLength(28);
   await expect(app.viewer.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  await app.press('Clusters');
+  await app.press('Dissolve all');
+  expect((await app.scene()).nodes).toHaveLength(28);
 });
 
 test('a placed drawing gets outlines, each accepted with a click and without a new layout', async ({

@@ -51,7 +51,7 @@ for (const version of readdirSync(FIXTURES)) {
       const viewsOf = ({ view, focus = [] }) => [view, ...focus.map((each) => each.view)];
       viewsOf(saved).forEach((view, depth) => {
         for (const part of ['x', 'y', 'radius'])
-          expect(viewsOf(seen)[depth][part]).toBeCloseTo(view[part], 2);
+          expect(viewsOf(seen)[depth]?.[part]).toEqual(view ? expect.closeTo(view[part], 2) : undefined);
       });
     });
   }

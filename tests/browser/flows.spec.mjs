@@ -28,11 +28,11 @@ test('a ledger’s cells, rows and filter keep the directions apart', async ({ v
   const cell = (from, to) => visit.onScreen({ x: x + offset(to), y: y + offset(from) });
 
   await visit.hover(await cell('Ann', 'Bob'));
-  await expect(viewer.locator('.tooltip')).toHaveText('Ann → BobWeight 1.5 million');
+  await expect(viewer.locator('.tooltip')).toHaveText('Ann → BobAmount 1.5 million');
   await visit.click(await cell('Bob', 'Ann'));
-  await expect(viewer.locator('.tooltip')).toHaveText('Bob → AnnWeight 42');
+  await expect(viewer.locator('.tooltip')).toHaveText('Bob → AnnAmount 42');
   await expect(viewer.locator('.details')).toContainText(
-    /Bob → AnnWeight42.*Ann → BobWeight1.5 million \(1,500,000\)/,
+    /Bob → AnnAmount42.*Ann → BobAmount1.5 million \(1,500,000\)/,
   );
 
   const shades = (cells) =>
@@ -44,7 +44,7 @@ test('a ledger’s cells, rows and filter keep the directions apart', async ({ v
   expect(await shades(viewer.locator('.picture .cell'))).toEqual(expect.arrayContaining(selected));
 
   await viewer.evaluate((element) => (element.display = { minWeight: 300 }));
-  await expect(viewer.locator('.chips')).toContainText(/Weight ≥ 300.*2 of 7 edges shown/);
+  await expect(viewer.locator('.chips')).toContainText(/Amount ≥ 300.*2 of 7 edges shown/);
 });
 
 test('a document from before zeros were hidden still shows them', async ({ visit }) => {

@@ -47,7 +47,7 @@ test('hostile text stays text in every view and panel', async ({ visit, page }) 
 
   await visit.click(await visit.nodeAt(IMAGE));
   await expectText(details.getByRole('heading').first(), IMAGE);
-  await expectText(details.locator('dl'), PROTO + IMAGE);
+  await expectText(details.locator('dl').last(), PROTO + IMAGE);
   await details.getByRole('button', { name: SCRIPT }).first().click();
   await expectText(details.getByRole('heading').first(), SCRIPT);
   await visit.press('Close details');
@@ -84,7 +84,7 @@ test('hostile text stays text in dialogs and messages', async ({ visit }) => {
   await expectText(visit.error, name);
   await visit.pick({ name: 'b', text: `graph [ node [ id 1 ] edge [ source 1 target "${IMAGE}" ] ]` });
   await expectText(visit.notices, `"${name}" is kept`);
-  await visit.press('1 note on reading');
+  await visit.press('1 warning from reading');
   await expectText(visit.viewer.getByRole('dialog'), IMAGE);
   await visit.choose('Open', 'Unsaved work');
   await expectText(visit.dialog, name);

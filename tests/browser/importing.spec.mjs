@@ -16,7 +16,7 @@ test('the picker opens a file by its content, and shows what was guessed', async
   await visit.shows('old.txt');
   await expect(page).toHaveTitle('old.txt · ChordLink');
   await expect(visit.viewer.locator('.label', { hasText: 'Érable' })).toBeVisible();
-  await visit.press('2 notes on reading');
+  await visit.press('2 warnings from reading');
   await expect(visit.viewer.getByRole('listitem')).toHaveText([/Windows-1252/, /Added a node.*line 3/]);
 });
 

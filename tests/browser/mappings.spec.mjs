@@ -77,6 +77,7 @@ test('details give a node’s totals and metrics, and a path’s amounts', async
   await app.click(await app.nodeAt('Bob'));
   await expect(fact(app, 'Total out')).toHaveText('13 on 2 edges');
   await expect(fact(app, 'Total in')).toHaveText('70 on 2 edges');
+  await app.viewer.locator('.details').getByText('Metrics').click();
   await expect(fact(app, 'Degree')).toHaveText('2');
   await setDisplay(app, { filters: [{ of: 'edges', by: 'kind', values: ['loan'] }] });
   await expect(fact(app, 'Total in').locator('div div')).toHaveText([

@@ -80,7 +80,7 @@ test.describe('by touch', () => {
 
     const hub = await visit.nodeAt('Hub');
     await page.touchscreen.tap(hub.x, hub.y);
-    await expect(visit.viewer.locator('.details > :nth-child(2)')).toContainText(/^\d+ neighbours/);
+    await expect(visit.viewer.locator('.details > :nth-child(3)')).toContainText(/^\d+ neighbours/);
     expect(await seriousViolationsIn(page)).toEqual([]);
 
     const undo = visit.viewer.getByRole('button', { name: 'Undo' });

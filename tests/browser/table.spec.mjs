@@ -60,16 +60,11 @@ test('one click tells what a country sends and receives, and edges show dates an
   await visit.press('Table');
   await expect(count(visit)).toHaveText('3 nodes');
   expect(await cellsOf(visit, 'USA')).toMatchObject({
-    'Out strength': '1,500,007.25',
-    'In strength': '42.00',
+    'Amount out': '1,500,007.25',
+    'Amount in': '42.00',
   });
   await openTab(visit, 'Edges');
-  await expect(grid(visit).getByRole('columnheader')).toHaveText([
-    'Source',
-    'Target',
-    'Weight (amount)',
-    'time',
-  ]);
+  await expect(grid(visit).getByRole('columnheader')).toHaveText(['Source', 'Target', 'Amount', 'time']);
   await expect(grid(visit).getByRole('row').nth(1).locator('> *')).toHaveText([
     'USA',
     'Peru',
@@ -79,10 +74,10 @@ test('one click tells what a country sends and receives, and edges show dates an
 
   await setDisplay(visit, { time: { from: 2014 } });
   await expect(count(visit)).toHaveText('2 of 5 edges');
-  await sortBy(visit, 'Weight (amount)');
+  await sortBy(visit, 'Amount');
   await expect(names(visit)).toHaveText(['Peru', 'Chad']);
   expect((await visit.download(() => visit.press('Download CSV'))).text).toBe(
-    '\uFEFFSource,Target,Weight (amount),time (UTC)\r\nPeru,USA,40,2014-04-15 00:00:00\r\nChad,Peru,-5,2014-04-15 00:00:00\r\n',
+    '\uFEFFSource,Target,Amount,Change (From 2014 against Sept 2013 to Dec 2013),time (UTC)\r\nPeru,USA,40,40,2014-04-15 00:00:00\r\nChad,Peru,-5,-5,2014-04-15 00:00:00\r\n',
   );
   await visit.viewer.getByLabel('Include hidden').check();
   await expect(count(visit)).toHaveText('5 edges');

@@ -58,7 +58,8 @@ export class Page {
       if (cause !== 'open' && cause !== 'edit' && this.workspace.views.isApplying) return;
       if (cause === 'open') this.subject = this.#asked ?? { name: 'Untitled' };
 
-      this.isEdited = cause !== 'open' || (this.isEdited && Boolean(this.subject.isRevision));
+      const { draft, isRevision = false } = this.subject;
+      this.isEdited = cause !== 'open' || draft !== undefined || (this.isEdited && isRevision);
       this.isUnsaved = cause !== 'open' || Boolean(this.subject.isUnsaved);
       this.#tell(cause === 'open' ? 'open' : 'edit');
     });

@@ -4,6 +4,7 @@ import { textOf } from '../diagram/network/network.js';
 import { toNumber } from '../formats/shared/values.js';
 import type { Items } from '../graph.js';
 import { itemsOf } from '../state/scope/filters.js';
+import { bareName } from '../state/scope/region-names.js';
 import type { Filter } from '../state/settings/values.js';
 import { UsageError } from './messages.js';
 
@@ -66,6 +67,8 @@ export function filterOf(condition: Condition, of: Items, column: readonly unkno
     const text = present.has(each) ? each : each.replaceAll('\\,', ',').trim();
     const found = [text, textOf(toNumber(text) ?? text)].find((value) => present.has(value));
     if (found !== undefined) return found;
+    const mostly = by === '@region' && [...present].find((name) => bareName(name) === bareName(text));
+    if (mostly) return mostly;
     const some = [...present].slice(0, LISTED_VALUES).map((value) => `"${value}"`);
     const rest = present.size > LISTED_VALUES ? ' and others' : '';
     throw new Error(`No ${of.slice(0, -1)} has "${text}" for "${by}". It holds ${some.join(', ')}${rest}.`);

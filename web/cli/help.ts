@@ -40,7 +40,7 @@ Output
   --theme NAME           The SVG's colours: light or dark.
   --no-legend            Leave the legend out of the SVG.
 
-Words
+Words and dates
 ${flagsOf('writing')}
   --no-title             Leave out a document's title, subtitle and source line.
 
@@ -74,7 +74,7 @@ Layout
   --seed N               Another seed gives another layout.
 
 Display
-${flagsOf(undefined)}
+${flagsOf(undefined, 'mapping')}
   --exact                Never estimate betweenness, however long it takes.
 
 Columns, besides the file's attributes

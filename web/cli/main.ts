@@ -25,7 +25,7 @@ const readBeside = (path: string): Promise<string> => readFile(new URL(path, imp
 
 async function tableText(model: Model, display: Display, command: Command): Promise<string> {
   const { name = 'nodes', includesHidden, isRaw } = command.table;
-  const scope = new Scope(model, display);
+  const scope = new Scope(model, { ...display, measure: command.display.measure ?? 'all' });
   if (name === 'nodes') await measureAll(scope, metricsOfTable(scope, 'all'), command);
   const table = tableOf(scope, name, includesHidden);
   return (await toCsv(table, rowsOf(table, includesHidden), isRaw)).join('');

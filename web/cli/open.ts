@@ -1,5 +1,6 @@
 // From the command's files to a finished picture.
 import { autoCluster, layOut, setLinks, suggestClusters } from '../diagram/model/automatic.js';
+import { chanceWarning } from '../diagram/model/chance.js';
 import { parseDocument } from '../diagram/model/document.js';
 import type { Model } from '../diagram/model/model.js';
 import type { SavedDiagram } from '../diagram/types.js';
@@ -11,12 +12,14 @@ import type { Columns } from '../formats/options.js';
 import { readGraph } from '../formats/read.js';
 import { savedDocumentIn } from '../formats/saved.js';
 import { Job } from '../formats/shared/job.js';
+import { withLikelyDirection } from '../formats/table/direction.js';
 import { decode } from '../formats/text/decode.js';
 import type { Graph } from '../graph.js';
 import { counted } from '../numbers.js';
 import { openTrail, trailDocument } from '../state/document.js';
 import { pictureOf } from '../state/opening/file-display.js';
 import { Scope } from '../state/scope/scope.js';
+import { currencyWarning } from '../state/scope/words.js';
 import { changeDisplay } from '../state/settings/display.js';
 import type { Display } from '../state/settings/settings.js';
 import { STANDARD_STREAM, type Command } from './arguments.js';
@@ -63,6 +66,22 @@ async function graphIn(files: NamedFile[], command: Command): Promise<Graph> {
   return readGraph(bytes, { ...options, name, nodeTable: (await readInput(command.nodeTable)).bytes });
 }
 
+/** `--measure shown` asks for the page's figures, and the page gives a table the direction that it seems to have. */
+async function likelyGraphIn(files: NamedFile[], command: Command): Promise<Graph> {
+  const graph = await graphIn(files, command);
+  if (command.display.measure !== 'shown' || graph.directed || command.reading.directed === false)
+    return graph;
+  const table = await withSheets(files, command.reading)
+    .then(async (tables) =>
+      previewFiles(tables, { ...command.reading, columns: await numberColumns(tables, command) }),
+    )
+    .catch(() => undefined);
+  const likely = table ? await withLikelyDirection(graph, table) : graph;
+  if (likely !== graph)
+    warn('Read the edges as directed, as the page does. Use --undirected if they are not.');
+  return likely;
+}
+
 async function draw(
   model: Model,
   { layout, svg }: Command,
@@ -74,8 +93,12 @@ async function draw(
   const aspect = width && height ? Math.abs(width / height) : undefined;
   const options = { seed, aspect, links, weightBy, onProgress: progressOf('Laying out') };
   if (!makesClusters) model.dissolve([...model.scene.clusters.keys()]);
-  if (isAfresh || !model.isPlaced)
-    return makesClusters && !isDocument ? autoCluster(model, options) : layOut(model, options);
+  if (isAfresh || !model.isPlaced) {
+    if (!makesClusters || isDocument) return layOut(model, options);
+    await autoCluster(model, options);
+    const doubt = await chanceWarning(model, weightBy);
+    return doubt === undefined ? undefined : warn(doubt);
+  }
   if (isDocument || !makesClusters) return;
   warn("The file's own positions are kept. Use --afresh for a new layout.");
   const { groups } = model.network.graph;
@@ -87,12 +110,12 @@ export async function open(command: Command): Promise<Opened> {
   const saved = await documentIn(files);
   if (saved && (files.length > 1 || command.nodeTable !== undefined))
     warn('A document opens by itself, so the other files were skipped.');
-  const trail = saved ? await openTrail(saved) : [await pictureOf(await graphIn(files, command))];
+  const trail = saved ? await openTrail(saved) : [await pictureOf(await likelyGraphIn(files, command))];
   const inView = trail[trail.length - 1];
   const { model } = inView;
   model.network.graph.warnings?.forEach((warning) => warn(warning));
-  checkDisplay(model, command);
-  const given = changeDisplay(inView.display, command.display);
+  checkDisplay(model, command, saved && inView.display.dateOrder);
+  const given = changeDisplay(inView.display, { ...command.display, seed: command.layout.seed });
   const isAsked = command.display.showZeros === false || command.table.includesHidden;
   const zeros = saved || isAsked ? 0 : new Scope(model, given).hiddenZeros;
   if (zeros > 0)
@@ -101,6 +124,8 @@ export async function open(command: Command): Promise<Opened> {
   const { links = 'auto' } = command.layout;
   if (links !== 'auto') await setLinks(model, links);
   const display = await completeDisplay(model, given, command);
+  const warning = model.columns.currency && currencyWarning(new Scope(model, display));
+  if (warning) warn(warning);
   const title =
     command.title ?? (display.title || (typeof saved?.title === 'string' ? saved.title : files[0].name));
   const view = command.layout.isAfresh ? undefined : inView.view;

@@ -9,6 +9,9 @@ export type Solver = 'paper' | 'refined';
 export type LinkStyle = 'straight' | 'routed' | 'auto';
 
 export interface MetricOptions {
+  /** Some of a `Display`'s settings. It is then measured on what their filters and time window leave. A hidden node has 0. */
+  display?: object;
+
   /** An edge attribute to take weights from. */
   weightBy?: string;
   signal?: AbortSignal;
@@ -118,6 +121,12 @@ export interface Focus {
   nodes?: string[];
   /** How far it reaches from them. By default 1, or 0 without `nodes`. */
   steps?: number;
+  /** Follows only the edges that lead away from them, or only those that lead to them. By default, both ways. */
+  way?: 'onward' | 'back';
+  /** Where edges have dates, each step keeps to the order of time. */
+  inOrder?: boolean;
+  /** The longest wait between two steps. It implies `inOrder`. */
+  days?: number;
   /** Nodes whose neighbours are in it too. */
   expanded?: string[];
   /** What the breadcrumb calls it. */

@@ -162,12 +162,17 @@ export class ChordLinkElement extends Base {
   /** The foci that lead from the whole network to the picture in view. An empty list is the whole network. */
   get focusTrail(): Focus[] {
     const { foci, parked } = this.#requests;
-    const saved = (parked?.focus as Focus[] | undefined)?.map(({ nodes, steps, expanded, name }) => ({
-      nodes,
-      steps,
-      expanded,
-      name,
-    }));
+    const saved = (parked?.focus as Focus[] | undefined)?.map(
+      ({ nodes, steps, way, inOrder, days, expanded, name }) => ({
+        nodes,
+        steps,
+        way,
+        inOrder,
+        days,
+        expanded,
+        name,
+      }),
+    );
     return JSON.parse(JSON.stringify(foci ?? saved ?? this.#viewer?.workspace.trail.foci ?? []));
   }
   set focusTrail(foci: Focus[] | null | undefined) {

@@ -18,13 +18,14 @@ import { legend } from '../features/legend/index.js';
 import { notes } from '../features/notes/index.js';
 import { overview } from '../features/overview/index.js';
 import { preview } from '../features/preview/index.js';
-import { readingNotes } from '../features/reading-notes/index.js';
 import { remarks } from '../features/remarks/index.js';
+import { roundTrips } from '../features/round-trips/index.js';
 import { search } from '../features/search/index.js';
 import { table } from '../features/table/index.js';
 import { tools } from '../features/tools/index.js';
 import { tooltip } from '../features/tooltip/index.js';
 import { views } from '../features/views/index.js';
+import { warnings } from '../features/warnings/index.js';
 import type { Mount } from '../ui/feature.js';
 
 export const FEATURES: Mount[] = [
@@ -39,13 +40,14 @@ export const FEATURES: Mount[] = [
   table,
   drawer,
   help,
-  readingNotes,
+  warnings,
   access,
   legend,
   figure,
   details,
   notes,
   focus,
+  roundTrips,
   cleaning,
   views,
   overview,

@@ -66,7 +66,7 @@ export class Pointing {
     const [[from], [to]] = [fromId, toId].map((id) => this.#nodesOf([String(id)]));
     const store = this.#host?.store;
     if (!store || from === undefined || to === undefined) return [];
-    store.quietly(() => store.showPath(from, to));
+    store.quietly(() => store.showPath(from, to, {}));
     const { selection } = store.interaction;
     return selection?.kind === 'path' && selection.path ? this.#picked().nodes : [];
   }

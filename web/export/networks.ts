@@ -32,7 +32,7 @@ export function toXml(encoding: Encoding, format: XmlFormat): string {
   const graph = drawnGraph(encoding.scope);
   const metrics = metricsOfTable(encoding.scope, 'all').map((name) => [
     name,
-    [...(encoding.scope.values('nodes', `@${name}`) ?? [])],
+    encoding.scope.columns.measured(name, encoding.display)?.values ?? [],
   ]);
   return (format === 'gexf' ? writeGexf : writeGraphml)(graph, {
     metrics: Object.fromEntries(metrics),

@@ -1,12 +1,16 @@
+import { overlaps } from '../diagram/columns/timeline.js';
+import { hasDates } from '../diagram/columns/transfers.js';
 import { startOf } from '../diagram/network/flows.js';
 import { textOf } from '../diagram/network/network.js';
 import type { Cluster } from '../diagram/scene/flat-scene.js';
-import { counted, countedShown, formatAmount, formatNumber } from '../numbers.js';
+import { counted, countedShown, formatAmount, formatNumber, type Format } from '../numbers.js';
 import type { Encoding } from '../render/encoding.js';
 import type { Suggestion, Target } from '../state/interaction/interaction.js';
-import { titleOf } from '../state/scope/built-in.js';
 import { bundleOf, flowsOn, type Line } from '../state/scope/bundles.js';
-import { flowText, flowTitle, heaviestFirst, totalText, weightText, type Format } from './flow-words.js';
+import { Scope } from '../state/scope/scope.js';
+import { amountText } from '../state/scope/sums.js';
+import { columnCoverageOf, dateText, neighbourWords, spoken, titleIn } from '../state/scope/words.js';
+import { flowText, flowTitle, heaviestFirst, totalText, weightText } from './flow-words.js';
 
 const MAX_NAMES = 30;
 const MAX_TITLES = 6;
@@ -45,19 +49,22 @@ function mappedValues(encoding: Encoding, node: number): string[] {
       typeof value === 'number' && (Math.abs(value % 1) > 0 || Math.abs(value) >= 1e6)
         ? formatAmount(value)
         : textOf(value);
-    return text ? `${titleOf(column)}: ${text.slice(0, MAX_VALUE_LENGTH)}` : [];
+    const covers = columnCoverageOf(encoding.scope, column);
+    return text
+      ? `${titleIn(encoding.scope, column)}${covers ? ` (${covers})` : ''}: ${text.slice(0, MAX_VALUE_LENGTH)}`
+      : [];
   });
 }
 
 function describeNode(encoding: Encoding, node: number): Description {
-  const { network, scene } = encoding;
+  const { scene } = encoding;
   const home = scene.homeOf(node);
   const copies = home?.interior.arcs.filter((arc) => arc.node === node).length ?? 0;
   const neighbours = encoding.scope.neighboursOf(node);
   const reached = new Set(neighbours.map((other) => scene.homeOf(other)));
   const others = [...reached].filter((cluster) => cluster && cluster !== home).length;
   const facts = [
-    countedShown(neighbours.length, network.degree(node), 'neighbour'),
+    countedShown(neighbours.length, encoding.scope.wholeDegree(node), ...neighbourWords(encoding.scope)),
     copies > 1 && `${copies} arcs`,
     others > 0 && `linked to ${counted(others, home ? 'other cluster' : 'cluster')}`,
   ];
@@ -105,6 +112,24 @@ export function summarize(
   };
 }
 
+/** When each edge of one direction was, the earliest first. */
+function datedLines(scope: Scope, [flow, other]: number[]): string[] {
+  const { timeline, window } = scope;
+  if (flow === undefined || other !== undefined || !scope.graph.directed || !hasDates(timeline)) return [];
+  const edges = scope.edgesOfFlow(flow);
+  const dates = edges.flatMap((edge) => {
+    const spells = timeline.edges?.[edge] ?? [];
+    const amount =
+      scope.isWeighted && edges.length > 1 && spells.length === 1
+        ? `: ${amountText(scope, [edge], formatAmount)}`
+        : '';
+    return spells
+      .filter((spell) => !window || overlaps(spell, window))
+      .map(({ start }) => ({ start, amount }));
+  });
+  return dates.sort((a, b) => a.start - b.start).map(({ start, amount }) => dateText(scope, start) + amount);
+}
+
 function describeTie(encoding: Encoding, line: Line): Description {
   const { network, isWeighted } = encoding.scope;
   const bundle = bundleOf(encoding.scope, line);
@@ -121,13 +146,16 @@ function describeTie(encoding: Encoding, line: Line): Description {
     const weight =
       flows.length > 1
         ? flowText(encoding.scope, flow)
-        : isWeighted && `Weight ${weightText(encoding.scope, flow)}`;
+        : isWeighted && `${spoken(encoding.scope, 'Weight')} ${weightText(encoding.scope, flow)}`;
     return [weight, length > 1 && counted(length, 'edge')].filter(Boolean).join(' · ');
   };
   return {
     title: flowTitle(encoding.scope, flows[0] ?? 2 * line.tie, flows.length > 1),
     facts: isWeighted || flows.length < 2 ? flows.map(factsOf).join('\n') : counted(edges.length, 'edge'),
-    lines: shortList([...new Set(labels)], MAX_TITLES),
+    lines: shortList(
+      labels.length > 0 ? [...new Set(labels)] : datedLines(encoding.scope, flows),
+      MAX_TITLES,
+    ),
   };
 }
 

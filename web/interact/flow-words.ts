@@ -1,10 +1,9 @@
 // The words for a tie's directions and their weights. Opposite directions are never added up, and nor are signs.
-import { sum } from 'd3-array';
 import { startOf } from '../diagram/network/flows.js';
-import { counted, formatAmount } from '../numbers.js';
+import { counted, formatAmount, type Format } from '../numbers.js';
 import type { Scope } from '../state/scope/scope.js';
-
-export type Format = (value: number) => string;
+import { amountText, signedSums } from '../state/scope/sums.js';
+import { weightWord } from '../state/scope/words.js';
 
 /** Names the ends of one direction, or of both. */
 export function flowTitle(scope: Scope, flow: number, isMutual = false): string {
@@ -14,7 +13,11 @@ export function flowTitle(scope: Scope, flow: number, isMutual = false): string 
 }
 
 export const weightText = (scope: Scope, flow: number, format: Format = formatAmount): string =>
-  scope.missingFlows[flow] ? 'missing' : format(scope.flows[flow]);
+  scope.missingFlows[flow]
+    ? 'missing'
+    : scope.currency
+      ? amountText(scope, scope.edgesOfFlow(flow), format)
+      : format(scope.flows[flow]);
 
 export const flowText = (scope: Scope, flow: number, format?: Format): string =>
   flowTitle(scope, flow) + (scope.isWeighted ? `: ${weightText(scope, flow, format)}` : '');
@@ -22,18 +25,13 @@ export const flowText = (scope: Scope, flow: number, format?: Format): string =>
 export const heaviestFirst = ({ flows: weights }: Scope, flows: number[]): number[] =>
   flows.toSorted((a, b) => Math.abs(weights[b]) - Math.abs(weights[a]));
 
-/** What is above zero and what is below, each added up by itself. */
-export function sumsText(weights: (number | undefined)[], format: Format): string {
-  const sums = [Math.max, Math.min].map((part) => sum(weights, (weight = 0) => part(0, weight)));
-  return sums.flatMap((each) => (each ? format(each) : [])).join(' and ') || '0';
-}
-
 /** The count and weight of the edges of some flows that run the same way. */
 export function totalText(scope: Scope, flows: number[], format: Format = formatAmount): string {
-  const count = sum(flows, (flow) => scope.edgesOfFlow(flow).length);
-  const edges = counted(count, 'edge');
+  const all = flows.flatMap((flow) => scope.edgesOfFlow(flow));
+  const edges = counted(all.length, 'edge');
   if (!scope.isWeighted) return edges;
-  if (flows.every((flow) => scope.missingFlows[flow])) return `${edges}, weight missing`;
-  const weights = flows.map((flow) => scope.flows[flow]);
-  return `${edges}, of weight ${sumsText(weights, format)}${count > 1 ? ' in all' : ''}`;
+  if (flows.every((flow) => scope.missingFlows[flow])) return `${edges}, ${weightWord(scope)} missing`;
+  const sums = signedSums(flows.map((flow) => scope.flows[flow])).map((each) => format(each));
+  const total = scope.currency ? amountText(scope, all, format) : sums.join(' and ') || 0;
+  return `${edges}, of ${weightWord(scope)} ${total}${all.length > 1 ? ' in all' : ''}`;
 }

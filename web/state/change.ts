@@ -15,6 +15,8 @@ export type Topic =
   | 'network'
   /** A step of undo was made, undone or redone. */
   | 'scene'
+  /** The search for communities has chosen new clusters. It follows their `scene`. */
+  | 'found'
   /** A frame of a drag, which is no step. */
   | 'drag'
   /** There is a new scope. */

@@ -9,6 +9,9 @@ import { clusterId, clusterOfId, publicScene } from '../diagram/model/public-sce
 import { attributeOf } from '../diagram/network/network.js';
 import type { CommunityOptions, Diagram } from '../diagram/types.js';
 import type { Graph } from '../graph.js';
+import { METRICS } from '../jobs/metrics.js';
+import { Scope } from './scope/scope.js';
+import { changeDisplay, filtersOf, PLAIN_DISPLAY, writingIn } from './settings/display.js';
 
 const models = new WeakMap<Diagram, Model>();
 
@@ -51,7 +54,13 @@ export function diagramOf(model: Model, dispose = () => model.dispose()): Diagra
       communities(model, checked(options)).map((part) => part.map((member) => model.network.idOf(member))),
     metric: async (name, options = {}) => {
       const { weightBy, signal, onProgress } = checked(options);
-      return (await model.columns.measure(name, { weightBy, signal, onProgress })).values.slice();
+      const pacing = { signal, onProgress };
+      if (!options.display) return (await model.columns.measure(name, { weightBy }, pacing)).values.slice();
+      const given = changeDisplay(changeDisplay(PLAIN_DISPLAY, options.display), { weightBy });
+      const display = { ...PLAIN_DISPLAY, ...filtersOf(given), ...writingIn(given) };
+      const scope = await Scope.measured(model, display, { signal });
+      const measures = METRICS[name]?.isGrouping ? model.columns : scope.shownMeasures;
+      return (await measures.measure(name, display, pacing)).values.slice();
     },
     cluster: (nodeIds, options) => clusterId(model.cluster(Array.from(nodeIds, node), options)),
     addToCluster: (id, nodeId) => model.addToCluster(cluster(id), node(nodeId)),

@@ -1,5 +1,6 @@
+import { checkedOrder, hasDates, type TimeOrder } from '../diagram/columns/transfers.js';
 import type { Cause, Model } from '../diagram/model/model.js';
-import { ONLY_BACK, ONLY_ONWARD, type Network } from '../diagram/network/network.js';
+import { type Network } from '../diagram/network/network.js';
 import type { SceneChange } from '../diagram/scene/flat-scene.js';
 import type { LinkStyle } from '../diagram/types.js';
 import { isSame } from '../formats/shared/values.js';
@@ -7,10 +8,12 @@ import { messageOf } from '../message.js';
 import { changeOf, type Change, type ChangeDetails, type Origin, type Topic } from './change.js';
 import { followAll, followCluster, follower } from './interaction/follow.js';
 import type { InteractionState, Selection } from './interaction/interaction.js';
+import { isRoundTrip, pathThrough, shortestPath } from './interaction/paths.js';
 import type { Picture } from './picture.js';
 import { Scope } from './scope/scope.js';
 import {
   changeDisplay,
+  filtersOf,
   handedDown,
   newsIn,
   patched,
@@ -252,18 +255,13 @@ export class Store {
   }
 
   /** Selects a shortest path through what is shown. */
-  showPath(from: number, to: number): void {
+  showPath(from: number, to: number, order: TimeOrder = this.#usualOrder): void {
     // A path along a backbone would not be the shortest.
     if (this.#scope?.weakTieCount) this.setDisplay({ showAllTies: true });
     if (!this.#scope) return;
-    const { network, hiddenTies, hiddenFlows } = this.#scope;
-    const usable = hiddenTies.map((hidden, tie) => {
-      const [onward, back] = hiddenFlows.subarray(2 * tie);
-      return hidden ? 0 : onward ? ONLY_BACK : back ? ONLY_ONWARD : 1;
-    });
-    const path = network.shortestPath(from, to, usable);
+    const path = shortestPath(this.#scope, from, to, order);
     this.setInteraction({
-      selection: { kind: 'path', from, to, path },
+      selection: { kind: 'path', from, to, path, ...checkedOrder(order) },
       pathFrom: undefined,
       hover: undefined,
     });
@@ -301,15 +299,37 @@ export class Store {
     this.surroundings.notices.show({ topic: 'report', text, isError });
   }
 
+  /** What is sent cannot leave before it came. Ties without a direction, such as joint papers, have no such order. */
+  get #usualOrder(): TimeOrder {
+    return { inOrder: this.#scope?.graph.directed && hasDates(this.#scope.timeline) };
+  }
+
+  /** A path is found again among what is shown now. A round trip that is no longer whole leaves its nodes. */
+  #refindPath(scope: Scope): void {
+    const { selection } = this.#interaction;
+    if (selection?.kind !== 'path') return;
+    const { from, to, path } = selection;
+    if (!path || !isRoundTrip(selection))
+      return this.setInteraction({
+        selection: { ...selection, path: shortestPath(scope, from, to, selection) },
+      });
+    if (pathThrough(scope, path.nodes, path.steps)?.againstArrows !== false)
+      this.select({ kind: 'nodes', nodes: path.nodes.slice(1) });
+  }
+
   #setDisplays(change: (display: Display, isInView: boolean, depth: number) => Display): void {
-    const { model } = this;
+    const { model, display: before } = this;
     if (!model) return;
     this.#trail = this.#trail.map((picture, depth) => ({
       ...picture,
       display: change(picture.display, picture.model === model, depth),
     }));
-    this.#scope = new Scope(model, this.display);
-    this.tell(['display']);
+    const scope = (this.#scope = new Scope(model, this.display));
+    const [old, now] = [before, scope.display].map((each) => [filtersOf(each), each.dateOrder]);
+    this.together(() => {
+      this.tell(['display']);
+      if (!isSame(old, now)) this.#refindPath(scope);
+    });
   }
 
   #renumbered(old: Scope, topics: Topic[]): void {

@@ -118,6 +118,7 @@ export class Tasks {
         ...options,
         ...this.layoutOptions(model, work, 'Finding clusters'),
       });
+      if (!options.groups && options.attribute === undefined) this.#store.tell(['found']);
       if (model.scene.clusters.size === 0)
         this.#store.report(
           backboneOf(model.network)

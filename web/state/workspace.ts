@@ -66,6 +66,7 @@ export class Workspace {
         const isGraph = !isRecord(content) || !('format' in content);
         if (options.isUpdate && isGraph && store.whole && canCarry(store.whole, content as Graph)) {
           const pacing = { signal: work.signal, onProgress: work.step('Loading') };
+          this.#keepDateOrder();
           return this.trail.update(await carryOver(store.whole, content as Graph, pacing), work);
         }
         work.block();
@@ -98,6 +99,13 @@ export class Workspace {
     this.trail.show([], ['open']);
   }
 
+  /** New data that leaves the order of day and month in doubt follows that of the data before it. */
+  #keepDateOrder(): void {
+    const { whole, display } = this.store;
+    const dateOrder = whole?.columns.dateOrder(display.dateOrder)?.order;
+    if (dateOrder && dateOrder !== display.dateOrder) this.store.setDisplayOfAll({ dateOrder });
+  }
+
   /** Gives the host's settings if the first named view is to be shown. */
   async #openAfresh(content: Content, options: OpenOptions, work: Work): Promise<Partial<Display> | void> {
     const { store, tasks } = this;
@@ -105,7 +113,7 @@ export class Workspace {
     const document = isRecord(content) && 'format' in content ? (content as SavedDiagram) : undefined;
     const pictures = document
       ? await openTrail(document)
-      : [await pictureOf(content as Graph, { laysOut: true })];
+      : [await pictureOf(content as Graph, { laysOut: true, measure: 'shown' })];
     const [{ model }] = pictures;
     const origin = document ? 'document' : model.isPlaced ? 'positions' : 'automatic';
     const withOverrides = (overrides: Partial<Display>): Picture[] =>
@@ -120,6 +128,8 @@ export class Workspace {
         // The first picture needs this, and the page is idle while a worker lays out.
         nextTurn().then(() => inSlices(model.columns.weighing().steps())),
       ]);
+      // Undo would otherwise take the first picture's rings away.
+      if (origin === 'automatic') model.forgetHistory();
       // A style that the host names wins over a document's, and over the straight links of a file's own drawing.
       if (links !== 'auto' && !options.resumes) {
         const before = linkStyleOf(model);

@@ -13,6 +13,8 @@ import { button, field } from './widgets.js';
 const ITEMS_AT_A_TIME = 100;
 /** On a phone a list comes before other things, which a long first page would push out of reach. */
 const FIRST_ITEMS_IF_NARROW = 12;
+/** In characters. A longer note would leave too little of the name, and goes under it. */
+const LONG_NOTE = 18;
 const LONGEST_VALUE = 2000;
 
 /** What the details panel shows of a selection. */
@@ -20,6 +22,8 @@ export interface Details {
   title: string;
   color?: string;
   body: (HTMLElement | false | undefined)[];
+  /** How many parts of the body follow the other features' buttons. By default one, which is a long list. */
+  partsAfter?: number;
 }
 
 export function facts(
@@ -54,18 +58,26 @@ export function pagedList(
   heading: string,
   items: number[],
   entryOf: (item: number, index: number) => Entry,
+  firstPage = stage.viewport.camera.width < NARROW_WIDTH ? FIRST_ITEMS_IF_NARROW : ITEMS_AT_A_TIME,
 ): HTMLElement {
   const list = h('div', {}, h('h3', {}, heading));
   const onpointerleave = (): void => store.setInteraction({ listed: undefined });
   const addPage = (from: number): HTMLElement[] => {
-    const isShort = from === 0 && stage.viewport.camera.width < NARROW_WIDTH;
-    const to = from + (isShort ? FIRST_ITEMS_IF_NARROW : ITEMS_AT_A_TIME);
+    // The button would take the room of a last item.
+    const to = from > 0 ? from + ITEMS_AT_A_TIME : firstPage + Number(items.length === firstPage + 1);
     const buttons = items.slice(from, to).map((item, index) => {
       const { name, color, note, title, nodes, onclick } = entryOf(item, from + index);
       const onpointerenter = (): void => store.setInteraction({ listed: nodes });
       return h(
         'button',
-        { class: 'item', type: 'button', title, onpointerenter, onpointerleave, onclick },
+        {
+          class: Number(note?.length) > LONG_NOTE ? 'item long' : 'item',
+          type: 'button',
+          title,
+          onpointerenter,
+          onpointerleave,
+          onclick,
+        },
         swatch(color),
         h('span', {}, name),
         h('span', { class: 'muted' }, note),
@@ -92,18 +104,25 @@ export function nodeList(
   nodes: number[],
   noteOf?: (index: number) => string,
   titleOf?: (index: number) => string,
+  firstPage?: number,
 ): HTMLElement {
-  return pagedList(host, heading, nodes, (node, index) => ({
-    name: encoding.scope.labelOf(node),
-    color:
-      encoding.scene.homeOf(node)?.interior.view === 'chord'
-        ? encoding.arcColor(node)
-        : (encoding.scale?.colors[node] ?? host.stage.theme.node),
-    note: noteOf?.(index),
-    title: titleOf?.(index),
-    nodes: [node],
-    onclick: () => goToNode(host, node, { flies: false }),
-  }));
+  return pagedList(
+    host,
+    heading,
+    nodes,
+    (node, index) => ({
+      name: encoding.scope.labelOf(node),
+      color:
+        encoding.scene.homeOf(node)?.interior.view === 'chord'
+          ? encoding.arcColor(node)
+          : (encoding.scale?.colors[node] ?? host.stage.theme.node),
+      note: noteOf?.(index),
+      title: titleOf?.(index),
+      nodes: [node],
+      onclick: () => goToNode(host, node, { flies: false }),
+    }),
+    firstPage,
+  );
 }
 
 /** The field for a cluster's or a region's name. Leaving it commits in the middle of a click elsewhere, so the edit waits. */

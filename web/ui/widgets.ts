@@ -1,3 +1,5 @@
+import type { Timeline } from '../diagram/columns/timeline.js';
+import { checkedOrder, hasDates, type TimeOrder } from '../diagram/columns/transfers.js';
 import { h } from './dom.js';
 import type { Host } from './feature.js';
 import { icon, type IconName } from './icons.js';
@@ -32,6 +34,8 @@ export function button(
     label,
   );
 }
+
+export const muted = (text: string): HTMLElement => h('p', { class: 'muted' }, text);
 
 export const row = (...children: Parameters<typeof h>[2][]): HTMLElement =>
   h('div', { class: 'row' }, ...children);
@@ -140,4 +144,30 @@ export function drawerButton({ run }: Host, name: IconName, label: string, tab: 
     run('showTab', button.getAttribute('aria-expanded') === 'true' ? undefined : tab),
   );
   return button;
+}
+
+/** Whether steps keep to the order of time, and how long they may wait. Nothing if the edges have no dates. */
+export function orderChoice(
+  timeline: Timeline | undefined,
+  { inOrder = false, days }: TimeOrder,
+  choose: (order: TimeOrder) => void,
+): HTMLElement | undefined {
+  if (!hasDates(timeline)) return undefined;
+  const unit = timeline.isCalendar ? 'days a step' : 'a step';
+  const input: HTMLInputElement = h('input', {
+    type: 'number',
+    min: 0,
+    step: 'any',
+    value: days,
+    placeholder: 'any',
+    'aria-label': `At most so many ${unit}`,
+    onchange: () =>
+      input.reportValidity() && choose(checkedOrder({ inOrder: true, days: input.valueAsNumber })),
+  });
+  return h(
+    'div',
+    { class: 'order' },
+    checkbox('In order of time', inOrder, (isOn) => choose(isOn ? { inOrder: true } : {})),
+    inOrder && h('span', {}, 'within ', input, ` ${unit}`),
+  );
 }

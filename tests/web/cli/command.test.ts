@@ -244,3 +244,15 @@ test('the words go into a document, and from there into a slide', () => {
   for (const text of ['Woods', 'Three', 'Survey', 'How to read this']) expect(stdout).toContain(`>${text}<`);
   expect(run('a.json --no-title --no-key').stdout).not.toMatch(/>(?:Woods|Three|Survey|How to read this)</);
 });
+
+test('a table’s metrics are of the whole network, unless it is to measure what is shown', () => {
+  write('ledger.csv', 'Date,Payer,Payee,Amount\n02/01/2021,a,b,10\n01/02/2021,a,b,5\n01/02/2021,b,c,1');
+  const table = (flags) =>
+    run(`ledger.csv --table nodes --raw --from 2021-02 --to 2021-02 --date-order day ${flags}`).stdout;
+  expect(table('--directed')).toMatch(/^Id,Degree,Strength,.*\r\na,1,15,/);
+  expect(table('--measure shown')).toMatch(/^Id,.*,In strength \(Feb 2021\),.*\r\na,1,5,5,0,.*,-5\r\n/);
+  expect(run('ledger.csv --color-by @change')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--from'),
+  });
+});

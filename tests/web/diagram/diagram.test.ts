@@ -160,7 +160,7 @@ describe('layouts', () => {
 
 describe('documents', () => {
   test.each([
-    ['a newer version', (saved) => ({ ...saved, version: 4 }), /newer ChordLink/],
+    ['a newer version', (saved) => ({ ...saved, version: 5 }), /newer ChordLink/],
     ['something else', () => ({ nodes: [] }), /not a ChordLink document/],
     ['cut-off text', (saved) => JSON.stringify(saved).slice(0, 200), /not whole JSON/],
     [

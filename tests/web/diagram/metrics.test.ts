@@ -79,12 +79,12 @@ test('a large network is sampled only if that is allowed, and an estimate is not
       [1, 2],
     ]),
   );
-  const estimate = await model.columns.measure('betweenness', { maySample: true });
+  const estimate = await model.columns.measure('betweenness', {}, { maySample: true });
   expect(estimate.samples).toBeLessThan(30_000);
   const exact = await model.columns.measure('betweenness');
   expect(exact.samples).toBeUndefined();
   expect(exact.values[1] * 29_999 * 29_998).toBeCloseTo(2);
-  expect((await model.columns.measure('betweenness', { maySample: true })).values).toBe(exact.values);
+  expect((await model.columns.measure('betweenness', {}, { maySample: true })).values).toBe(exact.values);
 });
 
 test('toSVG works out the metrics that its display needs', async () => {

@@ -6,7 +6,7 @@ import { binOf, binsOf } from '../../../web/features/filters/bins.js';
 import { framesOf } from '../../../web/features/filters/playing.js';
 import { typedNumber } from '../../../web/features/filters/range-card.js';
 import { timeBins } from '../../../web/features/filters/time-bins.js';
-import { windowText } from '../../../web/features/filters/words.js';
+import { windowText } from '../../../web/state/scope/words.js';
 
 const graphOf = (values, name = 'date') => ({
   directed: false,
@@ -32,10 +32,9 @@ test.each([
 ])('%j is read as %s', (values, expected) => expect(firstStart(values)).toMatch(expected));
 
 test('an order of day and month that had to be guessed is owned up to', () => {
-  expect([['03/04/2013'], ['13/04/2013']].map((values) => timelineOf(graphOf(values)).guessedOrder)).toEqual([
-    'month first',
-    undefined,
-  ]);
+  expect([['03/04/2013'], ['13/04/2013']].map((values) => timelineOf(graphOf(values)).doubtfulOrder)).toEqual(
+    ['month', undefined],
+  );
 });
 
 test.each([
@@ -67,7 +66,7 @@ test.each([
   [{ to: 'soon' }, '“soon” is not a time'],
   [{ by: 'none' }, 'No times in “none”'],
 ])('the window %j reads "%s"', (time, text) =>
-  expect(windowText(columnsOf(graphOf(['2013-01-01'])), time)).toBe(text),
+  expect(windowText({ timeline: columnsOf(graphOf(['2013-01-01'])).timeline(time.by) }, time)).toBe(text),
 );
 
 test('the bounds of a bar keep exactly the values in it', () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Scope } from '../../../web/state/scope/scope.js';
 import { createModel } from '../../../web/diagram/model/create.js';
 import { openDocument } from '../../../web/diagram/model/document.js';
-import { hidesData, shownOnly } from '../../../web/export/documents/shown-only.js';
+import { shownOnly } from '../../../web/export/documents/shown-only.js';
 import { openDiagram } from '../../../web/index.js';
 import { documentWith } from '../../../web/state/document.js';
 import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
@@ -93,7 +93,7 @@ test.each([
   const edges = [{ source: 'a', target: 'b', weight: 6, attributes }];
   const model = await createModel({ directed: false, nodes, edges });
   const encoding = encodingOf(model, { time: { from: 2013, to: 2013 } });
-  expect(hidesData(encoding)).toBe(true);
+  expect(encoding.isPartial).toBe(true);
   const { graph } = await shownOnly(model, encoding, { title: 'Pair' });
   expect(graph).toMatchObject({ edges: [{ weight }] });
   expect(JSON.stringify(graph)).toContain('2013');

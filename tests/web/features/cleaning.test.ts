@@ -118,3 +118,23 @@ test.each([
   const encoding = new Encoding(new Scope(await club(names), PLAIN_DISPLAY));
   expect(nodeFinder(encoding)(query).map((node) => encoding.scope.labelOf(node))).toEqual(expected);
 });
+
+test.each([
+  ['Müller & Söhne GmbH', 'Mueller & Soehne GmbH'],
+  ['Anti-spoofing', 'Antispoofing'],
+  ['Bjørn Håland', 'Bjoern Haaland'],
+  ['Xiao Ming Wang', 'Xiaoming Wang'],
+])('%s and %s are one name, even with no neighbour in common', async (one, other) => {
+  expect(await duplicatesIn(club([one], { strangers: [other] }))).toEqual([
+    `${one} = ${other}: Same but for case, accents or punctuation`,
+  ]);
+});
+
+test('three spellings are one entry, and names that only look written out are none', async () => {
+  expect(await duplicatesIn(club(['Muller', 'Mueller', 'Müller']))).toHaveLength(1);
+  expect(
+    await duplicatesIn(
+      club([], { strangers: ['Xue Li', 'Xu Li', 'Li Na', 'Lina', 'Account 1 23', 'Account 12 3'] }),
+    ),
+  ).toEqual([]);
+});

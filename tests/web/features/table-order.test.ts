@@ -11,11 +11,7 @@ test.each([50, 30_000])(
       hidden: new Uint8Array(size),
       columns: [{ name: 'a', title: 'a', isNumeric: false, read }],
     };
-    const order = new Sorter().order(
-      table,
-      { by: 'a', isDescending: false },
-      { directed: false, nodes: [], edges: [] },
-    );
+    const order = new Sorter().order(table, { by: 'a', isDescending: false }, { display: {} });
     expect(Array.from(order, (row) => numbers[row])).toEqual(numbers.map((_, at) => (at + 1) % size));
   },
 );

@@ -47,12 +47,12 @@ function cellTexts(display = {}) {
 
 test('each cell has its own direction’s weight', () => {
   expect(cellTexts()).toEqual({
-    'Ann Bob': 'Weight 1.5 million',
-    'Bob Ann': 'Weight 42 · 2 edges',
-    'Ann Cy': 'Weight -10',
-    'Cy Ann': 'Weight 10',
-    'Di Ann': 'Weight 7',
-    'Bob Cy': 'Weight missing',
+    'Ann Bob': 'Amount 1.5 million',
+    'Bob Ann': 'Amount 42 · 2 edges',
+    'Ann Cy': 'Amount -10',
+    'Cy Ann': 'Amount 10',
+    'Di Ann': 'Amount 7',
+    'Bob Cy': 'Amount missing',
   });
   expect(pickedOf(encode().scope, { kind: 'tie', tie: ANN_BOB, flow: 1 }).edges).toEqual([1, 2]);
 });
@@ -60,8 +60,8 @@ test('each cell has its own direction’s weight', () => {
 test('a mutual tie’s tooltip gives both directions, or the one in view', () => {
   const about = (tie, display = {}) => describe(encode(display), { kind: 'tie', tie });
   expect(about(ANN_CY)).toMatchObject({ title: 'Ann ↔ Cy', facts: 'Ann → Cy: -10\nCy → Ann: 10' });
-  expect(about(ANN_CY, { minWeight: 1 })).toMatchObject({ title: 'Cy → Ann', facts: 'Weight 10' });
-  expect(about(ANN_DI)).toMatchObject({ title: 'Di → Ann', facts: 'Weight 7' });
+  expect(about(ANN_CY, { minWeight: 1 })).toMatchObject({ title: 'Cy → Ann', facts: 'Amount 10' });
+  expect(about(ANN_DI)).toMatchObject({ title: 'Di → Ann', facts: 'Amount 7' });
 });
 
 test('a neighbour’s row gives what goes out and what comes in', () => {
@@ -84,7 +84,7 @@ test('the filter judges each direction by itself, with its sign', () => {
 test('zeros are hidden unless asked for, or saved before there was a choice', async () => {
   expect(encode().scope.hiddenZeros).toBe(2);
   for (const display of [{ showZeros: true }, savedDisplay({ labels: 'all' }), savedDisplay(undefined)])
-    expect(cellTexts(display)).toMatchObject({ 'Ann Di': 'Weight 0', 'Cy Di': 'Weight 0' });
+    expect(cellTexts(display)).toMatchObject({ 'Ann Di': 'Amount 0', 'Cy Di': 'Amount 0' });
   expect(savedDisplay(PLAIN_DISPLAY).showZeros).toBe(false);
   expect(encode({}, await open('from,to,weight\na,b,5\na,b,-5')).scope.hidesAny).toBe(false);
 });
@@ -99,7 +99,7 @@ test('only a weight that was left empty is missing', async () => {
   const facts = (display) =>
     [0, 1, 2].map((tie) => describe(encode(display, data), { kind: 'tie', tie })?.facts);
   expect(facts({})).toEqual(['Weight missing', 'Weight 4', 'Weight 1']);
-  expect(facts({ weightBy: 'fee' })).toEqual(['Weight 3', 'Weight missing', 'Weight missing']);
+  expect(facts({ weightBy: 'fee' })).toEqual(['Fee 3', 'Fee missing', 'Fee missing']);
 });
 
 test('a bundle adds up neither directions nor signs', async () => {
@@ -109,8 +109,8 @@ test('a bundle adds up neither directions nor signs', async () => {
     { members: [CY, DI], view: 'collapsed', name: 'East' },
   ]);
   expect(summarize(encode({}, data), [ANN_CY, ANN_DI, 5]).totals).toEqual([
-    'West → East: 2 edges, of weight 5 and -10 in all',
-    'East → West: 2 edges, of weight 17 in all',
+    'West → East: 2 edges, of amount 5 and -10 in all',
+    'East → West: 2 edges, of amount 17 in all',
   ]);
 });
 

@@ -112,7 +112,14 @@ test('figures follow filters, and shapes hold still under them but follow edits'
 
 test('a name is the user’s, a value that sets the region apart, or its leaders', async () => {
   const { model, view } = await towns();
-  expect([0, 1, 2].map((region) => view().map.nameOf(region))).toEqual(['a0 · a1', 'Fishing', 'c0 · c1']);
+  expect([0, 1, 2].map((region) => view().map.nameOf(region))).toEqual([
+    'a0 · a1',
+    'mostly Fishing (90%)',
+    'c0 · c1',
+  ]);
+  // Documents and scripts may hold the name without its share.
+  const { scope } = view({ filters: [{ of: 'nodes', by: '@region', values: ['Fishing'] }] }).encoding;
+  expect(scope.shown('nodes')).toHaveLength(SIZE);
   model.renameRegion(1, 'Harbour');
   const { map, encoding } = view();
   expect(map.nameOf(1)).toBe('Harbour');
@@ -272,12 +279,12 @@ test('the table of regions has their weights inside and to each other', async ()
     Leaders: 'a0 · a1 · a2',
     'Weight inside': SIZE - 1,
     'Weight outside': 120,
-    'Most linked to': 'Fishing',
+    'Most linked to': 'mostly Fishing (90%)',
     'Links with a0 · a1': undefined,
-    'Links with Fishing': 40,
+    'Links with mostly Fishing (90%)': 40,
     'Links with c0 · c1': 20,
     'Weight with a0 · a1': undefined,
-    'Weight with Fishing': 80,
+    'Weight with mostly Fishing (90%)': 80,
     'Weight with c0 · c1': 40,
   });
 });
@@ -288,7 +295,12 @@ test('an SVG has the map and the key explains it, unless it is turned off', asyn
   const svg = await toSVG(diagram, { width: 1200, height: 800 });
   expect(svg.match(/class="region"/g)).toHaveLength(3);
   expect(svg.match(/class="band"/g)).toHaveLength(2);
-  for (const text of ['Fishing', '64 nodes · b0', '&lt;b&gt; &amp; co', '2 small groups, 3 nodes'])
+  for (const text of [
+    'mostly Fishing (90%)',
+    '64 nodes · b0',
+    '&lt;b&gt; &amp; co',
+    '2 small groups, 3 nodes',
+  ])
     expect(svg).toContain(`>${text}<`);
   expect(await toSVG(diagram, { display: { showMap: false } })).not.toMatch(/class="(?:region|band|plate)/);
   const termsOf = (display: Partial<Display>) => readingKeyOf(view(display).encoding).map(({ term }) => term);

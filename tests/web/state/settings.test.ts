@@ -66,10 +66,11 @@ test.each(
   'the column of %s %s has a value of its kind for each, and the help names it',
   async (of, name, { metric, isNumeric }) => {
     const edges = [
-      { source: 'a', target: 'b', label: 'Loan' },
-      { source: 'b', target: 'c', weight: 2 },
+      { source: 'a', target: 'b', label: 'Loan', attributes: { year: 2012 } },
+      { source: 'b', target: 'c', weight: 2, attributes: { year: 2013 } },
     ];
     const { store } = await opened({ directed: true, nodes: [...'abc'].map((id) => ({ id })), edges });
+    store.setDisplay({ time: { from: 2013 } });
     if (metric) await store.scope.measure(metric);
     const values = store.scope.values(of, name);
     expect(values.map((value) => typeof value === 'number')).toEqual(

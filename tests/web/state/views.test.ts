@@ -48,10 +48,10 @@ test('of several views that are asked for at once, the last arrives', async () =
   ]);
 });
 
-test('a filter or a selection of the user’s is wandering, and a colour is not', async () => {
+test('a filter or a selection of the user’s is wandering, and a title is not', async () => {
   const { store, views } = await withTwoViews();
   await views.show(0);
-  store.setDisplay({ colorBy: 'kind' });
+  store.setDisplay({ title: 'Groves' });
   expect(store.views.hasWandered).toBe(false);
   store.setDisplay({ showUnlinked: true });
   expect(store.views.hasWandered).toBe(true);

@@ -1,11 +1,12 @@
 import { previewFiles, type FileOptions, type TablePreview } from '../../formats/files.js';
+import { withLikelyDirection } from '../../formats/table/direction.js';
 import type { Graph } from '../../graph.js';
 import { readInBackground } from '../../jobs/read.js';
 import { messageOf } from '../../message.js';
 import { h, refill } from '../../ui/dom.js';
 import { button } from '../../ui/widgets.js';
 import { bytesOf } from '../opening/read-files.js';
-import { offerOtherDirection, openReading, withLikelyDirection } from '../opening/reread.js';
+import { offerOtherDirection, openReading } from '../opening/reread.js';
 import type { Page, Subject, Table } from '../page.js';
 import { columnForm, hasRoles, previewTable, shapeForm } from './column-form.js';
 import { Dialog, note } from './dialog.js';

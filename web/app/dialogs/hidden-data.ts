@@ -1,6 +1,5 @@
 // A link or an HTML file holds the whole network, whatever the picture hides, unless the user says otherwise.
 import type { SavedDiagram } from '../../diagram/types.js';
-import { hidesData } from '../../export/documents/shown-only.js';
 import { shownWithViews } from '../../export/documents/shown-views.js';
 import { counted } from '../../numbers.js';
 import { countShown } from '../../state/scope/visibility.js';
@@ -19,7 +18,7 @@ export interface HiddenDataChoice {
 
 export function hiddenDataChoice(page: Page, holder: string, onChange = (): void => {}): HiddenDataChoice {
   const { scope, trailAsSeen } = page.workspace.store;
-  if (!scope || !hidesData(scope)) return { document: async () => page.snapshot() };
+  if (!scope?.isPartial) return { document: async () => page.snapshot() };
   const { nodes = [], edges = [] } = page.graph ?? {};
   const [nodeCount, edgeCount] = [scope.hiddenNodes, scope.hiddenEdges].map((hidden) =>
     countShown(hidden).toLocaleString('en'),

@@ -144,13 +144,19 @@ export class Keeper {
     const { nodes, edges } = saved.graph as Graph;
     const head = [saved.version, nodes, edges];
     const draft = { id: spell.id, name: this.#page.title, nodeCount: nodes.length, time: Date.now() };
+    const { table, statesDirection } = this.#page.subject;
     const changes = (spell.sent = spell.made);
     return async () => {
       // It would add to a write that has failed.
       if (!clusters.isAll && copier !== spell.copier) return;
       const tail = (await tailOf(saved.views ? { ...saved, resume: true } : saved)).join('');
       const hasHead = !clusters.isAll && head.every((part, index) => part === spell.head?.[index]);
-      const parts = { tail, clusters, head: hasHead ? undefined : await headOf(saved) };
+      const parts = {
+        tail,
+        clusters,
+        reading: { table, statesDirection },
+        head: hasHead ? undefined : await headOf(saved),
+      };
       if (!(await this.store.write(draft, parts))) {
         startAfresh(spell);
         return spell === this.#spell ? this.#prepareWrite(spell)() : this.store.remove(spell.id);

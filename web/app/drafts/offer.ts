@@ -12,7 +12,10 @@ export const timeOf = ({ time }: Draft): string =>
 export function restore(page: Page, keeper: Keeper, { id, name }: Draft): Promise<boolean> {
   const subject = { name, draft: id, isUnsaved: true };
   page.notices.dismiss('draft');
-  return page.open(subject, async () => titled(subject, await keeper.store.read(id)));
+  return page.open(subject, async () => {
+    const [saved, reading] = await Promise.all([keeper.store.read(id), keeper.store.reading(id)]);
+    return titled(Object.assign(subject, reading), saved);
+  });
 }
 
 /** Offers unsaved work back at the start, and says where it went whenever something else is opened over it. */

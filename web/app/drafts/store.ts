@@ -1,6 +1,7 @@
 import { parseDocument } from '../../diagram/model/document.js';
 import type { SavedDiagram } from '../../diagram/types.js';
 import { SLICE_MS, until, type Task } from '../../slices.js';
+import type { Subject } from '../page.js';
 import type { Copies } from '../saving/cluster-copies.js';
 
 /** Unsaved work that the browser keeps. */
@@ -19,8 +20,13 @@ const VERSION = 2;
  */
 const STORES = ['drafts', 'heads', 'tails', 'clusters'];
 
+/** The table that the work was read from, so that it can still be read another way. */
+export type Reading = Pick<Subject, 'table' | 'statesDirection'>;
+
 export interface Parts {
   head?: string[];
+  /** It is written with the head. */
+  reading?: Reading;
   tail: string;
   clusters: Copies;
 }
@@ -30,6 +36,8 @@ const HEAD_PARTS = 25;
 
 /** The keys of a draft's numbered records. */
 const blocksOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
+
+const readingOf = (id: string): IDBValidKey => [id, 'reading'];
 
 function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -71,8 +79,13 @@ export class DraftStore {
       : saved;
   }
 
+  /** Older drafts have none. */
+  async reading(id: string): Promise<Reading | undefined> {
+    return resultOf((await this.#begin('readonly')).objectStore('heads').get(readingOf(id)));
+  }
+
   /** Says whether the draft is whole, which it is not if its head was removed since it was written. */
-  async write(draft: Draft, { head, tail, clusters }: Parts): Promise<boolean> {
+  async write(draft: Draft, { head, reading, tail, clusters }: Parts): Promise<boolean> {
     const transaction = await this.#begin('readwrite');
     const [drafts, heads, tails, blocks] = STORES.map((name) => transaction.objectStore(name));
     let request!: IDBRequest;
@@ -83,6 +96,7 @@ export class DraftStore {
         yield;
       }
       if (head) heads.delete(blocksOf(draft.id));
+      if (head) heads.put(reading, readingOf(draft.id));
       for (let at = 0; head && at < head.length; at += HEAD_PARTS) {
         request = heads.put(head.slice(at, at + HEAD_PARTS), at === 0 ? draft.id : [draft.id, at]);
         yield;
@@ -100,7 +114,7 @@ export class DraftStore {
   async remove(id: string): Promise<void> {
     const transaction = await this.#begin('readwrite');
     for (const name of STORES)
-      for (const key of [id, blocksOf(id)]) transaction.objectStore(name).delete(key);
+      for (const key of [id, blocksOf(id), readingOf(id)]) transaction.objectStore(name).delete(key);
     await committed(transaction);
   }
 

@@ -3,10 +3,10 @@ import { fromPacked, packedInFile } from '../../export/documents/html.js';
 import { naming } from '../../formats/error.js';
 import { previewFiles, type FileOptions, type NamedFile } from '../../formats/files.js';
 import { checkSize } from '../../formats/shared/limits.js';
+import { withLikelyDirection } from '../../formats/table/direction.js';
 import { readContent } from '../../state/opening/sources.js';
 import type { Content } from '../../state/opening/types.js';
 import { titled, type Subject } from '../page.js';
-import { withLikelyDirection } from './reread.js';
 
 export function bytesOf(file: File): Promise<NamedFile> {
   const { name } = file;

@@ -3,12 +3,9 @@
 import { detect } from '../../formats/detect.js';
 import type { NamedFile } from '../../formats/options.js';
 import { Job } from '../../formats/shared/job.js';
-import { BOTH_WAYS, oppositesDiffer } from '../../formats/table/direction.js';
-import type { TablePreview } from '../../formats/table/preview.js';
 import { decode } from '../../formats/text/decode.js';
 import type { Graph } from '../../graph.js';
 import { readInBackground } from '../../jobs/read.js';
-import { inSlices } from '../../slices.js';
 import type { Page, Subject } from '../page.js';
 
 const endsOf = ({ source, target }: Graph['edges'][number]): string => [source, target].sort().join('\n');
@@ -28,17 +25,6 @@ export function openReading(page: Page, subject: Subject, graph: Graph): Promise
     viewer.data = graph;
     return viewer.ready;
   });
-}
-
-/** A table's graph, directed if the table does not say and its header or any of its rows suggest it. */
-export async function withLikelyDirection(graph: Graph, { seemsDirected }: TablePreview): Promise<Graph> {
-  if (seemsDirected === undefined || !(seemsDirected || (await inSlices(oppositesDiffer(graph.edges)))))
-    return graph;
-  return {
-    ...graph,
-    directed: true,
-    warnings: graph.warnings?.filter((note) => !note.startsWith(BOTH_WAYS)),
-  };
 }
 
 /** Says how the table in view was read, unless it states its direction itself. */

@@ -3,7 +3,7 @@ import { toJson } from '../../export/documents/json.js';
 import { toGml, toXml, type XmlFormat } from '../../export/networks.js';
 import { csvBlob } from '../../export/tables/csv.js';
 import type { TableName } from '../../export/tables/table-types.js';
-import { metricsOfTable, rowsOf, tableOf } from '../../export/tables/table.js';
+import { metricsOfTable, rowsOf, spokenTableOf } from '../../export/tables/table.js';
 import { counted, formatNumber } from '../../numbers.js';
 import { Encoding } from '../../render/encoding.js';
 import type { Scope } from '../../state/scope/scope.js';
@@ -30,7 +30,7 @@ export async function downloadTable(page: Page, name: TableName): Promise<void> 
   const { store } = page.workspace;
   const scope = name === 'nodes' ? await measuredScope(page) : store.scope;
   if (!scope) return;
-  const table = tableOf(scope, name);
+  const table = spokenTableOf(scope, name);
   const [rows, size] = [rowsOf(table), table.hidden.length];
   if (size === 0) return store.report(`There are no ${name}.`);
   download(page, `${name}.csv`, await csvBlob(table, rows));

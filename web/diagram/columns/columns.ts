@@ -1,11 +1,23 @@
+import { isSame } from '../../formats/shared/values.js';
 import type { Items } from '../../graph.js';
-import { METRIC_NAMES, METRICS, type MetricName } from '../../jobs/metrics.js';
+import type { MetricName } from '../../jobs/metrics.js';
 import { Once } from '../../slices.js';
-import { attributeOf, type Network } from '../network/network.js';
+import type { Transfers } from '../../wasm/chain-bindings.js';
+import { attributeOf, textOf, type Network } from '../network/network.js';
 import type { Focus } from '../types.js';
 import { meaningOf, survey, type Column, type Meaning } from './attributes.js';
-import { workOut, type Measured, type MeasureOptions } from './measure.js';
-import { readTimeline, timeColumns, type Timeline } from './timeline.js';
+import type { Span } from './dates.js';
+import { Measures, type Basis, type Measured, type MeasureOptions } from './measure.js';
+import {
+  datesOf,
+  orderingOf,
+  readTimeline,
+  timeColumns,
+  type DateOrder,
+  type Ordering,
+  type Timeline,
+} from './timeline.js';
+import { hasDates, transfersOf } from './transfers.js';
 import { weigh, type Weighing } from './weighing.js';
 
 /** What a focus takes of the whole network. It has no data of its own. */
@@ -21,6 +33,25 @@ export interface Part {
   hasOwnScales?: boolean;
 }
 
+/** Nodes and edges that a scope leaves: 1 for each that it hides, and what each edge weighs there. */
+export interface Left {
+  hiddenNodes: Uint8Array;
+  hiddenEdges: Uint8Array;
+  weights: (number | undefined)[];
+  window?: Span;
+}
+
+/** Enough for the one in view, and for those that a panel compares it with. */
+const KEPT_SCOPES = 4;
+/** Money that rests for longer is mixed with the node's own. A week allows for a weekend and a bank's delay. */
+const PASSING_DAYS = 7;
+const CURRENCY_NAME =
+  /^(?:.*[ _])?(?:currency(?:[ _]?code)?|ccy|w(?:ä|ae)hrung|devise|moneda|moeda|valuta)$/i;
+/** A column of currencies or weights is filled in on some of the first so many edges. */
+const NAMED_IN = 1000;
+
+export const currencyOf = (value: unknown): string => textOf(value).trim().toUpperCase();
+
 /**
  * The columns that a network's data gives: attributes, times, weights and metrics. Each is typed, parsed or worked out
  * once, for the whole network. A focus reads the same ones, in the order of its own drawing. Write to none of them.
@@ -32,7 +63,9 @@ export class Columns {
   readonly whole: Columns;
   readonly #clusterOf: Int32Array;
   readonly #known = new Map<string, unknown>();
-  readonly #measured = new Map<string, Measured & { clusterOf?: Int32Array }>();
+  readonly #measures: Measures;
+  /** Those of the last few scopes, the latest first. */
+  #within: { left: Left; measures: Measures }[] = [];
 
   /** `clusterOf` is the scene's own, which follows the edits. */
   constructor(network: Network, clusterOf: Int32Array, part?: Part) {
@@ -40,6 +73,12 @@ export class Columns {
     this.part = part;
     this.whole = part?.whole ?? this;
     this.#clusterOf = clusterOf;
+    this.#measures = new Measures(clusterOf, (basis) => {
+      const { weights } = this.weighing(basis.weightBy).value;
+      const edges = { ...network.topology(), directed: network.graph.directed };
+      if (basis.weightBy) edges.weights = Float64Array.from(weights, (each) => each ?? 0);
+      return { edges, transfers: () => this.#passing({ weights }, basis) };
+    });
   }
 
   attributes(of: Items): Column[] {
@@ -65,11 +104,11 @@ export class Columns {
   }
 
   /** That of one attribute, or of the likeliest. Nothing if there is none. */
-  timeline(by: string | undefined = this.times[0]): Timeline | undefined {
+  timeline(by: string | undefined = this.times[0], order: DateOrder = ''): Timeline | undefined {
     if (by === undefined) return undefined;
-    return this.#once(`timeline ${by}`, () => {
-      if (!this.part) return readTimeline(this.network.graph, by);
-      const all = this.whole.timeline(by);
+    return this.#once(`timeline ${order} ${by}`, () => {
+      if (!this.part) return readTimeline(this.network.graph, by, order);
+      const all = this.whole.timeline(by, order);
       const [nodes, edges] = (['nodes', 'edges'] as const).map((of) => all?.[of] && this.pick(of, all[of]));
       return all && { ...all, nodes, edges };
     });
@@ -83,36 +122,62 @@ export class Columns {
     );
   }
 
-  /** Nothing if it is yet to be worked out, or if the clusters that it counts have changed since. */
-  measured(name: MetricName, weightBy = ''): Measured | undefined {
-    const { whole, part } = this;
-    const found = whole.#measured.get(keyOf(name, weightBy));
-    if (!found || found.clusterOf?.some((cluster, node) => cluster !== whole.#clusterOf[node]))
-      return undefined;
-    return part ? { ...found, values: Float64Array.from(this.pick('nodes', found.values)) } : found;
+  /** A metric of the whole network, if it has been worked out. */
+  measured(name: MetricName, basis: Basis = {}): Measured | undefined {
+    const found = this.whole.#measures.known(name, basis);
+    return found && this.part
+      ? { ...found, values: new Float64Array(this.pick('nodes', found.values)) }
+      : found;
   }
 
-  /** Works a metric out, unless it is known. */
-  async measure(name: MetricName, options: MeasureOptions = {}): Promise<Measured> {
-    if (!Object.hasOwn(METRICS, name))
-      throw new Error(`"${name}" is not a metric. Use one of: ${METRIC_NAMES.join(', ')}.`);
-    options.signal?.throwIfAborted();
-    const { network, part } = this;
-    const { weightBy = '', maySample } = options;
-    const found = this.measured(name, weightBy);
-    if (found && (maySample || !found.samples)) return found;
-    if (part) return this.whole.measure(name, options).then(() => this.measure(name, options));
-    const edges = { ...network.topology(), directed: network.graph.directed };
-    if (weightBy)
-      edges.weights = Float64Array.from(this.weighing(weightBy).value.weights, (each) => each ?? 0);
-    // The clusters may change while this waits.
-    const clusterOf = this.#clusterOf.slice();
-    const result = await workOut({ name, edges, clusterOf }, options);
-    this.#measured.set(keyOf(name, weightBy), {
-      ...result,
-      ...(METRICS[name].reads === 'clusters' && { clusterOf }),
-    });
-    return result;
+  /** Works a metric of the whole network out, unless it is known. */
+  async measure(name: MetricName, basis: Basis = {}, options: MeasureOptions = {}): Promise<Measured> {
+    const found = await this.whole.#measures.measure(name, basis, options);
+    return this.measured(name, basis) ?? found;
+  }
+
+  /** The metrics of some of the nodes and edges, taken as a network of their own. A hidden node has 0. */
+  within(scope: Left): Measures {
+    const kept = this.#within.find(({ left }) => isSameLeft(left, scope));
+    if (kept) return kept.measures;
+    // Not the scope itself, which holds far more.
+    const { hiddenNodes, hiddenEdges, weights, window } = scope;
+    const left = { hiddenNodes, hiddenEdges, weights, window };
+    const subject = new Once(subjectOf(this.network, left));
+    const measures = new Measures(this.#clusterOf, (basis) => ({
+      ...subject.value,
+      transfers: () => this.#passing(left, basis),
+    }));
+    this.#within = [{ left, measures }, ...this.#within.slice(0, KEPT_SCOPES - 1)];
+    return measures;
+  }
+
+  /** The attribute that names each edge's currency, if there are several. */
+  get currency(): string | undefined {
+    const { whole } = this;
+    const isMixed = (name: string): boolean =>
+      CURRENCY_NAME.test(name.trim()) && new Set(whole.values('edges', name).map(currencyOf)).size > 1;
+    return whole.#once('currency', () => whole.#firstNames().find(isMixed));
+  }
+
+  /** The attribute that the weights were read from, if it is still there. */
+  get weightOrigin(): string | undefined {
+    const { whole } = this;
+    const { edges } = whole.network.graph;
+    const holdsWeights = (name: string): boolean =>
+      !/^weight$/i.test(name) &&
+      edges.some(({ weight }) => weight !== undefined) &&
+      edges.every((edge) => edge.weight === undefined || edge.weight === attributeOf(edge, name));
+    return whole.#once('weight origin', () => whole.#firstNames().find(holdsWeights));
+  }
+
+  /** How the likeliest column of dates such as 03/04/2013 is read, if there is one. `wanted` settles a doubt. */
+  dateOrder(wanted?: DateOrder): Ordering | undefined {
+    const { whole } = this;
+    const [by] = this.times;
+    if (by === undefined) return undefined;
+    const { edges, nodes } = whole.network.graph;
+    return orderingOf(datesOf([edges, nodes], by), wanted);
   }
 
   /** The index in the whole network of a node or an edge. */
@@ -125,11 +190,43 @@ export class Columns {
     return this.network.graph[of].map((_, index) => all[this.inWhole(of, index)]);
   }
 
+  #firstNames(): string[] {
+    const first = this.network.graph.edges.slice(0, NAMED_IN);
+    return [...new Set(first.flatMap((edge) => Object.keys(edge.attributes ?? {})))];
+  }
+
+  #passing(left: Pick<Left, 'weights'> & Partial<Left>, { time, dateOrder }: Basis): Transfers | undefined {
+    const timeline = this.timeline(time?.by, dateOrder);
+    if (!hasDates(timeline)) return undefined;
+    const days = timeline.isCalendar ? PASSING_DAYS : Infinity;
+    return transfersOf({ ...left, network: this.network }, timeline, { days, window: left.window }).transfers;
+  }
+
   #once<Value>(key: string, make: () => Value): Value {
     if (!this.#known.has(key)) this.#known.set(key, make());
     return this.#known.get(key) as Value;
   }
 }
 
-const keyOf = (name: MetricName, weightBy: string): string =>
-  METRICS[name].reads === 'weights' ? `${name} ${weightBy}` : name;
+function isSameLeft(one: Left, other: Left): boolean {
+  return (
+    isSame(one.window, other.window) &&
+    (['hiddenNodes', 'hiddenEdges', 'weights'] as const).every(
+      (list) => one[list] === other[list] || one[list].every((value, at) => value === other[list][at]),
+    )
+  );
+}
+
+function* subjectOf({ graph, ends }: Network, { hiddenNodes, hiddenEdges, weights }: Left) {
+  const nodes = [...hiddenNodes.keys()].filter((node) => !hiddenNodes[node]);
+  const edges = [...hiddenEdges.keys()].filter((edge) => !hiddenEdges[edge]);
+  const numbers = new Int32Array(hiddenNodes.length);
+  nodes.forEach((node, at) => (numbers[node] = at));
+  yield;
+  const [sources, targets] = [ends.sources, ends.targets].map((end) =>
+    new Int32Array(edges.length).map((_, at) => numbers[end[edges[at]]]),
+  );
+  const shownWeights = new Float64Array(edges.length).map((_, at) => weights[edges[at]] ?? 0);
+  const { directed } = graph;
+  return { nodes, edges: { nodeCount: nodes.length, sources, targets, weights: shownWeights, directed } };
+}

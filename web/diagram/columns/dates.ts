@@ -14,7 +14,7 @@ const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?(?:[T ]+(\d\d?:.*)
 export const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?:[, ]+(\d\d?:.*))?$/;
 const MONTH_NAME = /\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\b.*\b\d{4}\b/i;
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?$/i;
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** 1e8 seconds is in 1973, and 1e11 seconds would be in the year 5138. */
 export function clockOf(least: number, greatest: number): Clock {

@@ -23,14 +23,26 @@ export interface Timeline {
   by: string;
   nodes?: Presence;
   edges?: Presence;
+  /** The earliest start and the latest end of any edge. */
+  first: number;
+  last: number;
   /** False if times are plain numbers, such as the steps of a simulation. */
   isCalendar: boolean;
   /** An edge's spells are dates on which something happened, and not stretches for which it lasted. */
   hasEvents: boolean;
-  /** Set if dates such as 03/04/2013 could be read both ways. */
-  guessedOrder?: 'day first' | 'month first';
+  /** Set if dates such as 03/04/2013 could be read both ways: the order in which they are. */
+  doubtfulOrder?: DateOrder;
   spanOf(this: void, value: unknown): Span | undefined;
 }
+
+export const overlaps = (one: Span | undefined, other: Span): boolean =>
+  one !== undefined && one.start <= other.end && one.end >= other.start;
+
+/** The stretch from the start of one time to the end of another. An end that is no time is open. */
+export const spanBetween = ({ spanOf }: Timeline, { from, to }: { from?: unknown; to?: unknown }): Span => ({
+  start: spanOf(from)?.start ?? -Infinity,
+  end: spanOf(to)?.end ?? Infinity,
+});
 
 type Item = { attributes?: Attributes };
 type Written = { start?: unknown; end?: unknown; value?: unknown };
@@ -45,27 +57,51 @@ function writtenSpells(item: Item, by: string): Written[] {
   return listed.length > 0 || (start ?? end) === undefined ? listed : [{ start, end }];
 }
 
-function readerOf(dates: unknown[]): Pick<Timeline, 'spanOf' | 'isCalendar' | 'guessedOrder'> {
-  let [least, greatest, first, second, mark] = [Infinity, -Infinity, 0, 0, ''];
+/** Whether the day or the month comes first in 03/04/2013. Empty while that is undecided. */
+export type DateOrder = '' | 'day' | 'month';
+
+export interface Ordering {
+  order: DateOrder;
+  /** Set if no date has a number above 12: one that reads differently in the other order, or else the first. */
+  doubtful?: string;
+}
+
+/** Nothing if the dates are not written with the year last. It stops at the first that settles the matter. */
+export function orderingOf(dates: Iterable<unknown>, wanted: DateOrder = ''): Ordering | undefined {
+  let example: RegExpExecArray | undefined;
+  let others = 0;
+  for (const date of dates) {
+    const parts = typeof date === 'string' ? YEAR_LAST.exec(date.trim()) : null;
+    if (!parts && !example && ++others > MAX_SAMPLED) return undefined;
+    if (!parts) continue;
+    const [first, second] = [Number(parts[1]), Number(parts[3])];
+    if (first > 12 !== second > 12) return { order: first > 12 ? 'day' : 'month' };
+    if (!example || Number(example[1]) === Number(example[3])) example = parts;
+  }
+  // Those who write dots or dashes put the day first.
+  return example && { order: wanted || (example[2] === '/' ? 'month' : 'day'), doubtful: example[0] };
+}
+
+export function* datesOf(lists: Item[][], by: string): Iterable<unknown> {
+  for (const items of lists) for (const item of items) yield* datesIn(writtenSpells(item, by));
+}
+
+function readerOf(
+  dates: unknown[],
+  wanted?: DateOrder,
+): Pick<Timeline, 'spanOf' | 'isCalendar' | 'doubtfulOrder'> {
+  let [least, greatest] = [Infinity, -Infinity];
   for (const date of dates) {
     const number = toNumber(date);
-    const parts = typeof date === 'string' && YEAR_LAST.exec(date.trim());
     if (number !== undefined) [least, greatest] = [Math.min(least, number), Math.max(greatest, number)];
-    if (parts)
-      [first, second, mark] = [
-        Math.max(first, Number(parts[1])),
-        Math.max(second, Number(parts[3])),
-        parts[2],
-      ];
   }
   const clock = clockOf(least, greatest);
-  // Those who write dots or dashes put the day first.
-  const isDayFirst = first > 12 || (second <= 12 && mark !== '/');
+  const written = dates.filter((date) => typeof date === 'string' && YEAR_LAST.test(date.trim()));
+  const { order, doubtful } = orderingOf(written, wanted) ?? {};
   return {
-    spanOf: (value) => spanOf(value, clock, isDayFirst),
+    spanOf: (value) => spanOf(value, clock, order !== 'month'),
     isCalendar: clock !== 'steps',
-    guessedOrder:
-      mark && first <= 12 && second <= 12 ? (isDayFirst ? 'day first' : 'month first') : undefined,
+    doubtfulOrder: doubtful ? order : undefined,
   };
 }
 
@@ -94,14 +130,14 @@ export function timeColumns({ nodes, edges }: Graph): string[] {
 }
 
 /** Nothing if the column holds no times. */
-export function readTimeline(graph: Graph, by: string): Timeline | undefined {
+export function readTimeline(graph: Graph, by: string, order?: DateOrder): Timeline | undefined {
   const written = [graph.nodes, graph.edges].map((items) => items.map((item) => writtenSpells(item, by)));
-  const reader = readerOf(datesIn(written.flat(2)));
+  const reader = readerOf(datesIn(written.flat(2)), order);
   const spellOf = ({ start, end, value }: Written): Spell | [] => {
-    const first = reader.spanOf(start);
-    const last = end === start ? first : reader.spanOf(end);
-    if (!first && !last && by !== SPELLS) return [];
-    return { start: first?.start ?? -Infinity, end: last?.end ?? Infinity, weight: toNumber(value) };
+    const from = reader.spanOf(start);
+    const to = end === start ? from : reader.spanOf(end);
+    if (!from && !to && by !== SPELLS) return [];
+    return { start: from?.start ?? -Infinity, end: to?.end ?? Infinity, weight: toNumber(value) };
   };
   const [nodes, edges] = written.map((items, isOfEdges) =>
     items.some((spells) => spells.length > 0)
@@ -111,5 +147,8 @@ export function readTimeline(graph: Graph, by: string): Timeline | undefined {
         )
       : undefined,
   );
-  return (nodes || edges) && { by, nodes, edges, hasEvents: by !== SPELLS, ...reader };
+  let [first, last] = [Infinity, -Infinity];
+  for (const spells of edges ?? [])
+    for (const { start, end } of spells ?? []) [first, last] = [Math.min(first, start), Math.max(last, end)];
+  return (nodes || edges) && { by, nodes, edges, first, last, hasEvents: by !== SPELLS, ...reader };
 }

@@ -12,7 +12,7 @@ import { MARGIN, MAX_REGIONS } from './regions.js';
 import { syncInParts } from './replace-drawing.js';
 
 /** The latest. Each version only adds to the one before, and a document has the lowest that holds all it uses. */
-const VERSION = 3;
+const VERSION = 4;
 
 export const damaged = (cause: string): Error => new ReadError(`${DAMAGED_DOCUMENT}: ${cause}`);
 

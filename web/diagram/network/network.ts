@@ -48,6 +48,8 @@ export interface Path {
   ties: number[];
   /** True if no path follows the arrows, and this one ignores them. */
   againstArrows: boolean;
+  /** Set if it keeps to the order of time: the edge of each step, with its date and its weight then. */
+  steps?: { edge: number; time: number; weight: number }[];
 }
 
 export const handleOf = (core: Core, { graph, sources, targets }: IndexedGraph): CoreNetwork =>

@@ -1,43 +1,34 @@
 // A document of only what a picture shows, for readers who must not get what filters or a focus hide.
-import { SPELLS } from '../../diagram/columns/timeline.js';
+import { spanBetween, SPELLS } from '../../diagram/columns/timeline.js';
 import { carryOver } from '../../diagram/model/carry-over.js';
 import type { Model } from '../../diagram/model/model.js';
 import { attributeOf, textOf } from '../../diagram/network/network.js';
 import type { Circle, SavedDiagram } from '../../diagram/types.js';
 import { isRecord } from '../../formats/shared/values.js';
-import type { Attributes, Graph } from '../../graph.js';
+import type { Attributes, Graph, Items } from '../../graph.js';
 import { Encoding } from '../../render/encoding.js';
 import { legendOf } from '../../render/keys/legend.js';
 import { documentWith } from '../../state/document.js';
 import { subgraph } from '../../state/focus/extent.js';
 import { valueColorsOf } from '../../state/scales/value-colors.js';
-import { metricOf, titleOf } from '../../state/scope/built-in.js';
+import { builtIn, CHANGE, metricOf } from '../../state/scope/built-in.js';
 import { pinOf, repinned } from '../../state/scope/pins.js';
 import type { Scope } from '../../state/scope/scope.js';
-import { countShown } from '../../state/scope/visibility.js';
+import { titleIn } from '../../state/scope/words.js';
 import { NO_FILTERS } from '../../state/settings/display.js';
 import type { Display } from '../../state/settings/settings.js';
 import type { LegendName, ValueColor } from '../../state/settings/values.js';
 
 type Item = { attributes?: Attributes };
 
-/** Whether a picture leaves anything out by choice. Edges of weight zero, which are hidden unasked, do not count. */
-export function hidesData({ columns, display, hiddenNodes, hiddenEdges, hiddenZeros }: Scope): boolean {
-  const hiddenCount = hiddenEdges.length - countShown(hiddenEdges);
-  return (
-    columns.part !== undefined ||
-    display.time !== null ||
-    hiddenNodes.includes(1) ||
-    hiddenCount > hiddenZeros
-  );
-}
-
 /** Gives a function that takes the dates and spells outside the time window off a node or an edge. */
-export function windowCutter({ columns, display: { time } }: Scope): <Each extends Item>(item: Each) => Each {
-  const timeline = time && columns.timeline(time.by);
-  if (!timeline) return (item) => item;
+export function windowCutter({
+  timeline,
+  display: { time },
+}: Scope): <Each extends Item>(item: Each) => Each {
+  if (!time || !timeline) return (item) => item;
   const { spanOf, by } = timeline;
-  const [from, to] = [spanOf(time.from)?.start ?? -Infinity, spanOf(time.to)?.end ?? Infinity];
+  const { start: from, end: to } = spanBetween(timeline, time);
   const isInside = (entry: unknown): boolean => {
     const [first, last] = isRecord(entry)
       ? [entry.start, entry.end].map(spanOf)
@@ -56,8 +47,11 @@ export function windowCutter({ columns, display: { time } }: Scope): <Each exten
   };
 }
 
+const MAPPED = ['colorBy', 'sizeBy', 'edgeColorBy'] as const;
+type Mapped = Pick<Display, (typeof MAPPED)[number]>;
+
 /** The graph in view, with the weights of the time window. Metrics become attributes, so that they keep their values. */
-function shownGraph(scope: Scope): { graph: Graph; columns: Pick<Display, 'colorBy' | 'sizeBy'> } {
+function shownGraph(scope: Scope): { graph: Graph; columns: Mapped } {
   const { network, display } = scope;
   const [nodes, edges] = [scope.shown('nodes'), scope.shown('edges')];
   const graph = subgraph(network.graph, { nodes, edges });
@@ -67,21 +61,25 @@ function shownGraph(scope: Scope): { graph: Graph; columns: Pick<Display, 'color
     const weight = scope.weights[edges[index]];
     return cut(weighs && weight !== undefined && weight !== (edge.weight ?? 1) ? { ...edge, weight } : edge);
   });
-  const own = graph.nodes.map(cut);
-  graph.nodes = own;
-  const [colorBy, sizeBy] = [display.colorBy, display.sizeBy].map((column) => {
-    const values = metricOf(column) && scope.values('nodes', column);
+  graph.nodes = graph.nodes.map(cut);
+  const own = { ...graph };
+  const kept = (of: Items, column: string): string => {
+    const values = (metricOf(column) || column === CHANGE) && scope.values(of, column);
     if (!values) return column;
     // The reader's table works the metric out again for what is left, and the two must be told apart.
-    let name = `${titleOf(column)} in the whole network`;
-    while (own.some((node) => attributeOf(node, name) !== undefined)) name += '*';
-    graph.nodes = graph.nodes.map((node, index) => ({
-      ...node,
-      attributes: { ...node.attributes, [name]: values[nodes[index]] },
+    const isOfShown = column === CHANGE || (scope.measuresShown && builtIn(of, column)?.isNumeric);
+    let name = `${titleIn(scope, column)} ${isOfShown ? 'as it was shown' : 'in the whole network'}`;
+    while (own[of].some((item) => attributeOf(item, name) !== undefined)) name += '*';
+    const indices = { nodes, edges }[of];
+    const items = graph[of].map((item, at) => ({
+      ...item,
+      attributes: { ...item.attributes, [name]: values[indices[at]] },
     }));
+    Object.assign(graph, { [of]: items });
     return name;
-  });
-  return { graph, columns: { colorBy, sizeBy } };
+  };
+  const [colorBy, sizeBy] = [display.colorBy, display.sizeBy].map((column) => kept('nodes', column));
+  return { graph, columns: { colorBy, sizeBy, edgeColorBy: kept('edges', display.edgeColorBy) } };
 }
 
 /** The colours of the categories that are left. */
@@ -94,11 +92,7 @@ function shownColors(scope: Scope, graph: Graph): ValueColor[] {
 }
 
 /** The title's lines and the legend's names, but for those that name or quote what is hidden. */
-function shownWords(
-  scope: Scope,
-  columns: Pick<Display, 'colorBy' | 'sizeBy'>,
-  betrays: (text: string) => boolean,
-): Partial<Display> {
+function shownWords(scope: Scope, columns: Mapped, betrays: (text: string) => boolean): Partial<Display> {
   const { display } = scope;
   const sections = legendOf(new Encoding(scope));
   const isShown = ({ by, value }: LegendName): boolean =>
@@ -109,7 +103,7 @@ function shownWords(
     );
   // A metric has become an attribute of another name.
   const renamed = (by: string): string =>
-    by === display.colorBy ? columns.colorBy : by === display.sizeBy ? columns.sizeBy : by;
+    columns[MAPPED.find((setting) => display[setting] === by) as keyof Mapped] ?? by;
   const [title, subtitle, source] = [display.title, display.subtitle, display.source].map((text) =>
     betrays(text) ? '' : text,
   );

@@ -4,11 +4,13 @@
 import { SPELLS } from '../../diagram/columns/timeline.js';
 import { attributeOf } from '../../diagram/network/network.js';
 import type { SavedDiagram } from '../../diagram/types.js';
+import { toRecord } from '../../formats/shared/values.js';
 import type { Attributes, Graph } from '../../graph.js';
+import { withVersion } from '../../state/document.js';
 import { scopeOf } from '../../state/focus/cut.js';
 import { savedSelection } from '../../state/interaction/saved-selection.js';
 import type { Scope } from '../../state/scope/scope.js';
-import { changeDisplay, filtersOf, PLAIN_DISPLAY } from '../../state/settings/display.js';
+import { changeDisplay, filtersOf, mappingsOf, PLAIN_DISPLAY } from '../../state/settings/display.js';
 import type { Filter } from '../../state/settings/values.js';
 import type { Work } from '../../state/tasks.js';
 import { picturesOf } from '../../state/views/focused.js';
@@ -30,9 +32,9 @@ interface Shown {
 }
 
 function shownBy(scope: Scope): Shown {
-  const { columns, display, weights } = scope;
+  const { columns, display, weights, timeline } = scope;
   const weighs = display.time !== null && !display.weightBy;
-  const by = display.time && columns.timeline(display.time.by)?.by;
+  const by = display.time && timeline?.by;
 
   return {
     nodes: new Set(scope.shown('nodes').map((node) => columns.inWhole('nodes', node))),
@@ -110,7 +112,8 @@ function markedView(
     );
   const ids = new Set(graph.nodes.map(({ id }) => id));
   const { name, caption, camera, focus } = view;
-  const { weightBy } = changeDisplay(changeDisplay(PLAIN_DISPLAY, view.display), focus?.at(-1)?.display);
+  const own = { ...view.display, ...toRecord(focus?.at(-1)?.display) };
+  const { weightBy } = changeDisplay(PLAIN_DISPLAY, own);
   return {
     name,
     caption,
@@ -120,6 +123,7 @@ function markedView(
     focus: focus && [{ name }],
     selection: selectionIn(graph, view.selection),
     display: {
+      ...mappingsOf(own),
       ...filtersOf(PLAIN_DISPLAY),
       filters,
       showZeros: true,
@@ -179,7 +183,7 @@ async function withViews(
     return withinWindows(isWindowed ? { ...edge, weight: weights[0] } : edge, pictures);
   });
   const marked = views.map((view, at) => markedView(view, at + 1, all[at], graph, indices));
-  return { ...document, version: 3, views: marked };
+  return withVersion({ ...document, views: marked });
 }
 
 /** A document of only what the picture and its named views show. */
@@ -196,5 +200,5 @@ export async function shownWithViews(
       ? await workspace.tasks.run((work) => withViews(workspace, scope, views, about, work))
       : await shownOnly(model, scope, about, signal);
   const selection = selectionIn(document.graph as Graph, savedSelection(workspace.store));
-  return selection ? { ...document, version: 3, selection } : document;
+  return selection ? withVersion({ ...document, selection }) : document;
 }

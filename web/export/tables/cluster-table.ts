@@ -3,7 +3,8 @@ import { figureColumn, type Table, type TableColumn } from './table-types.js';
 
 /** A row for each cluster, the largest first. */
 export function clusterTable(scope: Scope, countsHidden: boolean): Table {
-  const { network, scene, weights, hiddenNodes, hiddenEdges, hiddenTies } = scope;
+  const { network, scene, hiddenNodes, hiddenEdges, hiddenTies } = scope;
+  const { weights } = countsHidden ? scope.weighing : scope;
   const { edges, directed } = network.graph;
   const clusters = [...scene.clusters.values()].sort(
     (a, b) => b.interior.members.length - a.interior.members.length || a.id - b.id,

@@ -6,7 +6,7 @@ import { inSlices, type Task } from '../../slices.js';
 import type { Table, TableColumn } from './table-types.js';
 import { dateOf } from './table.js';
 
-/** Without it, Excel takes UTF-8 for the system's own scope. */
+/** Without it, Excel takes UTF-8 for the system's own encoding. */
 const BYTE_ORDER_MARK = '\uFEFF';
 const ROWS_AT_A_TIME = 2000;
 
@@ -58,9 +58,10 @@ function* partsOf(table: Table, rows: Int32Array, isRaw: boolean): Task<string[]
   // Where the comma is the decimal mark, a spreadsheet splits at semicolons too.
   const linesOf = (cells: string[][]): string =>
     `${Papa.unparse(cells, { newline: '\r\n', quotes: (cell: string) => /[\t;]/.test(cell) })}\r\n`;
-  const titles = columns.map(({ title, unixUnit }) =>
-    isRaw ? title : guarded(unixUnit ? `${title} (UTC)` : title),
-  );
+  const titles = columns.map(({ title: name, covers, unixUnit }) => {
+    const title = covers ? `${name} (${covers})` : name;
+    return isRaw ? title : guarded(unixUnit ? `${title} (UTC)` : title);
+  });
   const parts = [(isRaw ? '' : BYTE_ORDER_MARK) + linesOf([titles])];
   for (let from = 0; from < rows.length; from += ROWS_AT_A_TIME) {
     const some = rows.subarray(from, from + ROWS_AT_A_TIME);

@@ -9,6 +9,10 @@ export interface TableColumn extends Column {
   read?: Reader;
   /** A display can colour or filter by its name. */
   isMappable?: boolean;
+  /** What its figures cover, if that is not the whole network. */
+  covers?: string;
+  /** It stands after the attributes. */
+  isLast?: boolean;
   /** Its numbers were worked out here, so nobody would search for one. */
   isDerived?: boolean;
 }

@@ -6,8 +6,9 @@ import type { MetricName } from '../../diagram/types.js';
 import { toNumber } from '../../formats/shared/values.js';
 import type { Items } from '../../graph.js';
 import { METRICS } from '../../jobs/metrics.js';
-import { builtIn, metricOf, titleOf, type BuiltIn } from '../../state/scope/built-in.js';
+import { builtIn, CHANGE, metricOf, titleOf, type BuiltIn } from '../../state/scope/built-in.js';
 import type { Scope } from '../../state/scope/scope.js';
+import { columnCoverageOf, coverageOf, spoken, titleIn, weightWord } from '../../state/scope/words.js';
 import { clusterTable } from './cluster-table.js';
 import { regionTable } from './region-table.js';
 import type { Table, TableColumn, TableName } from './table-types.js';
@@ -33,7 +34,7 @@ function withAttributes(scope: Scope, of: Items, own: TableColumn[], repeated: s
     const title = titles.has(column.title.toLowerCase()) ? `${column.title} (attribute)` : column.title;
     return { ...column, title, read, isMappable: !column.isCompound };
   });
-  return [...own, ...attributes];
+  return [...own.filter(({ isLast }) => !isLast), ...attributes, ...own.filter(({ isLast }) => isLast)];
 }
 
 const hasLabels = (scope: Scope): boolean =>
@@ -60,13 +61,19 @@ export function metricsOfTable(scope: Scope, which: 'quick' | 'all'): MetricName
     .filter((name) => !skipsSlow || !METRICS[name].isSlow);
 }
 
+const changeColumns = (scope: Scope, of: Items): BuiltIn[] =>
+  scope.builtIn(of).filter(({ name }) => name === CHANGE);
+
 function nodeColumns(scope: Scope): TableColumn[] {
   const names = hasLabels(scope) ? ['@label', '@id'] : ['@id'];
-  const groups = scope.builtIn('nodes').filter(({ metric, isName }) => !metric && !isName);
+  const groups = scope
+    .builtIn('nodes')
+    .filter(({ metric, isName, isNumeric }) => !metric && !isName && !isNumeric);
   const own = [
     ...names.map((name) => named('nodes', name)),
     ...groups.toReversed(),
     ...tableMetrics(scope),
+    ...changeColumns(scope, 'nodes'),
   ].map((column) => {
     const metric = metricOf(column.name);
     const samples = metric && scope.measured(metric)?.samples;
@@ -78,7 +85,7 @@ function nodeColumns(scope: Scope): TableColumn[] {
       }),
       read: scope.reader('nodes', column.name),
       isMappable: !names.includes(column.name),
-      isDerived: metric !== undefined,
+      isDerived: metric !== undefined || column.name === CHANGE,
     };
   });
   return withAttributes(scope, 'nodes', own, names);
@@ -95,10 +102,7 @@ function edgeColumns(scope: Scope): TableColumn[] {
   const own = [column('@source'), column('@target')];
   if (display.weightBy || edges.some(({ weight = 1 }, edge) => weight !== 1 || weights[edge] === undefined)) {
     // The file's own word for the weights stays in the heading, as its column is left out.
-    const read = scope.reader('edges', '@weight');
-    const isOrigin = ({ name }: Column): boolean =>
-      !/^weight$/i.test(name) && isSame(read, scope.reader('edges', name), edges.length);
-    const origin = display.weightBy || scope.columns.attributes('edges').find(isOrigin)?.name;
+    const origin = display.weightBy || scope.columns.weightOrigin;
     const title = origin ? `Weight (${origin})` : 'Weight';
     own.push({ ...column('@weight'), title });
   }
@@ -111,16 +115,44 @@ function edgeColumns(scope: Scope): TableColumn[] {
     read: (edge: number) => edges[edge][end],
   }));
   const repeated = own.slice(2).map(({ name }) => name);
-  return [...withAttributes(scope, 'edges', own, repeated), ...(hasLabels(scope) ? ids : [])];
+  const change = changeColumns(scope, 'edges').map(() => ({ ...column(CHANGE), isDerived: true }));
+  return [...withAttributes(scope, 'edges', own, repeated), ...(hasLabels(scope) ? ids : []), ...change];
 }
 
-/** A cluster's figures count only what is shown, unless `countsHidden`. A node's metrics are of the whole network. */
+/** A cluster's figures count only what is shown, unless `countsHidden`. A node's go by the display's `measure`. */
 export function tableOf(scope: Scope, name: TableName, countsHidden = false): Table {
-  if (name === 'regions') return regionTable(scope, countsHidden);
-  if (name === 'clusters') return clusterTable(scope, countsHidden);
-  return name === 'nodes'
-    ? { columns: nodeColumns(scope), hidden: scope.hiddenNodes }
-    : { columns: edgeColumns(scope), hidden: scope.hiddenEdges };
+  const table =
+    name === 'nodes' || name === 'edges'
+      ? { columns: (name === 'nodes' ? nodeColumns : edgeColumns)(scope), hidden: scope.hidden(name) }
+      : (name === 'regions' ? regionTable : clusterTable)(scope, countsHidden);
+  const covers = scope.measuresShown ? coverageOf(scope) : undefined;
+  const coverage = ({ name: by, isDerived, isNumeric }: TableColumn): string | undefined => {
+    if (by === CHANGE) return columnCoverageOf(scope, by);
+    if (name !== 'nodes') return isDerived && !countsHidden ? covers : undefined;
+    return (isDerived && isNumeric) || scope.countsPapers(name, by) ? covers : undefined;
+  };
+  return { ...table, columns: table.columns.map((column) => ({ ...column, covers: coverage(column) })) };
+}
+
+/** The same for people: in the file's word for weights, with all amounts together. Scripts rely on `tableOf`. */
+export function spokenTableOf(scope: Scope, name: TableName, countsHidden = false): Table {
+  const table = tableOf(scope, name, countsHidden);
+  const inWords = (column: TableColumn): TableColumn => {
+    if (column.name === '@weight' && weightWord(scope) !== 'weight')
+      return { ...column, title: titleIn(scope, '@weight') };
+    if (!column.isDerived) return column;
+    // A region's name may follow "Weight with".
+    const [, ours, rest] = /^(\S+(?: \S+)?)(.*)$/s.exec(column.title) ?? [];
+    return {
+      ...column,
+      title: spoken(scope, ours) + rest,
+      explanation: spoken(scope, column.explanation ?? ''),
+    };
+  };
+  const columns = table.columns.filter(({ isLast }) => !isLast);
+  const after = columns.findLastIndex((column) => /^@(?:weight|degree|\w*strength)$/i.test(column.name));
+  columns.splice(after < 0 ? columns.length : after + 1, 0, ...table.columns.filter(({ isLast }) => isLast));
+  return { ...table, columns: columns.map(inWords) };
 }
 
 export function rowsOf({ hidden }: Table, includesHidden = false): Int32Array {

@@ -38,6 +38,19 @@ const isOrdered = (word: string): boolean => word.length === 1 || hasDigit(word)
 const keyOf = (words: string[]): string =>
   [...words.filter((word) => !isOrdered(word)).sort(), ...words.filter(isOrdered)].join(' ');
 
+const WRITTEN_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
+/** Shorter words that are run together make another name: Li Na and Lina. */
+const MIN_JOINED = 8;
+
+/** A name with its umlauts written out and its words run together, so that Müller is Mueller, and Anti-spoofing is Antispoofing. */
+function spellingOf(name: string): string {
+  const words = nameWordsOf(
+    name.normalize('NFC').replace(/[äöüøå]/gi, (letter) => WRITTEN_OUT[letter.toLowerCase()]),
+  );
+  const joined = words.join('');
+  return joined.length < MIN_JOINED || words.some(isOrdered) ? words.join(' ') : joined;
+}
+
 /** Whether two names with one surname have given names that fit: "E" and "Edward", or "D" and "D H". */
 function initialsFit(one: string[], other: string[]): boolean {
   const [short, long] = one.length <= other.length ? [one, other] : [other, one];
@@ -78,10 +91,27 @@ function addTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void 
 export function* findDuplicates(network: Network, labelOf: (node: number) => string): Task<Duplicates[]> {
   const words: string[][] = [];
   const byKey = new Map<string, number[]>();
+  const keyBySpelling = new Map<string, string>();
+  const twins: [string, string][] = [];
   for (let node = 0; node < network.nodeCount; node++) {
     words.push(nameWordsOf(labelOf(node)));
-    if (words[node].length > 0) addTo(byKey, keyOf(words[node]), node);
+    if (words[node].length > 0) {
+      const spelling = spellingOf(labelOf(node));
+      const [key, twin] = [keyOf(words[node]), keyBySpelling.get(spelling)];
+      addTo(byKey, key, node);
+      if (twin === undefined) keyBySpelling.set(spelling, key);
+      else twins.push([twin, key]);
+    }
     if (node % 256 === 0) yield;
+  }
+
+  for (const keys of twins) {
+    const [one, other] = keys.map((key) => byKey.get(key) ?? []);
+    if (one === other) continue;
+    for (const node of other) {
+      one.push(node);
+      byKey.set(keyOf(words[node]), one);
+    }
   }
 
   const found: Duplicates[] = [];
@@ -89,13 +119,17 @@ export function* findDuplicates(network: Network, labelOf: (node: number) => str
   const byWord = new Map<string, { node: number; key: string }[]>();
   const spellings: { node: number; key: string }[] = [];
   const backwards: { node: number; key: string }[] = [];
-  for (const nodes of byKey.values()) {
+  for (const nodes of new Set(byKey.values())) {
     if (nodes.length > MAX_GROUP) continue;
     const [node] = nodes.sort(byDegree);
     const agree = (text: (each: number) => string): boolean =>
       nodes.every((each) => text(each) === text(node));
     if (nodes.length > 1) {
-      const rank = agree((each) => labelOf(each).trim()) ? 0 : agree((each) => words[each].join(' ')) ? 1 : 2;
+      const rank = agree((each) => labelOf(each).trim())
+        ? 0
+        : agree((each) => words[each].join(' ')) || !agree((each) => keyOf(words[each]))
+          ? 1
+          : 2;
       found.push({ nodes, reason: REASONS[rank], shared: sharedNeighbours(network, nodes) });
     }
     const name = words[node];

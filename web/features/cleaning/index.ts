@@ -12,7 +12,9 @@ import { mergeChoice, mergeNodes, relabelNode, removeNodes, TOPIC } from './edit
 interface Question {
   label: string;
   control: HTMLInputElement | HTMLSelectElement;
+  warning?: HTMLElement;
   verb: string;
+
   act(this: void): void;
 }
 
@@ -30,11 +32,17 @@ function renaming(host: Host, { network, display }: Scope, node: number): Questi
 
 function merging(host: Host, scope: Scope, nodes: number[]): Question {
   const { network } = scope;
-  const { select, ordered } = mergeChoice(
+  const { select, warning, ordered } = mergeChoice(
     scope,
     nodes.toSorted((a, b) => network.degree(b) - network.degree(a)),
   );
-  return { label: 'Keep name', control: select, verb: 'Merge', act: () => mergeNodes(host, ordered()) };
+  return {
+    label: 'Keep name',
+    control: select,
+    warning,
+    verb: 'Merge',
+    act: () => mergeNodes(host, ordered()),
+  };
 }
 
 const namesakesOf = ({ network }: Scope, node: number): number[] =>
@@ -49,7 +57,7 @@ function cleaningActions(host: Host, scope: Scope, selection: Selection): HTMLEl
   const isOne = nodes.length === 1;
   const ask = (): void => {
     if (model.columns.part) return store.report(IS_PART);
-    const { label, control, verb, act } = isOne
+    const { label, control, warning, verb, act } = isOne
       ? renaming(host, scope, nodes[0])
       : merging(host, scope, nodes);
     const close = (): void => {
@@ -72,6 +80,8 @@ function cleaningActions(host: Host, scope: Scope, selection: Selection): HTMLEl
       'form',
       { class: 'question', onsubmit, onkeydown },
       field(label, control),
+      warning,
+
       row(submit, button('Cancel', close)),
     );
     element.append(form);

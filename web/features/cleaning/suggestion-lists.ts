@@ -103,7 +103,7 @@ export function duplicatesList(
     const names = nodes.map((node) => scope.labelOf(node).trim());
     const isOneName = new Set(names).size === 1;
     const title = isOneName ? `${names[0]} × ${nodes.length}` : names.join(' · ');
-    const { select, ordered } = mergeChoice(scope, nodes);
+    const { select, warning, ordered } = mergeChoice(scope, nodes);
     const merge = button('Merge', () => mergeNodes(host, ordered()));
     merge.ariaLabel = `Merge ${title}`;
     const show = (): void => {
@@ -118,6 +118,7 @@ export function duplicatesList(
         {},
         h('button', { type: 'button', class: 'names', title: 'Show in the picture', onclick: show }, title),
         h('p', { class: 'muted' }, evidenceOf(scope, duplicates)),
+        warning,
       ),
       !isOneName && h('label', { class: 'keep' }, h('span', { class: 'muted' }, 'Keep'), select),
       merge,

@@ -1,9 +1,11 @@
+import { chanceWarning } from '../../diagram/model/chance.js';
 import type { AutoClusterOptions } from '../../diagram/types.js';
 import { h, refill } from '../../ui/dom.js';
 import type { Mount } from '../../ui/feature.js';
 import { button, dropdown, field, menuButton, popover, row, segments, type Fill } from '../../ui/widgets.js';
 
 const RESOLUTIONS = { larger: 0.5, usual: 1, smaller: 2.5 };
+const SIZES = Object.keys(RESOLUTIONS) as (keyof typeof RESOLUTIONS)[];
 const ATTRIBUTE = 'attribute:';
 
 /** The sheet of what is done to all clusters at once. It remembers its choices for as long as the network stays. */
@@ -12,6 +14,17 @@ export const clusters: Mount = (host) => {
   let basis = '';
   let size: keyof typeof RESOLUTIONS = 'usual';
   let seed = 1;
+  let doubt: string | undefined;
+  let judging: AbortController | undefined;
+
+  const judge = async (): Promise<void> => {
+    const { model, display, mode } = host.store;
+    if (!model || model.columns.part || !mode.hasToolbar) return;
+    doubt = await chanceWarning(model, display.weightBy, (judging = new AbortController()).signal);
+    if (doubt) host.notices.show({ topic: 'chance', text: doubt, actions: { 'Dissolve them': dissolveAll } });
+  };
+  const dissolveAll = (): void =>
+    host.store.edit((model) => model.dissolve([...model.scene.clusters.keys()]));
 
   const fill: Fill = (sheet, close) => {
     const model = host.store.editable;
@@ -40,6 +53,11 @@ export const clusters: Mount = (host) => {
     const closing = (act: () => void) => (): void => {
       close();
       act();
+    };
+    // The column of communities goes by the same search.
+    const find = (search: () => void): void => {
+      if (options.resolution) host.store.setDisplay({ resolution: options.resolution });
+      search();
     };
     const all = [...model.scene.clusters.values()];
     const open = all.filter(({ interior }) => interior.view !== 'collapsed').map(({ id }) => id);
@@ -73,14 +91,15 @@ export const clusters: Mount = (host) => {
       row(
         button(
           'Find and lay out',
-          closing(() => tasks.findClusters(options)),
+          closing(() => find(() => tasks.findClusters(options))),
           { primary: true },
         ),
         button(
           'Suggest in place',
-          closing(() => tasks.suggest(options)),
+          closing(() => find(() => tasks.suggest(options))),
         ),
       ),
+      doubt && h('p', { class: 'muted' }, doubt),
       h('h2', {}, 'Whole picture'),
       row(
         button(
@@ -95,11 +114,7 @@ export const clusters: Mount = (host) => {
         ),
       ),
       row(
-        button(
-          'Dissolve all',
-          closing(() => host.store.edit(() => model.dissolve(all.map(({ id }) => id)))),
-          { disabled: all.length === 0 },
-        ),
+        button('Dissolve all', closing(dissolveAll), { disabled: all.length === 0 }),
         button(
           'Lay out again',
           closing(() => tasks.layOutAgain(++seed)),
@@ -110,5 +125,17 @@ export const clusters: Mount = (host) => {
   host.slots.menus.append(
     h('div', { class: 'edits' }, popover(menuButton('clusters', 'Clusters'), 'Clusters', fill)),
   );
-  return { update: ({ has }) => has('open', 'focus') && (basis = '') };
+  return {
+    update({ has, origin }) {
+      if (has('open', 'focus')) basis = '';
+      if (has('open'))
+        size = SIZES.find((each) => RESOLUTIONS[each] === host.store.display.resolution) ?? 'usual';
+      if (!has('network', 'found')) return;
+      judging?.abort();
+      doubt = undefined;
+      host.notices.dismiss('chance');
+      if (origin === 'automatic' || has('found')) void tasks.attempt(judge());
+    },
+    destroy: () => judging?.abort(),
+  };
 };

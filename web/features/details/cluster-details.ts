@@ -1,31 +1,22 @@
 import type { Model } from '../../diagram/model/model.js';
-import { SOLVERS, type Cluster, type Interior } from '../../diagram/scene/flat-scene.js';
+import { SOLVERS, type Cluster } from '../../diagram/scene/flat-scene.js';
 import type { Solver } from '../../diagram/types.js';
 import { membersByDegree } from '../../interact/describe.js';
-import { counted, formatNumber, tally } from '../../numbers.js';
+import { counted, countedShown, formatNumber, tally } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
+import { countPairs, edgesRound } from '../../state/scope/sums.js';
 import type { Store } from '../../state/store.js';
 import { isOversized, mergeClusters } from '../../ui/actions.js';
 import { h } from '../../ui/dom.js';
 import type { Host } from '../../ui/feature.js';
 import { facts, nameField, nodeList, type Details } from '../../ui/lists.js';
 import { button, dropdown, row, segments } from '../../ui/widgets.js';
+import { coverageFact, groupFacts } from './amounts.js';
+import { fold, type Unfolded } from './fold.js';
 
 const SOLVER_NAMES: Record<Solver, string> = { refined: 'Refined', paper: 'As in the paper' };
 /** A longer list helps nobody to choose, and is slow to build. */
 const MAX_MERGE_CHOICES = 200;
-
-/** The pairs of members that are joined, and the ties that leave the cluster. */
-function countTies({ network, scene }: Model, { members }: Interior): { inner: number; outer: number } {
-  const counts = { inner: 0, outer: 0 };
-  for (const node of members) {
-    for (const tie of network.tiesAt.at(node)) {
-      if (scene.links.has(tie)) counts.outer++;
-      else if (network.across(tie, node) > node) counts.inner++;
-    }
-  }
-  return counts;
-}
 
 /** Both solvers side by side: the one in use as drawn, and the other as it would be. */
 function solverChoice(store: Store, model: Model, { id, solver, interior }: Cluster): HTMLElement {
@@ -49,26 +40,11 @@ function solverChoice(store: Store, model: Model, { id, solver, interior }: Clus
   return h('div', { class: 'segments', role: 'group', 'aria-label': 'Solver' }, ...options);
 }
 
-/** The cluster whose comparison is open. Each edit builds the panel again, and must not close it. */
-export interface Compared {
-  cluster?: number;
-}
-
 /** Closed at first: few users need it, and the other solver's trial takes time. */
-function solverComparison(store: Store, model: Model, cluster: Cluster, compared: Compared): HTMLElement {
-  const open = compared.cluster === cluster.id;
-  const ontoggle = (): void => {
-    compared.cluster = element.open ? cluster.id : undefined;
-    if (element.open && element.isConnected && element.children.length === 1)
-      element.append(solverChoice(store, model, cluster));
-  };
-  const element: HTMLDetailsElement = h(
-    'details',
-    { open, ontoggle },
-    h('summary', {}, 'Compare solvers'),
-    open && solverChoice(store, model, cluster),
+function solverComparison(store: Store, model: Model, cluster: Cluster, unfolded: Unfolded): HTMLElement {
+  return fold('Compare solvers', `solvers ${cluster.id}`, unfolded, () =>
+    solverChoice(store, model, cluster),
   );
-  return element;
 }
 
 /** The clusters to merge with, those that it has the most links to first. */
@@ -100,13 +76,15 @@ export function clusterDetails(
   model: Model,
   encoding: Encoding,
   cluster: Cluster,
-  compared: Compared,
+  unfolded: Unfolded,
 ): Details {
   const { store } = host;
   const { id, interior } = cluster;
-  const size = interior.members.length;
-  const { inner, outer } = countTies(model, interior);
-  const members = membersByDegree(encoding, interior.members);
+  const { scope } = encoding;
+  const members = membersByDegree(encoding, scope.shownMembers(interior));
+  const size = members.length;
+  const edges = edgesRound(scope, members);
+  const [inner, outer] = [edges.inside, [...edges.out, ...edges.in]].map((some) => countPairs(scope, some));
   const title = encoding.scope.nameOf(cluster);
   const views = { chord: 'Chords', matrix: 'Matrix', collapsed: 'Collapsed' };
   return {
@@ -123,17 +101,19 @@ export function clusterDetails(
         : store.editable &&
           segments('View', views, interior.view, (view) => store.edit(() => model.setView([id], view))),
       facts([
-        ['Density', `${Math.round((200 * inner) / (size * (size - 1)))}% of pairs are joined`],
+        coverageFact(scope),
+        ['Density', size > 1 && `${Math.round((200 * inner) / (size * (size - 1)))}% of pairs are joined`],
         ['Connections', `${formatNumber(inner)} inside, ${formatNumber(outer)} to the outside`],
+        ...(scope.isWeighted ? groupFacts(scope, interior.members) : []),
       ]),
       row(
-        button('Zoom to it', () => void host.stage.navigator.flyTo(members)),
+        button('Zoom to it', () => void host.stage.navigator.flyTo(interior.members)),
         store.editable && button('Dissolve', () => store.edit(() => model.dissolve([id]))),
       ),
       store.editable && mergeRow(store, encoding, cluster),
-      interior.view === 'chord' && !model.scene.isRouted && solverComparison(store, model, cluster, compared),
-      nodeList(host, encoding, counted(size, 'member'), members, (index) =>
-        counted(model.network.degree(members[index]), 'neighbour'),
+      interior.view === 'chord' && !model.scene.isRouted && solverComparison(store, model, cluster, unfolded),
+      nodeList(host, encoding, countedShown(size, interior.members.length, 'member'), members, (index) =>
+        counted(scope.neighboursOf(members[index]).length, 'neighbour'),
       ),
     ],
   };

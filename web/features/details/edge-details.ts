@@ -1,21 +1,20 @@
-import { startOf } from '../../diagram/network/flows.js';
 import { summarize } from '../../interact/describe.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText } from '../../interact/flow-words.js';
-import { counted, formatAmount, formatExact } from '../../numbers.js';
+import { formatAmount, formatExact } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
-import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
+import { selectedNodes } from '../../state/interaction/interaction.js';
 import { bundleOf, flowsOn, type Line } from '../../state/scope/bundles.js';
+import { spoken, weightWord } from '../../state/scope/words.js';
 import { h } from '../../ui/dom.js';
 import type { Host } from '../../ui/feature.js';
 import { attributeFacts, facts, nodeList, pagedList, type Details } from '../../ui/lists.js';
-import { flowsAlong } from './amounts.js';
+import { muted } from '../../ui/widgets.js';
+import { coverageFact } from './amounts.js';
 
 const MAX_EDGES = 50;
 
-const muted = (text: string): HTMLElement => h('p', { class: 'muted' }, text);
-
 /** A large weight is given both for reading and exactly. */
-const inFull = (weight: number): string =>
+export const inFull = (weight: number): string =>
   Math.abs(weight) < 1e6 ? formatExact(weight) : `${formatAmount(weight)} (${formatExact(weight)})`;
 
 function bundleDetails(host: Host, encoding: Encoding, ties: number[]): Details {
@@ -32,7 +31,7 @@ function bundleDetails(host: Host, encoding: Encoding, ties: number[]): Details 
     onclick: () =>
       host.store.setInteraction({ selection: { kind: 'tie', tie: flow >> 1, isBundle: false, flow } }),
   }));
-  return { title, body: [...totals.map(muted), list] };
+  return { title, body: [facts([coverageFact(encoding.scope)]), ...totals.map(muted), list] };
 }
 
 /** The edges of one direction. */
@@ -43,11 +42,13 @@ function flowFacts(encoding: Encoding, flow: number): Details['body'] {
     const edge = graph.edges[index];
     const weight = encoding.scope.weights[index];
     return facts([
-      ['Weight', weight === undefined ? 'missing' : inFull(weight)],
+      [spoken(encoding.scope, 'Weight'), weight === undefined ? 'missing' : inFull(weight)],
       ['Label', edge.label],
       ...attributeFacts(edge.attributes).filter(
         ([name, value]) =>
-          !['weight', 'value', 'label'].includes(name.toLowerCase()) ||
+          !['weight', 'value', 'label', weightWord(encoding.scope).toLowerCase()].includes(
+            name.toLowerCase(),
+          ) ||
           (value !== edge.label && value !== String(edge.weight)),
       ),
     ]);
@@ -68,48 +69,9 @@ export function tieDetails(host: Host, encoding: Encoding, line: Line): Details 
   return {
     title: flowTitle(encoding.scope, first, meant.length > 1),
     body: [
+      facts([coverageFact(encoding.scope)]),
       ...flows.flatMap((flow) => [flows.length > 1 && headingOf(flow), ...flowFacts(encoding, flow)]),
       nodeList(host, encoding, 'Ends', selectedNodes(encoding.scope, { kind: 'tie', tie, flow: first })),
-    ],
-  };
-}
-
-export function pathDetails(
-  host: Host,
-  encoding: Encoding,
-  { from, to, path }: Selection & { kind: 'path' },
-): Details {
-  if (!path)
-    return {
-      title: 'No path',
-      body: [
-        h(
-          'p',
-          {},
-          `Nothing in view connects ${encoding.scope.labelOf(from)} with ${encoding.scope.labelOf(to)}.`,
-        ),
-      ],
-    };
-  const { network, flows, missingFlows, isWeighted } = encoding.scope;
-  const steps = flowsAlong(encoding.scope, path);
-  const [least] = steps.filter((flow) => !missingFlows[flow]).sort((a, b) => flows[a] - flows[b]);
-  const noteOf = (index: number): string => {
-    if (index === 0) return 'start';
-    const flow = steps[index - 1];
-    const isBack = network.graph.directed && startOf(network, flow) === path.nodes[index];
-    const amount = isWeighted
-      ? weightText(encoding.scope, flow, (weight) => formatAmount(weight, 'short'))
-      : index;
-    return `${amount}${isBack ? ' back' : ''}`;
-  };
-  return {
-    title: 'Shortest path',
-    body: [
-      path.againstArrows && muted('No path follows the arrows, so this one ignores them.'),
-      isWeighted && least !== undefined && facts([['Least step', flowText(encoding.scope, least, inFull)]]),
-      nodeList(host, encoding, counted(steps.length, 'step'), path.nodes, noteOf, (index) =>
-        index > 0 ? flowText(encoding.scope, steps[index - 1], formatExact) : '',
-      ),
     ],
   };
 }

@@ -6,21 +6,23 @@ import { h, refill, swatch } from '../../ui/dom.js';
 import type { Host, Mount } from '../../ui/feature.js';
 import type { Details } from '../../ui/lists.js';
 import { iconButton } from '../../ui/widgets.js';
-import { clusterDetails, type Compared } from './cluster-details.js';
-import { pathDetails, tieDetails } from './edge-details.js';
+import { clusterDetails } from './cluster-details.js';
+import { tieDetails } from './edge-details.js';
+import type { Unfolded } from './fold.js';
 import { nodeDetails, nodesDetails } from './node-details.js';
+import { pathDetails } from './path-details.js';
 import { regionDetails } from './region-details.js';
 
 function describe(
   host: Host,
   encoding: Encoding,
   selection: Selection,
-  compared: Compared,
+  unfolded: Unfolded,
 ): Details | undefined {
   switch (selection.kind) {
     case 'nodes':
       return selection.nodes.length === 1
-        ? nodeDetails(host, encoding, selection.nodes[0])
+        ? nodeDetails(host, encoding, selection.nodes[0], unfolded)
         : nodesDetails(host, encoding, selection.nodes);
     case 'tie':
       return tieDetails(host, encoding, selection);
@@ -30,7 +32,7 @@ function describe(
       return regionDetails(host, encoding, selection);
     case 'cluster': {
       const [cluster, { model }] = [encoding.scene.clusters.get(selection.cluster), host.store];
-      return cluster && model && clusterDetails(host, model, encoding, cluster, compared);
+      return cluster && model && clusterDetails(host, model, encoding, cluster, unfolded);
     }
   }
 }
@@ -47,11 +49,12 @@ export const details: Mount = (host) => {
   };
   const element = host.slots.room.appendChild(h('div', properties));
   const close = (): void => store.select(undefined);
-  const compared: Compared = {};
+  const unfolded: Unfolded = new Set();
+  let shownTitle = '';
 
   const refresh = (): void => {
     const [{ encoding }, { selection }] = [stage, store.interaction];
-    const about = encoding && selection && describe(host, encoding, selection, compared);
+    const about = encoding && selection && describe(host, encoding, selection, unfolded);
     // An entry that is replaced never hears that the pointer has left it.
     store.setInteraction({ listed: undefined });
     const hadFocus = element.matches(':focus-within');
@@ -71,9 +74,10 @@ export const details: Mount = (host) => {
         h('h2', {}, swatch(about.color), about.title),
         iconButton('close', 'Close details', close, 'Esc'),
       ),
-      // The last part is a list, which may be long.
-      ...about.body.toSpliced(-1, 0, ...actions),
+      ...about.body.toSpliced(-(about.partsAfter ?? 1), 0, ...actions),
     );
+    if (shownTitle !== about.title) element.scrollTop = 0;
+    shownTitle = about.title;
     const { camera } = stage.viewport;
     const places = selectedNodes(encoding.scope, selection)
       .slice(0, 40)

@@ -3,6 +3,7 @@ import { flowFrom } from '../../diagram/network/flows.js';
 import { flowText, weightText } from '../../interact/flow-words.js';
 import { formatAmount, formatExact } from '../../numbers.js';
 import type { Scope } from '../../state/scope/scope.js';
+import { weightWord } from '../../state/scope/words.js';
 
 /** A node's ties, by their heavier direction, and then by the neighbour's degree. */
 export function tiesByWeight({ network, flows }: Scope, node: number): number[] {
@@ -34,7 +35,7 @@ export function neighbourNote(scope: Scope, tie: number, node: number): string {
         ? flow === flowFrom(network, tie, node)
           ? 'out'
           : 'in'
-        : 'weight';
+        : weightWord(scope);
   if (!isWeighted) return network.graph.directed ? (flows.length > 1 ? 'both' : wayOf(flows[0])) : '';
   return flows
     .map((flow) => `${wayOf(flow)} ${weightText(scope, flow, (weight) => formatAmount(weight, 'short'))}`)

@@ -1,19 +1,62 @@
 import { distance } from '../../diagram/geometry.js';
 import { membersByDegree } from '../../interact/describe.js';
-import { counted, countedShown } from '../../numbers.js';
+import { METRICS } from '../../jobs/metrics.js';
+import { counted, countedShown, formatAmount } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { placeOf } from '../../render/screen/transition.js';
 import type { Target } from '../../state/interaction/interaction.js';
+import { Scope } from '../../state/scope/scope.js';
+import { withCurrency } from '../../state/scope/sums.js';
+import { dateText, neighbourWords } from '../../state/scope/words.js';
 import type { Store } from '../../state/store.js';
 import { inspect, makeCluster } from '../../ui/actions.js';
-import { h } from '../../ui/dom.js';
-import { NARROW_WIDTH, type Host } from '../../ui/feature.js';
-import { attributeFacts, facts, nodeList, type Details } from '../../ui/lists.js';
+import { h, refill } from '../../ui/dom.js';
+import { type Host } from '../../ui/feature.js';
+import { facts, nodeList, type Details } from '../../ui/lists.js';
 import { button, dropdown, field, row, segments } from '../../ui/widgets.js';
-import { metricFacts, totalFacts } from './amounts.js';
+import { coverageFact, groupFacts, metricFacts, nodeAttributeFacts, totalFacts } from './amounts.js';
+import { fold, type Unfolded } from './fold.js';
 import { neighbourNote, neighbourTitle, tiesByWeight } from './neighbours.js';
 
 const MAX_CLUSTERS_OFFERED = 30;
+/** The list comes first, and more would push the buttons out of a laptop's window. */
+const FIRST_NEIGHBOURS = 6;
+
+/** Those that take no time are worked out now. */
+function metricList({ metrics }: Host, scope: Scope, node: number): HTMLElement {
+  const list = h('div', {}, facts(metricFacts(scope, node)));
+  const names = scope
+    .builtIn('nodes')
+    .flatMap(({ metric }) => (metric && !METRICS[metric].isSlow ? metric : []));
+  void metrics.measure(names).then(() => list.isConnected && refill(list, facts(metricFacts(scope, node))));
+  return list;
+}
+
+/** In a focus that keeps to the order of time, a node's edges one by one. */
+function datedList(host: Host, encoding: Encoding, node: number): HTMLElement {
+  const { scope } = encoding;
+  const { transfers, edges } = scope.transfers({ inOrder: true });
+  const { sources, targets, times, weights } = transfers;
+  const own = [...times.keys()]
+    .filter((at) => sources[at] === node || (scope.graph.directed && targets[at] === node))
+    .sort((a, b) => times[a] - times[b]);
+  const noteOf = (index: number): string => {
+    const at = own[index];
+    const way = scope.graph.directed ? (sources[at] === node ? 'out' : 'in') : '';
+    const amount = scope.isWeighted ? withCurrency(scope, edges[at], formatAmount(weights[at], 'short')) : '';
+    return [dateText(scope, times[at]), `${way} ${amount}`.trim()].filter(Boolean).join(' · ');
+  };
+  const others = own.map((at) => sources[at] + targets[at] - node);
+  return nodeList(
+    host,
+    encoding,
+    `${counted(own.length, 'edge')}, by date`,
+    others,
+    noteOf,
+    undefined,
+    FIRST_NEIGHBOURS,
+  );
+}
 
 function labelChoice(store: Store, id: string): HTMLElement {
   const { shownLabels, hiddenLabels } = store.display;
@@ -52,10 +95,10 @@ function clusterChoice(store: Store, encoding: Encoding, node: number): HTMLElem
   );
 }
 
-export function nodeDetails(host: Host, encoding: Encoding, node: number): Details {
+export function nodeDetails(host: Host, encoding: Encoding, node: number, unfolded: Unfolded): Details {
   const { store } = host;
   const { network, scene } = encoding;
-  const { id, attributes } = network.graph.nodes[node];
+  const { id } = network.graph.nodes[node];
   const home = scene.homeOf(node);
   const ties = tiesByWeight(encoding.scope, node).filter((tie) => !encoding.scope.hiddenTies[tie]);
   const linkTo = (target: Target, text: string): HTMLElement =>
@@ -68,31 +111,33 @@ export function nodeDetails(host: Host, encoding: Encoding, node: number): Detai
   const region = regions?.of[node] ?? -1;
   const regionLink = map && region >= 0 && linkTo({ kind: 'region', region }, map.nameOf(region));
   const isPathStart = store.interaction.pathFrom === node;
-  // A small panel shows only its first few rows, and the rest must stay within reach.
-  const isSmall = host.stage.viewport.camera.width < NARROW_WIDTH;
   const isLoop = (tie: number): boolean => network.across(tie, node) === node;
   const [shownLoops, loops] = [ties, [...network.tiesAt.at(node)]].map((some) => some.filter(isLoop).length);
   const neighbours = nodeList(
     host,
     encoding,
-    countedShown(ties.length - shownLoops, network.degree(node) - loops, 'neighbour') +
-      (shownLoops ? ', and itself' : ''),
+    countedShown(
+      ties.length - shownLoops,
+      encoding.scope.wholeDegree(node) - loops,
+      ...neighbourWords(encoding.scope),
+    ) + (shownLoops ? ', and itself' : ''),
     ties.map((tie) => network.across(tie, node)),
     (index) => neighbourNote(encoding.scope, ties[index], node),
     (index) => neighbourTitle(encoding.scope, ties[index], node),
+    FIRST_NEIGHBOURS,
   );
   return {
     title: encoding.scope.labelOf(node),
+    partsAfter: 3,
     color: home?.interior.view === 'chord' ? encoding.arcColor(node) : encoding.scale?.colors[node],
     body: [
-      isSmall && neighbours,
+      facts([coverageFact(encoding.scope), ...totalFacts(encoding.scope, node)]),
+      encoding.scope.columns.part?.focus.inOrder ? datedList(host, encoding, node) : neighbours,
       facts([
         ['Id', id !== encoding.scope.labelOf(node) && id],
         ['Region', regionLink],
         ['Cluster', homeLink],
-        ...totalFacts(encoding.scope, node),
-        ...metricFacts(encoding.scope, node),
-        ...attributeFacts(attributes, store.display.legendNames),
+        ...nodeAttributeFacts(encoding.scope, node),
       ]),
       row(
         button(
@@ -106,7 +151,7 @@ export function nodeDetails(host: Host, encoding: Encoding, node: number): Detai
       ),
       store.editable && clusterChoice(store, encoding, node),
       labelChoice(store, id),
-      !isSmall && neighbours,
+      fold('Metrics', 'metrics', unfolded, () => metricList(host, encoding.scope, node)),
     ],
   };
 }
@@ -116,6 +161,7 @@ export function nodesDetails(host: Host, encoding: Encoding, nodes: number[]): D
   return {
     title: counted(nodes.length, 'node'),
     body: [
+      facts([coverageFact(encoding.scope), ...groupFacts(encoding.scope, nodes)]),
       row(
         store.editable && button('Make a cluster', () => makeCluster(store, nodes), { primary: true }),
         nodes.length === 2 && button('Shortest path', () => store.showPath(nodes[0], nodes[1])),

@@ -4,9 +4,11 @@ import { regionColor } from '../../render/map/colors.js';
 import { RegionMap } from '../../render/map/region-map.js';
 import type { MapMark } from '../../state/interaction/interaction.js';
 import { partnersOf } from '../../state/scope/region-figures.js';
+import { weightWord } from '../../state/scope/words.js';
 import type { Host } from '../../ui/feature.js';
 import { facts, nameField, nodeList, pagedList, type Details } from '../../ui/lists.js';
 import { button, row } from '../../ui/widgets.js';
+import { coverageFact } from './amounts.js';
 
 const LEADERS = 3;
 
@@ -26,7 +28,8 @@ export function regionDetails(
   const { members, fullSize, links, weights } = figures;
   const colorOf = (each: number): string | undefined => (encoding.scale ? undefined : regionColor(each));
   const amountTo = (each: number): string =>
-    counted(links[each], 'link') + (isWeighted ? `, weight ${formatAmount(weights[each])}` : '');
+    counted(links[each], 'link') +
+    (isWeighted ? `, ${weightWord(encoding.scope)} ${formatAmount(weights[each])}` : '');
   const regionList = (heading: string, listed: number[], noteOf: (each: number) => string): HTMLElement =>
     pagedList(host, heading, listed, (each) => ({
       name: map.nameOf(each),
@@ -62,7 +65,7 @@ export function regionDetails(
     return {
       title,
       body: [
-        facts([['Between them', amountTo(other)]]),
+        facts([coverageFact(encoding.scope), ['Between them', amountTo(other)]]),
         actions(nodes, title),
         regionList('Regions', [region, other], (each) => counted(map.membersOf(each).length, 'node')),
         nodeList(host, encoding, 'Who links them', nodes, (index) => counted(bridges[index][1], 'link')),
@@ -84,6 +87,7 @@ export function regionDetails(
         (model, name) => model.regions?.of === map.of && model.renameRegion(region, name),
       ),
       facts([
+        coverageFact(encoding.scope),
         ['Region of', countedShown(members.length, fullSize, 'node')],
         [
           'Led by',
@@ -102,7 +106,7 @@ export function regionDetails(
             : amountTo(each),
         ),
       nodeList(host, encoding, counted(members.length, 'member'), members, (index) =>
-        counted(network.degree(members[index]), 'neighbour'),
+        counted(encoding.scope.neighboursOf(members[index]).length, 'neighbour'),
       ),
     ],
   };

@@ -1,8 +1,9 @@
 import type { Column } from '../../diagram/columns/attributes.js';
 import { linkStyleOf } from '../../diagram/model/automatic.js';
 import { metricNotes } from '../../render/keys/legend.js';
-import { titleOf } from '../../state/scope/built-in.js';
+import { metricOf, titleOf } from '../../state/scope/built-in.js';
 import type { Scope } from '../../state/scope/scope.js';
+import { spoken, titleIn } from '../../state/scope/words.js';
 import { SETTING_ROWS } from '../../state/settings/display.js';
 import type { Setting } from '../../state/settings/settings.js';
 import { keySwitch } from '../../ui/actions.js';
@@ -48,7 +49,13 @@ function choicesOf(
 ): Record<string, Column[]> {
   const fits = (column: Column): boolean => !column.isCompound && (column.isNumeric || !isNumeric);
   const attributes = scope.columns.attributes(of).filter(fits);
-  const builtIn = takesBuiltIn ? scope.builtIn(of).filter((column) => fits(column) && !column.isName) : [];
+  const builtIn = (takesBuiltIn ? scope.builtIn(of) : [])
+    .filter((column) => fits(column) && !column.isName)
+    .map((column) => ({
+      ...column,
+      title: titleIn(scope, column.name),
+      explanation: spoken(scope, column.explanation ?? '') || undefined,
+    }));
   const [metrics, others] = [true, false].map((is) => builtIn.filter(({ metric }) => Boolean(metric) === is));
   return of === 'nodes'
     ? { Attributes: [...attributes, ...others], Metrics: metrics }
@@ -65,7 +72,7 @@ function columnFields({ store, stage }: Host, scope: Scope): (HTMLElement | unde
     const choose = (by: string): void =>
       store.setDisplay({ [name]: by, ...(name === 'weightBy' && { minWeight: null }) });
     const none = name === 'colorBy' && stage.encoding?.map ? 'Region and member' : column.none;
-    const [explanation] = explained.has(chosen) ? [] : metricNotes(scope, chosen);
+    const explanation = explained.has(chosen) ? '' : metricNotes(scope, chosen).at(0);
     explained.add(chosen);
     return [
       field(column.label, columnMenu(none, groups, chosen, choose)),
@@ -78,7 +85,7 @@ function fillSheet(host: Host, sheet: HTMLElement, close: () => void): void {
   const { store, tasks } = host;
   const { scope, model } = store;
   if (!scope || !model) return refill(sheet, h('p', { class: 'muted' }, 'Open a network first.'));
-  const { labels, showMap, title } = scope.display;
+  const { labels, showMap, title, colorBy, sizeBy, measure } = scope.display;
   const editViews = (): void => {
     close();
     host.run('editViews');
@@ -102,6 +109,14 @@ function fillSheet(host: Host, sheet: HTMLElement, close: () => void): void {
     scope.regions &&
       checkbox('Show regions and bands', showMap, (isShown) => store.setDisplay({ showMap: isShown })),
     ...columnFields(host, scope),
+    scope.isPartial &&
+      [colorBy, sizeBy].some(metricOf) &&
+      field(
+        'Measure',
+        segments('Measure', { shown: 'What is shown', all: 'All' }, measure, (what) =>
+          store.setDisplay({ measure: what }),
+        ),
+      ),
     h('h2', {}, 'Explain'),
     !store.isReadOnly &&
       host.can('editTitle') &&

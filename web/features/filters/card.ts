@@ -1,5 +1,5 @@
 // What the cards of the filter panel share. Each is one column, and edits that column's filter in the display.
-import { builtIn } from '../../state/scope/built-in.js';
+import { builtIn, CHANGE } from '../../state/scope/built-in.js';
 import type { Scope } from '../../state/scope/scope.js';
 import { isNarrowing, type Filter } from '../../state/settings/values.js';
 import type { Store } from '../../state/store.js';
@@ -26,7 +26,7 @@ export function hiddenByOthers(scope: Scope, subject: Subject): Uint8Array {
 
 /** A column's values at all times, so that a card's bars hold still while the time window moves. */
 export const valuesOf = (scope: Scope, { of, by }: Subject): readonly unknown[] | undefined =>
-  (builtIn(of, by) ? scope.with({ time: null }) : scope).values(of, by);
+  (builtIn(of, by) && by !== CHANGE ? scope.with({ time: null }) : scope).wholeValues({ of, by });
 
 /** Takes the place of the column's filter. With no bounds and no values it removes that. */
 export function setFilter(store: Store, { of, by }: Subject, choice: Omit<Filter, keyof Subject>): void {

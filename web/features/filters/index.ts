@@ -9,20 +9,22 @@ import type { Host, Mount } from '../../ui/feature.js';
 import { icon } from '../../ui/icons.js';
 import { drawerButton } from '../../ui/widgets.js';
 import css from './chips.css';
-import { filterText, windowText } from './words.js';
+import { filterText, spoken, windowText } from '../../state/scope/words.js';
 
 /** Each chip's text, and the change that removes it. */
-function chipsOf({ display, columns }: Scope): [string, Partial<Display>][] {
+function chipsOf(scope: Scope): [string, Partial<Display>][] {
+  const { display } = scope;
   const { filters, time, minWeight, largestComponent } = display;
   const chips = filters
     .filter(isNarrowing)
     .map((filter): [string, Partial<Display>] => [
-      filterText(filter, display.legendNames),
+      filterText(scope, filter),
       { filters: filters.filter((other) => other !== filter) },
     ]);
-  if (minWeight !== null) chips.push([`Weight ≥ ${formatAmount(minWeight)}`, { minWeight: null }]);
+  if (minWeight !== null)
+    chips.push([`${spoken(scope, 'Weight')} ≥ ${formatAmount(minWeight)}`, { minWeight: null }]);
   if (largestComponent) chips.push(['Largest connected part', { largestComponent: false }]);
-  if (time) chips.push([windowText(columns, time), { time: null }]);
+  if (time) chips.push([windowText(scope, time), { time: null }]);
   return chips;
 }
 

@@ -1,5 +1,4 @@
 import { toNumber } from '../../formats/shared/values.js';
-import { titleOf } from '../../state/scope/built-in.js';
 import { itemsOf } from '../../state/scope/filters.js';
 import { h } from '../../ui/dom.js';
 import type { Host } from '../../ui/feature.js';
@@ -7,7 +6,7 @@ import { binOf, binsOf } from './bins.js';
 import { boundInput } from './bound-input.js';
 import { brush, type Run } from './brush.js';
 import { filterOn, hiddenByOthers, setFilter, type Card, type Subject } from './card.js';
-import { boundText, rangeText } from './words.js';
+import { boundText, rangeText } from '../../state/scope/words.js';
 
 type Bounds = { min?: number; max?: number };
 
@@ -22,8 +21,12 @@ export function typedNumber(text: string): number | undefined {
 }
 
 /** A histogram with typed bounds. `values` hold at least one number. */
-export function rangeCard({ store }: Host, subject: Subject, values: readonly unknown[]): Card {
-  const title = titleOf(subject.by);
+export function rangeCard(
+  { store }: Host,
+  subject: Subject & { title: string },
+  values: readonly unknown[],
+): Card {
+  const { title } = subject;
   const numbers = values.map((value) => itemsOf(value).flatMap((item) => toNumber(item) ?? []));
   const sorted = Float64Array.from(numbers.flat()).sort();
   const bins = binsOf(sorted);

@@ -1,6 +1,7 @@
 // The columns that can be filtered, and those that are offered unasked.
 import type { Column } from '../../diagram/columns/attributes.js';
 import type { Scope } from '../../state/scope/scope.js';
+import { titleIn } from '../../state/scope/words.js';
 import { valuesOf, type Subject } from './card.js';
 import { countValues } from './values-card.js';
 
@@ -18,7 +19,7 @@ export function subjectsOf(scope: Scope): Offer[] {
     const weight = builtIn.filter(({ name }) => name === '@weight');
     const others = builtIn.filter((column) => !weight.includes(column));
     const columns = [...(scope.display.weightBy ? [] : weight), ...scope.columns.attributes(of), ...others];
-    return columns.map((column) => ({ ...column, of, by: column.name }));
+    return columns.map((column) => ({ ...column, title: titleIn(scope, column.name), of, by: column.name }));
   });
 }
 

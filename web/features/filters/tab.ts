@@ -2,9 +2,12 @@
 import { SPELLS } from '../../diagram/columns/timeline.js';
 import { toNumber } from '../../formats/shared/values.js';
 import type { Change } from '../../state/change.js';
-import { builtIn, metricOf, titleOf } from '../../state/scope/built-in.js';
+import { builtIn, CHANGE, metricOf } from '../../state/scope/built-in.js';
 import { itemsOf } from '../../state/scope/filters.js';
+import { periodsOf } from '../../state/scope/periods.js';
 import type { Scope } from '../../state/scope/scope.js';
+import { spoken, titleIn } from '../../state/scope/words.js';
+import type { TimeWindow } from '../../state/settings/values.js';
 import { h, refill } from '../../ui/dom.js';
 import type { Host, Tab } from '../../ui/feature.js';
 import { checkbox, dropdown, iconButton } from '../../ui/widgets.js';
@@ -32,6 +35,7 @@ class FilterTab implements Tab {
   #isNewPicture = true;
   /** What the cards were made from. */
   #basis: unknown[] = [];
+  #time?: TimeWindow | null;
   #subjects: Offer[] = [];
   #cards: Shown[] = [];
   #timeline?: { by?: string; card?: TimelineCard };
@@ -58,14 +62,13 @@ class FilterTab implements Tab {
     this.#list.hidden = this.#timelineHolder.hidden = this.controls.hidden = !scope;
     if (!scope) return this.#timeline?.card?.stop();
     const { network, display } = scope;
-    const basis = [network, display.weightBy, display.labelBy];
+    const { dateOrder, weightBy, labelBy, resolution } = display;
+    const basis = [network, dateOrder, weightBy, labelBy, resolution, periodsOf(scope) === undefined];
+    const isOutdated = ({ subject: { of, by } }: Shown): boolean | undefined =>
+      by === CHANGE ? display.time !== this.#time : mayHaveNewClusters && builtIn(of, by)?.readsClusters;
     if (basis.some((part, index) => part !== this.#basis[index])) this.#start(scope);
-    else if (mayHaveNewClusters)
-      for (const { subject } of this.#cards.filter(
-        (card) => builtIn(card.subject.of, card.subject.by)?.readsClusters,
-      ))
-        this.#add(subject);
-    this.#basis = basis;
+    else for (const { subject } of this.#cards.filter(isOutdated)) this.#add(subject);
+    [this.#basis, this.#time] = [basis, display.time];
     for (const filter of display.filters)
       if (!this.#cards.some(({ subject }) => isAbout(subject, filter))) this.#add(filter, true);
     if (
@@ -85,7 +88,7 @@ class FilterTab implements Tab {
     for (const subject of this.#isNewPicture ? firstSubjects(scope, this.#subjects) : kept)
       this.#add(subject);
     this.#isNewPicture = false;
-    if (scope.network !== this.#basis[0]) {
+    if (scope.network !== this.#basis[0] || scope.display.dateOrder !== this.#basis[1]) {
       this.#timeline?.card?.stop();
       this.#timeline = undefined;
     }
@@ -120,15 +123,16 @@ class FilterTab implements Tab {
       !filterOn(scope, subject)?.values &&
       offer?.isNumeric !== false &&
       values?.some((value) => toNumber(itemsOf(value)[0]) !== undefined);
-    const body = values && (isRange ? rangeCard : valuesCard)(host, subject, values);
-    const title = titleOf(subject.by);
+    const title = titleIn(scope, by);
+    const explanation = offer?.explanation && spoken(scope, offer.explanation);
+    const body = values && (isRange ? rangeCard : valuesCard)(host, { ...subject, title }, values);
     const remove = (): void => {
       this.#cards = this.#cards.filter((other) => other !== card);
       this.controls.querySelector('select')?.focus();
       element.remove();
       setFilter(host.store, subject, {});
     };
-    const isEstimate = metric && scope.measured(metric)?.samples;
+    const isEstimate = metric && scope.columns.measured(metric, scope.display)?.samples;
     const element = h(
       'div',
       { class: 'filter', role: 'group', 'aria-label': `${title} of ${of}` },
@@ -137,14 +141,15 @@ class FilterTab implements Tab {
         { class: 'filter-head' },
         h(
           'h3',
-          { title: offer?.explanation ?? title },
+          { title: explanation ?? title },
           title,
           h('span', { class: 'muted' }, ` of ${of}${isEstimate ? ', estimated' : ''}`),
         ),
         iconButton('close', `Close ${title}`, remove),
       ),
       body?.element ?? h('p', { class: 'muted' }, 'Measuring…'),
-      offer?.explanation && h('p', { class: 'muted' }, offer.explanation),
+      explanation &&
+        h('p', { class: 'muted' }, explanation, metric && ' This filter goes by the whole network.'),
     );
     const card: Shown = { subject, element, update: (now) => body?.update(now) };
     const at = this.#cards.findIndex((other) => isAbout(other.subject, subject));
@@ -159,10 +164,11 @@ class FilterTab implements Tab {
         .then((isKnown) => this.#cards.includes(card) && (isKnown ? this.#add(subject) : remove()));
   }
 
-  #showTimeline({ columns }: Scope, by?: string): void {
+  #showTimeline(scope: Scope, by?: string): void {
+    const { columns } = scope;
     const host = this.#host;
     this.#timeline?.card?.stop();
-    const timeline = columns.timeline(by);
+    const timeline = scope.timelineOf(by);
     const bins = timeline && timeBins(timeline);
     const choices = columns.times.map((name): [string, string] => [
       name,
@@ -182,7 +188,8 @@ class FilterTab implements Tab {
     refill(this.#timelineHolder, card?.element);
   }
 
-  #fillSwitches({ display, weighing }: Scope): void {
+  #fillSwitches(scope: Scope): void {
+    const { display, weighing } = scope;
     const { store } = this.#host;
     refill(
       this.#switches,
@@ -198,7 +205,9 @@ class FilterTab implements Tab {
           store.setDisplay({ showAllTies }),
         ),
       weighing.known.includes(0) &&
-        checkbox('Edges of weight zero', display.showZeros, (showZeros) => store.setDisplay({ showZeros })),
+        checkbox(spoken(scope, 'Edges of weight zero'), display.showZeros, (showZeros) =>
+          store.setDisplay({ showZeros }),
+        ),
     );
   }
 }

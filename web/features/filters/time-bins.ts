@@ -11,7 +11,7 @@ import {
 import type { Spell, Timeline } from '../../diagram/columns/timeline.js';
 import { binOf, binsOf, type Bins } from './bins.js';
 import type { Run } from './brush.js';
-import { boundText } from './words.js';
+import { boundText } from '../../state/scope/words.js';
 
 /** A year and a bit can still be told day by day, at three pixels a bar. */
 const MAX_BARS = 400;

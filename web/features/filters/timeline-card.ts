@@ -1,4 +1,5 @@
-import type { Timeline } from '../../diagram/columns/timeline.js';
+import type { DateOrder, Timeline } from '../../diagram/columns/timeline.js';
+import { spanText } from '../../state/scope/words.js';
 import { filtersOf } from '../../state/settings/display.js';
 import type { TimeWindow } from '../../state/settings/values.js';
 import { h, refill } from '../../ui/dom.js';
@@ -11,7 +12,6 @@ import { brush, type Run } from './brush.js';
 import type { Card } from './card.js';
 import { frameMs, framesOf, type PlayMode } from './playing.js';
 import { runOf, type TimeBins } from './time-bins.js';
-import { spanText } from './words.js';
 
 const [PLAY, PAUSE] = ['M6.5 4.5v11l9-5.5z', 'M7 4.5v11M13 4.5v11'];
 
@@ -129,8 +129,16 @@ export function timelineCard(
   };
   let passing: Int32Array = new Int32Array(count);
   showButton();
-  const guess =
-    timeline.guessedOrder && h('span', { class: 'muted' }, `Dates are read ${timeline.guessedOrder}`);
+  const orders: [DateOrder, string][] = [
+    ['day', 'Day first'],
+    ['month', 'Month first'],
+  ];
+  const order =
+    timeline.doubtfulOrder &&
+    dropdown(orders, timeline.doubtfulOrder, (dateOrder) =>
+      store.setDisplay({ dateOrder: dateOrder as DateOrder }),
+    );
+  if (order) order.ariaLabel = 'Order of day and month';
   return {
     stop,
     element: h(
@@ -143,7 +151,8 @@ export function timelineCard(
         from.element,
         h('span', { class: 'muted' }, 'to'),
         to.element,
-        guess,
+        order || undefined,
+
         modeChoice,
         playButton,
       ),

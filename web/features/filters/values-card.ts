@@ -1,12 +1,11 @@
 import { textOf } from '../../diagram/network/network.js';
 import { formatNumber, tally } from '../../numbers.js';
-import { titleOf } from '../../state/scope/built-in.js';
 import { itemsOf } from '../../state/scope/filters.js';
 import { h, refill } from '../../ui/dom.js';
 import type { Host } from '../../ui/feature.js';
 import { plain } from '../../ui/name-words.js';
 import { filterOn, hiddenByOthers, setFilter, type Card, type Subject } from './card.js';
-import { valueText } from './words.js';
+import { valueText } from '../../state/scope/words.js';
 
 /** A longer list gets a search box, and no more than the most are listed at once. */
 const SEARCH_FROM = 9;
@@ -19,8 +18,12 @@ export function countValues(values: readonly unknown[]): [value: string, count: 
 }
 
 /** A choice of values. With none ticked, all are shown. */
-export function valuesCard({ store }: Host, subject: Subject, values: readonly unknown[]): Card {
-  const title = titleOf(subject.by);
+export function valuesCard(
+  { store }: Host,
+  subject: Subject & { title: string },
+  values: readonly unknown[],
+): Card {
+  const { title } = subject;
   const counts = countValues(values);
   let chosen: string[] = [];
   let boxes: HTMLInputElement[] = [];

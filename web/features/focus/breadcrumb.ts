@@ -1,3 +1,4 @@
+import type { Focus } from '../../diagram/types.js';
 import { isSame } from '../../formats/shared/values.js';
 import { counted } from '../../numbers.js';
 import { focusOf, type Picture } from '../../state/picture.js';
@@ -5,7 +6,7 @@ import { filtersOf, handedDown, isFiltering } from '../../state/settings/display
 import type { Display } from '../../state/settings/settings.js';
 import { h, refill } from '../../ui/dom.js';
 import type { Host } from '../../ui/feature.js';
-import { button } from '../../ui/widgets.js';
+import { button, orderChoice, segments } from '../../ui/widgets.js';
 import styles from './breadcrumb.css';
 
 function nameOf(picture: Picture, labelOf: (id: string) => string): string {
@@ -64,11 +65,27 @@ export class Breadcrumb {
       this.#element,
       list,
       h('span', { class: 'size', role: 'status' }, size),
-      focusOf(last).nodes && this.#stepper(last),
+      ...(focusOf(last).nodes ? [this.#stepper(last), this.#following(last)] : []),
       isOutOfStep(pictures[pictures.length - 2].display, last.display) &&
         button('Refocus with these filters', () => trail.refilter()),
     );
     list.scrollLeft = list.scrollWidth;
+  }
+
+  /** Which edges the focus follows. */
+  #following(picture: Picture): HTMLElement | false {
+    const { trail, store } = this.#host;
+    const focus = focusOf(picture);
+    const ways = { back: 'Backwards', both: 'Both ways', onward: 'Onwards' };
+    const change = (changes: Focus): void => trail.changeLast({ ...changes, expanded: [] });
+    const controls = [
+      picture.model.network.graph.directed &&
+        segments('Way', ways, focus.way ?? 'both', (way) =>
+          change({ way: way === 'both' ? undefined : way }),
+        ),
+      orderChoice(store.scope?.timeline, focus, ({ inOrder, days }) => change({ inOrder, days })),
+    ];
+    return focus.steps !== 0 && controls.some(Boolean) && h('div', { class: 'following' }, ...controls);
   }
 
   #stepper(picture: Picture): HTMLElement {

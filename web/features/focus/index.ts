@@ -1,3 +1,5 @@
+import { hasDates, USUAL_DAYS } from '../../diagram/columns/transfers.js';
+import type { Focus } from '../../diagram/types.js';
 import { counted } from '../../numbers.js';
 import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
 import type { Scope } from '../../state/scope/scope.js';
@@ -22,6 +24,10 @@ function focusActions({ trail }: Host, scope: Scope, selection: Selection): HTML
   const focus = (steps: number) => (): void =>
     trail.open({ nodes: ids, steps, name: cluster && scope.nameOf(cluster) });
 
+  const order = scope.timeline?.isCalendar && hasDates(scope.timeline) ? { days: USUAL_DAYS } : {};
+  const follow = (way: Focus['way']) => (): void =>
+    trail.open({ nodes: ids, steps: 2, way, ...order, name: cluster && scope.nameOf(cluster) });
+
   const part = scope.columns.part;
   const expanded = part?.focus.expanded ?? [];
   const closed = ids.filter((_, index) => part?.outside[nodes[index]]);
@@ -36,6 +42,9 @@ function focusActions({ trail }: Host, scope: Scope, selection: Selection): HTML
       'Open the neighbourhood as a picture of its own',
       focus(1),
     ),
+    network.graph.directed &&
+      action('Trace back', 'Open where its edges come from, and theirs', follow('back')),
+    network.graph.directed && action('Follow on', 'Open where its edges lead, and theirs', follow('onward')),
     closed.length > 0 &&
       action(
         beyond ? `Expand +${beyond}` : 'Expand',

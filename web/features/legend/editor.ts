@@ -1,6 +1,6 @@
 // The legend with a field for each heading and name, and a palette for each category's colour.
 import { legendOf, type LegendSection } from '../../render/keys/legend.js';
-import { titleOf } from '../../state/scope/built-in.js';
+import { titleIn } from '../../state/scope/words.js';
 import { legendNameOf } from '../../state/settings/values.js';
 import { h, refill } from '../../ui/dom.js';
 import { textField, whenLeft } from '../../ui/editing.js';
@@ -113,7 +113,7 @@ export class LegendEditor {
   #name(field: (string | undefined)[], by: string, value?: string): HTMLElement {
     const { store } = this.#host;
 
-    const plain = value ?? titleOf(by);
+    const plain = value ?? (store.scope ? titleIn(store.scope, by) : by);
     const isOwn = (name: { by: string; value?: string }): boolean => name.by === by && name.value === value;
     const read = (): string => legendNameOf(store.display.legendNames, by, value) || plain;
     const write = (text: string): void => {

@@ -5,6 +5,7 @@ import { counted, formatNumber } from '../../numbers.js';
 import { MAX_LABELS } from '../../render/labels/place.js';
 import { countLabels } from '../../render/labels/policy.js';
 import type { Origin } from '../../state/change.js';
+import { currencyWarning, spoken } from '../../state/scope/words.js';
 import type { Host, Mount } from '../../ui/feature.js';
 
 /** A larger drawing with positions of its own is offered clusters, and not covered in outlines unasked. */
@@ -45,10 +46,10 @@ function warnOfTotals({ notices, run }: Host, { network }: Model): void {
   });
 }
 
-function explainNegativeWeights({ notices }: Host, model: Model): void {
+function explainNegativeWeights({ notices, store }: Host, model: Model): void {
   const count = model.network.graph.edges.filter((edge) => weightOf(edge) < 0).length;
   const text = `Negative weights (${counted(count, 'edge')}) are dashed, or have a minus sign in a matrix. They hold no cluster together.`;
-  if (count > 0) notices.show({ topic: 'report', text });
+  if (count > 0 && store.scope) notices.show({ topic: 'report', text: spoken(store.scope, text) });
 }
 
 /** Says that edges of weight zero are hidden. The filters' chips say the rest. */
@@ -65,12 +66,32 @@ function explainZeros(host: Host): void {
   });
 }
 
+function explainDates({ store, notices }: Host): void {
+  const { order, doubtful } = store.model?.columns.dateOrder(store.display.dateOrder) ?? {};
+  const other = order === 'day' ? 'month' : 'day';
+  if (!doubtful) return;
+  notices.show({
+    topic: 'dates',
+    text: `Dates such as ${doubtful} could be read both ways. They are read with the ${order} first.`,
+    actions: { [`Put the ${other} first`]: () => store.setDisplay({ dateOrder: other }) },
+  });
+}
+
+function warnOfCurrencies({ store, notices, run }: Host): void {
+  const text = store.scope && currencyWarning(store.scope);
+  if (text) notices.show({ topic: 'currencies', text, actions: { Filter: () => run('showTab', 'filters') } });
+}
+
 function commentOn(host: Host, origin: Origin): void {
   const { store, notices } = host;
   const { model } = store;
-  notices.dismiss('offer', 'report', 'totals');
+  notices.dismiss('offer', 'report', 'totals', 'dates', 'currencies');
   if (model?.network.nodeCount === 0) store.report('This network has no nodes.');
-  if (!model || !store.mode.hasToolbar || store.isReadOnly || origin === 'document') return;
+  if (!model || !store.mode.hasToolbar) return;
+  warnOfCurrencies(host);
+  if (store.isReadOnly || origin === 'document') return;
+  explainDates(host);
+
   explainNegativeWeights(host, model);
   warnOfTotals(host, model);
   offerClusters(host, model, origin);

@@ -16,8 +16,7 @@ function addFilter({ store, run }: Host, of: Items, column: TableColumn): void {
   const { scope, display } = store;
   if (!scope) return;
   if (isTime) {
-    if (!display.time || scope.columns.timeline(display.time.by)?.by !== by)
-      store.setDisplay({ time: { by } });
+    if (!display.time || scope.timeline?.by !== by) store.setDisplay({ time: { by } });
   } else if (!display.filters.some((filter) => filter.of === of && filter.by === by)) {
     const all = isNumeric ? undefined : scope.values(of, by)?.flatMap(itemsOf).map(textOf);
     store.setDisplay({ filters: [...display.filters, { of, by, values: all && [...new Set(all)] }] });

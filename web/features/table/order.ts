@@ -1,9 +1,9 @@
 // Which rows a table lists, and in what order.
-import type { Columns } from '../../diagram/columns/columns.js';
 import { textOf } from '../../diagram/network/network.js';
 import type { Table, TableColumn } from '../../export/tables/table-types.js';
 import { dateOf } from '../../export/tables/table.js';
 import { toList, toNumber } from '../../formats/shared/values.js';
+import type { Scope } from '../../state/scope/scope.js';
 import { plain as folded } from '../../ui/name-words.js';
 
 export interface Sort {
@@ -41,32 +41,34 @@ function ranksOf(texts: string[]): Float64Array {
 }
 
 /** A number for each value that sorts as it should. NaN for a missing one. */
-function keysOf(values: unknown[], column: TableColumn, all: Columns): Float64Array {
+function keysOf(values: unknown[], column: TableColumn, scope: Scope): Float64Array {
   const keys = new Float64Array(values.length);
   if (column.isNumeric) return keys.map((_, row) => toNumber(values[row]) ?? NaN);
-  const timeline = column.isTime && all.timeline(column.name);
+  const timeline = column.isTime && scope.timelineOf(column.name);
   if (timeline) return keys.map((_, row) => timeline.spanOf(toList(values[row])[0])?.start ?? NaN);
   return ranksOf(values.map(textOf));
 }
 
 /** Sorts all rows, and keeps the result for as long as the values are the same, as they are while a timeline plays. */
 export class Sorter {
-  #last?: { values: unknown[]; sort: Sort; order: Int32Array };
+  #last?: { values: unknown[]; sort: Sort; dateOrder: string; order: Int32Array };
 
   /** Missing values come last either way, and equal ones stay in the file's order. */
-  order({ columns, hidden }: Table, sort: Sort | undefined, all: Columns): Int32Array {
+  order({ columns, hidden }: Table, sort: Sort | undefined, scope: Scope): Int32Array {
     const column = columns.find(({ name }) => name === sort?.by);
     const read = column?.read;
     const order = new Int32Array(hidden.length).map((_, row) => row);
     if (!sort || !read) return order;
     const values = Array.from(order, (row) => read(row));
     const last = this.#last;
-    const isKept = last?.sort === sort && last.values.length === values.length;
+    const { dateOrder } = scope.display;
+    const isKept =
+      last?.sort === sort && last.dateOrder === dateOrder && last.values.length === values.length;
     if (isKept && values.every((value, row) => Object.is(value, last.values[row]))) return last.order;
     const sign = sort.isDescending ? -1 : 1;
-    const keys = keysOf(values, column, all).map((key) => (Number.isNaN(key) ? Infinity : sign * key));
+    const keys = keysOf(values, column, scope).map((key) => (Number.isNaN(key) ? Infinity : sign * key));
     order.sort((a, b) => keys[a] - keys[b] || a - b);
-    this.#last = { values, sort, order };
+    this.#last = { values, sort, dateOrder, order };
     return order;
   }
 }

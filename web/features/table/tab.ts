@@ -2,7 +2,7 @@
 import type { Network } from '../../diagram/network/network.js';
 import { csvBlob } from '../../export/tables/csv.js';
 import type { TableColumn, TableName } from '../../export/tables/table-types.js';
-import { metricsOfTable, tableOf } from '../../export/tables/table.js';
+import { metricsOfTable, spokenTableOf } from '../../export/tables/table.js';
 import { counted, formatNumber } from '../../numbers.js';
 import { changeOf, type Change } from '../../state/change.js';
 import { selectedNodes, type Selection } from '../../state/interaction/interaction.js';
@@ -15,6 +15,7 @@ import { openColumnMenu } from './column-menu.js';
 import { Grid } from './grid.js';
 import { pointingAt, rowsIn, selectionOfRows, selectionOfTarget, type Linked } from './linking.js';
 import { Finder, Sorter, type Sort } from './order.js';
+import { summaryOf } from './summary.js';
 import css from './table.css';
 
 /** A longer table is searched only when typing pauses. */
@@ -31,6 +32,7 @@ class TableTab implements Tab {
   readonly #hiddenChoice: HTMLElement;
   readonly #count = h('span', { class: 'muted count', role: 'status' });
   readonly #empty = h('div', { class: 'no-rows' });
+  readonly #summary = h('div', { class: 'table-summary' });
   #isShown = false;
   #includesHidden = false;
   #sort?: Sort;
@@ -81,7 +83,7 @@ class TableTab implements Tab {
       this.#search,
       save,
     );
-    this.element = h('div', { class: 'table' }, this.#grid.element, this.#empty);
+    this.element = h('div', { class: 'table' }, this.#grid.element, this.#empty, this.#summary);
   }
 
   readonly setShown = (isShown: boolean): void => {
@@ -147,7 +149,9 @@ class TableTab implements Tab {
     const { scope } = this.#host.store;
     const name = this.#name;
     this.#finder = undefined;
-    this.#linked = scope ? { name, scope, table: tableOf(scope, name, this.#includesHidden) } : undefined;
+    this.#linked = scope
+      ? { name, scope, table: spokenTableOf(scope, name, this.#includesHidden) }
+      : undefined;
     this.#list();
     this.#mark(true);
     if (name === 'nodes') void this.#measureQuick();
@@ -169,13 +173,17 @@ class TableTab implements Tab {
     this.#rows = new Int32Array();
     if (linked) {
       const { table, scope } = linked;
-      const order = this.#sorter.order(table, this.#sort, scope.columns);
+      const order = this.#sorter.order(table, this.#sort, scope);
       this.#rows = this.#includesHidden ? order : order.filter((row) => !table.hidden[row]);
       if (this.#search.value)
         this.#rows = (this.#finder ??= new Finder(table)).find(this.#rows, this.#search.value, !this.#sort);
       this.#grid.show(table, this.#rows, this.#sort);
     }
     this.#describe();
+    refill(
+      this.#summary,
+      ...(linked ? summaryOf(this.#host.store, linked, this.#rows, this.#includesHidden) : []),
+    );
   }
 
   #listFromTop(): void {

@@ -3,7 +3,7 @@ import { tally } from '../../numbers.js';
 import { each, type Task } from '../../slices.js';
 import { ReadError } from '../error.js';
 import { GraphBuilder } from '../shared/builder.js';
-import { addCoOccurrences } from '../shared/co-occurrence.js';
+import { addCoOccurrences, ALONE, PAPERS } from '../shared/co-occurrence.js';
 import type { Job } from '../shared/job.js';
 import { identifyAuthors, type Identity } from './authors.js';
 import { distinctPapers } from './distinct.js';
@@ -28,12 +28,18 @@ export function* paperGraph(records: Paper[], job: Job): Task<Graph> {
   if (!teams.some((team) => team.length))
     throw new ReadError(`None of the papers has ${network}. Export them again with that field.`);
 
-  yield* each(papers, ({ title, line }, at) => {
+  const alone = new Map<Identity, number[]>();
+  yield* each(papers, ({ title, year, line }, at) => {
+    const [first] = teams[at];
+    if (teams[at].length === 1 && year !== undefined) alone.set(first, [...(alone.get(first) ?? []), year]);
     if (!teams[at].length) job.warn(`Skipped a paper that has no ${network}`, line, title);
   });
   const builder = new GraphBuilder(job);
   yield* each([...tally(teams.flat())], ([member, count]) =>
-    builder.addNode({ ...member, attributes: { papers: count } }),
+    builder.addNode({
+      ...member,
+      attributes: { [PAPERS]: count, ...(alone.has(member) && { [ALONE]: alone.get(member) }) },
+    }),
   );
   const groups = papers.map(({ title, year, line }, at) => ({
     title,

@@ -9,6 +9,9 @@ import { LIMITS } from './limits.js';
 /** A group of 500 already makes 124,750 edges, and says little of any one pair. */
 export const MAX_GROUP = 500;
 
+/** A bibliography's attributes of a node: its number of papers, and the years of those that are on no edge. */
+export const [PAPERS, ALONE] = ['papers', 'published alone'];
+
 export interface Group {
   /** Ids of nodes. A repeat counts once. */
   members: string[];

@@ -1,5 +1,5 @@
-import type { GraphEdge } from '../../graph.js';
-import type { Task } from '../../slices.js';
+import type { Graph, GraphEdge } from '../../graph.js';
+import { inSlices, type Task } from '../../slices.js';
 import type { Layout } from './layout.js';
 import { findColumn, ONE_WAY_ENDS } from './names.js';
 import type { Plan } from './plan.js';
@@ -79,4 +79,18 @@ export function* oppositesDiffer(edges: GraphEdge[]): Task<boolean> {
     if (Math.abs(there - back) > 1e-9 * Math.abs(there)) return true;
   }
   return false;
+}
+
+/** A table's graph, directed if the table does not say and its header or any of its rows suggest it. */
+export async function withLikelyDirection(
+  graph: Graph,
+  { seemsDirected }: { seemsDirected?: boolean },
+): Promise<Graph> {
+  if (seemsDirected === undefined || !(seemsDirected || (await inSlices(oppositesDiffer(graph.edges)))))
+    return graph;
+  return {
+    ...graph,
+    directed: true,
+    warnings: graph.warnings?.filter((warning) => !warning.startsWith(BOTH_WAYS)),
+  };
 }

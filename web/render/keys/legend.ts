@@ -1,12 +1,13 @@
 // What a legend says, for the screen and for exports alike: a section for each mapping.
 import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { toNumber } from '../../formats/shared/values.js';
-import { METRICS } from '../../jobs/metrics.js';
+import type { Items } from '../../graph.js';
 import { formatAmount, formatNumber } from '../../numbers.js';
 import type { ColorScale } from '../../state/scales/color-scale.js';
-import { metricOf, titleOf } from '../../state/scope/built-in.js';
+import { builtIn, CHANGE, metricOf } from '../../state/scope/built-in.js';
 import type { Scope } from '../../state/scope/scope.js';
 import { countShown } from '../../state/scope/visibility.js';
+import { capitalized, columnCoverageOf, spoken, titleIn } from '../../state/scope/words.js';
 import type { Display } from '../../state/settings/settings.js';
 import { legendNameOf } from '../../state/settings/values.js';
 import { HOLLOW_RADIUS, sizedRadius } from '../context.js';
@@ -51,12 +52,19 @@ const short = (value: number): string =>
 const sentences = (...notes: (string | false | undefined)[]): string[] =>
   notes.filter((note) => typeof note === 'string');
 
-/** What a metric means, and whether its values are exact. Nothing for another column. */
-export function metricNotes(scope: Scope, column: string): string[] {
+/** What a metric or the change means, and whether its values are exact. Nothing for another column. */
+export function metricNotes(scope: Scope, column: string, of: Items = 'nodes'): string[] {
   const metric = metricOf(column);
   const samples = metric && scope.measured(metric)?.samples;
+  const covers = columnCoverageOf(scope, column);
   return sentences(
-    metric && METRICS[metric].explanation,
+    (metric || column === CHANGE) && spoken(scope, builtIn(of, column)?.explanation ?? ''),
+    covers &&
+      (column === CHANGE
+        ? `${capitalized(covers)}.`
+        : scope.measuresShown
+          ? `Of what is shown: ${covers}.`
+          : 'Of the whole network.'),
     samples !== undefined && `An estimate, from the paths that start at ${formatNumber(samples)} nodes.`,
   );
 }
@@ -101,7 +109,7 @@ function colorSection(encoding: Encoding): LegendSection | undefined {
   const { notes, ...parts } = colorParts(scale, hiddenNodes, 'dot');
   const column = display.colorBy;
   const all = [...notes, ...metricNotes(encoding.scope, column)];
-  return { key: 'color', column, heading: titleOf(column), ...parts, notes: all };
+  return { key: 'color', column, heading: titleIn(encoding.scope, column), ...parts, notes: all };
 }
 
 function sizeSection(encoding: Encoding): LegendSection | undefined {
@@ -142,22 +150,19 @@ function sizeSection(encoding: Encoding): LegendSection | undefined {
     ...(encoding.scale && column === display.colorBy ? [] : metricNotes(encoding.scope, column)),
     hasRings && (scene.isRouted ? 'Within a ring, a longer arc is more.' : 'A deeper arc is more.'),
   );
-  return { key: 'size', column, heading: `Size: ${titleOf(column)}`, entries, notes };
+  return { key: 'size', column, heading: `Size: ${titleIn(encoding.scope, column)}`, entries, notes };
 }
 
-function edgeColorSection({
-  edgeColors,
-  display,
-  scope: { hiddenEdges },
-}: Encoding): LegendSection | undefined {
+function edgeColorSection({ edgeColors, display, scope }: Encoding): LegendSection | undefined {
   if (!edgeColors) return undefined;
-  const parts = colorParts(edgeColors.scale, hiddenEdges, 'line');
+  const parts = colorParts(edgeColors.scale, scope.hiddenEdges, 'line');
   if (edgeColors.mixedCount > 0) {
     if (parts.ramp) parts.notes.push('Repeated edges show their mean.');
     else parts.entries.push({ key: 'mixed', label: 'Several of these', mark: 'line', color: MIXED });
   }
   const column = display.edgeColorBy;
-  return { key: 'edgeColor', column, heading: `Edges: ${titleOf(column)}`, ...parts };
+  if (column === CHANGE) parts.notes.push(...metricNotes(scope, column, 'edges'));
+  return { key: 'edgeColor', column, heading: `Edges: ${titleIn(scope, column)}`, ...parts };
 }
 
 function stripeSection({ scale, scene, display }: Encoding): LegendSection | undefined {

@@ -1,6 +1,7 @@
 // "How to read this": a small drawn sample and a sentence for each kind of mark that a picture has.
 import { pair, polar, TAU } from '../../diagram/geometry.js';
 import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
+import { weightWord } from '../../state/scope/words.js';
 import type { Encoding } from '../encoding.js';
 import type { KeyEntry } from './samples.js';
 
@@ -114,7 +115,7 @@ export function readingKeyOf(encoding: Encoding): KeyEntry[] {
     [
       chordScale.isWeighted && network.tieCount > 0,
       'Width',
-      `A wider link has more ${display.weightBy || 'weight'}.`,
+      `A wider link has more ${display.weightBy || weightWord(encoding.scope)}.`,
       widths,
     ],
   ];

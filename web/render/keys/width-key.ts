@@ -2,6 +2,7 @@
 import { round } from '../../diagram/geometry.js';
 import { flowAt } from '../../diagram/network/flows.js';
 import type { Point } from '../../diagram/types.js';
+import { weightWord } from '../../state/scope/words.js';
 import { CHORDS_FROM, type Disc, type RenderContext } from '../context.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import { SHAPE_RADIUS, type Pen } from '../pens/pen.js';
@@ -72,7 +73,7 @@ export function widthKeyOf(
     if (isLast || widthsOf(ring).widthOf(weight) === widthsOf(ring).widthOf(0)) break;
   }
 
-  const name = `Chords’ ${encoding.display.weightBy || 'weight'}`;
+  const name = `Chords’ ${encoding.display.weightBy || weightWord(encoding.scope)}`;
   const exception = others === 1 ? '1 ring has its own scale' : `${others} rings have their own scales`;
   const scope =
     others === 0

@@ -9,6 +9,7 @@ import { figuresOf, marginOf, partnersOf, type RegionFigures } from '../../state
 import { joined, rostersOf, titleParts } from '../../state/scope/region-names.js';
 import type { Scope } from '../../state/scope/scope.js';
 import { countShown } from '../../state/scope/visibility.js';
+import { weightWord } from '../../state/scope/words.js';
 import { isFiltering } from '../../state/settings/display.js';
 import { toWorld, type Camera } from '../camera.js';
 import type { KeyEntry, Widths } from '../keys/samples.js';
@@ -348,7 +349,9 @@ export class RegionMap {
     if (!figures) return undefined;
     const { members, fullSize, links, weights } = figures;
     if (other !== undefined) {
-      const weight = encoding.scope.isWeighted ? ` · weight ${formatAmount(weights[other])}` : '';
+      const weight = encoding.scope.isWeighted
+        ? ` · ${weightWord(encoding.scope)} ${formatAmount(weights[other])}`
+        : '';
       const title = `${this.nameOf(region)} – ${this.nameOf(other)}`;
       return { title, facts: `${counted(links[other], 'link')} between the two regions${weight}`, lines: [] };
     }

@@ -13,13 +13,13 @@ import { filtersOf, handedDown, withFiltersOf } from '../settings/display.js';
 import type { Display } from '../settings/settings.js';
 import type { ValueColor } from '../settings/values.js';
 import type { Tasks, Work } from '../tasks.js';
-import { extentOf, subgraph, type Hidden } from './extent.js';
+import { extentOf, subgraph } from './extent.js';
 import { isUntouched, type Shelf } from './shelf.js';
 
 /** All that decides what a focus below some pictures gets. */
 export const basisOf = (above: readonly Picture[]): Picture['basis'] => ({
   graph: above[0].model.network.graph,
-  filters: above.map(({ display }) => filtersOf(display)),
+  filters: above.map(({ display }) => ({ ...filtersOf(display), dateOrder: display.dateOrder })),
 });
 
 /** Whether a focus below some pictures would get what it has. */
@@ -36,7 +36,7 @@ export const scopeOf = ({ model, display }: Picture, { signal, step }: Work): Pr
   });
 
 /** What the last of some pictures hides of the whole network, and its own scope. */
-async function visibleFrom(above: Picture[], work: Work): Promise<{ own: Scope; hidden: Hidden }> {
+async function visibleFrom(above: Picture[], work: Work): Promise<{ own: Scope; hidden: Scope }> {
   const [whole, last] = [above[0], above[above.length - 1]];
   // A backbone is no filter: a focus gets the ties that it leaves out.
   const display = { ...last.display, showAllTies: true };
@@ -79,7 +79,7 @@ export async function cut(
     own.shown('nodes').map((node) => own.columns.inWhole('nodes', node));
   if (focus.nodes && starts.length === 0) return undefined;
 
-  const part = { whole: columns, focus, ...extentOf(network, hidden, starts, focus) };
+  const part = { whole: columns, focus, ...extentOf(hidden, starts, focus) };
   const graph = subgraph(network.graph, part);
   const display = replaces?.display ?? displayBelow(last, own);
   if (replaces && keepsPlaces && canCarry(replaces.model, graph)) {

@@ -1,14 +1,13 @@
 // Which nodes and edges a focus reaches, and the graph of those for its drawing.
 import type { Part } from '../../diagram/columns/columns.js';
-import type { Network } from '../../diagram/network/network.js';
+import { checkedOrder, hasDates } from '../../diagram/columns/transfers.js';
 import type { Focus } from '../../diagram/types.js';
 import { isRecord } from '../../formats/shared/values.js';
 import type { Graph } from '../../graph.js';
+import { Scope } from '../scope/scope.js';
+import { chainExtent } from './chains.js';
 
 export type Extent = Pick<Part, 'nodes' | 'edges' | 'outside'>;
-
-/** 1 for each node, tie and edge of the whole network that a focus must leave out. */
-export type Hidden = Record<'hiddenNodes' | 'hiddenTies' | 'hiddenEdges', Uint8Array>;
 
 function checkedIds(ids: unknown, name: string): string[] {
   const list = typeof ids === 'string' || typeof ids === 'number' ? [ids] : ids;
@@ -20,25 +19,31 @@ function checkedIds(ids: unknown, name: string): string[] {
 /** A focus from a host page or a document, in the one form that two equal ones share. */
 export function checkedFocus(given: unknown): Focus {
   if (!isRecord(given)) throw new Error('A focus must be an object, such as { nodes: ["a"], steps: 1 }.');
-  const { nodes, steps = nodes === undefined ? 0 : 1, expanded = [], name } = given;
+  const { nodes, steps = nodes === undefined ? 0 : 1, way, days, expanded = [], name } = given;
   if (typeof steps !== 'number' || !Number.isInteger(steps) || steps < 0)
     throw new Error(`A focus's "steps" must be a whole number from 0 up, not ${JSON.stringify(steps)}.`);
+  if (way !== undefined && way !== 'onward' && way !== 'back' && way !== 'both')
+    throw new Error(`A focus's "way" must be "onward", "back" or "both", not ${JSON.stringify(way)}.`);
+  const order = checkedOrder(given);
+  if (days !== order.days)
+    throw new Error(`A focus's "days" must be a number from 0 up, not ${JSON.stringify(days)}.`);
   const opened = checkedIds(expanded, 'expanded');
   return {
     ...(nodes !== undefined && { nodes: checkedIds(nodes, 'nodes') }),
     steps,
+    ...((way === 'onward' || way === 'back') && { way }),
+    ...order,
     ...(opened.length > 0 && { expanded: opened }),
     ...(typeof name === 'string' && name !== '' && { name }),
   };
 }
 
-/** What lies within a focus's steps of some nodes, direction aside, and next to those that were expanded. */
-export function extentOf(
-  network: Network,
-  { hiddenNodes, hiddenTies, hiddenEdges }: Hidden,
-  starts: number[],
-  { steps = 1, expanded = [] }: Focus,
-): Extent {
+/** What lies within a focus's steps of some nodes, and next to those that were expanded. */
+export function extentOf(whole: Scope, starts: number[], focus: Focus): Extent {
+  const { network, hiddenNodes, hiddenTies, hiddenEdges } = whole;
+  const { steps = 1, expanded = [] } = focus;
+  const isChained = (focus.way && network.graph.directed) || (focus.inOrder && hasDates(whole.timeline));
+  if (isChained && steps > 0) return chainExtent(whole, starts, focus);
   const neighboursOf = (node: number): number[] =>
     [...network.tiesAt.at(node)]
       .filter((tie) => !hiddenTies[tie])

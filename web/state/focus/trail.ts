@@ -12,6 +12,8 @@ import { Shelf } from './shelf.js';
 
 type Shown = NonNullable<Parameters<Store['show']>[2]>;
 
+const reachOf = ({ steps, way, inOrder, days }: Focus): unknown[] => [steps, way, inOrder, days];
+
 /** Makes the pictures of a store's trail, and frees those that leave it. Those above the one in view stay as they were left. */
 export class Trail {
   readonly #store: Store;
@@ -102,7 +104,7 @@ export class Trail {
           isCutFrom(old, made);
         const options = {
           replaces: isAlike ? old : undefined,
-          keepsPlaces: old && focus.steps === focusOf(old).steps,
+          keepsPlaces: old && isSame(reachOf(focus), reachOf(focusOf(old))),
           shelf: newData ? undefined : this.#shelf,
         };
         const next = isIntact ? undefined : await cut(focus, made, this.#tasks, work, options);

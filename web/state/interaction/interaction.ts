@@ -1,3 +1,4 @@
+import type { TimeOrder } from '../../diagram/columns/transfers.js';
 import type { Path } from '../../diagram/network/network.js';
 import type { View } from '../../diagram/types.js';
 import { bundleOf } from '../scope/bundles.js';
@@ -27,13 +28,21 @@ export type Writing = { nameOf: number } | { region: number } | { note: number }
 
 export const isSameTarget = (a?: Target, b?: Target): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** A path, or a round trip if its ends are the same. It may ignore the order of time that it was asked to keep. */
+export interface PathSelection extends TimeOrder {
+  kind: 'path';
+  from: number;
+  to: number;
+  path?: Path;
+}
+
 /** What a click has pinned. */
 export type Selection =
   | { kind: 'nodes'; nodes: number[] }
   | { kind: 'tie'; tie: number; isBundle?: boolean; flow?: number }
   | { kind: 'cluster'; cluster: number }
   | MapMark
-  | { kind: 'path'; from: number; to: number; path?: Path };
+  | PathSelection;
 
 export interface Suggestion {
   members: number[];

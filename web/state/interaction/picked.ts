@@ -23,10 +23,10 @@ export function pickedOf(scope: Scope | undefined, subject: Target | Selection |
       : subject.kind === 'path'
         ? (subject.path?.ties ?? []).flatMap((tie) => scope.shownFlows(tie))
         : [];
+  const steps = subject.kind === 'path' ? subject.path?.steps : undefined;
   return {
     nodes: nodes.map((node) => network.idOf(node)),
-    edges: flows
-      .flatMap((flow) => scope.edgesOfFlow(flow))
+    edges: (steps?.map(({ edge }) => edge) ?? flows.flatMap((flow) => scope.edgesOfFlow(flow)))
       .map((edge) => scope.columns.inWhole('edges', edge))
       .sort((a, b) => a - b),
     ...(subject.kind === 'cluster' && { cluster: clusterId(subject.cluster) }),

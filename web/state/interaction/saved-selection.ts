@@ -1,17 +1,23 @@
+import { checkedOrder } from '../../diagram/columns/transfers.js';
 import type { Model } from '../../diagram/model/model.js';
 import { flowFrom } from '../../diagram/network/flows.js';
-import type { Network } from '../../diagram/network/network.js';
+import type { Path } from '../../diagram/network/network.js';
 import type { Store } from '../store.js';
 import type { SavedSelection } from '../views/saved-view.js';
 import { selectedNodes, type Selection } from './interaction.js';
+import { pathThrough } from './paths.js';
 
 export function savedSelection({ scope, interaction: { selection } }: Store): SavedSelection | undefined {
   // A region is only looked into, and its members, once selected, would dim the map.
   if (!scope || !selection || selection.kind === 'region') return undefined;
   const { network } = scope;
   const idOf = (node: number): string => network.idOf(node);
-  if (selection.kind !== 'tie')
-    return { kind: selection.kind, nodes: selectedNodes(scope, selection).map(idOf) };
+  const ids = (): string[] => selectedNodes(scope, selection).map(idOf);
+  if (selection.kind === 'path') {
+    const steps = selection.path?.steps?.map(({ time, weight }) => ({ time, weight }));
+    return { kind: 'path', nodes: ids(), ...checkedOrder(selection), ...(steps && { steps }) };
+  }
+  if (selection.kind !== 'tie') return { kind: selection.kind, nodes: ids() };
   const { tie, flow, isBundle } = selection;
   const nodes = [network.tieSource[tie], network.tieTarget[tie]].map(idOf);
   if (flow && flow & 1) nodes.reverse();
@@ -28,14 +34,23 @@ function clusterOf({ scene }: Model, nodes: number[]): Selection | undefined {
   return undefined;
 }
 
-/** Of several shortest paths, the saved one is taken if it is still whole and in view. */
-function restorePath(store: Store, network: Network, nodes: number[]): void {
-  store.showPath(nodes[0], nodes[nodes.length - 1]);
-  const { selection } = store.interaction;
-  if (selection?.kind !== 'path' || selection.path?.nodes.length !== nodes.length) return;
-  const ties = nodes.slice(1).flatMap((node, at) => network.tieBetween(nodes[at], node) ?? []);
-  if (ties.length === nodes.length - 1 && !ties.some((tie) => store.scope?.hiddenTies[tie]))
-    store.setInteraction({ selection: { ...selection, path: { ...selection.path, nodes, ties } } });
+/** Of several shortest paths, the saved one is taken if it is still whole and in view. So is a round trip. */
+function restorePath(store: Store, nodes: number[], saved: SavedSelection): void {
+  const [from, to] = [nodes[0], nodes[nodes.length - 1]];
+  if (from !== to) store.showPath(from, to, saved);
+  const {
+    scope,
+    interaction: { selection },
+  } = store;
+  const found = from !== to && selection?.kind === 'path' ? selection.path : undefined;
+  const path = scope && pathThrough(scope, nodes, saved.steps);
+  const isAsGood = (other?: Path): boolean =>
+    other?.nodes.length === nodes.length &&
+    other.againstArrows === path?.againstArrows &&
+    !other.steps === !path.steps;
+  if (path && (from === to ? !path.againstArrows : isAsGood(found)))
+    store.select({ kind: 'path', from, to, path, ...checkedOrder(saved) });
+  else if (from === to) store.select({ kind: 'nodes', nodes: [...new Set(nodes)] });
 }
 
 /** Selects what is left of a saved selection. An edge, a cluster or a path that is gone leaves its nodes. */
@@ -46,7 +61,12 @@ export function restoreSelection(store: Store, saved: SavedSelection | undefined
   const found = saved?.nodes.map((id) => network.find(model.columns.whole.network.presentId(id))) ?? [];
   const nodes = [...new Set(found.filter((node) => node !== undefined))];
   const hasEnds = nodes.length > 1 && found[0] !== undefined && found.at(-1) !== undefined;
-  if (saved?.kind === 'path' && hasEnds) return restorePath(store, network, nodes);
+  if (saved?.kind === 'path' && hasEnds)
+    return restorePath(
+      store,
+      found.filter((node) => node !== undefined),
+      saved,
+    );
   let selection = saved?.kind === 'cluster' ? clusterOf(model, nodes) : undefined;
   const tie = saved?.kind === 'edge' && hasEnds ? network.tieBetween(nodes[0], nodes[1]) : undefined;
   if (tie !== undefined) {

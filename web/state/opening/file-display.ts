@@ -39,7 +39,11 @@ export function fileDisplay(graph: Graph): Pick<Display, 'colorBy' | 'sizeBy' | 
 }
 
 /** A graph's first picture. See `createModel` for `laysOut`. */
-export async function pictureOf(graph: Graph, options?: { laysOut?: boolean }): Promise<Picture> {
-  const model = await createModel(graph, options);
-  return { model, display: { ...PLAIN_DISPLAY, ...fileDisplay(model.network.graph) } };
+export async function pictureOf(
+  graph: Graph,
+  { laysOut, measure = 'all' }: { laysOut?: boolean; measure?: Display['measure'] } = {},
+): Promise<Picture> {
+  const model = await createModel(graph, { laysOut });
+  const dateOrder = model.columns.dateOrder()?.order ?? '';
+  return { model, display: { ...PLAIN_DISPLAY, ...fileDisplay(model.network.graph), measure, dateOrder } };
 }

@@ -2,56 +2,80 @@
 // all follow this table.
 import type { Column, Reader } from '../../diagram/columns/attributes.js';
 import type { Columns } from '../../diagram/columns/columns.js';
+import type { Measured } from '../../diagram/columns/measure.js';
 import type { Regions } from '../../diagram/model/regions.js';
 import { flowOfEdge, sumFlows } from '../../diagram/network/flows.js';
 import type { Network } from '../../diagram/network/network.js';
 import type { Cluster, FlatScene } from '../../diagram/scene/flat-scene.js';
 import type { Items } from '../../graph.js';
-import { METRIC_NAMES, METRICS, type MetricName } from '../../jobs/metrics.js';
+import { METRIC_NAMES, METRICS, type Metric, type MetricName } from '../../jobs/metrics.js';
 import { nodeColumnsOf } from '../settings/display.js';
 import type { Display } from '../settings/settings.js';
 import { inWindow } from './filters.js';
+import { periodsOf } from './periods.js';
 import { regionNames } from './region-names.js';
 
-/** The part of a scope that they are read from. */
-export interface ColumnSource {
+/** The part of a scope that the columns of edges are read from. */
+interface EdgeSource {
   network: Network;
   columns: Columns;
-  scene: FlatScene;
-  regions?: Regions;
   display: Display;
   weights: (number | undefined)[];
+  growth?: Record<Items, Float64Array>;
   labelOf(node: number): string;
+}
+
+/** The same for the columns of nodes. */
+export interface ColumnSource extends EdgeSource {
+  scene: FlatScene;
+  regions?: Regions;
+  measured(name: MetricName): Measured | undefined;
   nameOf(cluster: Cluster): string;
 }
 
-export interface BuiltIn extends Column {
+export interface BuiltIn<Source = ColumnSource> extends Column, Pick<Metric, 'isLast'> {
   /** Its values change with the clusters. */
   readsClusters?: boolean;
   /** It tells all nodes apart, so it is of no use as a colour. */
   isName?: boolean;
   metric?: MetricName;
   /** Whether it says anything of this network. One that does not is left out of menus. */
-  isOffered?(source: ColumnSource): boolean;
+  isOffered?(source: Source): boolean;
   /** Nothing for a metric that is yet to be worked out. */
-  reader(source: ColumnSource): Reader | undefined;
+  reader(source: Source): Reader | undefined;
 }
 
 const metricColumn = (metric: MetricName): BuiltIn => ({
   name: `@${metric}`,
   title: METRICS[metric].title,
   explanation: METRICS[metric].explanation,
-  isNumeric: true,
-  readsClusters: METRICS[metric].reads === 'clusters',
+  isNumeric: !METRICS[metric].isGrouping,
+  isLast: METRICS[metric].isLast,
+  readsClusters: METRICS[metric].reads?.includes('clusters'),
   metric,
   isOffered: ({ network }) => network.graph.directed || !METRICS[metric].isDirected,
-  reader({ columns, display }) {
-    const values = columns.measured(metric, display.weightBy)?.values;
-    return values && ((node) => values[node]);
+  reader(source) {
+    const values = source.measured(metric)?.values;
+    return values && ((node) => (METRICS[metric].isGrouping ? String(values[node]) : values[node]));
   },
 });
 
-const endColumn = (name: string, title: string, ends: 'sources' | 'targets'): BuiltIn => ({
+export const CHANGE = '@change';
+
+const changeColumn = (of: Items, what: string): BuiltIn<EdgeSource> => ({
+  name: CHANGE,
+  title: 'Change',
+  explanation: `The weight of ${what} in the time window, less that in the window before it.`,
+  isNumeric: true,
+  isLast: true,
+  isOffered: (source) => periodsOf(source) !== undefined,
+  reader:
+    ({ growth }) =>
+    (index) =>
+      growth?.[of][index],
+});
+
+const endColumn = (name: string, title: string, ends: 'sources' | 'targets'): BuiltIn<EdgeSource> => ({
   name,
   title,
   isNumeric: false,
@@ -59,9 +83,10 @@ const endColumn = (name: string, title: string, ends: 'sources' | 'targets'): Bu
   reader: (source) => (edge) => source.labelOf(source.network.ends[ends][edge]),
 });
 
-export const BUILT_IN: Readonly<Record<Items, BuiltIn[]>> = {
+export const BUILT_IN: { readonly nodes: BuiltIn[]; readonly edges: BuiltIn<EdgeSource>[] } = {
   nodes: [
     ...METRIC_NAMES.map(metricColumn),
+    changeColumn('nodes', 'all its edges'),
     {
       name: '@cluster',
       title: 'Cluster',
@@ -141,6 +166,7 @@ export const BUILT_IN: Readonly<Record<Items, BuiltIn[]>> = {
     },
     endColumn('@source', 'Source', 'sources'),
     endColumn('@target', 'Target', 'targets'),
+    changeColumn('edges', 'all edges between its ends'),
   ],
 };
 

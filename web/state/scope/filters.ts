@@ -1,18 +1,11 @@
 // Which nodes and edges a time window and a filter leave.
-import type { Columns } from '../../diagram/columns/columns.js';
-import type { Spell } from '../../diagram/columns/timeline.js';
+import type { Columns, Left } from '../../diagram/columns/columns.js';
+import type { Span } from '../../diagram/columns/dates.js';
+import { overlaps, spanBetween } from '../../diagram/columns/timeline.js';
 import { textOf } from '../../diagram/network/network.js';
 import { toNumber } from '../../formats/shared/values.js';
 import type { Display } from '../settings/settings.js';
 import type { Filter } from '../settings/values.js';
-
-export interface Windowed {
-  /** 1 for each node, and each edge, that is not there at that time. */
-  hiddenNodes: Uint8Array;
-  hiddenEdges: Uint8Array;
-  /** By edge, at that time. Undefined where it was left empty. */
-  weights: (number | undefined)[];
-}
 
 /** The values of a cell that holds a list, such as a paper's keywords, or its only one. */
 export const itemsOf = (value: unknown): unknown[] =>
@@ -28,16 +21,16 @@ export function testOf({ min = -Infinity, max = Infinity, values }: Filter): (va
   return (value) => itemsOf(value).some(passes);
 }
 
-export function inWindow(columns: Columns, { time, weightBy }: Display): Windowed {
+/** `window` stands in for the display's own. */
+export function inWindow(columns: Columns, { time, weightBy, dateOrder }: Display, window?: Span): Left {
   const { nodes, edges } = columns.network.graph;
   const [hiddenNodes, hiddenEdges] = [new Uint8Array(nodes.length), new Uint8Array(edges.length)];
   const whole = columns.weighing(weightBy).value.weights;
-  const timeline = time && columns.timeline(time.by);
+  const timeline = time && columns.timeline(time.by, dateOrder);
   if (!timeline) return { hiddenNodes, hiddenEdges, weights: whole };
   const weights = [...whole];
-  const from = timeline.spanOf(time.from)?.start ?? -Infinity;
-  const to = timeline.spanOf(time.to)?.end ?? Infinity;
-  const isInside = ({ start, end }: Spell): boolean => start <= to && end >= from;
+  const span = window ?? spanBetween(timeline, time);
+  const isInside = (spell: Span): boolean => overlaps(spell, span);
   timeline.nodes?.forEach((spells, node) => (hiddenNodes[node] = Number(spells?.some(isInside) === false)));
   timeline.edges?.forEach((spells, edge) => {
     if (!spells) return;

@@ -14,7 +14,8 @@ export interface RegionFigures {
 
 /** By region. They count only what is shown, unless `countsHidden`. */
 export function figuresOf(scope: Scope, of: Int32Array, countsHidden = false): RegionFigures[] {
-  const { network, hiddenNodes, hiddenTies, hiddenEdges, weights } = scope;
+  const { network, hiddenNodes, hiddenTies, hiddenEdges } = scope;
+  const { weights } = countsHidden ? scope.weighing : scope;
   const { tieSource, tieTarget, tieCount } = network;
   const { sources, targets } = network.ends;
   const rosters = rostersOf(scope.columns, of);

@@ -2,6 +2,7 @@
 import type { Columns } from '../../diagram/columns/columns.js';
 import type { Regions } from '../../diagram/model/regions.js';
 import { nodesByDegree, textOf } from '../../diagram/network/network.js';
+import type { Display } from '../settings/settings.js';
 
 /** A value names a region if this share of the members have it, and this share of those that have it are members. */
 const SHARED_BY = 0.6;
@@ -20,7 +21,7 @@ interface Named {
 export interface Roster {
   /** Most neighbours first. */
   members: number[];
-  /** An attribute's value that sets them apart. */
+  /** An attribute's value that sets them apart, with its share unless all have it. */
   trait?: string;
 }
 
@@ -42,7 +43,8 @@ function findTraits(columns: Columns, of: Int32Array, rosters: Roster[]): void {
       const own = inside / values.filter((each, node) => each === value && of[node] >= 0).length;
       if (own < OWN_SHARE || share * own <= scores[region]) return;
       scores[region] = share * own;
-      roster.trait = isNumeric || /^(?:.|true|false|yes|no)$/i.test(value) ? `${name} ${value}` : value;
+      const trait = isNumeric || /^(?:.|true|false|yes|no)$/i.test(value) ? `${name} ${value}` : value;
+      roster.trait = share < 1 ? `mostly ${trait} (${Math.floor(100 * share)}%)` : trait;
     });
   }
 }
@@ -80,3 +82,30 @@ export const regionNames = (source: Named): string[] =>
   source.regions
     ? rostersOf(source.columns, source.regions.of).map((_, region) => joined(titleParts(source, region)))
     : [];
+
+export const bareName = (name: string): string => name.replace(/^mostly (.*) \(\d+%\)$/s, '$1');
+
+/** A region's present name, from one with another share or with none, as documents and scripts may hold it. */
+export function presentName(source: Named, name: string): string {
+  const names = regionNames(source);
+  return names.includes(name) ? name : (names.find((each) => bareName(each) === bareName(name)) ?? name);
+}
+
+/** A display whose filters, colours and legend names have the regions' present names. */
+export function withPresentNames(source: Named, display: Display): Display {
+  const { filters, valueColors, legendNames } = display;
+  const isAbout = ({ by }: { by: string }): boolean => by === '@region';
+  if (![...filters, ...valueColors, ...legendNames].some(isAbout)) return display;
+  const named = <Item extends { by: string; value?: string }>(item: Item): Item =>
+    isAbout(item) && item.value ? { ...item, value: presentName(source, item.value) } : item;
+  return {
+    ...display,
+    filters: filters.map((filter) =>
+      isAbout(filter) && filter.values
+        ? { ...filter, values: filter.values.map((value) => presentName(source, value)) }
+        : filter,
+    ),
+    valueColors: valueColors.map(named),
+    legendNames: legendNames.map(named),
+  };
+}

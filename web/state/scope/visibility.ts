@@ -1,9 +1,9 @@
 // Which nodes, edges and directions of ties a display hides.
+import type { Left } from '../../diagram/columns/columns.js';
 import type { Model } from '../../diagram/model/model.js';
 import { weakTies } from '../../diagram/network/backbone.js';
 import { flowOfEdge, sumFlows } from '../../diagram/network/flows.js';
 import type { Display } from '../settings/settings.js';
-import type { Windowed } from './filters.js';
 
 export interface Visibility {
   /** Each tie's weight in each direction (`flowsOf`), from the edges in view. A hidden flow has its whole weight. */
@@ -29,7 +29,7 @@ export const countShown = (hidden: Uint8Array): number =>
 export function visibilityOf(
   { network, columns, scene }: Model,
   display: Display,
-  { hiddenNodes, hiddenEdges, weights }: Windowed,
+  { hiddenNodes, hiddenEdges, weights }: Left,
 ): Visibility {
   const { tieSource, tieTarget } = network;
   const whole = columns.weighing(display.weightBy).value.flows;

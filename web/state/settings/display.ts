@@ -34,6 +34,10 @@ export const newsIn = (changes: Partial<Display>, display: Display): Partial<Dis
 export const filtersOf = (display: Display): Partial<Display> =>
   mapSettings(({ role }, name) => (role === 'filter' || role === 'filterRule' ? display[name] : undefined));
 
+/** Those of some settings that colour and size what is shown. */
+export const mappingsOf = (settings: Record<string, unknown> | Partial<Display>): Partial<Display> =>
+  mapSettings(({ role, check }, name) => (role === 'mapping' ? check(settings[name]) : undefined));
+
 export const isFiltering = (display: Display): boolean =>
   Object.keys(newsIn(NO_FILTERS, { ...display, filters: display.filters.filter(isNarrowing) })).length > 0;
 
@@ -53,12 +57,18 @@ export const withoutColumns = (display: Display, columns: string[]): Partial<Dis
   filters: display.filters.filter(({ by }) => !columns.includes(by)),
 });
 
-/** The lowest version of documents whose readers would show it as it is. Built-in columns came with version 3. */
+const COLUMNS_OF_4 = ['@passedOn', '@community', '@change'];
+
+/** The lowest version of documents whose readers would show it as it is. Most built-in columns came with version 3. */
 export function versionOf(display: Display): number {
-  const versions = SETTING_ROWS.map(([name, { since, initial, column }]) =>
-    isSame(display[name], initial) ? 1 : Math.max(since, column && String(display[name])[0] === '@' ? 3 : 1),
-  );
-  return Math.max(...versions);
+  const versions = SETTING_ROWS.map(([name, { since, initial, column }]) => {
+    const own = typeof since === 'number' ? since : since(display);
+    return isSame(display[name], initial)
+      ? 1
+      : Math.max(own, column && String(display[name])[0] === '@' ? 3 : 1);
+  });
+  const columns = [...nodeColumnsOf(display), display.edgeColorBy, ...display.filters.map(({ by }) => by)];
+  return Math.max(...versions, columns.some((name) => COLUMNS_OF_4.includes(name)) ? 4 : 1);
 }
 
 /** What of some settings a focus takes over from the picture above it. */
@@ -85,7 +95,9 @@ export function withFiltersOf(whole: Display, display: Display): Display {
 /** A display with what has been written in another. */
 export const withWritingOf = (other: Display, display: Display): Display => ({
   ...display,
-  ...mapSettings(({ role }, name) => (role === 'writing' ? joined(display[name], other[name]) : undefined)),
+  ...mapSettings(({ role, initial }, name) =>
+    role === 'writing' && !isSame(other[name], initial) ? joined(display[name], other[name]) : undefined,
+  ),
 });
 
 /** A display with only the writing that another lacks. */

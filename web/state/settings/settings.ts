@@ -42,6 +42,13 @@ export interface Display {
   time: TimeWindow | null;
   /** Whether nodes stay in view when `filters` or `time` have hidden all their edges. */
   showUnlinked: boolean;
+  /** What metrics are measured on: the whole network, or what filters, time and focus leave. Filters take the whole. */
+  measure: 'all' | 'shown';
+  /** How dates such as 03/04/2013 are read if none of them has a number above 12. Empty for a guess. */
+  dateOrder: '' | 'day' | 'month';
+  /** Those of the search for the communities in the column `@community`. */
+  resolution: number;
+  seed: number;
   /** Above the picture, and `source` under it. */
   title: string;
   subtitle: string;
@@ -59,13 +66,13 @@ export interface Setting<Value = unknown> {
   initial: Value;
   /** Gives nothing for a value of another kind. It may come from a document or a host page. */
   check(this: void, given: unknown): Value | undefined;
-  /** The first version of documents whose readers know it. */
-  since: number;
+  /** The first version of documents whose readers know it. It may matter only beside other settings. */
+  since: number | ((display: Display) => number);
   /**
    * `filter` hides nodes or edges unless it has its initial value, and `filterRule` changes what filters hide.
-   * `writing` is the user's own work, which all pictures of a trail share.
+   * `mapping` is what a named view keeps besides those. `writing` is the user's own work, which all pictures of a trail share.
    */
-  role?: 'filter' | 'filterRule' | 'writing';
+  role?: 'filter' | 'filterRule' | 'mapping' | 'writing';
   /** For one that speaks of a drawing's own clusters or components: what of it still holds in a focus. */
   inFocus?(this: void, value: Value): Value;
   /** For one that names a column: which it takes, and what its menu and the choice of none are called. */
@@ -90,6 +97,16 @@ const listOf = <Item>(checkItem: (given: unknown) => Item | []) => ({
   initial: [],
   check: (given: unknown) => (Array.isArray(given) ? (given.flatMap(checkItem) as Item[]) : undefined),
 });
+const oneOf = <const Choice extends string>(...choices: Choice[]) => ({
+  initial: choices[0],
+  check: (given: unknown) => choices.find((choice) => choice === given),
+  choices: choices.filter(Boolean),
+});
+const numberIf = (fits: (given: number) => boolean) => ({
+  initial: 1,
+  check: (given: unknown) =>
+    typeof given === 'number' && Number.isFinite(given) && fits(given) ? given : undefined,
+});
 const ids = listOf((id) => (typeof id === 'string' ? id : []));
 
 /** The columns that name a drawing's own clusters and regions. */
@@ -98,12 +115,10 @@ const OF_DRAWING = ['@cluster', '@region'];
 /** @internal */
 export const SETTINGS: { readonly [Name in keyof Display]: Setting<Display[Name]> } = {
   labels: {
-    initial: 'auto',
-    check: (given) => LABEL_POLICIES.find((policy) => policy === given),
+    ...oneOf(...LABEL_POLICIES),
     since: 1,
     attribute: 'labels',
     flag: flag('labels POLICY', 'auto, all or none.'),
-    choices: LABEL_POLICIES,
   },
   shownLabels: {
     ...ids,
@@ -125,6 +140,7 @@ export const SETTINGS: { readonly [Name in keyof Display]: Setting<Display[Name]
   colorBy: {
     ...text,
     since: 1,
+    role: 'mapping',
     column: { of: 'nodes', takesBuiltIn: true, label: 'Colour by', none: 'Member' },
     attribute: 'color-by',
     flag: flag('color-by NAME', "A column of nodes. Default: the file's colours.", 'no-color-by'),
@@ -132,6 +148,7 @@ export const SETTINGS: { readonly [Name in keyof Display]: Setting<Display[Name]
   sizeBy: {
     ...text,
     since: 1,
+    role: 'mapping',
     column: { of: 'nodes', isNumeric: true, takesBuiltIn: true, label: 'Size by', none: 'Neighbours' },
     attribute: 'size-by',
     flag: flag('size-by NAME', "A numeric column of nodes. Default: the file's sizes.", 'no-size-by'),
@@ -139,6 +156,7 @@ export const SETTINGS: { readonly [Name in keyof Display]: Setting<Display[Name]
   edgeColorBy: {
     ...text,
     since: 3,
+    role: 'mapping',
     column: { of: 'edges', takesBuiltIn: true, label: 'Edge colour', none: 'Plain' },
     attribute: 'edge-color-by',
     flag: flag('edge-color-by NAME', 'A column of edges.'),
@@ -172,6 +190,7 @@ export const SETTINGS: { readonly [Name in keyof Display]: Setting<Display[Name]
   showAllTies: {
     ...toggle,
     since: 3,
+    role: 'mapping',
     flag: flag('show-all-ties', 'Draw all ties of one dense block, and not only its backbone.'),
   },
   largestComponent: {
@@ -194,6 +213,23 @@ export const SETTINGS: { readonly [Name in keyof Display]: Setting<Display[Name]
     role: 'filterRule',
     flag: flag('show-unlinked', 'Keep the nodes whose edges are all filtered out.'),
   },
+  measure: {
+    ...oneOf('all', 'shown'),
+    since: ({ colorBy, sizeBy }) => ([colorBy, sizeBy].some((column) => column[0] === '@') ? 4 : 1),
+    role: 'mapping',
+    flag: flag(
+      'measure WHAT',
+      "What metrics are measured on: all or shown. Default: all, but a document's picture keeps its own.",
+    ),
+  },
+  dateOrder: {
+    ...oneOf('', 'day', 'month'),
+    since: ({ time }) => (time ? 4 : 1),
+    role: 'writing',
+    flag: flag('date-order FIRST', 'day or month: which comes first in 03/04/2013, if no date tells.'),
+  },
+  resolution: { ...numberIf((given) => given > 0), since: 1, role: 'writing' },
+  seed: { ...numberIf(Number.isInteger), since: 1, role: 'writing' },
   title: {
     ...text,
     since: 3,

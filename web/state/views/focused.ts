@@ -5,7 +5,13 @@ import { cut } from '../focus/cut.js';
 import { checkedFocus } from '../focus/extent.js';
 import { openFoci, savedFocus } from '../focus/stored.js';
 import type { Picture } from '../picture.js';
-import { changeDisplay, filtersOf, withoutWritingOf, withWritingOf } from '../settings/display.js';
+import {
+  changeDisplay,
+  filtersOf,
+  mappingsOf,
+  withoutWritingOf,
+  withWritingOf,
+} from '../settings/display.js';
 import type { Tasks, Work } from '../tasks.js';
 import type { SavedView } from './saved-view.js';
 
@@ -44,8 +50,11 @@ export async function picturesOf(
     for (const entry of drawn ? [] : (view.focus ?? [])) {
       const picture = await cut(checkedFocus(entry), [whole, ...pictures], tasks, work);
       if (!picture) break;
-      const filters = filtersOf(changeDisplay(picture.display, entry.display));
-      pictures.push({ model: picture.model, display: { ...picture.display, ...filters } });
+      const own = changeDisplay(picture.display, entry.display);
+      pictures.push({
+        model: picture.model,
+        display: { ...picture.display, ...filtersOf(own), ...mappingsOf(own) },
+      });
     }
     work.signal.throwIfAborted();
     return pictures;

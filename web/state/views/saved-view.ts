@@ -1,7 +1,8 @@
 // A document's `selection` and `views`. What is damaged is left out, as the picture can do without it.
+import { checkedOrder, type TimeOrder } from '../../diagram/columns/transfers.js';
 import type { Box } from '../../diagram/geometry.js';
-import { isRecord } from '../../formats/shared/values.js';
-import { changeDisplay, filtersOf, PLAIN_DISPLAY } from '../settings/display.js';
+import { isRecord, toRecord } from '../../formats/shared/values.js';
+import { changeDisplay, filtersOf, mappingsOf, PLAIN_DISPLAY } from '../settings/display.js';
 import type { Display } from '../settings/settings.js';
 
 /** A part of the drawing, and where some of its nodes stood, which tells whether the drawing is still the same. */
@@ -11,7 +12,7 @@ export interface SavedCamera {
 }
 
 /** A selection by ids, so that it outlasts new numbers of nodes and clusters. */
-export interface SavedSelection {
+export interface SavedSelection extends TimeOrder {
   kind: 'nodes' | 'edge' | 'cluster' | 'path';
   /** The nodes; an edge's ends; a cluster's members; a path's nodes in order. */
   nodes: string[];
@@ -19,6 +20,8 @@ export interface SavedSelection {
   bundle?: boolean;
   /** Only the direction from the first end to the second is meant. */
   directed?: boolean;
+  /** For a path in the order of time: each step's time and weight, which tell its edge. */
+  steps?: { time: number; weight: number }[];
 }
 
 /** An entry of a document's `views`. docs/documents.md describes it. */
@@ -28,7 +31,7 @@ export interface SavedView {
   /** Without one, all is fitted. */
   camera?: SavedCamera;
   selection?: SavedSelection;
-  /** The whole network's filters. */
+  /** The whole network's filters, colours and sizes. One from before version 4 has only the filters. */
   display: Partial<Display>;
   /** As a document's `focus`. The drawings in it hold only for a network with this `fingerprint`. */
   focus?: Record<string, unknown>[];
@@ -61,7 +64,7 @@ export function checkedViews(given: unknown): SavedView[] {
     caption: typeof caption === 'string' ? caption : '',
     camera: checkedCamera(camera),
     selection: checkedSelection(selection),
-    display: filtersOf(changeDisplay(PLAIN_DISPLAY, display)),
+    display: { ...filtersOf(changeDisplay(PLAIN_DISPLAY, display)), ...mappingsOf(toRecord(display)) },
     focus: Array.isArray(focus) && focus.length > 0 && focus.every(isRecord) ? focus : undefined,
     fingerprint: typeof fingerprint === 'number' ? fingerprint : undefined,
   }));
@@ -74,5 +77,17 @@ export function checkedSelection(given: unknown): SavedSelection | undefined {
   const kind = KINDS.find((each) => each === given.kind) ?? 'nodes';
   const nodes = given.nodes.filter((id) => typeof id === 'string' || typeof id === 'number').map(String);
   const bundle = typeof given.bundle === 'boolean' ? given.bundle : undefined;
-  return { kind, nodes, bundle, directed: given.directed === true || undefined };
+  const steps = Array.isArray(given.steps) && {
+    steps: given.steps
+      .map(toRecord)
+      .map(({ time, weight }) => ({ time: Number(time), weight: Number(weight) })),
+  };
+  return {
+    kind,
+    nodes,
+    bundle,
+    directed: given.directed === true || undefined,
+    ...checkedOrder(given),
+    ...steps,
+  };
 }

@@ -3,7 +3,7 @@ import { isSame } from '../../formats/shared/values.js';
 import { messageOf } from '../../message.js';
 import type { Trail } from '../focus/trail.js';
 import { restoreSelection, savedSelection } from '../interaction/saved-selection.js';
-import { changeDisplay, filtersOf, newsIn } from '../settings/display.js';
+import { changeDisplay, filtersOf, mappingsOf, newsIn } from '../settings/display.js';
 import type { Display } from '../settings/settings.js';
 import type { Store, ViewList } from '../store.js';
 import type { Tasks } from '../tasks.js';
@@ -20,7 +20,7 @@ export class Views {
   /** How many calls are changing the filters and focus. */
   #applying = 0;
   #turn = 0;
-  /** The filters and selection that the current view gave. */
+  /** The filters, mappings and selection that the current view gave. */
   #arrival?: { selection: unknown; state: string };
 
   constructor(store: Store, tasks: Tasks, trail: Trail) {
@@ -155,7 +155,7 @@ export class Views {
     return {
       camera,
       selection: savedSelection(this.#store),
-      display: filtersOf(trail[0].display),
+      display: { ...filtersOf(trail[0].display), ...mappingsOf(trail[0].display) },
       focus: isFocused ? viewFoci(trail) : undefined,
       fingerprint: isFocused ? fingerprintOf(trail[0].model.network) : undefined,
     };
@@ -177,7 +177,8 @@ export class Views {
   }
 
   #state(): string {
-    return JSON.stringify([filtersOf(this.#store.display), savedSelection(this.#store)]);
+    const { display } = this.#store;
+    return JSON.stringify([filtersOf(display), mappingsOf(display), savedSelection(this.#store)]);
   }
 
   #arrive(): void {

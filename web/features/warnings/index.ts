@@ -5,24 +5,24 @@ import { icon } from '../../ui/icons.js';
 import { popover } from '../../ui/widgets.js';
 
 /** What the reader skipped, added or guessed. It stays in the toolbar for as long as the network is open. */
-export const readingNotes: Mount = (host) => {
-  const notes = (): string[] => host.store.model?.network.graph.warnings ?? [];
+export const warnings: Mount = (host) => {
+  const all = (): string[] => host.store.model?.network.graph.warnings ?? [];
   const trigger = h('button', { class: 'tool', type: 'button' });
-  const element = popover(trigger, 'Notes on reading', (sheet) => {
+  const element = popover(trigger, 'Warnings', (sheet) => {
     refill(
       sheet,
-      h('h2', {}, 'Notes on reading this network'),
-      h('ul', {}, ...notes().map((note) => h('li', {}, note))),
+      h('h2', {}, 'Warnings from reading this network'),
+      h('ul', {}, ...all().map((warning) => h('li', {}, warning))),
     );
     sheet.tabIndex = 0;
   });
-  element.classList.add('notes');
+  element.classList.add('warnings');
   host.slots.view.append(element);
   const label = (): void => {
-    const text = counted(notes().length, 'note');
-    element.hidden = notes().length === 0;
-    trigger.setAttribute('aria-label', `${text} on reading`);
-    refill(trigger, icon('note'), h('span', { class: 'wide' }, text));
+    const text = counted(all().length, 'warning');
+    element.hidden = all().length === 0;
+    trigger.setAttribute('aria-label', `${text} from reading`);
+    refill(trigger, icon('warning'), h('span', { class: 'wide' }, text));
   };
   return { update: ({ has }) => has('network') && label() };
 };
