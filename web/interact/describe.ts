@@ -7,7 +7,7 @@ import { counted, countedShown, formatAmount, formatNumber, type Format } from '
 import type { Encoding } from '../render/encoding.js';
 import type { Suggestion, Target } from '../state/interaction/interaction.js';
 import { bundleOf, flowsOn, type Line } from '../state/scope/bundles.js';
-import { Scope } from '../state/scope/scope.js';
+import type { Scope } from '../state/scope/scope.js';
 import { amountText } from '../state/scope/sums.js';
 import { columnCoverageOf, dateText, neighbourWords, spoken, titleIn } from '../state/scope/words.js';
 import { flowText, flowTitle, heaviestFirst, totalText, weightText } from './flow-words.js';

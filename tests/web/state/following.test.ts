@@ -102,7 +102,9 @@ test('the share passed on counts what leaves within a week of coming, or without
     (await (await createDiagram(data)).metric('passedOn', options))[1];
   expect(await shareOfB(graph)).toBe(0.8);
   expect(await shareOfB(graph, { display: { time: { to: '2021-01-21' } } })).toBe(0);
-  expect(await shareOfB({ ...graph, edges: graph.edges.map(({ attributes: _, ...edge }) => edge) })).toBe(1);
+  expect(await shareOfB({ ...graph, edges: graph.edges.map((edge) => ({ ...edge, attributes: {} })) })).toBe(
+    1,
+  );
 });
 
 test.each([

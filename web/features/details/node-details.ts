@@ -5,7 +5,7 @@ import { counted, countedShown, formatAmount } from '../../numbers.js';
 import type { Encoding } from '../../render/encoding.js';
 import { placeOf } from '../../render/screen/transition.js';
 import type { Target } from '../../state/interaction/interaction.js';
-import { Scope } from '../../state/scope/scope.js';
+import type { Scope } from '../../state/scope/scope.js';
 import { withCurrency } from '../../state/scope/sums.js';
 import { dateText, neighbourWords } from '../../state/scope/words.js';
 import type { Store } from '../../state/store.js';

@@ -1,11 +1,6 @@
 import type { Mount } from '../../ui/feature.js';
 import { button, row } from '../../ui/widgets.js';
-
-/** What the user has asked of the search. */
-export interface Question {
-  /** The id of a node that each trip must pass. */
-  through?: string;
-}
+import type { Question } from './search.js';
 
 /** The tab of chains that end where they began, and the button that asks for those through a node. */
 export const roundTrips: Mount = (host) => {

@@ -10,6 +10,12 @@ import type { Scope } from '../../state/scope/scope.js';
 export const MAX_STEPS = 6;
 export const MAX_TRIPS = 50;
 
+/** What the user has asked of the search. */
+export interface Question {
+  /** The id of a node that each trip must pass. */
+  through?: string;
+}
+
 export interface Trip {
   path: Path;
   /** That of its lightest step, which is all that can have gone round, and an edge of that step. */

@@ -10,8 +10,7 @@ import { coverageOf, dateText, spoken } from '../../state/scope/words.js';
 import { h, refill } from '../../ui/dom.js';
 import type { Host, Tab } from '../../ui/feature.js';
 import { button, orderChoice } from '../../ui/widgets.js';
-import type { Question } from './index.js';
-import { findTrips, MAX_STEPS, MAX_TRIPS, type Trip } from './search.js';
+import { findTrips, MAX_STEPS, MAX_TRIPS, type Question, type Trip } from './search.js';
 import css from './trips.css';
 
 function summaryOf(scope: Scope, count: number, isCutShort: boolean, through?: number): string {

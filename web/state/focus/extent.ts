@@ -4,7 +4,7 @@ import { checkedOrder, hasDates } from '../../diagram/columns/transfers.js';
 import type { Focus } from '../../diagram/types.js';
 import { isRecord } from '../../formats/shared/values.js';
 import type { Graph } from '../../graph.js';
-import { Scope } from '../scope/scope.js';
+import type { Scope } from '../scope/scope.js';
 import { chainExtent } from './chains.js';
 
 export type Extent = Pick<Part, 'nodes' | 'edges' | 'outside'>;
