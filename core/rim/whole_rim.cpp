@@ -24,7 +24,7 @@ constexpr double kGap = 1.2 * kDegree;
 constexpr double kLaneCost = 3;
 /** The cost, for each chord end, if all lay at one point of the rim. It keeps chords from gathering on one
  * side. */
-constexpr double kLopsidedCost = 12;
+constexpr double kLopsidedCost = 18;
 /** Lane lengths are tabulated at so many angles. */
 constexpr int kBins = 72;
 /** Steps of the inner loop for a full search: about 3 ms. */

@@ -30,7 +30,14 @@ void addCurve(std::vector<Point>& path, Point from, Point fromHandle, Point toHa
 void trimStart(std::vector<Point>& path, const Circle& circle) {
   if (circle.radius == 0) return;
   int last = count(path) - 1;
-  while (last >= 0 && distance(path[last], circle.centre) >= circle.radius) --last;
+  // This runs over every point of every strand of a dragged ring, so it takes no roots.
+  const double scale = 1 / circle.radius;
+  const auto isOutside = [&](Point point) {
+    const double x = (point.x - circle.centre.x) * scale;
+    const double y = (point.y - circle.centre.y) * scale;
+    return x * x + y * y >= 1;
+  };
+  while (last >= 0 && isOutside(path[last])) --last;
   // A path that ends in the circle belongs to a drag, in which things may overlap.
   if (last < 0 || last + 1 == count(path)) return;
   const Point heading = normalised(path[last + 1] - path[last]);
@@ -135,9 +142,10 @@ std::vector<Point> strandInBundle(const CentreLine& line, double offset, const s
     // Strands meet at a node or a collapsed cluster, and part within one unit of it.
     double share = 1;
     for (const int side : {0, 1}) {
+      if (ends[side].reach != 0) continue;
       const double away = side == 0 ? line.lengths[i] : line.lengths.back() - line.lengths[i];
       const double left = 1 - std::min(1.0, away / (unit + ends[side].disc.radius));
-      if (ends[side].reach == 0) share *= 1 - left * left;
+      share *= 1 - left * left;
     }
     path[i] = line.points[i] + line.normals[i] * (offset * share);
   }

@@ -103,7 +103,8 @@ void placePortsOf(State& state, int cluster, const std::vector<int>& ties, bool 
   }
 }
 
-void placeTracks(State& state, StrandShaper& shaper, int cluster, const std::vector<bool>& isMarked) {
+void placeTracks(State& state, StrandShaper& shaper, int cluster, const std::vector<bool>& isMarked,
+                 bool isDrag) {
   const Cluster& home = state.clusters[cluster];
   if (home.view == View::Collapsed) return;
   std::vector<routing::Lane> lanes;
@@ -114,7 +115,7 @@ void placeTracks(State& state, StrandShaper& shaper, int cluster, const std::vec
     if (isMarked[end.tie]) state.editLinkEnd(end).track = 0;
     const int bundle = state.routes[end.tie].bundle;
     const LinkEnd& link = state.linkEnd(end);
-    if (bundle < 0 || (!isMarked[end.tie] && link.track == 0)) continue;
+    if (bundle < 0 || (!isMarked[end.tie] && (isDrag || link.track == 0))) continue;
     const std::vector<Point> path = shaper.inBundle(end.tie);
     const int first = end.side == 0 ? 0 : count(path) - 1;
     const double angle =

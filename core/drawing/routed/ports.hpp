@@ -30,8 +30,10 @@ void placePortsOf(State& state, int cluster, const std::vector<int>& ties, bool 
 
 /**
  * Gives tracks to the cluster's ends of the ties that are marked, which have their bundles. If all are marked
- * the lanes are sized afresh, and otherwise the others keep their tracks.
+ * the lanes are sized afresh, and otherwise the others keep their tracks. A frame of a drag takes no notice
+ * of those others, whose strands would take most of its time.
  */
-void placeTracks(State& state, StrandShaper& shaper, int cluster, const std::vector<bool>& isMarked);
+void placeTracks(State& state, StrandShaper& shaper, int cluster, const std::vector<bool>& isMarked,
+                 bool isDrag);
 
 }  // namespace chordlink

@@ -105,7 +105,7 @@ double Rerouting::advance() {
     router_.reset();
     storeBundles();
   } else if (!clusters_.empty()) {
-    placeTracks(state_, shaper_, clusters_.back(), isMarked_);
+    placeTracks(state_, shaper_, clusters_.back(), isMarked_, effort_ != Effort::Full);
     clusters_.pop_back();
   } else {
     return 1;

@@ -56,7 +56,7 @@ std::unique_ptr<State> withSizes(const State& state, const std::vector<double>& 
   StrandShaper shaper(sized);
   const std::vector<bool> all(state.links.size(), true);
   for (int id = 0; id < state.clusters.size(); ++id) {
-    if (isRing(state.clusters[id])) placeTracks(sized, shaper, id, all);
+    if (isRing(state.clusters[id])) placeTracks(sized, shaper, id, all, false);
   }
   return copy;
 }

@@ -67,6 +67,7 @@ class Sharing {
       slotRanges_[i] = {next, runs[i].size};
       next += runs[i].size;
     }
+    if (inset_) weighByMembers();
   }
 
   Spacing run() {
@@ -77,6 +78,22 @@ class Sharing {
   }
 
  private:
+  /** Shares each member's weight among its runs as they had it before. An annex floats, and is no link. */
+  void weighByMembers() {
+    int members = 0;
+    for (const Run& run : runs_) members = std::max(members, run.member + 1);
+    std::vector<double> neighbours(members);
+    std::vector<double> totals(members);
+    for (const Copy& copy : copies_)
+      neighbours[copy.member] += int{copy.slot >= 0 && !slots_[copy.slot].floats};
+    for (int i = 0; i < n_; ++i) {
+      neighbours[runs_[i].member] += runs_[i].ends;
+      totals[runs_[i].member] += weights_[i];
+    }
+    for (int i = 0; i < n_; ++i)
+      weights_[i] *= memberWeight(neighbours[runs_[i].member]) / totals[runs_[i].member];
+  }
+
   Slot slotAt(int index) const {
     if (index < count(slots_)) return slots_[index];
     Slot slot = slots_[index - count(slots_)];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "core/geometry.hpp"
@@ -31,6 +32,12 @@ inline double minLength(double ends) { return std::max(2.0, 0.5 * ends) * kDegre
  * enough to be labelled and pointed at. A larger one makes lengths say less about degree.
  */
 inline double arcWeight(double ends) { return ends + 1.5; }
+
+/**
+ * The same for a whole member, where ports are inset. It rises faster than the number of neighbours, since a
+ * minor member at the edge of an empty stretch would otherwise get half of it.
+ */
+inline double memberWeight(double neighbours) { return (neighbours + 0.5) * std::sqrt(neighbours + 0.5); }
 
 /** Angles that rise round the rim from any start, not yet wrapped or rounded. */
 struct Spacing {

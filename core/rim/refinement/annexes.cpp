@@ -49,8 +49,10 @@ class Annexing {
       ++fair_[edge.source];
       ++fair_[edge.target];
     }
-    const double total = 2 * count(problem.edges) + members_ * arcWeight(0);
-    for (double& share : fair_) share = kTau * arcWeight(share) / total;
+    for (const Port& port : problem.ports) ++fair_[port.member];
+    double total = 0;
+    for (double& share : fair_) total += share = memberWeight(share);
+    for (double& share : fair_) share *= kTau / total;
     lack_ = fair_;
     measureGaps();
     for (int member = 0; member < members_; ++member) {
