@@ -46,6 +46,7 @@ for (const version of readdirSync(FIXTURES)) {
       expect(await visit.graph()).toMatchObject(graph);
       const seen = await visit.viewer.evaluate((viewer) => viewer.save());
       expect([seen.selection, seen.views]).toEqual([saved.selection, saved.views]);
+      if (saved.hues) expect(seen.hues).toEqual(saved.hues);
       // A named view frames its part of the drawing anew for each window.
       if (saved.views) return;
       const viewsOf = ({ view, focus = [] }) => [view, ...focus.map((each) => each.view)];

@@ -16,7 +16,7 @@ for (const sample of ['Les Misérables', 'Flare class dependencies']) {
       expect(labels.length).toBeGreaterThan(8);
       expect(await overlaps(app, labels)).toEqual([]);
       expect(
-        labels.filter(({ size, rightwards }) => Math.abs(size - 11) > 0.01 || rightwards < -1e-6),
+        labels.filter(({ size, rightwards }) => size < 10.99 || size > 24 || rightwards < -1e-6),
       ).toEqual([]);
     }
   });

@@ -100,3 +100,21 @@ export function migration() {
   );
   return { directed: true, nodes: regions.map((id) => ({ id })), edges };
 }
+
+/** A `tangle` with a hierarchy: "Ash 1" knows most nodes and "Cedar 1" many, and each has a few leaves of its own. */
+export function court({ groups = 5, size = 8 } = {}) {
+  const graph = tangle({ groups, size });
+  const pairs = new Set(graph.edges.map(({ source, target }) => [source, target].sort().join()));
+  const members = graph.nodes.map(({ id }) => id);
+  for (const [source, every, leaves] of [
+    ['Ash 1', 2, 9],
+    ['Cedar 1', 4, 4],
+  ]) {
+    const own = Array.from({ length: leaves }, (_, at) => `${source} page ${at + 1}`);
+    graph.nodes.push(...own.map((id) => ({ id })));
+    for (const target of [...members.filter((_, at) => at % every === 1), ...own])
+      if (target !== source && !pairs.has([source, target].sort().join()))
+        graph.edges.push({ source, target, weight: 0.5 });
+  }
+  return graph;
+}

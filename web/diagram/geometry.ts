@@ -55,3 +55,9 @@ export function rotate({ x, y }: Point, angle: number): Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return { x: cos * x - sin * y, y: sin * x + cos * y };
 }
+
+/** From 0 to 1 as a value grows from one bound to the other, evenly in its logarithm and gently at the ends. */
+export function progress(value: number, [from, to]: number[]): number {
+  const share = clamp(Math.log(value / from) / Math.log(to / from), 0, 1) || 0;
+  return share * share * (3 - 2 * share);
+}

@@ -10,6 +10,16 @@ export const PALETTE: readonly string[] = [
   '#ba7c9f', '#edb6e7', '#3e96ea', '#905211', '#8ee0ab', '#1b7390', '#754d9e',
 ];
 
+/**
+ * The hues of rings and regions. They are of middle lightness, so that they suit light and dark, and the first are the
+ * most distinct. Documents store indices into this list too.
+ */
+// prettier-ignore
+export const HUES: readonly string[] = [
+  '#3b78d8', '#e08a1e', '#2f9e63', '#d6455d', '#8f63d2', '#12a3b4', '#b39b12', '#d662b0',
+  '#a5653a', '#76a82b', '#5a6fa8', '#ee7358', '#2b8078', '#a8487f', '#5aaeea', '#7d7f35',
+];
+
 /** Neighbouring arcs get colours this far apart for every kind of vision: the palette's spacing in normal vision. */
 export const MIN_COLOR_DISTANCE = 0.1;
 
@@ -36,13 +46,18 @@ function inEachVision(hex: string): number[][] {
   });
 }
 
-const SEEN = PALETTE.map(inEachVision);
-
-/** The Oklab distance between two of the palette's colours, for the vision that tells them apart worst. */
-export const DIFFERENCE: readonly (readonly number[])[] = SEEN.map((one) =>
-  SEEN.map((other) =>
-    Math.min(
-      ...one.map((color, vision) => Math.hypot(...color.map((part, axis) => part - other[vision][axis]))),
+/** The Oklab distance between each two of some colours, for the vision that tells them apart worst. */
+function differencesOf(colors: readonly string[], visions = VISIONS.length): number[][] {
+  const seen = colors.map((color) => inEachVision(color).slice(0, visions));
+  return seen.map((one) =>
+    seen.map((other) =>
+      Math.min(
+        ...one.map((color, vision) => Math.hypot(...color.map((part, axis) => part - other[vision][axis]))),
+      ),
     ),
-  ),
-);
+  );
+}
+
+export const DIFFERENCE = differencesOf(PALETTE);
+/** In normal vision, and in the worst. */
+export const HUE_DIFFERENCES = [differencesOf(HUES, 1), differencesOf(HUES)];

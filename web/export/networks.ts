@@ -37,7 +37,9 @@ export function toXml(encoding: Encoding, format: XmlFormat): string {
   return (format === 'gexf' ? writeGexf : writeGraphml)(graph, {
     metrics: Object.fromEntries(metrics),
     nodeColors: graph.nodes.map((_, node) =>
-      encoding.scale || encoding.scene.homeOf(node) ? encoding.arcColor(node) : DEFAULT_COLORS.node[0],
+      encoding.scale || encoding.scene.homeOf(node)
+        ? encoding.arcColor(node)
+        : (encoding.hues?.of(node) ?? DEFAULT_COLORS.node[0]),
     ),
     edgeColors: encoding.edgeColors?.scale.colors,
   });

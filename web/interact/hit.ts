@@ -4,10 +4,10 @@ import type { Point } from '../diagram/types.js';
 import { toWorld } from '../render/camera.js';
 import { ARCS_FROM, DETAIL_FROM, MAX_DOT_RADIUS, type Disc, type RenderContext } from '../render/context.js';
 import { distanceToBox } from '../render/labels/collision.js';
-import type { Label } from '../render/labels/place.js';
+import { spotsOf, type Label } from '../render/labels/place.js';
+import { bandAt } from '../render/links/bands.js';
 import { linkWidth } from '../render/links/link-paint.js';
 import { SHAPE_RADIUS } from '../render/pens/pen.js';
-import { CHORD_RADIUS, RING_INNER } from '../render/rings/chord-shapes.js';
 import { cellsOf, MATRIX_HALF_SIDE } from '../render/rings/matrix-shapes.js';
 import { outsideRibbon } from '../render/rings/ribbon.js';
 import type { Target } from '../state/interaction/interaction.js';
@@ -34,8 +34,8 @@ function closest<T>(items: Iterable<T>, score: (item: T) => number): T | undefin
 
 function hitChord({ style: { encoding } }: RenderContext, disc: Disc, at: Point, slack: number): Target {
   const { id, interior } = disc.cluster;
-  const { ends } = encoding.chordWidths(interior);
-  const radius = (disc.radius * CHORD_RADIUS) / SHAPE_RADIUS;
+  const { ends } = encoding.rings.chordWidths(interior);
+  const radius = (disc.radius * encoding.rings.chordRadius(interior)) / SHAPE_RADIUS;
   const local = { x: at.x - disc.x, y: at.y - disc.y };
   const index = closest(interior.chords.keys(), (each) => {
     if (encoding.scope.hiddenTies[interior.chords[each].tie]) return Infinity;
@@ -76,7 +76,7 @@ function hitCluster(context: RenderContext, disc: Disc, at: Point, slack: number
   if (away > disc.radius + slack / 2) return undefined;
   if (interior.view === 'collapsed' || disc.radius < ARCS_FROM) return { kind: 'cluster', cluster: id };
   if (interior.view === 'matrix') return hitMatrix(context, disc, at);
-  if (away < (disc.radius * RING_INNER) / SHAPE_RADIUS - slack / 3) {
+  if (away < (disc.radius * context.style.encoding.rings.innermost(interior)) / SHAPE_RADIUS - slack / 3) {
     // A finger never hovers, so the middle must mean the cluster before its button shows there.
     const isWhole = disc.radius < DETAIL_FROM || away <= CONTROL_RADIUS + slack / 2;
     return isWhole ? { kind: 'cluster', cluster: id } : hitChord(context, disc, at, slack);
@@ -134,7 +134,7 @@ export class HitTester {
       if (target) return target;
     }
 
-    const label = labels.find(({ spot }) => distanceToBox(point, spot) === 0);
+    const label = labels.find((each) => spotsOf(each).some((spot) => distanceToBox(point, spot) === 0));
     const band = label ? undefined : context.map?.bandAt(context.camera, point, slack);
     // Where dots are a texture, one is always near, and a band could never be pointed at.
     if (band && context.spacing < LINKS_FROM) return band;
@@ -156,7 +156,8 @@ export class HitTester {
         note: label.note,
       };
     if (label) return { kind: 'node', node: label.node, note: label.note };
-    if (band || context.spacing < LINKS_FROM) return band;
+    const banded = context.detail < 0.5 ? bandAt(context, point, slack) : undefined;
+    if (band || context.spacing < LINKS_FROM) return band ?? banded;
 
     const { links } = context.frame;
     const world = toWorld(context.camera, point);
@@ -165,7 +166,7 @@ export class HitTester {
       const away = links.nearest(each, world).distance;
       return context.camera.k * away - linkWidth(context, context.style.encoding.thickness[each]) / 2 - slack;
     });
-    if (tie === undefined) return undefined;
+    if (tie === undefined) return banded;
     const isMerged = context.camera.k * context.frame.strandPitch < STRANDS_FROM;
     // A bundle is named by its first tie, so that it stays one target as the pointer crosses its strands.
     const bundle = isMerged && links.nearest(tie, world).isInBundle ? links.strand(tie)?.bundle : undefined;

@@ -73,7 +73,8 @@ export class Stage {
     const shown = edit && this.#follow(edit.change, { isDrag, mayAnimate: !prefersStillness() });
     if (has('network'))
       this.#present(has('open', 'focus') ? this.#bestTurn(this.#store.scope) : this.navigator.turn);
-    else if (has('display')) this.#encode();
+    else if (has('display') || (has('scene') && (this.encoding?.followsEdits || edit?.change.isRestyled)))
+      this.#encode(has('scene'));
     if (!has('camera', 'drag', 'preview', 'views', 'view', 'trail')) this.#refreshOverlay();
     return () => {
       if (has('open', 'focus')) this.#restore(this.#store.trail.at(-1) ?? {});
@@ -155,10 +156,17 @@ export class Stage {
     this.#paint();
   }
 
-  #encode(): void {
+  #encode(isEdited: boolean): void {
     const [{ scope }, old] = [this.#store, this.encoding];
     // A change that is yet to be told may have brought another network.
-    if (!this.#shown || !old || !scope || scope === old.scope || scope.scene !== old.scope.scene) return;
+    if (
+      !this.#shown ||
+      !old ||
+      !scope ||
+      (scope === old.scope && !isEdited) ||
+      scope.scene !== old.scope.scene
+    )
+      return;
     this.#shown.encoding = new Encoding(scope, old.scene, old);
     this.#paint();
   }
@@ -235,12 +243,6 @@ export class Stage {
     this.painter.setOverlay({
       emphases: emphasesOf(encoding, interaction),
       lit: [interaction.selection, pointed].filter((mark) => mark?.kind === 'region'),
-      keyed:
-        pointed?.kind === 'node'
-          ? encoding.scene.clusterOf[pointed.node]
-          : pointed && 'cluster' in pointed
-            ? pointed.cluster
-            : undefined,
       decorate: (pen, context) => {
         this.#outlines = outlinesOf(context, interaction.suggestions ?? []);
         decorate(pen, context, interaction, this.#outlines, editable !== undefined);

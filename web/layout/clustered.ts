@@ -120,7 +120,7 @@ export function* clusteredLayout(
   // A crowded network is planned for a close view. Its dots, which the unit sizes, must still show from afar.
   const unit = rounded(ROUTED_UNIT * (isCrowded ? Math.max(1, unitsPerPixel) : unitsPerPixel));
   // Labels that got less than their space overhang the picture all round, which leaves a flatter box for the rest.
-  const aspect = (options.aspect ?? 1.6) ** (1 + 0.7 * (1 - labelShare));
+  const aspect = (options.aspect ?? 1.6) ** (1 + 0.2 * (1 - labelShare));
   const bodies = bodiesOf(topology, bodyOf, footprints, extents, chosen.length);
   const pairsAt = (body: number) =>
     isRouted ? [] : sameSidePairs(chosen[body]?.members ?? [], graph, bodyOf, chosen.length);

@@ -101,11 +101,11 @@ export interface FittedExtents extends Extents {
 }
 
 /** With routed links the discs come first, and take this share of the window even if fewer labels then fit. */
-const MIN_DISC_SHARE = 0.14;
+const MIN_DISC_SHARE = 0.175;
 /** They take no more than this, which leaves corridors between them. */
-const MAX_DISC_SHARE = 0.19;
+const MAX_DISC_SHARE = 0.21;
 /** Labels keep at least this share of their space. With less, the network is too large for the first screen. */
-const MIN_LABEL_SHARE = 0.3;
+const MIN_LABEL_SHARE = 0.1;
 
 function zoomForDiscs(footprints: Footprint[], share: number): number {
   const discs = sum(footprints, ({ radius, margin }) => (margin ? Math.PI * radius ** 2 : 0));

@@ -40,9 +40,25 @@ export async function chooseClusters(
   options: CommunityOptions & Progress & { groupOf?: Int32Array } = {},
 ): Promise<ChosenCluster[]> {
   options.signal?.throwIfAborted();
-  return options.groupOf
-    ? clustersOfGroups(core, options.groupOf)
-    : inSlices(denseClusters(core, topology, options), options);
+  if (options.groupOf) return clustersOfGroups(core, options.groupOf);
+  const clusters = await inSlices(denseClusters(core, topology, options), options);
+  const linked = isTableOfFlows(topology, clusters) && new Set([...topology.sources, ...topology.targets]);
+  return linked ? [{ members: [...linked].sort((a, b) => a - b), view: 'chord' }] : clusters;
+}
+
+/** The paper's limit for a readable ring. */
+const MAX_TABLE_NODES = 25;
+const MIN_TABLE_SHARE = 0.75;
+
+/** A small weighted network that is one ring but for a fringe. Only with all in the ring can its arcs be their totals. */
+function isTableOfFlows({ nodeCount, weights }: Topology, clusters: ChosenCluster[]): boolean {
+  const isOneRing = clusters.length === 1 && clusters[0].members.length >= MIN_TABLE_SHARE * nodeCount;
+  return (
+    isOneRing &&
+    nodeCount <= MAX_TABLE_NODES &&
+    weights.every((weight) => weight >= 0) &&
+    new Set(weights).size > nodeCount / 2
+  );
 }
 
 /** `auto` leaves a network with more edges straight: its links are a haze from afar, and routes would take seconds. */

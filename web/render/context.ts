@@ -1,4 +1,4 @@
-import { clamp, emptyBox, extend, type Box } from '../diagram/geometry.js';
+import { clamp, emptyBox, extend, mix, progress, type Box } from '../diagram/geometry.js';
 import type { Network } from '../diagram/network/network.js';
 import { NO_CLUSTER, type Cluster, type FlatScene } from '../diagram/scene/flat-scene.js';
 import type { Circle } from '../diagram/types.js';
@@ -6,6 +6,7 @@ import { isInView, toWorld, type Camera } from './camera.js';
 import type { Encoding } from './encoding.js';
 import { RouteMask } from './labels/route-mask.js';
 import type { RegionMap } from './map/region-map.js';
+import { COLLAR } from './rings/arc-shapes.js';
 import type { ShapeCache } from './rings/shape-cache.js';
 import type { Theme } from './theme.js';
 
@@ -15,10 +16,14 @@ export const ARCS_FROM = 10;
 export const CHORDS_FROM = 13;
 /** From this radius a pointer can mean a single chord or cell, and a cluster is large enough for buttons. */
 export const DETAIL_FROM = 28;
+/** Bands give way to strands between these lengths of a typical link on the screen. A first screen has about 36. */
+const STRANDS_BETWEEN = [72, 104];
 /** The radii of dots whose size shows an attribute, before `markScale`. The least can still be seen and pointed at. */
 const SIZED_RADII = [2, 12];
 /** No dot's radius on the screen is larger. */
 export const MAX_DOT_RADIUS = 18;
+/** In pixels. Beyond wider lanes a name would no longer read as its arc's, so it stands on them. */
+const MAX_MARGIN = 16;
 
 /** A dot without a value is hollow, and needs room for the hole. */
 export const HOLLOW_RADIUS = 3.2;
@@ -65,6 +70,8 @@ export class RenderContext {
   /** From afar dots run together, and then show their density. */
   readonly dotOpacity: number;
   readonly map?: RegionMap;
+  /** 0 while bands stand for routed links, and 1 from where their strands and lanes have taken over. */
+  readonly detail: number;
   #linkFade?: (tie: number) => number;
   /** The view in the drawing's units, with a margin for arrowheads and loops. */
   readonly #visible: Box;
@@ -79,6 +86,8 @@ export class RenderContext {
     this.map = style.encoding.map;
     this.spacing = frame.unit * camera.k;
     this.markScale = markScaleOf(this.spacing);
+    this.detail =
+      style.encoding.hasBands && frame.strandPitch > 0 ? progress(this.spacing, STRANDS_BETWEEN) : 1;
     this.dotOpacity = clamp(0.35 + this.spacing / 6, 0, 1);
     const { x, y } = toWorld(camera, { x: camera.width / 2, y: camera.height / 2 });
     this.#visible = extend(
@@ -106,7 +115,9 @@ export class RenderContext {
   }
 
   get routeMask(): RouteMask {
-    return (this.#routeMask ??= new RouteMask(this.frame.links, this.camera, (tie) => this.paintsLink(tie)));
+    return (this.#routeMask ??= new RouteMask(this.frame.links, this.camera, (tie) =>
+      this.detail < 1 ? this.showsLink(tie) : this.paintsLink(tie),
+    ));
   }
 
   /** Written out, since it is asked for thousands of clusters in a frame. */
@@ -126,7 +137,7 @@ export class RenderContext {
     const size = this.style.encoding.sizes?.[node];
     if (size !== undefined) return this.markScale * sizedRadius(size);
     // From afar the least dots shrink further, so that hubs stand out of a crowd.
-    const least = clamp(0.45 * this.spacing, 1.6, 3.2);
+    const least = clamp(0.45 * this.spacing, 1.6, this.style.encoding.hues ? 2 : 3.2);
     return this.markScale * Math.min(9, least + 0.85 * Math.sqrt(this.network.degree(node)));
   }
 
@@ -156,8 +167,26 @@ export class RenderContext {
     return this.frame.links.meets(tie, this.#visible) && !this.style.encoding.scope.hiddenTies[tie];
   }
 
+  /** Whether a band stands for a tie from afar. A free node's straight link goes to its very member. */
+  isBanded(tie: number): boolean {
+    const { links, clusterOf } = this.frame;
+    const { tieSource, tieTarget } = this.network;
+    const joinsClusters = Math.min(clusterOf[tieSource[tie]], clusterOf[tieTarget[tie]]) !== NO_CLUSTER;
+    return links.has(tie) && (joinsClusters || links.strand(tie) !== undefined);
+  }
+
+  /** The pixels between a cluster and its names, for its collar or its lanes. */
+  marginOf({ lanes, interior }: Cluster): number {
+    return mix(
+      interior.view === 'chord' ? COLLAR * this.spacing : 0,
+      Math.min(MAX_MARGIN, this.camera.k * lanes),
+      this.detail,
+    );
+  }
+
   /** A link's opacity in the picture, which is 0 while a band stands for it. */
   fadeOf(tie: number): number {
+    if (this.detail < 1 && this.isBanded(tie)) return this.detail;
     return (this.#linkFade ??= this.map?.linkFade(this.camera) ?? (() => 1))(tie);
   }
 
@@ -176,7 +205,9 @@ export class RenderContext {
     }
     for (let node = 0; node < this.network.nodeCount && marks <= limit; node++)
       if (this.showsDot(node)) marks++;
-    for (let tie = 0; tie < this.network.tieCount && marks <= limit; tie++) if (this.paintsLink(tie)) marks++;
+    // Ties that a band stands for count too: its gradient is as slow to paint as their lines.
+    const counts = (tie: number): boolean => this.paintsLink(tie) || (this.detail < 1 && this.isBanded(tie));
+    for (let tie = 0; tie < this.network.tieCount && marks <= limit; tie++) if (counts(tie)) marks++;
     return marks > limit;
   }
 }

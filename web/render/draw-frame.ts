@@ -1,14 +1,18 @@
 import { clamp, mix } from '../diagram/geometry.js';
 import { atOnce, type Task } from '../slices.js';
 import type { RenderContext } from './context.js';
+import { drawBands } from './links/bands.js';
 import type { DensityLayer } from './links/density.js';
 import type { LinkPaint } from './links/link-paint.js';
 import { LinkBatch } from './links/links.js';
 import { drawBackdrop, drawCluster, drawDot } from './marks.js';
 import type { Pen } from './pens/pen.js';
+import { blend } from './theme.js';
 
 /** Up to this many marks in view are SVG. More would not be joined within a frame, and go to a canvas. */
 export const MAX_SVG_MARKS = 1500;
+/** As much as a band has. */
+const LINK_TINT = 0.56;
 const LINKS_AT_A_TIME = 1500;
 /** More dragged strands than this take over a frame to draw finely, without a GPU. */
 const MAX_FINE_DRAGGED = 150;
@@ -53,6 +57,16 @@ function linkPaintOf(context: RenderContext): LinkPaint {
   return { color: style.theme.link, fineness, opacityOf: (length) => fade(Math.min(length, longest), knee) };
 }
 
+/** Where colour means community, each half of a link has that of its end. */
+function hueTint({ network, style: { encoding, theme } }: RenderContext): LinkPaint['tintOf'] {
+  const tints = new Map<string | undefined, string | undefined>([[undefined, undefined]]);
+  return (tie, side) => {
+    const hue = encoding.hues?.of((side ? network.tieTarget : network.tieSource)[tie]);
+    if (hue && !tints.has(hue)) tints.set(hue, blend(theme.background, hue, LINK_TINT));
+    return tints.get(hue);
+  };
+}
+
 /** Draws all but the labels, and all but a part if one is given. It pauses often, so that it can be sliced. */
 export function* drawFrame(
   pen: Pen,
@@ -63,6 +77,8 @@ export function* drawFrame(
   const { tieCount, nodeCount } = context.network;
   const discs = context.discs.filter(({ cluster }) => !omitted?.clusters.has(cluster.id));
   context.map?.drawTints(pen, context);
+  context.map?.drawBands(pen, context);
+  drawBands(pen, context, omitted && ((tie) => !omitted.ties.has(tie)));
   for (const disc of discs) drawBackdrop(pen, context, disc);
 
   const linkPaint = linkPaintOf(context);
@@ -72,7 +88,7 @@ export function* drawFrame(
     ...linkPaint,
     density,
     fadeOf: (tie) => context.fadeOf(tie),
-    tintOf: context.map?.linkTint(context),
+    tintOf: context.map?.linkTint(context) ?? hueTint(context),
   });
   // Coloured sums would drown the lines that are not summed, which are the short and the negative ones.
   const isDensityBelow = density && context.style.encoding.edgeColors;
@@ -97,8 +113,6 @@ export function* drawFrame(
     drawCluster(pen, context, disc);
     if (disc.radius > 8 || index % 200 === 0) yield;
   }
-  // On top, since a band that went under a cluster would seem to end there.
-  context.map?.drawBands(pen, context);
 }
 
 export function drawWholeFrame(pen: Pen, context: RenderContext, densityLayer?: DensityLayer): void {
@@ -113,10 +127,17 @@ export function drawPart(pen: Pen, context: RenderContext, { nodes, ties, cluste
   const batch = new LinkBatch(
     context,
     context.frame.strandPitch > 0
-      ? { color: link, isRough: ties.size > MAX_FINE_DRAGGED }
+      ? {
+          color: link,
+          isRough: ties.size > MAX_FINE_DRAGGED,
+          tintOf: hueTint(context),
+          fadeOf: (tie) => (context.isBanded(tie) ? context.detail : 1),
+        }
       : { color, opacityOf },
   );
-  for (const tie of ties) if (context.showsLink(tie)) batch.add(tie);
+  for (const tie of ties)
+    if (context.showsLink(tie) && (context.detail > 0 || !context.isBanded(tie))) batch.add(tie);
+  drawBands(pen, context, (tie) => ties.has(tie));
   for (const disc of discs) drawBackdrop(pen, context, disc);
   batch.draw(pen, 'part');
   for (const node of nodes) if (context.showsDot(node)) drawDot(pen, context, node);

@@ -1,7 +1,7 @@
 import type { Cluster, Interior } from '../diagram/scene/flat-scene.js';
 import { bearing, clamp, turn } from '../diagram/geometry.js';
 import type { Side } from '../diagram/scene/link-geometry.js';
-import { CHORD_RADIUS, middleOf } from './rings/chord-shapes.js';
+import { middleOf } from './rings/chord-shapes.js';
 import type { Encoding } from './encoding.js';
 import type { LinkPaint } from './links/link-paint.js';
 import { LinkBatch } from './links/links.js';
@@ -87,7 +87,7 @@ function arcsOnTies({ frame, network }: RenderContext, cluster: Cluster, ties: S
 }
 
 function chordEmphasis(context: RenderContext, { cluster, radius }: Disc, emphasis: Emphasis): Shape[] {
-  const { shapeCache, theme } = context.style;
+  const { shapeCache, theme, encoding } = context.style;
   const { interior } = cluster;
   const pixel = SHAPE_RADIUS / radius;
   const used = emphasis.followsTies ? arcsOnTies(context, cluster, emphasis.ties) : undefined;
@@ -112,7 +112,7 @@ function chordEmphasis(context: RenderContext, { cluster, radius }: Disc, emphas
     if (other === undefined || (emphasis.nodes.size > 3 && !used)) return;
     shapes.push({
       kind: 'thread',
-      d: new Curve(CHORD_RADIUS, other, middleOf(arc)).path,
+      d: new Curve(encoding.rings.chordRadius(interior), other, middleOf(arc)).path,
       stroke: theme.accent,
       width: 1.5 * pixel,
       dash: 2.5 * pixel,
@@ -171,7 +171,7 @@ function highlightPaint(
     const member = [network.tieSource[tie], network.tieTarget[tie]].find(
       (node) => nodes.has(node) && encoding.scene.homeOf(node)?.interior.view === 'chord',
     );
-    return member === undefined ? undefined : encoding.arcColor(member);
+    return member === undefined ? undefined : encoding.arcColor(member, theme);
   };
   return { ...paint, colorOf, bolder: frame.strandPitch > 0 ? 0.8 : 0.4 };
 }

@@ -1,16 +1,29 @@
 import { flowOfEdge } from '../diagram/network/flows.js';
-import { nodesByDegree, type Network } from '../diagram/network/network.js';
+import { type Network } from '../diagram/network/network.js';
 import { PALETTE } from '../diagram/palette.js';
-import type { ChordScale, RingWidths } from '../diagram/scene/chord-ends.js';
-import type { FlatScene, Interior } from '../diagram/scene/flat-scene.js';
+import type { ChordScale } from '../diagram/scene/chord-ends.js';
+import type { FlatScene } from '../diagram/scene/flat-scene.js';
 import { sizeScale } from '../state/scales/size-scale.js';
 import { columnScale, type ColumnScale } from '../state/scales/value-colors.js';
 import type { Scope } from '../state/scope/scope.js';
 import type { Display } from '../state/settings/settings.js';
+import { Hierarchy } from './hierarchy.js';
+import { Hues } from './hues.js';
 import { RegionMap } from './map/region-map.js';
+import { RingScales } from './rings/scales.js';
+import type { Theme } from './theme.js';
 
 /** For a flow whose edges are of different groups. It is darker than the palette, and than missing values. */
 export const MIXED = '#56607a';
+
+/** Making an encoding for so many takes a few milliseconds. */
+const MAX_FOLLOWING_TIES = 50_000;
+
+/** So many strands can still be followed one by one. Chosen by eye. */
+const MAX_FOLLOWED_STRANDS = 36;
+
+const hasManyStrands = ({ links }: FlatScene, hiddenTies: Uint8Array): boolean =>
+  [...links.strands()].filter(([tie]) => !hiddenTies[tie]).length > MAX_FOLLOWED_STRANDS;
 
 export interface EdgeColors {
   /** By edge. */
@@ -53,8 +66,7 @@ export class Encoding {
   readonly thickness: Float32Array;
   /** By node, its neighbours that the filters leave. */
   readonly shownDegrees: Int32Array;
-  /** Most such neighbours first. */
-  readonly ranking: Int32Array;
+  readonly hierarchy: Hierarchy;
   /** The values of the columns that colour and size the nodes, once they are known. */
   readonly mapped = new Map<string, readonly unknown[]>();
   readonly scale?: ColumnScale;
@@ -63,7 +75,11 @@ export class Encoding {
   readonly edgeColors?: EdgeColors;
   /** A large network's regions, unless they are switched off. */
   readonly map?: RegionMap;
-  readonly #chordWidths = new WeakMap<Interior, RingWidths>();
+  /** Set if colour means community. */
+  readonly hues?: Hues;
+  /** Whether routed links are bands from afar. */
+  readonly hasBands: boolean;
+  #rings?: RingScales;
 
   /** It takes over the scales of a `previous` one that still hold, which a timeline would else make at each step. */
   constructor(scope: Scope, scene = scope.scene, previous?: Encoding) {
@@ -92,26 +108,43 @@ export class Encoding {
       this.shownDegrees[network.tieSource[tie]]--;
       this.shownDegrees[network.tieTarget[tie]]--;
     }
-    this.ranking = nodesByDegree(this.shownDegrees);
 
     this.scale = columnScale(scope, 'nodes', display.colorBy, previous?.scale);
     const sizeValues = display.sizeBy ? scope.values('nodes', display.sizeBy) : undefined;
     this.sizes = sizeValues && sizeScale(sizeValues);
+    this.hierarchy = new Hierarchy(scope, this.shownDegrees, this.sizes);
+    const hues = this.scale ? undefined : scope.hues;
+    this.hues = hues && new Hues(scope, hues, this.hierarchy);
     if (this.scale) this.mapped.set(display.colorBy, this.scale.values);
     if (sizeValues) this.mapped.set(display.sizeBy, sizeValues);
     const edgeScale = columnScale(scope, 'edges', display.edgeColorBy, previous?.edgeColors?.scale);
     this.edgeColors = edgeScale && edgeColorsOf(scope, edgeScale);
+    // A band could not show the colours of edges, and with members' colours it is the lanes that tell whose a link is.
+    this.hasBands = scope.hues !== undefined && !edgeScale && hasManyStrands(scene, hiddenTies);
     this.map = regions && display.showMap ? new RegionMap(this, regions.of) : undefined;
   }
 
-  arcColor(node: number): string {
-    const index = this.scope.colors.get(node) ?? 0;
-    return this.scale?.colors[node] ?? this.map?.colorOf(node, index) ?? PALETTE[index];
+  get rings(): RingScales {
+    return (this.#rings ??= new RingScales(this.scope, this.sizes));
   }
 
-  chordWidths(interior: Interior): RingWidths {
-    const widths = this.#chordWidths.get(interior) ?? this.chordScale.widthsIn(interior, this.scope.flows);
-    this.#chordWidths.set(interior, widths);
-    return widths;
+  /** Whether an edit calls for another. A map's colours and scales hardly depend on one cluster, and take long. */
+  get followsEdits(): boolean {
+    return !this.scope.regions && this.network.tieCount <= MAX_FOLLOWING_TIES;
+  }
+
+  /** The colour of a node's community or region, if that is what colour means. */
+  hueOf(node: number): string | undefined {
+    return this.scale ? undefined : (this.hues?.of(node) ?? this.map?.colorOf(node));
+  }
+
+  arcColor(node: number, theme?: Theme): string {
+    const index = this.scope.colors.get(node) ?? 0;
+    return (
+      this.scale?.colors[node] ??
+      this.hues?.toneOf(node, theme) ??
+      this.map?.colorOf(node, index) ??
+      PALETTE[index]
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { NO_CLUSTER } from '../diagram/scene/flat-scene.js';
 import { emptyBox, extend, type Box } from '../diagram/geometry.js';
 import { framing, NARROW, rooms, type Camera } from './camera.js';
+import { spotsOf } from './labels/place.js';
 import { placeLabels } from './labels/policy.js';
 import type { TextMeasurer } from './labels/measurer.js';
 import { boundsOf } from './labels/collision.js';
@@ -9,6 +10,8 @@ import { RenderContext, type Style, type Frame } from './context.js';
 
 /** A small drawing is not blown up until its typical link is longer than this on the screen. */
 const LONGEST_SPACING = 110;
+/** A ring of so many members has enough in it to fill a view. */
+const LARGE_RING = 8;
 const MARGIN = 14;
 
 /** The box round all that shows. */
@@ -29,9 +32,10 @@ export function boundsOfFrame({ positions, clusterOf, clusters, links }: Frame, 
   return box.left <= box.right ? box : extend(box, 0, 0);
 }
 
-/** A matrix may take what it needs for a label on every row. */
+/** A matrix may take what it needs for a label on every row, and a lone ring may be large. */
 function closestZoom({ unit, clusters }: Frame, { lineHeight }: TextMeasurer): number {
-  let k = LONGEST_SPACING / unit;
+  const [first, second] = clusters.values();
+  let k = ((first?.interior.members.length >= LARGE_RING && !second ? 1.7 : 1) * LONGEST_SPACING) / unit;
   for (const { radius, interior } of clusters.values())
     if (interior.view === 'matrix')
       k = Math.max(k, (1.2 * lineHeight * interior.members.length) / (2 * MATRIX_HALF_SIDE * radius));
@@ -64,7 +68,8 @@ export function fitAll(
   for (let round = 0; round < 4; round++) {
     const boxes = placeLabels(new RenderContext(frame, style, fit()), measurer, { mayOverhang: true })
       .filter(({ caption }) => !isNarrow || caption.lines)
-      .map(({ spot }) => boundsOf(spot));
+      .flatMap(spotsOf)
+      .map(boundsOf);
     const past = (overhang: (box: Box) => number): number =>
       boxes.reduce((most, box) => Math.max(most, overhang(box) + 6), 0);
     const [left, right] = [

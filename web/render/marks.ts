@@ -2,7 +2,8 @@ import { clamp, pair, polar, round, TAU } from '../diagram/geometry.js';
 import { PALETTE } from '../diagram/palette.js';
 import { ARCS_FROM, CHORDS_FROM, type Disc, type RenderContext } from './context.js';
 import type { Pen } from './pens/pen.js';
-import { isFaint } from './theme.js';
+import { COLLAR } from './rings/arc-shapes.js';
+import { blend, isFaint } from './theme.js';
 
 /** A count shrinks to this share of the font size, which is 8 pixels by default, before its disc grows to hold it. */
 const LEAST_COUNT_SCALE = 0.75;
@@ -18,7 +19,7 @@ export function drawDot(
   const { encoding, theme } = context.style;
   const dot = context.dotOf(node);
   const own = encoding.scale?.colors[node];
-  const color = own ?? fill ?? context.map?.colorOf(node) ?? theme.node;
+  const color = own ?? fill ?? encoding.hueOf(node) ?? theme.node;
   const edge = own && isFaint(own, theme) ? theme.node : undefined;
   const width = Math.min(1, dot.radius / 2);
   const paint = Number.isNaN(encoding.sizes?.[node])
@@ -26,14 +27,33 @@ export function drawDot(
     : { fill: color, ...((edge || dot.radius > 2.5) && { stroke: edge ?? theme.background, width }) };
   pen.circle(`${key}n${node}`, 'node', dot, {
     ...paint,
+    node: context.network.idOf(node),
     opacity: context.frame.nodeOpacity?.get(node) ?? context.dotOpacity,
   });
 }
 
-/** The tint behind a chord diagram, under the links that pass it. */
+/** The tint behind a chord diagram, over its bands' ends and under the links that pass it. */
 export function drawBackdrop(pen: Pen, context: RenderContext, disc: Disc): void {
   if (disc.cluster.interior.view !== 'chord' || disc.radius < ARCS_FROM) return;
-  pen.circle(`${disc.key}-disc`, 'disc', disc, { fill: context.style.theme.disc, opacity: disc.opacity });
+  const { theme, encoding, shapeCache } = context.style;
+  const { key, cluster, opacity } = disc;
+  const hue = encoding.hues?.of(cluster.interior.members[0]);
+  const banding = 1 - context.detail;
+  const radius = disc.radius + (banding > 0 ? COLLAR * context.spacing : 0);
+  pen.circle(
+    `${key}-disc`,
+    'disc',
+    { ...disc, radius },
+    { fill: hue ? blend(theme.background, hue, 0.05) : theme.disc, opacity },
+  );
+  if (banding > 0)
+    pen.cachedShapes(
+      `${key}-collar`,
+      shapeCache.collar(cluster.interior),
+      disc,
+      opacity * banding,
+      'collars',
+    );
 }
 
 /**
@@ -42,15 +62,14 @@ export function drawBackdrop(pen: Pen, context: RenderContext, disc: Disc): void
  */
 function drawRing(
   pen: Pen,
-  { style: { shapeCache, theme }, map }: RenderContext,
+  { style: { shapeCache, theme, encoding } }: RenderContext,
   ring: Disc,
   width: number,
 ): void {
   const { key, cluster, radius, opacity } = ring;
   const isCollapsed = cluster.interior.view === 'collapsed';
   const kind = isCollapsed ? 'base' : 'ring';
-  // In a map, a hue means a region.
-  const hue = map?.colorOf(cluster.interior.members[0]) ?? PALETTE[cluster.id % PALETTE.length];
+  const hue = encoding.hueOf(cluster.interior.members[0]) ?? PALETTE[cluster.id % PALETTE.length];
   const mix = shapeCache.mix(cluster.interior) ?? [[hue, 1]];
   const base = { fill: theme.background, opacity };
   const tint = 0.35 * opacity;

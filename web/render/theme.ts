@@ -1,4 +1,6 @@
 import { rgb } from 'd3-color';
+import { interpolateRgb } from 'd3-interpolate';
+
 /** The default of each colour, on light and on dark. The element's style sheet is made from these. */
 export const DEFAULT_COLORS = {
   background: ['#fff', '#14161b'],
@@ -29,6 +31,10 @@ export function colorsOfTheme(name: string): ReturnType<typeof themeColors> {
   if (!THEMES.includes(name)) throw new Error(`"${name}" is not a theme. Use one of: ${THEMES.join(', ')}.`);
   return themeColors((color) => DEFAULT_COLORS[color][THEMES.indexOf(name)]);
 }
+
+export const isDark = ({ background, text }: Theme): boolean => rgb(background).g < rgb(text).g;
+
+export const blend = (from: string, to: string, share: number): string => interpolateRgb(from, to)(share);
 
 /** Out of 255. The palette's and the ramp's colours are all further than this from both default backgrounds. */
 const LEAST_DIFFERENCE = 60;

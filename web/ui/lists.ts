@@ -114,8 +114,8 @@ export function nodeList(
       name: encoding.scope.labelOf(node),
       color:
         encoding.scene.homeOf(node)?.interior.view === 'chord'
-          ? encoding.arcColor(node)
-          : (encoding.scale?.colors[node] ?? host.stage.theme.node),
+          ? encoding.arcColor(node, host.stage.theme)
+          : (encoding.scale?.colors[node] ?? encoding.hueOf(node) ?? host.stage.theme.node),
       note: noteOf?.(index),
       title: titleOf?.(index),
       nodes: [node],

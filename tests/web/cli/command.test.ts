@@ -79,7 +79,7 @@ test('a file’s colours and sizes are used unless turned off, and a document ke
   write('edges.csv', 'source,target\na,b\n');
   write('nodes.csv', 'id,color,size,age\na,#dc1400,9,1\nb,#0014dc,1,2\n');
   const displayOf = (args) => JSON.parse(run(`${args} -f json`).stdout).display;
-  expect(run('edges.csv nodes.csv').stdout).toContain('class="node" fill="#dc1400"');
+  expect(run('edges.csv nodes.csv').stdout).toMatch(/class="node"[^>]* fill="#dc1400"/);
   expect(displayOf('edges.csv nodes.csv')).toMatchObject({ colorBy: 'color', sizeBy: 'size' });
   run('edges.csv nodes.csv --no-color-by --no-size-by -o a.json');
   expect(displayOf('a.json --size-by age')).toMatchObject({ colorBy: '', sizeBy: 'age' });

@@ -80,11 +80,13 @@ test.each(['straight', 'routed'])(
     const diagram = await picture(graph, links);
     const [ring, ...others] = diagram.scene().clusters;
     expect([ring.members.length, others]).toEqual([graph.nodes.length, []]);
-    const outflowOf = (id) =>
-      graph.edges.filter(({ source }) => source === id).reduce((sum, { weight }) => sum + weight, 0);
-    const scale = (ring.arcs[0].end - ring.arcs[0].start) / outflowOf(ring.arcs[0].node);
+    const totalOf = (id) =>
+      graph.edges
+        .filter(({ source, target }) => source === id || target === id)
+        .reduce((sum, { weight }) => sum + weight, 0);
+    const scale = (ring.arcs[0].end - ring.arcs[0].start) / totalOf(ring.arcs[0].node);
     for (const { node, start, end } of ring.arcs)
-      expect((end - start) / outflowOf(node) / scale).toBeCloseTo(1, 3);
+      expect((end - start) / totalOf(node) / scale).toBeCloseTo(1, 3);
     for (const { weight, width } of endsOf(graph, ring)) expect(width / weight / scale).toBeCloseTo(1, 3);
     expect((await openDiagram(diagram.save())).scene()).toEqual(diagram.scene());
   },

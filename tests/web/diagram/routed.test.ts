@@ -118,7 +118,7 @@ describe('a routed picture', () => {
   test('draws a matrix’s links on to its square', async () => {
     const diagram = await picture('routed');
     diagram.setView(homeOf(diagram.scene(), 'Ash 1').id, 'matrix');
-    const svg = await toSVG(diagram);
+    const svg = await toSVG(diagram, { display: { ringColors: 'member' } });
     const [, x, y, scale] = /translate\(([^,]+),([^)]+)\) ?scale\(([^)]+)\)[^>]*><path[^>]*class="matrix"/
       .exec(svg)
       .map(Number);
@@ -152,11 +152,11 @@ describe('a routed picture', () => {
     expect(linksOverDiscs(diagram.scene())).toEqual([]);
   });
 
-  test('is saved as version 2, and opens exactly as it was', async () => {
+  test('is saved as version 4, and opens exactly as it was', async () => {
     const diagram = await picture('routed');
     diagram.removeFromCluster(homeOf(diagram.scene(), 'Elm 2').id, 'Elm 2');
     const saved = JSON.parse(JSON.stringify(diagram.save()));
-    expect(saved.version).toBe(2);
+    expect(saved.version).toBe(4);
     const opened = await openDiagram(saved);
     expect([opened.links, opened.scene()]).toEqual(['routed', diagram.scene()]);
   });

@@ -1,7 +1,7 @@
 // Whole pictures as text. After a change that is meant to show, look at the files, then `npx vitest run -u`.
 import { expect, test } from 'vitest';
 import { createDiagram, toSVG } from '../../../web/index.js';
-import { groves, membersOf, tangle } from '../../support/networks.mjs';
+import { court, groves, membersOf, migration, tangle } from '../../support/networks.mjs';
 
 /** An element a line, with long numbers rounded to a tenth, so that a diff shows what moved. */
 const rounded = (svg) =>
@@ -25,6 +25,27 @@ async function routed() {
   return diagram;
 }
 
+async function banded(change = (graph) => graph) {
+  const diagram = await createDiagram(change(court()));
+  await diagram.autoCluster({ links: 'routed' });
+  return diagram;
+}
+
+/** The links between two groves are negative. */
+const signed = (graph) => ({
+  ...graph,
+  directed: true,
+  edges: graph.edges.map((edge) =>
+    /^Ash/.test(edge.source) && /^Birch/.test(edge.target) ? { ...edge, weight: -1 } : edge,
+  ),
+});
+
+async function tableOfFlows() {
+  const diagram = await createDiagram(migration());
+  await diagram.autoCluster();
+  return diagram;
+}
+
 async function everyView() {
   const diagram = await createDiagram(groves({ placed: true, directed: true }));
   diagram.cluster(membersOf('Ash'), { solver: 'paper', name: 'Ash wood' });
@@ -37,6 +58,10 @@ test.each([
   ['node-link', () => createDiagram(groves({ groups: 2, size: 4, placed: true })), {}],
   ['automatic', () => automatic({ groups: 2 }), {}],
   ['routed', routed, {}],
+  ['member-colors', routed, { display: { ringColors: 'member' } }],
+  ['bands', banded, { width: 700, height: 500 }],
+  ['signed-bands-dark', () => banded(signed), { width: 700, height: 500, theme: 'dark' }],
+  ['table-of-flows', tableOfFlows, {}],
   ['every-view', everyView, { width: 700, height: 600 }],
   [
     'legend-dark',

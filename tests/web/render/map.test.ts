@@ -249,15 +249,15 @@ test('a region that stands out has a band to every region that it is linked to',
   const map = new Encoding(new Scope(model, PLAIN_DISPLAY)).map!;
   const camera = cameraAt(0.6);
   expect(map.bandWidths(camera)?.text).toBe('Links between regions · 8 of 15 pairs');
-  const drawn: string[] = [];
-  const pen = { shape: (key, { kind }) => kind === 'band' && drawn.push(key) } as never;
+  const drawn: unknown[] = [];
+  const pen = { shape() {}, cachedShapes: (_key, shapes) => drawn.push(...shapes) } as never;
   map.drawLit(
     pen,
     { camera, style: { theme: { background: '#fff' } } } as never,
     { kind: 'region', region: 0 },
     'lit',
   );
-  expect(drawn.sort()).toEqual(range(5, 1).map((other) => `lit-band0-${other}`));
+  expect(new Set(drawn.map(({ d }) => d)).size).toBe(5);
 });
 
 test('links between regions come in gradually, and only grow stronger', async () => {
@@ -295,12 +295,7 @@ test('an SVG has the map and the key explains it, unless it is turned off', asyn
   const svg = await toSVG(diagram, { width: 1200, height: 800 });
   expect(svg.match(/class="region"/g)).toHaveLength(3);
   expect(svg.match(/class="band"/g)).toHaveLength(2);
-  for (const text of [
-    'mostly Fishing (90%)',
-    '64 nodes · b0',
-    '&lt;b&gt; &amp; co',
-    '2 small groups, 3 nodes',
-  ])
+  for (const text of ['mostly Fishing (90%)', '64 nodes', '&lt;b&gt; &amp; co', '2 small groups, 3 nodes'])
     expect(svg).toContain(`>${text}<`);
   expect(await toSVG(diagram, { display: { showMap: false } })).not.toMatch(/class="(?:region|band|plate)/);
   const termsOf = (display: Partial<Display>) => readingKeyOf(view(display).encoding).map(({ term }) => term);

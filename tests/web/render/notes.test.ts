@@ -85,7 +85,7 @@ test('under a filter, labels rank by the neighbours that are left', async () => 
   }));
   const edges = ['ha', 'hb', 'hc', 'hd', 'hx', 'yx', 'zx'].map(([source, target]) => ({ source, target }));
   const diagram = await createDiagram({ directed: false, nodes, edges });
-  const first = (display) => nodes[encode(diagram, display).ranking[0]].id;
+  const first = (display) => nodes[encode(diagram, display).hierarchy.ranking[0]].id;
   expect([first({}), first({ filters: WITHOUT_BIRCH })]).toEqual(['h', 'x']);
 });
 

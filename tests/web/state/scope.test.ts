@@ -73,7 +73,7 @@ describe('a time window', () => {
     const [whole, part] = [{}, { time: { to: '2012' } }].map((display) => new Encoding(encode(display)));
     expect([whole.scope.flows[0], part.scope.flows[0], part.scope.edgesOfFlow(0)]).toEqual([16, 4, [0]]);
     expect(part.thickness[0]).toBeLessThan(whole.thickness[0]);
-    const [before, after] = [whole, part].map((encoding) => encoding.chordWidths(interior).ends);
+    const [before, after] = [whole, part].map((encoding) => encoding.rings.chordWidths(interior).ends);
     const end = 2 * interior.chords.findIndex(({ tie }) => tie === 0);
     expect(after[end].width).toBeLessThan(0.6 * before[end].width);
     expect(after.map(({ angle }) => angle)).toEqual(before.map(({ angle }) => angle));

@@ -100,6 +100,8 @@ export async function carryOver(old: Model, graph: Graph, pacing: Pacing = {}): 
     model.dispose();
     return carryOver(old, graph, pacing);
   }
+  for (const [id, hue] of old.hues) if (model.scene.clusters.has(id)) model.hues.set(id, hue);
+  model.keepsMemberColors = old.keepsMemberColors;
   model.forgetHistory();
   model.isPlaced = true;
   return model;

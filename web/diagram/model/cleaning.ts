@@ -57,6 +57,7 @@ function dropNodes(model: Model, gone: number[], heir?: number): void {
         if (next.scene.clusters.has(id)) continue;
         set(id, undefined);
         model.history.set(model.matrices, id, undefined);
+        model.history.set(model.hues, id, undefined);
       }
     },
   });

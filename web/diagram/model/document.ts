@@ -5,7 +5,7 @@ import { messageOf } from '../../message.js';
 import { inSlices } from '../../slices.js';
 import { DAMAGED_DOCUMENT, unwrap } from '../errors.js';
 import { indexGraph } from '../network/index-graph.js';
-import { PALETTE } from '../palette.js';
+import { HUES, PALETTE } from '../palette.js';
 import type { SavedDiagram } from '../types.js';
 import { Model } from './model.js';
 import { MARGIN, MAX_REGIONS } from './regions.js';
@@ -23,14 +23,16 @@ export const damaged = (cause: string): Error => new ReadError(`${DAMAGED_DOCUME
 export function documentOf(model: Model, drawing = model.engine.drawing.save()): SavedDiagram {
   const { warnings: _, ...graph } = model.network.graph;
   const { regions } = model;
+  const hasHues = model.scene.isRouted && !regions && !model.keepsMemberColors;
   return {
     format: 'chordlink',
-    version: regions ? 3 : model.scene.isRouted ? 2 : 1,
+    version: hasHues ? 4 : regions ? 3 : model.scene.isRouted ? 2 : 1,
     graph,
     drawing,
     colors: graph.nodes.map((_node, index) => model.colors.get(index) ?? -1),
     names: [...model.names].sort(([a], [b]) => a - b),
     matrices: [...model.matrices.keys()].sort((a, b) => a - b),
+    ...(hasHues && { hues: [...model.hues].sort(([a], [b]) => a - b) }),
     ...(regions && { regions: { of: [...regions.of], names: [...regions.names].sort(([a], [b]) => a - b) } }),
   };
 }
@@ -57,7 +59,11 @@ export function parseDocument(saved: unknown): SavedDiagram {
 }
 
 /** Reads what is kept beside the core's drawing. */
-function readAppearance(model: Model, { colors, names, matrices }: SavedDiagram): void {
+function readAppearance(model: Model, { colors, names, matrices, hues = [] }: SavedDiagram): void {
+  const isHue = (entry: unknown): boolean =>
+    Array.isArray(entry) && entry.every(Number.isInteger) && entry[1] in HUES;
+  if (!Array.isArray(hues) || !hues.every(isHue)) throw damaged('a hue is unknown.');
+  for (const [id, hue] of hues) model.hues.set(id, hue);
   if (!Array.isArray(matrices) || !matrices.every(Number.isInteger))
     throw damaged('its list of matrices is missing.');
   for (const id of matrices) model.matrices.set(id, true);
@@ -115,6 +121,7 @@ export async function openDocument(saved: unknown): Promise<Model> {
     throw error;
   }
   await inSlices(model.finishStepInParts([], { cause: 'replace', sync: syncInParts(model) }));
+  model.keepsMemberColors = model.scene.isRouted && document.hues === undefined;
   model.forgetHistory();
   model.isPlaced = true;
   return model;

@@ -12,6 +12,7 @@ import { FlatScene, SOLVERS, VIEWS, type SceneChange } from '../scene/flat-scene
 import type { ClusterOptions, LinkStyle, Point, Solver, View } from '../types.js';
 import { colorMembers } from './coloring.js';
 import { History, type Reversible } from './history.js';
+import { chooseHues, MAX_HUED } from './hues.js';
 import { checkedName, inheritedNames } from './names.js';
 import type { Regions } from './regions.js';
 
@@ -57,6 +58,10 @@ export class Model {
   readonly names = new Map<number, string>();
   /** Clusters that are matrices, or were until they collapsed. */
   readonly matrices = new Map<number, true>();
+  /** By cluster, its index into `HUES`, once its links have been routed. */
+  readonly hues = new Map<number, number>();
+  /** It was stored with routed links before rings had hues, and looks as it did unless a display says otherwise. */
+  keepsMemberColors = false;
   /** The largest cluster that can be a chord diagram or a matrix. */
   readonly maxOpenMembers: number;
   readonly history = new History();
@@ -338,7 +343,9 @@ export class Model {
       yield;
       const interior = this.scene.clusters.get(id)?.interior;
       if (!interior) history.set(names, id, undefined);
-      // A new cluster may have the id of one that was a matrix.
+      // A new cluster may have the id of an old one.
+      if (this.hues.has(id) && (!interior || interior.members.every((node) => fresh[node])))
+        history.set(this.hues, id, undefined);
       if (interior?.view !== 'collapsed' || interior.members.every((node) => fresh[node]))
         history.set(this.matrices, id, interior?.view === 'matrix' || undefined);
       if (interior?.view !== 'chord') {
@@ -353,6 +360,9 @@ export class Model {
       );
       for (const [node, color] of chosen) history.set(colors, node, color);
     }
+    const { isRouted, clusters } = this.scene;
+    if (isRouted && !this.regions && clusters.size <= MAX_HUED)
+      for (const [id, hue] of chooseHues([...clusters.values()], this.hues)) history.set(this.hues, id, hue);
     name?.((cluster, text) => history.set(names, cluster, text?.trim() || undefined));
     this.#notify(change, cause);
   }

@@ -58,14 +58,18 @@ export function sumFlows(network: Network, weigh: (edge: number) => number | und
 export const flowAt = (flows: Float64Array, tie: number, side: Side): number =>
   2 * tie + (side === 1 && !Number.isNaN(flows[2 * tie + 1]) ? 1 : 0);
 
-/** For each node, the summed magnitudes of the flows that its ties' ends show. A loop counts once. */
+/** The magnitudes of a tie's flows, both ways together. */
+export const bothWays = (flows: Float64Array, tie: number): number =>
+  Math.abs(flows[2 * tie] || 0) + Math.abs(flows[2 * tie + 1] || 0);
+
+/** For each node, all that leaves and reaches it. A loop counts once. */
 export function totalsOf(network: Network): Float64Array {
   const flows = flowsOf(network);
   const totals = new Float64Array(network.nodeCount);
   network.tieSource.forEach((source, tie) => {
     const target = network.tieTarget[tie];
-    totals[source] += Math.abs(flows[2 * tie]);
-    if (target !== source) totals[target] += Math.abs(flows[flowAt(flows, tie, 1)]);
+    totals[source] += bothWays(flows, tie);
+    if (target !== source) totals[target] += bothWays(flows, tie);
   });
   return totals;
 }

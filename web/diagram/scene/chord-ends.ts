@@ -2,7 +2,8 @@
 // the ends. A width is a power of the weight, on one scale for the whole network. A ring that is too crowded for that
 // scale narrows all its chords alike, and at the arcs that are still too short only the tips are pinched.
 import type { Interior } from './flat-scene.js';
-import { flowAt } from '../network/flows.js';
+import { sum } from 'd3-array';
+import { bothWays, flowAt } from '../network/flows.js';
 import { clamp, DEGREE, TAU, turn } from '../geometry.js';
 import type { Side } from './link-geometry.js';
 
@@ -30,6 +31,18 @@ export interface ChordEnd {
   width: number;
   /** What it has on the arc, which is less only where that is cramped. */
   tip: number;
+  /** In a table of flows, the place beside it of what arrives along the same chord. */
+  arrival?: ChordEnd;
+}
+
+/** Parts an end between the share that leaves there and the rest. */
+function parted({ angle, width, tip }: ChordEnd, share: number): ChordEnd {
+  const part = (own: number, side: number): ChordEnd => ({
+    angle: turn(angle + (side * tip * (1 - own)) / 2),
+    width: own * width,
+    tip: own * tip,
+  });
+  return { ...part(share, -1), arrival: part(1 - share, 1) };
 }
 
 export interface RingWidths {
@@ -37,6 +50,7 @@ export interface RingWidths {
   ends: ChordEnd[];
   /** The ring's widths over those of the network's scale. */
   factor: number;
+
   widthOf(this: void, weight: number): number;
 }
 
@@ -81,19 +95,42 @@ export class ChordScale {
     return this.isWeighted && chords.length === this.#flows.length / 2;
   }
 
-  /** `shown` are the flows of the edges in view. They change only widths, so that every chord keeps its place. */
-  widthsIn(interior: Interior, shown = this.#flows): RingWidths {
+  /** A classic ring shows both directions if its arcs are totals. Those of an older document are what leaves. */
+  #isTwoWay(interior: Interior): boolean {
+    if (!this.isClassic(interior) || this.#flows.some((flow) => flow < 0)) return false;
+    const { arcs, chords } = interior;
+    const misfit = (weigh: (tie: number, side: Side) => number): number => {
+      const sums = arcs.map(() => 0);
+      for (const { tie, sourceArc, targetArc } of chords) {
+        sums[sourceArc] += weigh(tie, 0);
+        if (targetArc !== sourceArc) sums[targetArc] += weigh(tie, 1);
+      }
+      return Math.max(...arcs.map(({ start, end }, arc) => sums[arc] / (end - start))) / sum(sums);
+    };
+    return (
+      misfit((tie) => bothWays(this.#flows, tie)) <=
+      1.01 * misfit((tie, side) => this.#flows[flowAt(this.#flows, tie, side)])
+    );
+  }
+
+  /**
+   * `shown` are the flows of the edges in view. They change only widths, so that every chord keeps its place. A
+   * `sharedFactor` stands in for the ring's own. */
+  widthsIn(interior: Interior, shown = this.#flows, sharedFactor?: number): RingWidths {
     const { arcs, chords, size } = interior;
     const isClassic = this.isClassic(interior);
     const shared = (weight: number): number =>
       ((Math.abs(weight) / this.#heaviest) ** (isClassic ? 1 : this.#exponent) * this.#widest) / size;
+    const isTwoWay = this.#isTwoWay(interior);
+    const weigh = (flows: Float64Array, tie: number, side: number): number =>
+      isTwoWay ? bothWays(flows, tie) : flows[flowAt(flows, tie, side as Side)];
     const ends = chords.flatMap(({ tie, sourceArc, targetArc, sourceAngle, targetAngle }) =>
       [sourceArc, targetArc].map((arc, side) => ({
         arc,
         // Rounding can put the first end just before its arc's start.
         along: turn((side ? targetAngle : sourceAngle) - arcs[arc].start + 1e-6),
-        weight: shown[flowAt(shown, tie, side as Side)],
-        sharedWidth: shared(this.#flows[flowAt(this.#flows, tie, side as Side)]),
+        weight: weigh(shown, tie, side),
+        sharedWidth: shared(weigh(this.#flows, tie, side)),
         // In a classic diagram a loop counts once in its arc's total, and its ends are one.
         isTwin: isClassic && side === 1 && sourceArc === targetArc,
         angle: 0,
@@ -105,28 +142,28 @@ export class ChordScale {
     for (const end of ends) if (!end.isTwin) onArcs[end.arc].push(end);
 
     const loads = onArcs.map(
-      (own, arc) =>
-        own.reduce((sum, { sharedWidth }) => sum + sharedWidth, 0) / (arcs[arc].end - arcs[arc].start),
+      (onArc, arc) => sum(onArc, (end) => end.sharedWidth) / (arcs[arc].end - arcs[arc].start),
     );
     const widest = ends.reduce((most, { sharedWidth }) => Math.max(most, sharedWidth), 0);
     const endLoads = Float64Array.from(ends, ({ arc }) => loads[arc]).sort();
-    const ringLoad = ends.reduce((sum, { sharedWidth }) => sum + sharedWidth, 0) / TAU;
+    const ringLoad = sum(ends, (end) => end.sharedWidth) / TAU;
     const fitting = isClassic
       ? 1 / quantile(endLoads, 1)
       : Math.min(1, MAX_RING_LOAD / ringLoad, FILL / MIN_PINCH / quantile(endLoads, 0.5), MAX_ANGLE / widest);
     // The heaviest stays twice as wide as the least, so that a ring of light chords still shows their differences.
-    const factor = widest > 0 ? Math.max(fitting, (2 * MIN_ANGLE) / widest) : 1;
+    const own = widest > 0 ? Math.max(fitting, (2 * MIN_ANGLE) / widest) : 1;
+    const factor = isClassic ? own : (sharedFactor ?? own);
     const scaled = (sharedWidth: number): number =>
       Math.max(MIN_ANGLE / (isClassic ? 4 : 1), factor * sharedWidth);
     const widthOf = (weight: number): number => scaled(shared(weight));
 
-    onArcs.forEach((own, arc) => {
+    onArcs.forEach((onArc, arc) => {
       const { start, end: stop } = arcs[arc];
-      const total = own.reduce((sum, end) => sum + (end.width = scaled(end.sharedWidth)), 0);
+      const total = sum(onArc, (end) => (end.width = scaled(end.sharedWidth)));
       const pinch = clamp(((isClassic ? 1 : FILL) * (stop - start)) / total, 0, 1);
-      const gap = (stop - start - pinch * total) / own.length;
+      const gap = (stop - start - pinch * total) / onArc.length;
       let reached = start;
-      for (const end of own.sort((a, b) => a.along - b.along)) {
+      for (const end of onArc.sort((a, b) => a.along - b.along)) {
         end.tip = pinch * end.width;
         end.angle = turn(reached + (gap + end.tip) / 2);
         reached += gap + end.tip;
@@ -134,6 +171,12 @@ export class ChordScale {
         end.tip = Math.min(end.tip, end.width);
       }
     });
-    return { ends: ends.map((end, index) => (end.isTwin ? ends[index - 1] : end)), factor, widthOf };
+    const endAt = (index: number): ChordEnd => {
+      const { tie } = chords[index >> 1];
+      if (ends[index].isTwin) return ends[index - 1];
+      if (!isTwoWay || flowAt(this.#flows, tie, 1) === 2 * tie) return ends[index];
+      return parted(ends[index], shown[2 * tie + (index & 1)] / bothWays(shown, tie) || 0);
+    };
+    return { ends: ends.map((_, index) => endAt(index)), factor, widthOf };
   }
 }

@@ -49,6 +49,8 @@ function strandOf(path: LinkPath): Strand {
 /** Where each link runs. Nothing else knows how that is stored. */
 export class LinkGeometry {
   readonly count: number;
+  /** Grows with each change, so that what was worked out from the links can be kept until then. */
+  revision = 0;
   /** x1, y1, x2 and y2 of each tie. NaN for a tie inside a cluster. */
   readonly #ends: Float64Array;
   /** Only the links that bend have one. */
@@ -139,6 +141,7 @@ export class LinkGeometry {
 
   set(tie: number, path: LinkPath): void {
     const { points } = path;
+    this.revision++;
     this.#ends.set([points[0], points[1], points[points.length - 2], points[points.length - 1]], 4 * tie);
     if (path.bundle === undefined) this.#strands.delete(tie);
     else this.#strands.set(tie, strandOf(path));
@@ -159,6 +162,7 @@ export class LinkGeometry {
 
   /** Takes the core's records over, and leaves the old values in `records`. */
   apply(records: Float64Array, paths: Float64Array): LinkChanges {
+    this.revision++;
     const replaced = new Map<number, Strand>();
     for (let at = 0; at < records.length; at += RECORD) {
       const tie = records[at];

@@ -7,9 +7,10 @@ import { DIMMED, drawEmphasis, type Emphasis } from '../../render/emphasis.js';
 import { boundsOfFrame, fitAll } from '../../render/fit.js';
 import { KEY_FROM_HEIGHT, KEY_MARGIN, keyHeight, widthKeyOf } from '../../render/keys/width-key.js';
 import { boundsOf, type RotatedBox } from '../../render/labels/collision.js';
+import { drawLabels } from '../../render/labels/draw.js';
 import type { TextMeasurer } from '../../render/labels/measurer.js';
-import type { Label } from '../../render/labels/place.js';
-import { drawLabels, placeLabels } from '../../render/labels/policy.js';
+import { spotsOf, type Label } from '../../render/labels/place.js';
+import { placeLabels } from '../../render/labels/policy.js';
 import type { Pen } from '../../render/pens/pen.js';
 import type { PictureOptions } from './options.js';
 import { pageAround, pageWithin, type PageLayout } from './page-layout.js';
@@ -96,7 +97,7 @@ function cropped({ context: seen, measurer }: Subject, options: PictureOptions):
   const around = (width: number, height: number): PageLayout =>
     pageAround({ style: context.style, measurer, options }, { width, height }, context.markScale);
   const { left, top, right, bottom } = extentOf(context, [
-    ...labels.map(({ spot }) => spot),
+    ...labels.flatMap(spotsOf),
     ...(context.map?.plates(context.camera, measurer) ?? []),
   ]);
   const key = options.legend === false ? undefined : widthKeyOf(context, measurer);
@@ -145,7 +146,7 @@ function atSize(
   const { area } = pageAt(markScaleOf(Infinity));
   const view = { k: 1, x: 0, y: 0, width: area.width, height: area.height };
   const hasKey =
-    (style.encoding.chordScale.isWeighted || style.encoding.map) &&
+    (style.encoding.chordScale.isWeighted || style.encoding.map || style.encoding.hasBands) &&
     options.legend !== false &&
     area.height >= KEY_FROM_HEIGHT;
   const room = {

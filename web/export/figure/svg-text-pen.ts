@@ -23,8 +23,8 @@ export function element(tag: string, attributes: Attributes, content = ''): stri
   return content ? `<${start}>${content}</${tag}>` : `<${start}/>`;
 }
 
-const write = ({ tag, attributes, children = [] }: SvgNode): string =>
-  element(tag, attributes, children.map(write).join(''));
+const write = ({ tag, attributes, children = [], text = '' }: SvgNode): string =>
+  element(tag, attributes, escape(text) + children.map(write).join(''));
 
 const hasHalo = ({ tag, attributes }: Mark): boolean => tag === 'text' && attributes.stroke !== undefined;
 const NO_STROKE = { stroke: undefined, 'stroke-width': undefined, 'stroke-opacity': undefined };
@@ -47,18 +47,22 @@ export class SvgTextPen extends MarkRecorder {
     // Programs that ignore `paint-order` would paint a halo over its text, so halos become a layer underneath.
     const halos = this.marks
       .filter(hasHalo)
-      .map((mark) => this.#write(mark, { class: 'halo', fill: 'none' }));
+      .map((mark) => this.#write(mark, { class: 'halo', fill: 'none', 'data-node': undefined }));
     const marks = this.marks.map((mark) => this.#write(mark, hasHalo(mark) ? NO_STROKE : {}));
     const under = halos.length > 0 && element('g', { class: 'halos', 'aria-hidden': 'true' }, halos.join(''));
     return element('g', { ...attributes, ...layerAttributes(this.#theme) }, (under || '') + marks.join(''));
   }
 
-  #write({ tag, attributes, content = '' }: Mark, overrides: Attributes): string {
+  #write({ tag, attributes, children = [], content = '' }: Mark, overrides: Attributes): string {
     const newId = (): string => `${this.#idPrefix}${this.#gradients++}`;
     const inside =
       typeof content === 'string'
         ? escape(content)
         : content.flatMap((shape) => nodesOfShape(shape, newId).map(write)).join('');
-    return element(tag, { ...attributes, 'paint-order': undefined, ...overrides }, inside);
+    return element(
+      tag,
+      { ...attributes, 'paint-order': undefined, ...overrides },
+      inside + children.map(write).join(''),
+    );
   }
 }

@@ -129,7 +129,10 @@ export function nodeDetails(host: Host, encoding: Encoding, node: number, unfold
   return {
     title: encoding.scope.labelOf(node),
     partsAfter: 3,
-    color: home?.interior.view === 'chord' ? encoding.arcColor(node) : encoding.scale?.colors[node],
+    color:
+      home?.interior.view === 'chord'
+        ? encoding.arcColor(node, host.stage.theme)
+        : (encoding.scale?.colors[node] ?? encoding.hueOf(node)),
     body: [
       facts([coverageFact(encoding.scope), ...totalFacts(encoding.scope, node)]),
       encoding.scope.columns.part?.focus.inOrder ? datedList(host, encoding, node) : neighbours,

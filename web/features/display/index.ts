@@ -71,7 +71,8 @@ function columnFields({ store, stage }: Host, scope: Scope): (HTMLElement | unde
     if (!groups || (!chosen && Object.values(groups).flat().length === 0)) return [];
     const choose = (by: string): void =>
       store.setDisplay({ [name]: by, ...(name === 'weightBy' && { minWeight: null }) });
-    const none = name === 'colorBy' && stage.encoding?.map ? 'Region and member' : column.none;
+    const plain = stage.encoding?.map ? 'Region and member' : scope.hues ? 'Ring' : column.none;
+    const none = name === 'colorBy' ? plain : column.none;
     const explanation = explained.has(chosen) ? '' : metricNotes(scope, chosen).at(0);
     explained.add(chosen);
     return [
@@ -108,6 +109,18 @@ function fillSheet(host: Host, sheet: HTMLElement, close: () => void): void {
     ),
     scope.regions &&
       checkbox('Show regions and bands', showMap, (isShown) => store.setDisplay({ showMap: isShown })),
+    scope.scene.isRouted &&
+      !scope.regions &&
+      !colorBy &&
+      field(
+        'Colours',
+        segments(
+          'Colours',
+          { community: 'By ring', member: 'By member' },
+          scope.hues ? 'community' : 'member',
+          (ringColors) => store.setDisplay({ ringColors }),
+        ),
+      ),
     ...columnFields(host, scope),
     scope.isPartial &&
       [colorBy, sizeBy].some(metricOf) &&

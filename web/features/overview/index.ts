@@ -1,44 +1,20 @@
-import type { Mount } from '../../ui/feature.js';
-import { OffScreenNames } from './off-screen.js';
-import { OverviewMap } from './overview-map.js';
-import styles from './overview.css';
+import type { Feature, Mount } from '../../ui/feature.js';
 
-/** What helps a user keep their place in a zoomed picture: a small map, and the names of neighbours out of view. */
+/** What helps a user keep their place in a zoomed picture. It loads at the first zoom, since many pictures have none. */
 export const overview: Mount = (host) => {
-  const { stage, slots } = host;
-  const [map, names] = [new OverviewMap(host), new OffScreenNames(host)];
-  let request = 0;
-  const refresh = (): void => {
-    request ||= requestAnimationFrame(() => {
-      request = 0;
-      const area = stage.navigator.freeArea;
-      names.update(area, map.update(area));
-    });
-  };
-  // Observing from within another observer would raise an error event in the host's page.
-  const observer = new ResizeObserver(() => map.element.isConnected && refresh());
-  observer.observe(slots.free);
-
+  let aids: Feature | undefined;
+  let isWanted = false;
   return {
-    update({ has }) {
-      // Many pictures are never zoomed.
-      if (!map.element.isConnected) {
-        if (stage.viewport.isFitted) return;
-        host.addStyles(styles);
-        slots.free.append(names.element, map.element);
-      }
-      if (has('network')) map.invalidate();
-      // The picture comes first. Its painter works out in slices what the map would ask for at once.
-      if (has('scene', 'display', 'turn'))
-        void stage.painter.settled().then(() => {
-          map.invalidate();
-          refresh();
-        });
-      if (has('camera', 'scene', 'display', 'selection', 'mode')) refresh();
+    update(change) {
+      // Should it have failed to load, the next network tries again, and not each frame of a zoom.
+      if (change.has('open') && !aids) isWanted = false;
+      if (isWanted || host.stage.viewport.isFitted) return aids?.update?.(change);
+      isWanted = true;
+      return host.load(import('./aids.js')).then((code) => isWanted && (aids ??= code?.showAids(host)));
     },
     destroy() {
-      observer.disconnect();
-      cancelAnimationFrame(request);
+      isWanted = false;
+      aids?.destroy?.();
     },
   };
 };

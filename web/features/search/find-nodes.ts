@@ -40,8 +40,8 @@ function wordsCost(query: string[], name: string[]): number {
   return cost + COST.skippedInitial * left.length + COST.spareWord * free.length + COST.otherOrder;
 }
 
-/** Gives a function that finds the best matches among the nodes in view. Of equal ones, the best connected is first. */
-export function nodeFinder({ scope, ranking }: Encoding): (query: string) => number[] {
+/** Gives a function that finds the best matches among the nodes in view. Of equal ones, the most important is first. */
+export function nodeFinder({ scope, hierarchy: { ranking } }: Encoding): (query: string) => number[] {
   const labels = scope.network.graph.nodes.map((_, node) => scope.labelOf(node));
   const joined = labels.map((label) => wordsOf(label).join(''));
   const names: string[][] = [];

@@ -1,12 +1,13 @@
 import type { SavedCamera } from '../../state/views/saved-view.js';
 import type { Mount } from '../../ui/feature.js';
 import { frame, savedCamera } from './camera.js';
-import { Stepper } from './stepper.js';
+import type { Stepper } from './stepper.js';
 
 /** The bar of named views under the picture, their form, and the camera's way to each. */
 export const views: Mount = (host) => {
   const { store, stage } = host;
   let stepper: Stepper | undefined;
+  let loading: Promise<void> | undefined;
   /** How many calls are moving the camera, and whether the last of them glides. */
   let [moving, glides, turn] = [0, false, 0];
   let room = '';
@@ -21,12 +22,20 @@ export const views: Mount = (host) => {
     noteRoom();
     return savedCamera(host);
   };
+  /** Most pictures have no views, so the bar and its form load with the first. */
+  const load = (): Promise<void> =>
+    (loading ??= host.load(import('./stepper.js')).then((code) => {
+      if (!code) loading = undefined;
+      stepper = code && new code.Stepper(host, capture);
+      stepper?.refresh({ announces: false });
+    }));
   /** Frames the current view, once the panels that it opens have taken their room. */
   const move = async (isGliding: boolean): Promise<void> => {
     const own = turn;
     moving++;
     glides = isGliding;
     try {
+      await load();
       await host.laidOut();
       noteRoom();
       const { current, hasWandered } = store.views;
@@ -39,13 +48,14 @@ export const views: Mount = (host) => {
 
   return {
     update({ has, view }) {
-      if (host.views.list.length > 0) stepper ??= new Stepper(host, capture);
+      const first =
+        has('views', 'view', 'open') && host.views.list.length > 0 && !loading ? load() : undefined;
       if (has('open')) stepper?.setEditing(false);
       if (has('views', 'view', 'mode', 'selection')) stepper?.refresh({ announces: view !== undefined });
       if (view) turn++;
       if (view) return move(!view.isOpening);
       const { current, hasWandered } = store.views;
-      if (!has('camera') || !current || hasWandered) return undefined;
+      if (first || !has('camera') || !current || hasWandered) return first;
       // A window that is turned, or a panel that takes room, is not the reader's wandering.
       if (noteRoom()) return move(moving > 0 && glides);
       return moving === 0 && (current.view.camera || !stage.viewport.isFitted) && host.views.wander();
@@ -55,8 +65,10 @@ export const views: Mount = (host) => {
       editViews() {
         // A picture that has none gets its first, before the form takes some of the picture's room.
         if (host.views.list.length === 0) host.views.add(capture());
-        stepper?.setEditing(true);
-        stepper?.focusName();
+        void load().then(() => {
+          stepper?.setEditing(true);
+          stepper?.focusName();
+        });
       },
     },
   };

@@ -148,7 +148,7 @@ function sizeSection(encoding: Encoding): LegendSection | undefined {
   const hasRings = [...scene.clusters.values()].some(({ interior }) => interior.view === 'chord');
   const notes = sentences(
     ...(encoding.scale && column === display.colorBy ? [] : metricNotes(encoding.scope, column)),
-    hasRings && (scene.isRouted ? 'Within a ring, a longer arc is more.' : 'A deeper arc is more.'),
+    hasRings && (scene.isRouted ? 'A larger arc is more.' : 'A deeper arc is more.'),
   );
   return { key: 'size', column, heading: `Size: ${titleIn(encoding.scope, column)}`, entries, notes };
 }
@@ -190,11 +190,21 @@ function renamed(section: LegendSection, { legendNames, colorBy }: Display): Leg
   };
 }
 
+/** A file's own colours, which would only be explained by their codes. */
+const isOfCodes = ({ entries }: LegendSection): boolean => {
+  const values = entries.filter(({ key }) => key.startsWith('value:'));
+  return (
+    values.length > 0 &&
+    values.every(({ label, color }) => color && /^(?:#[\da-f]{3,8}$|(?:rgb|hsl)a?\()/i.test(label))
+  );
+};
+
 /** Empty if nothing is mapped. */
 export const legendOf = (encoding: Encoding): LegendSection[] =>
   [colorSection, stripeSection, sizeSection, edgeColorSection]
     .flatMap((section) => section(encoding) ?? [])
-    .map((section) => renamed(section, encoding.display));
+    .map((section) => renamed(section, encoding.display))
+    .filter((section) => !isOfCodes(section));
 
 /** What a picture must say of itself while it shows only a backbone. */
 export function backboneNote({ weakTieCount, hiddenTies, weighing: { known } }: Scope): string {

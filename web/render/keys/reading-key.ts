@@ -1,9 +1,10 @@
 // "How to read this": a small drawn sample and a sentence for each kind of mark that a picture has.
 import { pair, polar, TAU } from '../../diagram/geometry.js';
+import { HUES } from '../../diagram/palette.js';
 import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
-import { weightWord } from '../../state/scope/words.js';
+import { titleIn, weightWord } from '../../state/scope/words.js';
 import type { Encoding } from '../encoding.js';
-import type { KeyEntry } from './samples.js';
+import { collar, type KeyEntry } from './samples.js';
 
 export const KEY_HEADING = 'How to read this';
 /** The side of a sample's square, in pixels. */
@@ -54,6 +55,31 @@ const bundle: Sample = (pen, { x, y }, theme) => {
   );
   pen.shape('bundle', { kind: 'sample', d: strands.join(''), stroke: theme.node, width: 1 });
 };
+
+const band: Sample = (pen, { x, y }) =>
+  [0, 1].forEach((half) =>
+    pen.lines(`band${half}`, 'sample', [x, y, x + (half ? 14 : -14), y], {
+      stroke: HUES[half],
+      width: 8,
+      opacity: 0.56,
+    }),
+  );
+
+const type: Sample = (pen, { x, y }, theme) =>
+  [1.8, 1].forEach((scale, at) =>
+    pen.text({
+      key: `type${at}`,
+      kind: 'sample',
+      text: 'A',
+      x: x - 6 + 15 * at,
+      y: y + 3 * at,
+      angle: 0,
+      anchor: 'middle',
+      fill: theme.text,
+      bold: at === 0,
+      scale,
+    }),
+  );
 
 const widths: Sample = (pen, { x, y }, theme) =>
   [1, 2.5, 5].forEach((width, row) => {
@@ -111,7 +137,30 @@ export function readingKeyOf(encoding: Encoding): KeyEntry[] {
       interiors.length > 0 ? 'One that is in no group.' : 'A node. Lines are its links.',
       dots,
     ],
-    [scene.isRouted && hasStrands, 'Bundle', 'Links that run together. The wider, the more.', bundle],
+    [
+      encoding.hasBands,
+      'Band',
+      `The links between two groups. The wider, the more${chordScale.isWeighted ? ` ${weightWord(encoding.scope)}` : ''}.`,
+      band,
+    ],
+    [
+      encoding.hasBands && encoding.hues !== undefined,
+      'Collar',
+      'Beside each arc, the colours of the groups that it is linked to.',
+      collar,
+    ],
+    [
+      encoding.hierarchy.strength > 0.25,
+      'Name',
+      `A larger one has more ${display.sizeBy ? titleIn(encoding.scope, display.sizeBy) : 'neighbours'}.`,
+      type,
+    ],
+    [
+      scene.isRouted && hasStrands && !encoding.hasBands,
+      'Bundle',
+      'Links that run together. The wider, the more.',
+      bundle,
+    ],
     [
       chordScale.isWeighted && network.tieCount > 0,
       'Width',

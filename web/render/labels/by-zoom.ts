@@ -8,17 +8,18 @@ import { isInView, rooms, toScreen } from '../camera.js';
 import { MAX_DOT_RADIUS, type RenderContext } from '../context.js';
 import type { Encoding } from '../encoding.js';
 import { placeOf } from '../screen/transition.js';
+import { largestType } from './captions.js';
 import { boundsOf, boxesOverlap } from './collision.js';
 import { byImportance } from './importance.js';
 import { FOREMOST, LabelPlan, type Planned, type Side } from './label-plan.js';
 import type { TextMeasurer } from './measurer.js';
 import { apartFrom, sweep, type Due } from './pinned.js';
-import type { Label, Placer } from './place.js';
+import { spotsOf, type Label, type Placer } from './place.js';
 
 /** In pixels beside the view: two long labels end to end. Those further off cannot meet one in view. */
 const MARGIN = 500;
 /** In pixels. Across wider lanes, a tick ties a label to its arc. */
-const WIDE_LANES = 9;
+const WIDE_LANES = 5;
 /** The core of a dot, which a minor label leaves free. */
 const DOT = { x: 0, y: 0, halfWidth: 2, halfHeight: 2, angle: 0 };
 
@@ -30,7 +31,7 @@ const plans = new WeakMap<Encoding, { inputs: unknown[]; plan: Once<LabelPlan> }
 function planOf(context: RenderContext, measurer: TextMeasurer): Once<LabelPlan> {
   const { encoding } = context.style;
   const names = context.map?.pinnedNames(context.camera, measurer) ?? NO_NAMES;
-  const inputs = [encoding.scene.revision, measurer, names];
+  const inputs = [encoding.scene.revision, measurer, names, largestType(context)];
   const known = plans.get(encoding);
   if (known?.inputs.every((input, at) => input === inputs[at])) return known.plan;
   function* make(): Task<LabelPlan> {
@@ -119,7 +120,7 @@ export function placeByZoom(
   const plan = planOf(context, measurer).value;
   const room = rooms.get(camera);
   const reserved = [
-    ...Array.from(placer.labels.values(), ({ spot }) => spot),
+    ...[...placer.labels.values()].flatMap(spotsOf),
     ...(context.map?.plates(camera, measurer) ?? []),
   ];
   // At the view's edge a label slides out of sight, as on a map. Only a fitted view keeps all of them whole.

@@ -2,9 +2,10 @@ import type { Point } from '../../diagram/types.js';
 import { until } from '../../slices.js';
 import { toScreen, toWorld, type Camera } from '../camera.js';
 import type { RenderContext } from '../context.js';
+import { anchorOf } from './draw.js';
 import type { TextMeasurer } from './measurer.js';
 import type { Label } from './place.js';
-import { anchorOf, isPlanned, placeLabels, prepareLabels } from './policy.js';
+import { isPlanned, placeLabels, prepareLabels } from './policy.js';
 
 /** Labels that are placed within this time are placed in every frame. */
 const CHEAP_MS = 5;
@@ -81,9 +82,15 @@ function carry(label: Label, nodeBefore: Point, cameraBefore: Camera, context: R
   const from = anchorOf(label);
   const to = move(from);
   const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const shifted = <Thing extends Point>(thing: Thing): Thing => ({
+    ...thing,
+    x: thing.x + dx,
+    y: thing.y + dy,
+  });
   return {
     ...label,
-    spot: { ...label.spot, x: label.spot.x + dx, y: label.spot.y + dy },
+    spot: shifted(label.spot),
+    curve: label.curve && { ...shifted(label.curve), parts: label.curve.parts.map(shifted) },
     tick: label.tick?.map((value, at) => value + (at % 2 ? dy : dx)),
   };
 }

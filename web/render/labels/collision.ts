@@ -1,4 +1,4 @@
-import { clamp, emptyBox, extend, boxOf, type Box } from '../../diagram/geometry.js';
+import { boxOf, clamp, emptyBox, extend, rotate, type Box } from '../../diagram/geometry.js';
 import type { Circle, Point } from '../../diagram/types.js';
 
 /** Pixels. About the width of a short label, so that one touches few cells and a cell holds few. */
@@ -38,28 +38,53 @@ export function distanceToBox({ x, y }: Point, box: RotatedBox): number {
   return Math.hypot(Math.max(0, along), Math.max(0, across));
 }
 
+/** The point of a box that is nearest to another. */
+export function nearestIn(point: Point, box: RotatedBox): Point {
+  const local = rotate({ x: point.x - box.x, y: point.y - box.y }, -box.angle);
+  const { x, y } = rotate(
+    { x: clamp(local.x, -box.halfWidth, box.halfWidth), y: clamp(local.y, -box.halfHeight, box.halfHeight) },
+    box.angle,
+  );
+  return { x: box.x + x, y: box.y + y };
+}
+
+type Body = Circle & { isDot?: boolean };
+
 /** What has been taken of the screen, in a grid. Whatever lies beyond its edge counts to the cells on it. */
 export class CollisionGrid {
   readonly #columns: number;
   readonly #rows: number;
-  readonly #cells: (RotatedBox | Circle)[][] = [];
+  readonly #cells: (RotatedBox | Body)[][] = [];
 
   constructor({ width, height }: { width: number; height: number }) {
     this.#columns = Math.ceil(width / CELL) + 1;
     this.#rows = Math.ceil(height / CELL) + 1;
   }
 
-  take(shape: RotatedBox | Circle): void {
+  take(shape: RotatedBox | Body): void {
     this.#someCell(
       'radius' in shape ? boxOf(shape) : boundsOf(shape),
       (cell) => (this.#cells[cell] ??= []).push(shape) < 0,
     );
   }
 
-  isFree(box: RotatedBox): boolean {
-    const blocks = (other: RotatedBox | Circle): boolean =>
-      'radius' in other ? distanceToBox(other, box) < other.radius : boxesOverlap(box, other);
+  /** With `mayCoverDots`, circles that stand for single nodes do not count. */
+  isFree(box: RotatedBox, mayCoverDots = false): boolean {
+    const blocks = (other: RotatedBox | Body): boolean =>
+      'radius' in other
+        ? !(mayCoverDots && other.isDot) && distanceToBox(other, box) < other.radius
+        : boxesOverlap(box, other);
     return !this.#someCell(boundsOf(box), (cell) => this.#cells[cell]?.some(blocks));
+  }
+
+  /** Whether a circle comes within so many pixels of a box, other than that round `own`. */
+  hasRival(box: RotatedBox, within: number, own: Point): boolean {
+    const isRival = (other: RotatedBox | Body): boolean =>
+      'radius' in other &&
+      (other.x !== own.x || other.y !== own.y) &&
+      distanceToBox(other, box) - other.radius < within;
+    const reach = { ...box, halfWidth: box.halfWidth + within, halfHeight: box.halfHeight + within };
+    return this.#someCell(boundsOf(reach), (cell) => this.#cells[cell]?.some(isRival));
   }
 
   #someCell({ left, top, right, bottom }: Box, test: (cell: number) => boolean): boolean {

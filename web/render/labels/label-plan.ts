@@ -7,6 +7,7 @@ import { NO_CLUSTER, type Cluster } from '../../diagram/scene/flat-scene.js';
 import type { Point } from '../../diagram/types.js';
 import type { Task } from '../../slices.js';
 import { ARCS_FROM, RenderContext } from '../context.js';
+import { HUBS } from '../hierarchy.js';
 import { MATRIX_HALF_SIDE } from '../rings/matrix-shapes.js';
 import { memberPoint } from '../screen/transition.js';
 import { Captions } from './captions.js';
@@ -24,14 +25,14 @@ const ALL_FROM_SPACING = 30;
 const FIRST_SCREEN = { width: 1000, height: 640 };
 /** So many labels are level if they can be: about those of the first screen. */
 const LEVEL = 64;
-/** So many may stand off on a tick, and cover a cluster rather than wait. */
-const HUBS = 24;
+/** So many may stand off on a tick. */
+const TICKED = 24;
 /** So many choose their sides clear of each other, which is quadratic. */
 export const FOREMOST = 300;
 /** The rest are many, and try only so many sides. */
 const MINOR_SIDES = 3;
-/** In pixels: about one line, two and three. */
-const TICKS = [16, 32, 50];
+/** In pixels: from one line to four. */
+const TICKS = [16, 32, 50, 72];
 /** In characters. A label cannot be cut to suit its neighbours, as it would change with the zoom. */
 const LENGTH = 32;
 /** A ring of more members has no room for level labels all round. */
@@ -55,6 +56,8 @@ export class LabelPlan {
   readonly #captions: Captions;
   readonly #clusters: Cluster[];
   readonly #index?: Flatbush;
+  /** So many, the hubs and the leaders of regions, cover a cluster rather than wait. */
+  readonly #musts: number;
   readonly #area: number;
   readonly #firstZoom: number;
   readonly #closest: RenderContext;
@@ -71,6 +74,8 @@ export class LabelPlan {
     this.#captions = new Captions(context, measurer);
     this.nodes = nodes;
     this.#names = names;
+    this.#musts =
+      nodes.subarray(0, LEVEL).findLastIndex((node, rank) => rank < HUBS || encoding.map?.isLeader(node)) + 1;
     this.#clusters = [...scene.clusters.values()].filter((cluster) => encoding.scope.showsCluster(cluster));
     const box = emptyBox();
     for (const node of this.nodes)
@@ -90,7 +95,12 @@ export class LabelPlan {
 
   /** The zoom from which the view has room for a label of this rank. It never falls with the rank. */
   floorOf(rank: number): number {
-    const count = rank < LEVEL ? rank + 1 : LEVEL * ((rank + 1) / LEVEL) ** CROWDING;
+    const count =
+      rank < this.#musts
+        ? (rank + 1) / 2
+        : rank < LEVEL
+          ? rank + 1
+          : LEVEL * ((rank + 1) / LEVEL) ** CROWDING;
     return Math.min(
       Math.sqrt((count * AREA_PER_LABEL) / this.#area),
       ALL_FROM_SPACING / this.#context.frame.unit,
@@ -173,16 +183,16 @@ export class LabelPlan {
       if (rank >= LEVEL && home.interior.members.length > MAX_LEVEL_MEMBERS) yield side(...ways[0], 0, true);
     }
     for (const way of ways) yield side(...way);
-    if (rank >= HUBS && home?.interior.view === 'chord') yield side(...ways[0], 0, true);
-    for (const tick of rank < HUBS ? TICKS : [])
+    if (rank >= LEVEL && home?.interior.view === 'chord') yield side(...ways[0], 0, true);
+    for (const tick of rank < TICKED ? TICKS : [])
       for (const [pin, direction] of ways)
-        for (const swing of ways.length > 2 ? [0] : [0, -0.6, 0.6, -1.2, 1.2])
+        for (const swing of ways.length > 2 ? [0] : [0, -0.6, 0.6, -1.2, 1.2, -1.7, 1.7])
           yield side(pin, direction + swing, tick);
   }
 
   /** The first side that is clear by the time that the label is due, or else that which is clear soonest. */
   #choose(rank: number, before: Planned[]): Planned {
-    const caption = this.#captions.ofNode(this.nodes[rank], LENGTH);
+    const caption = this.#captions.ofNode(this.nodes[rank], rank < TICKED ? 2 * LENGTH : LENGTH);
     const floor = this.floorOf(rank);
     const due = Math.max(floor, this.#firstZoom);
     let best: (Planned & { cost: number }) | undefined;
@@ -192,7 +202,7 @@ export class LabelPlan {
       let from = clearOfAll(side, before, clearOfAll(side, this.#names, floor));
       if (best && from >= best.cost) continue;
       const clear = this.#clearOfClusters(side, due);
-      if (rank >= HUBS) from = Math.max(from, clear);
+      if (rank >= this.#musts) from = Math.max(from, clear);
       // Covering a cluster, or standing in another region, is a little worse than not, and far better than waiting.
       const flaws =
         Number(clear > Math.max(from, due)) + (rank < LEVEL && this.#isAbroad(rank, side, due) ? 2 : 0);

@@ -10,6 +10,8 @@ export interface Caption {
   suffix?: { text: string; width: number };
   /** The text of a paragraph, wrapped. */
   lines?: string[];
+  /** The two lines of a name that is set on two. */
+  halves?: string[];
   /** Times the font size. */
   scale?: number;
 }

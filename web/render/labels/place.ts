@@ -1,15 +1,27 @@
 // Greedy label placement, in the order of importance that policy.ts gives. Each label has a list of candidate
 // positions, best first, and takes the first that a collision grid says is free. The cost is about linear.
-import { bearing, clamp, distance, polar, type Box } from '../../diagram/geometry.js';
+import { sum } from 'd3-array';
+import { bearing, clamp, distance, mix, type Box } from '../../diagram/geometry.js';
 import type { Circle } from '../../diagram/types.js';
 import { NARROW, rooms } from '../camera.js';
+import { longestArcs } from '../rings/chord-shapes.js';
 import { MATRIX_HALF_SIDE, reachOf, rowOffset } from '../rings/matrix-shapes.js';
 import { ARCS_FROM, type Disc, type RenderContext } from '../context.js';
 import { Captions } from './captions.js';
+import { DOUBT, foremostSpots, spotsOnLeaders, tied } from './members.js';
 import { RimLabels } from './rim.js';
 import type { Caption, TextMeasurer } from './measurer.js';
 import { boundsOf, boxesOverlap, CollisionGrid, distanceToBox } from './collision.js';
-import { directionsAwayFrom, GAP, levelSpot, radialSpot, runningFrom, type Spot } from './spots.js';
+import {
+  directionsAwayFrom,
+  GAP,
+  levelSpot,
+  radialSpot,
+  runningFrom,
+  spineOf,
+  type Candidate,
+  type Spot,
+} from './spots.js';
 
 /** In characters. A label shows in full, up to the first of these, and is cut to a later one if only that fits. */
 const LENGTHS = [120, 40, 24, 14];
@@ -24,6 +36,12 @@ const SPECK = 2;
 /** On the screen, where each label is an element that every frame of a gesture moves. */
 export const MAX_LABELS = 3000;
 
+/** In strands crossed: of standing nearer to another mark than to one's own, and of covering dots. */
+const [DOUBTFUL, OVER_DOTS] = [22, 45];
+
+/** In radians: what counts as about level. */
+const MAX_SLOPE = 0.5;
+
 const HEADING_SCALE = 1.35;
 const NARROW_HEADING_SCALE = 1.15;
 /** Pixels: about 25 letters. */
@@ -31,26 +49,44 @@ const HEADING_WIDTH = 200;
 /** What a heading pays for each side of its cluster, clockwise from the right. Above reads best, and below next. */
 const HEADING_SIDES = [30, 30, 15, 30, 30, 20, 0, 20];
 
-export interface Label {
+export interface Label extends Pick<Candidate, 'tick' | 'curve'> {
   key: string;
   /** The node that it names, or whose cluster it names. */
   node: number;
   namesCluster: boolean;
   caption: Caption;
   spot: Spot;
-  /** A line from the arc, for a label that had to stand beside it. */
-  tick?: number[];
   /** It names a leaf in a fan, and should stand back from the members' labels beside it. */
   isMinor?: boolean;
   /** It is the note with this index in the display, and `tick` holds its leader and then its mark's centre. */
   note?: number;
 }
 
-type Candidate = Spot & Pick<Label, 'tick'> & { cost?: number };
+/** The boxes that a label takes. */
+export const spotsOf = ({ spot, curve }: Pick<Label, 'spot' | 'curve'>): Spot[] => curve?.parts ?? [spot];
+
+/** The names of a matrix's rows are a list, and may be set as tight as one. */
+const inLine = (spot: Spot): Spot => ({ ...spot, halfHeight: 0.8 * spot.halfHeight });
+
+/** How much a label is wanted. */
+export interface Wish {
+  /** It stands where it must if it fits nowhere. */
+  isForced?: boolean;
+  /** It is a hub's or a leader's: in full, and if need be over dots or on a leader. */
+  isForemost?: boolean;
+  /** The most strands that it may hide. */
+  maxCover?: number;
+  /** It is left out if it could be taken for another mark's. */
+  mayGiveWay?: boolean;
+  /** It is left out rather than be cut short, or stand steeply unless it is of middle rank. */
+  isChoosy?: boolean;
+}
 
 /** Gives labels their places, first come first served, so that none covers another or a cluster. */
 export class Placer {
   readonly labels = new Map<string, Label>();
+  /** Whether a member is yet to be named, so that its ring leaves room for it. */
+  isDue = (_node: number): boolean => true;
   readonly #context: RenderContext;
   readonly #measurer: TextMeasurer;
   readonly #captions: Captions;
@@ -81,23 +117,23 @@ export class Placer {
       this.grid.take(
         isSquare
           ? { x, y, halfWidth: half, halfHeight: half, angle: 0 }
-          : { x, y, radius: radius + context.camera.k * cluster.lanes + 1 },
+          : { x, y, radius: radius + context.marginOf(cluster) + 1 },
       );
     }
   }
 
   avoidDots(): void {
     for (let node = 0; node < this.#context.network.nodeCount; node++) {
-      if (this.#context.showsDot(node)) this.grid.take(this.#context.dotOf(node));
+      if (this.#context.showsDot(node)) this.grid.take({ ...this.#context.dotOf(node), isDot: true });
     }
   }
 
   /** Whether a label there would be clear of all else, and whole in the view. */
-  fits(spot: Spot, mayOverhang = this.#mayOverhang): boolean {
+  fits(spot: Spot, mayOverhang = this.#mayOverhang, mayCoverDots = false): boolean {
     const { left, top, right, bottom } = boundsOf(spot);
     const room = this.#room;
     const isInView = left >= room.left && top >= room.top && right <= room.right && bottom <= room.bottom;
-    return (isInView || mayOverhang) && this.grid.isFree(spot);
+    return (isInView || mayOverhang) && this.grid.isFree(spot, mayCoverDots);
   }
 
   /** A level spot, moved into the view if it does not fit where it is. */
@@ -118,14 +154,16 @@ export class Placer {
     if (!disc || this.#context.camera.width < NARROW) return [];
     return disc.cluster.interior.members.flatMap((node) => {
       if (this.keyOf(node) !== `n${node}`) return [];
-      const [spot] = this.#memberSpots(disc, node, this.#captions.ofNode(node, USUAL_LENGTH));
+      const [spot] = this.isDue(node)
+        ? this.#memberSpots(disc, node, this.#captions.ofNode(node, USUAL_LENGTH))
+        : [];
       return spot ?? [];
     });
   }
 
   keep(label: Label): void {
     this.labels.set(label.key, label);
-    this.grid.take(label.spot);
+    for (const spot of spotsOf(label)) this.grid.take(spot);
   }
 
   /** The key of the label that stands for a node in view: its own, or its cluster's while that is one mark. */
@@ -138,34 +176,52 @@ export class Placer {
       : `n${node}`;
   }
 
-  /** Places the label for a node if it fits and hides at most `maxCover` strands, or wherever it must if it is forced. */
-  place(node: number, isForced = false, maxCover = Infinity): void {
+  /** Gives a node's label the best of the places where it fits. */
+  place(node: number, { isForced, isForemost, maxCover = Infinity, mayGiveWay, isChoosy }: Wish = {}): void {
     const key = this.keyOf(node);
     if (!key || this.labels.has(key) || this.labels.size >= this.#maxLabels) return;
-    const { encoding } = this.#context.style;
-    const disc = this.#discs.get(this.#context.frame.clusterOf[node]);
-    const namesCluster = key.startsWith('c');
-    const text = disc && namesCluster ? encoding.scope.nameOf(disc.cluster) : encoding.scope.labelOf(node);
+    const { style, frame, routeMask } = this.#context;
+    const { scope } = style.encoding;
+    const disc = this.#discs.get(frame.clusterOf[node]);
+    const cluster = key.startsWith('c') ? disc?.cluster : undefined;
+    const text = cluster ? scope.nameOf(cluster) : scope.labelOf(node);
     const isMinor = !disc && this.#fanOf(node) !== undefined;
+    const mark = disc ?? this.#context.dotOf(node);
     let first: Label | undefined;
     let best: { label: Label; cost: number } | undefined;
     // An ellipsis in place of a letter or two saves nothing.
-    for (const limit of LENGTHS.filter((each, index) => index === 0 || text.length > each + 2)) {
-      const caption =
-        disc && namesCluster
-          ? this.#captions.ofCluster(disc.cluster, limit)
-          : this.#captions.ofNode(node, limit);
-      for (const spot of disc && !namesCluster
-        ? this.#memberSpots(disc, node, caption)
-        : this.#spotsRound(disc ?? this.#context.dotOf(node), node, caption)) {
-        const label = { key, node, namesCluster, caption, spot, tick: spot.tick, isMinor };
-        if (!first || (limit >= USUAL_LENGTH && first.caption !== caption)) first = label;
+    for (const limit of LENGTHS.filter(
+      (each, index) => index === 0 || (text.length > each + 2 && !(isChoosy && each < USUAL_LENGTH)),
+    )) {
+      const asked = cluster ? this.#captions.ofCluster(cluster, limit) : this.#captions.ofNode(node, limit);
+      const candidates =
+        disc && !cluster
+          ? this.#memberSpots(disc, node, asked, isForemost)
+          : this.#spotsRound(mark, node, asked, isForemost);
+      for (const { cost: own = 0, caption = asked, tick, curve, ...spot } of candidates) {
+        const label = { key, node, namesCluster: cluster !== undefined, caption, spot, tick, curve, isMinor };
+        if (!first || (limit >= USUAL_LENGTH && first.caption.text !== caption.text)) first = label;
+        if (best && own >= best.cost - CLEARER_BY) continue;
+        if (
+          isChoosy &&
+          !curve &&
+          Math.abs(spot.angle) > (caption.bold ? 0 : caption.scale ? 2 * MAX_SLOPE : MAX_SLOPE)
+        )
+          continue;
         // A fan's labels run far out, and a fitted view gives them no margin.
-        if (!this.fits(spot, this.#mayOverhang && !isMinor)) continue;
-        // With straight links the first free place wins. With routed ones, that which covers least of them.
-        const cover = this.#isRouted ? this.#context.routeMask.coverOf(spot) : 0;
-        if (cover > maxCover && !isForced) continue;
-        const cost = this.#isRouted ? (spot.cost ?? 0) + cover : 0;
+        const fits = (mayCoverDots: boolean): boolean =>
+          spotsOf(label).every((part) => this.fits(part, this.#mayOverhang && !isMinor, mayCoverDots));
+        const isClear = fits(false);
+        if (!isClear && !(isForemost && fits(true))) continue;
+        const cover = sum(spotsOf(label), (part) => routeMask.coverOf(part));
+        const isDoubtful = !tick && !curve && this.#isDoubtful(label, mark);
+        if (!isForced && (cover > maxCover || (isDoubtful && mayGiveWay))) continue;
+        // Large type can be read over a band.
+        const cost =
+          own +
+          cover * mix(1 / (caption.scale ?? 1) ** 2, 1.5, this.#context.detail) +
+          (isDoubtful ? DOUBTFUL : 0) +
+          (isClear ? 0 : OVER_DOTS);
         if (!best || cost < best.cost - CLEARER_BY) best = { label, cost };
         if (cost <= CLEARER_BY) break;
       }
@@ -185,7 +241,7 @@ export class Placer {
     const caption = this.#measurer.paragraph(style.encoding.scope.nameOf(cluster), maxWidth, true, scale);
     const members = style.encoding.scope.shownMembers(cluster.interior);
     const wanted = this.wantedBy(cluster.id);
-    const radius = disc.radius * reachOf(cluster.interior) + camera.k * cluster.lanes;
+    const radius = disc.radius * reachOf(cluster.interior) + this.#context.marginOf(cluster);
     let best: { spot: Spot; cost: number } | undefined;
     // Costs are in pixels of distance. Further off than the last gap, a heading would seem another cluster's.
     for (let gap = GAP; gap < Math.min(best?.cost ?? Infinity, 30 + radius, 110); gap += 8) {
@@ -203,22 +259,31 @@ export class Placer {
     if (best) this.keep({ key, node: members[0], namesCluster: true, caption, spot: best.spot });
   }
 
-  /** Repeats the row labels of matrices above their columns, where they fit. */
+  /** Repeats the row labels of matrices above their columns, or else below. */
   placeColumns(): void {
     for (const { x, y, radius, cluster } of this.#discs.values()) {
       const { view, members } = cluster.interior;
-      if (view !== 'matrix' || (2 * MATRIX_HALF_SIDE * radius) / members.length < this.#measurer.lineHeight)
-        continue;
+      if (view !== 'matrix') continue;
       members.forEach((node, column) => {
         const caption = this.labels.get(`n${node}`)?.caption;
-        const start = {
-          x: x + radius * rowOffset(column, members.length),
-          y: y - MATRIX_HALF_SIDE * radius - GAP,
-        };
-        const spot = caption && runningFrom(start, -Math.PI / 2, caption);
-        if (spot && this.fits(spot)) this.keep({ key: `k${node}`, node, namesCluster: false, caption, spot });
+        const spots = [-1, 1].flatMap((side) => {
+          const start = {
+            x: x + radius * rowOffset(column, members.length),
+            y: y + side * (MATRIX_HALF_SIDE * radius + GAP),
+          };
+          return caption ? inLine(runningFrom(start, (side * Math.PI) / 2, caption)) : [];
+        });
+        const spot = spots.find((each) => this.fits(each));
+        if (caption && spot) this.keep({ key: `k${node}`, node, namesCluster: false, caption, spot });
       });
     }
+  }
+
+  #isDoubtful({ spot, caption, node }: Label, mark: Circle): boolean {
+    if (this.#discs.get(this.#context.frame.clusterOf[node])?.cluster.interior.view === 'matrix')
+      return false;
+    const spine = spineOf(spot, caption);
+    return this.grid.hasRival(spine, distanceToBox(mark, spine) - mark.radius - DOUBT, mark);
   }
 
   /** The ring in whose fan a free node stands. */
@@ -231,7 +296,7 @@ export class Placer {
       : undefined;
   }
 
-  *#spotsRound(circle: Circle, node: number, caption: Caption): Generator<Candidate> {
+  *#spotsRound(circle: Circle, node: number, caption: Caption, isForemost = false): Generator<Candidate> {
     const { network, frame } = this.#context;
     const links = [...network.tiesAt.at(node).subarray(0, 24)]
       .filter((tie) => frame.links.has(tie))
@@ -239,34 +304,34 @@ export class Placer {
     // The leaves of a fan stand too close for level labels, and are named along their rays.
     const home = this.#fanOf(node);
     if (home) yield { ...radialSpot(circle, bearing(home, circle), caption), cost: -5 };
-    for (const direction of directionsAwayFrom(links)) yield levelSpot(circle, direction, caption);
+    const directions = directionsAwayFrom(links);
+    for (const direction of directions) yield levelSpot(circle, direction, caption);
+    if (isForemost) yield* spotsOnLeaders(circle, directions, caption);
   }
 
-  *#memberSpots(disc: Disc, node: number, caption: Caption): Generator<Candidate> {
+  *#memberSpots(disc: Disc, node: number, caption: Caption, isForemost = false): Generator<Candidate> {
     const { id, interior } = disc.cluster;
     if (interior.view === 'matrix') {
       const y = disc.y + disc.radius * rowOffset(interior.members.indexOf(node), interior.members.length);
       for (const side of [-1, 1])
-        yield runningFrom(
-          { x: disc.x + side * (MATRIX_HALF_SIDE * disc.radius + GAP), y },
-          side < 0 ? Math.PI : 0,
-          caption,
+        yield inLine(
+          runningFrom(
+            { x: disc.x + side * (MATRIX_HALF_SIDE * disc.radius + GAP), y },
+            side < 0 ? Math.PI : 0,
+            caption,
+          ),
         );
       return;
     }
     const captionOf = (member: number): Caption => this.#captions.ofNode(member, USUAL_LENGTH);
-    // Labels stand outside the lanes.
-    const radius = disc.radius + this.#context.camera.k * disc.cluster.lanes;
-    const rim = this.#rims.get(id) ?? new RimLabels(this.#context, { ...disc, radius }, captionOf);
-    this.#rims.set(id, rim);
-    const { start = 0, end = 0 } = rim.arcOf(node) ?? {};
-    for (const spot of rim.spots(node, caption)) {
-      const nearest = clamp(spot.direction, start, end);
-      const [from, to] = [
-        polar(disc, disc.radius, (3 * nearest + (start + end) / 2) / 4),
-        polar(disc, radius + GAP, spot.direction),
-      ];
-      yield nearest === spot.direction ? spot : { ...spot, tick: [from.x, from.y, to.x, to.y] };
-    }
+    const rim = { disc, outside: { ...disc, radius: disc.radius + this.#context.marginOf(disc.cluster) } };
+    const arc = longestArcs(interior).get(node);
+    if (!arc) return;
+    if (isForemost || caption.bold) yield* foremostSpots(rim, arc, caption, this.#captions, isForemost);
+    if (isForemost) return;
+    const isDue = (member: number): boolean => this.isDue(member) && !this.labels.has(`n${member}`);
+    const planned = this.#rims.get(id) ?? new RimLabels(this.#context, rim.outside, captionOf, isDue);
+    this.#rims.set(id, planned);
+    for (const spot of planned.spots(node, caption)) yield tied(rim, arc, spot, caption);
   }
 }

@@ -7,7 +7,7 @@ import { NARROW } from '../camera.js';
 import type { Disc, RenderContext } from '../context.js';
 import type { Caption } from './measurer.js';
 import { boxesOverlap } from './collision.js';
-import { GAP, levelSpot, radialSpot, type Spot } from './spots.js';
+import { GAP, levelSpot, radialSpot, type Candidate, type Spot } from './spots.js';
 
 /** A label may stand this many pixels past the end of its arc. A tick then ties it to the arc. */
 const STRAY = 9;
@@ -81,9 +81,15 @@ export class RimLabels {
   readonly #disc: Disc;
   readonly #labels: Map<number, RimLabel>;
 
-  constructor(context: RenderContext, disc: Disc, captionOf: (node: number) => Caption) {
+  /** Only the members that are `due` are planned for. Any other stands wherever there is room. */
+  constructor(
+    context: RenderContext,
+    disc: Disc,
+    captionOf: (node: number) => Caption,
+    isDue: (node: number) => boolean,
+  ) {
     this.#disc = disc;
-    const labels = [...longestArcs(disc.cluster.interior).values()]
+    const all = [...longestArcs(disc.cluster.interior).values()]
       .sort((a, b) => a.start - b.start)
       .map((arc) => ({
         arc,
@@ -94,12 +100,22 @@ export class RimLabels {
         caption: captionOf(arc.node),
         isLevel: true,
       }));
-    this.#labels = new Map(labels.map((label) => [label.arc.node, label]));
+    this.#labels = new Map(all.map((label) => [label.arc.node, label]));
+    const labels = all.filter(({ arc }) => isDue(arc.node));
     // A narrow view names few members of a ring, and those read best level, until the ring fills most of it.
     const { width } = context.camera;
-    if (disc.radius < SPOKES_FROM || (width < NARROW && disc.radius < Math.min(width / 4, 100))) return;
+    if (
+      labels.length === 0 ||
+      disc.radius < SPOKES_FROM ||
+      (width < NARROW && disc.radius < Math.min(width / 4, 100))
+    )
+      return;
 
-    const pitch = 2 * Math.atan((labels[0].caption.height / 2 + 0.1) / (disc.radius + GAP - 1));
+    const pitch =
+      2 *
+      Math.atan(
+        (Math.min(...labels.map(({ caption }) => caption.height)) / 2 + 0.1) / (disc.radius + GAP - 1),
+      );
     const angles = labels.map(({ angle }) => angle);
     const levelLack = (label: RimLabel, next: RimLabel): number =>
       gapBetween(label, next) < 0 || boxesOverlap(this.#spot(label), this.#spot(next)) ? pitch / 5 : 0;
@@ -107,17 +123,17 @@ export class RimLabels {
     if (labels.length * pitch < 0.8 * TAU && [STRAY / 2, 1.5 * STRAY].some(fitsLevel)) return;
 
     labels.forEach((label, index) => Object.assign(label, { angle: angles[index], isLevel: false }));
-    const degreeOf = ({ arc }: RimLabel): number => context.style.encoding.shownDegrees[arc.node];
+    const rankOf = ({ arc }: RimLabel): number => context.style.encoding.hierarchy.shareOf(arc.node);
     const foremost = new Set(
-      labels.toSorted((a, b) => degreeOf(b) - degreeOf(a)).slice(0, Math.floor((0.96 * TAU) / pitch)),
+      labels.toSorted((a, b) => rankOf(b) - rankOf(a)).slice(0, Math.floor((0.96 * TAU) / pitch)),
     );
     const spokes = labels.filter((label) => foremost.has(label));
     spread(spokes, STRAY / disc.radius, (label, next) => pitch - gapBetween(label, next));
     this.#levelIsolatedSpokes(spokes, pitch);
   }
 
-  /** Places for a member's label, best first, with the direction of each from the centre. */
-  *spots(node: number, caption: Caption): Generator<Spot & { direction: number; cost: number }> {
+  /** Places for a member's label, best first. */
+  *spots(node: number, caption: Caption): Generator<Candidate> {
     const label = this.#labels.get(node);
     if (!label) return;
     const { start, end } = label.arc;
@@ -130,13 +146,9 @@ export class RimLabels {
         // In strands crossed: a label should stand like its neighbours, and near the middle of a long arc.
         const cost =
           (isLevel === label.isLevel ? 0 : 5) + (Math.abs(angle - label.angle) * this.#disc.radius) / 5;
-        yield { ...this.#spot({ ...label, caption, angle, isLevel }), direction: angle, cost };
+        yield { ...this.#spot({ ...label, caption, angle, isLevel }), cost };
       }
     }
-  }
-
-  arcOf(node: number): Arc | undefined {
-    return this.#labels.get(node)?.arc;
   }
 
   #spot({ angle, caption, isLevel }: RimLabel): Spot {

@@ -14,6 +14,50 @@ export interface Spot extends RotatedBox {
   anchor: Text['anchor'];
 }
 
+/** A way for a label to stand. */
+export interface Candidate extends Spot {
+  /** In strands crossed: how much worse it reads than the best way. */
+  cost?: number;
+  /** Another form of the text than the one asked for. */
+  caption?: Caption;
+  /** A line from the arc, for a label that had to stand beside it. */
+  tick?: number[];
+  /** For a name along its arc: the ring's centre and the letters, and boxes that hold them. */
+  curve?: Point & NonNullable<Text['curve']> & { parts: Spot[] };
+}
+
+/** Where the middles of a label's letters lie. The eye judges by these which mark it is nearest to. */
+export const spineOf = (spot: Spot, { halves }: Caption): Spot => ({
+  ...spot,
+  halfWidth: Math.max(0, spot.halfWidth - 2 * PADDING),
+  halfHeight: halves ? spot.halfHeight / 2 : 0,
+});
+
+/** A name along a circle, with its middle at a bearing. `letters` are as `Captions.lettersOf` gives them. */
+export function curvedSpot(
+  disc: Circle,
+  middle: number,
+  { width, height }: Caption,
+  letters: [string, number][],
+): Candidate {
+  const radius = disc.radius + GAP - 2 + height / 2;
+  // At the bottom it is turned over, to read from left to right.
+  const isInward = Math.sin(middle) > 0.2;
+  // Letters crowd on the side towards the centre, so they are spaced for that.
+  const bearingOf = (along: number): number => middle + ((isInward ? -1 : 1) * along) / (radius - height / 4);
+  const count = Math.ceil(width / 24);
+  const partAt = (along: number): Spot => ({
+    ...polar(disc, radius, bearingOf(along)),
+    halfWidth: width / count / 2 + PADDING + 1,
+    halfHeight: 0.42 * height,
+    angle: bearingOf(along) + Math.PI / 2,
+    anchor: 'middle',
+  });
+  const parts = Array.from({ length: count }, (_, at) => partAt(((at + 0.5) / count - 0.5) * width));
+  const bearings = letters.map(([letter, along]): [string, number] => [letter, bearingOf(along)]);
+  return { ...partAt(0), curve: { x: disc.x, y: disc.y, radius, letters: bearings, isInward, parts } };
+}
+
 /** A label that starts at a point and runs in a direction, turned over where it would be upside down. */
 export function runningFrom(start: Point, direction: number, { width, height }: Caption): Spot {
   const isFlipped = Math.cos(direction) < -1e-9;

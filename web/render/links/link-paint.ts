@@ -43,8 +43,8 @@ export interface LinkPaint {
   opacityOf?: (length: number) => number;
   /** A further factor on a link's opacity. */
   fadeOf?: (tie: number) => number;
-  /** What stands in for `color`, outside the density layer. */
-  tintOf?: (tie: number) => string | undefined;
+  /** What stands in for `color` in the half at one side, outside the density layer. */
+  tintOf?: (tie: number, side: number) => string | undefined;
   /** Takes the faint lines of a crowd. */
   density?: DensityLayer;
   /** How many ties lie on the line of one. */
@@ -58,18 +58,39 @@ export const linkWidth = ({ markScale }: RenderContext, thickness: number): numb
 const MIN_ARROWED_LENGTH = 36;
 
 /** A point a little past the middle of a polyline, and the direction back along it. */
-export function pastMiddle(line: number[], isReversed: boolean): { at: Point; back: number } | undefined {
+export function pastMiddle(
+  line: number[],
+  isReversed: boolean,
+  past = 0,
+): { at: Point; back: number } | undefined {
   const points = pointsOf(line);
   if (isReversed) points.reverse();
   const lengths = points.slice(1).map((point, at) => distance(points[at], point));
   const total = lengths.reduce((sum, length) => sum + length, 0);
-  let left = total / 2 + MIN_ARROWED_LENGTH / 3;
+  let left = total / 2 + Math.max(past, MIN_ARROWED_LENGTH / 3);
   for (const [at, length] of total < MIN_ARROWED_LENGTH ? [] : lengths.entries()) {
     const back = bearing(points[at + 1], points[at]);
     if (left <= length) return { at: polar(points[at], -left, back), back };
     left -= length;
   }
   return undefined;
+}
+
+export const arrowheadPath = (tip: Point, back: number, size: number): string =>
+  `M${pair(tip)}L${pair(polar(tip, size, back - 0.42))}L${pair(polar(tip, size, back + 0.42))}Z`;
+
+/** The outline of a stripe along a line, with a width at each of its points. */
+export function stripePath(points: Point[], widthAt: (at: number) => number, isRounded = false): string {
+  const ribs = points.map((point, at) => ({
+    point,
+    reach: widthAt(at) / 2,
+    across: bearing(points[at - 1] ?? point, points[at + 1] ?? point) + Math.PI / 2,
+  }));
+  const side = (sign: number): Point[] =>
+    ribs.map(({ point, reach, across }) => polar(point, sign * reach, across));
+  const [out, back] = [side(1), side(-1).reverse()].map((each) => each.map(pair));
+  const capTo = (point: string): string => (isRounded ? `A.01,.01 0 0 0 ${point}` : '');
+  return `M${out.join(' ')}${capTo(back[0])}L${back.join(' ')}${capTo(out[0])}Z`;
 }
 
 /** Gathers arrowheads into one shape for each colour. */
@@ -79,8 +100,7 @@ export class Arrowheads {
   /** The tip stops `clearance` short of `end`, in the direction `back`. Gives the arrowhead's base. */
   add(color: string, end: Point, back: number, clearance: number, size: number): Point {
     const tip = polar(end, clearance, back);
-    const d = `M${pair(tip)}L${pair(polar(tip, size, back - 0.42))}L${pair(polar(tip, size, back + 0.42))}Z`;
-    this.#paths.set(color, (this.#paths.get(color) ?? '') + d);
+    this.#paths.set(color, (this.#paths.get(color) ?? '') + arrowheadPath(tip, back, size));
     return polar(tip, 0.85 * size, back);
   }
 

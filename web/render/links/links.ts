@@ -138,7 +138,7 @@ export class LinkBatch {
     const flow = flowInto(encoding, tie, side);
     const step = Math.round(WIDTH_STEPS * encoding.thicknessOf(encoding.scope.flows[flow]) + growth);
     const { isPlain, density, tintOf } = this.#linkPaint;
-    const tint = density || lookOf(encoding, flow) === NEGATIVE ? undefined : tintOf?.(tie);
+    const tint = density || lookOf(encoding, flow) === NEGATIVE ? undefined : tintOf?.(tie, side);
     const color = isPlain ? undefined : (colorOfFlow(encoding, theme, flow) ?? tint);
     const number = this.#colorNumbers.get(color) ?? this.#colors.push(color) - 1;
     if (color) this.#colorNumbers.set(color, number);

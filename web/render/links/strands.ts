@@ -2,7 +2,6 @@
 // they are, and the colour of links in its bundle. From afar a bundle's strands merge into one ribbon, and they
 // part as the view comes closer. Wide bundles lie over narrow ones, on a casing of the background's colour, as
 // roads do on a map.
-import { rgb } from 'd3-color';
 import { interpolateRgb } from 'd3-interpolate';
 import { bearing, clamp, distance, mix, pair } from '../../diagram/geometry.js';
 import { NO_CLUSTER, type Cluster } from '../../diagram/scene/flat-scene.js';
@@ -22,7 +21,7 @@ import {
   PLAIN,
 } from '../rings/flow-looks.js';
 import { leadFrom } from '../rings/matrix-shapes.js';
-import { isFaint } from '../theme.js';
+import { isDark, isFaint } from '../theme.js';
 import {
   Arrowheads,
   halves,
@@ -37,20 +36,17 @@ import {
 const MIN_SEGMENT = 1.5;
 /** In a haze of faint links no single curve is followed, so longer steps do. */
 const HAZE_SEGMENT = 16;
-/** Strands that merge into a band are this much paler than a lone link, so that no band outweighs the rings. */
+/** Lanes and negative strands are this much paler than their colour, so that they do not outweigh the rings. */
 const PALENESS = 0.42;
-/** On a dark background a band sinks away sooner. */
+/** On a dark background they sink away sooner. */
 const PALENESS_ON_DARK = 0.2;
 /** A lane has this much of its member's colour. More would rival the arcs, and many colours in one band turn muddy. */
 const SPARSE_TINT = 0.6;
 const DENSE_TINT = 0.2;
-/** A bundle is pale between two darker edges from this width in pixels. */
-const EDGED_FROM = 3.5;
 /** A bundle has a casing from this width in pixels, and until its strands are this far apart. */
 const CASED_FROM = 1.5;
 const CASED_UNTIL_PITCH = 3;
 const CASING_WIDTH = 3;
-const HEAVY_FROM = WIDTH_STEPS / 2;
 
 interface Ink {
   color: string;
@@ -71,13 +67,17 @@ interface Line extends Ink {
   far?: Ink;
 }
 
-/** The lines, each with one ink. */
+/** The lines, each with one ink. One that only goes from hue to hue does so in a few steps. */
 const inked = (lines: Line[]): Line[] =>
-  lines.flatMap((line) =>
-    line.far
-      ? halves(line.points).map((points, half) => ({ ...line, ...(half ? line.far : {}), points }))
-      : line,
-  );
+  lines.flatMap((line) => {
+    const { far } = line;
+    if (!far) return line;
+    const parts = halves(line.points);
+    if (line.isOwn || far.isOwn || line.look !== far.look || line.step !== far.step)
+      return parts.map((points, half) => ({ ...line, ...(half ? far : {}), points }));
+    const colorAt = interpolateRgb(line.color, far.color);
+    return parts.flatMap(halves).map((points, quarter) => ({ ...line, color: colorAt(quarter / 3), points }));
+  });
 
 function sidesOf(lines: Line[]): Line[] {
   const sorted = lines.toSorted((a, b) => a.offset - b.offset);
@@ -115,8 +115,8 @@ export class StrandBatch {
   constructor(context: RenderContext, paint: LinkPaint) {
     this.#context = context;
     this.#paint = paint;
-    const { background, text, negative } = context.style.theme;
-    this.#paleness = rgb(background).g < rgb(text).g ? PALENESS_ON_DARK : PALENESS;
+    const { background, negative } = context.style.theme;
+    this.#paleness = isDark(context.style.theme) ? PALENESS_ON_DARK : PALENESS;
     // At full strength, a band of negative strands would outweigh the rings.
     this.#negative = interpolateRgb(
       negative,
@@ -144,7 +144,7 @@ export class StrandBatch {
         own ??
         (look === NEGATIVE
           ? this.#negative
-          : (colorOf?.(tie) ?? this.#paint.tintOf?.(tie) ?? this.#paint.color));
+          : (colorOf?.(tie) ?? this.#paint.tintOf?.(tie, side) ?? this.#paint.color));
       return {
         color,
         isOwn: own !== undefined,
@@ -179,7 +179,10 @@ export class StrandBatch {
       const tint =
         crowding === undefined || look === NEGATIVE || isOwn
           ? undefined
-          : this.#tintOf(style.encoding.arcColor(node), path.bundle === undefined ? 0 : crowding);
+          : this.#tintOf(
+              style.encoding.arcColor(node, style.theme),
+              path.bundle === undefined ? 0 : crowding,
+            );
       const [port, before] = [tip, tip === 0 ? 1 : tip - 1].map((at) =>
         toScreen(camera, { x: path.points[2 * at], y: path.points[2 * at + 1] }),
       );
@@ -223,12 +226,7 @@ export class StrandBatch {
       bundles.flatMap(([, lines]) => (isCased(lines) ? [] : inked(lines))),
     );
     const { background } = style.theme;
-    const pales = new Map<string, string>();
-    const paler = ({ tie = 0 }: Line): string => {
-      const color = this.#paint.tintOf?.(tie) ?? this.#paint.color;
-      if (!pales.has(color)) pales.set(color, interpolateRgb(color, background)(this.#paleness));
-      return pales.get(color) ?? color;
-    };
+
     for (const [bundle, lines] of bundles.filter(([, each]) => isCased(each))) {
       const casing = {
         kind: 'casing',
@@ -240,22 +238,7 @@ export class StrandBatch {
       // The links in no bundle lie all over the picture, and have no outline.
       if (bundle !== undefined)
         pen.shape(`${key}-casing${bundle}`, { ...casing, opacity: 0.85 * lines[0].opacity });
-      const isEdged = (lines.length - 1) * pitch >= EDGED_FROM && pitch < 1;
-      if (!isEdged) {
-        this.#stroke(pen, `${key}-bundle${bundle}`, 'link', inked(lines));
-        continue;
-      }
-      const edges = inked(sidesOf(lines)).map((line) => ({ ...line, step: 0 }));
-      // A heavy, negative or coloured strand keeps its colour, and so shows within the band.
-      const fill = inked(lines)
-        .map((line) =>
-          line.step < HEAVY_FROM && line.look !== NEGATIVE && !line.isOwn
-            ? { ...line, color: paler(line) }
-            : line,
-        )
-        .sort((a, b) => a.step - b.step);
-      this.#stroke(pen, `${key}-bundle${bundle}`, 'link', fill);
-      this.#stroke(pen, `${key}-edges${bundle}`, 'link', edges);
+      this.#stroke(pen, `${key}-bundle${bundle}`, 'link', inked(lines));
     }
     this.#stroke(pen, key, 'lane', this.#lanes);
     if (this.#context.network.graph.directed && !opacityOf)

@@ -4,7 +4,7 @@
 import { distance, type Box } from '../../diagram/geometry.js';
 import type { Circle, Point } from '../../diagram/types.js';
 import { partnersOf, type RegionFigures } from '../../state/scope/region-figures.js';
-import type { Territory } from './territory.js';
+import { holds, type Territory } from './territory.js';
 
 /** More bands than this to a region, or in all, would be a tangle of their own. */
 const BANDS_A_REGION = 1.25;
@@ -20,6 +20,8 @@ const BENDS = [0.1, -0.1, 0.22, -0.22, 0.36, -0.36, 0.55, -0.55];
 const OBSTACLE_FROM = 0.02;
 /** As a share of the map's size: a third of a name's width on the first screen, and a little over half its height. */
 const NAME_RADIUS = 0.055;
+/** As a share of the map's size: how far a band reaches into its regions. */
+const DOCK = 0.028;
 const STEPS = 32;
 const TOLL_CELLS = 128;
 /** In times the length, for leaving the map and for passing each kind of thing. Chosen by eye. */
@@ -64,6 +66,22 @@ function curve(from: Point, to: Point, near: number, far: number): Point[] {
     const aside = 3 * along * (1 - along) * ((1 - along) * near + along * far);
     return { x: from.x + along * dx - aside * dy, y: from.y + along * dy + aside * dx };
   });
+}
+
+/** The stretch of a line from just inside the territory at its start to just inside that at its end. */
+function bridge(points: Point[], [from, to]: (Territory | undefined)[], depth: number): Point[] {
+  const leaves = Math.max(
+    1,
+    points.findIndex((point) => !from || !holds(from, point)),
+  );
+  const enters = Math.min(
+    STEPS - 1,
+    points.findLastIndex((point) => !to || !holds(to, point)),
+  );
+  const [first, last] = [leaves, Math.max(leaves - 1, enters)];
+  const start = points.findLastIndex((point, at) => at < first && distance(point, points[first]) >= depth);
+  const end = points.findIndex((point, at) => at > last && distance(point, points[last]) >= depth);
+  return points.slice(Math.max(0, start), end < 0 ? undefined : end + 1);
 }
 
 /** What it costs to pass each cell of a grid over the map, beyond the length. */
@@ -178,7 +196,16 @@ export function bandsOf(
     // Overlapping tolls add up, so each is weighed by the stretch that it stands for.
     for (let step = 1; step < points.length; step++)
       tolls.add(points[step], reach, (TOLLS.band * distance(points[step - 1], points[step])) / reach);
-    bands.push({ regions, links, width, points });
+    bands.push({
+      regions,
+      links,
+      width,
+      points: bridge(
+        points,
+        regions.map((region) => territories[region]),
+        DOCK * size,
+      ),
+    });
   }
   return bands;
 }

@@ -1,11 +1,6 @@
 import { hcl } from 'd3-color';
+import { HUES } from '../../diagram/palette.js';
 
-/** Of middle lightness, so that they suit light and dark. The first, for the largest regions, are the most distinct. */
-// prettier-ignore
-const HUES = [
-  '#3b78d8', '#e08a1e', '#2f9e63', '#d6455d', '#8f63d2', '#12a3b4', '#b39b12', '#d662b0',
-  '#a5653a', '#76a82b', '#5a6fa8', '#ee7358', '#2b8078', '#a8487f', '#5aaeea', '#7d7f35',
-];
 /** Degrees of hue by which the colours are turned each time that the list runs out. */
 const TURN = 22;
 /** Outside the regions. A hue there would be read as one of theirs. */

@@ -1,30 +1,26 @@
 // Where the names of regions stand. They are placed once for a view's first screen, and from there on each is pinned to
 // a point of the drawing, so that zooming in moves none of them and none can displace a label.
+import { sum } from 'd3-array';
 import { clamp, type Box } from '../../diagram/geometry.js';
 import { MARGIN } from '../../diagram/model/regions.js';
-import type { Point } from '../../diagram/types.js';
+import type { Circle, Point } from '../../diagram/types.js';
 import { counted, formatNumber } from '../../numbers.js';
 import { isInView, NARROW, toScreen, type Camera } from '../camera.js';
+import { distanceToBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import { clearOfAll, type Due } from '../labels/pinned.js';
-import { lineOf, plateOf, type Line, type Plate } from './plate.js';
-import { joined } from '../../state/scope/region-names.js';
+import { lineOf, plateOf, type Plate } from './plate.js';
 
 /** Times the font size, for the largest region and for one of no size. */
-const SCALES = [1.4, 1.1];
+const SCALES = [1.6, 1.25];
 const NARROW_SCALES = [1.1, 1];
 /** In pixels. A lower view, as above the drawer, has the short names of a narrow one. */
 const LOW = 560;
-/** In pixels. Two leaders that need more stand on a line each. */
-const ONE_LINE = 130;
 /** In characters, on a wide view and on a narrow one. */
 const LENGTHS = [28, 16];
 /** Names cover no more than this share of a view. The smallest regions' wait for a closer zoom. */
 const MAX_SHARE = 0.16;
-/** Where a name may stand, in its own widths and heights from its region's middle. */
-// prettier-ignore
-const SHIFTS = [[0, 0], [0, -0.3], [0, 0.3], [-0.25, 0], [0.25, 0], [0, -0.6], [0, 0.6], [-0.5, 0], [0.5, 0],
-  [-0.5, -0.6], [0.5, -0.6], [-0.5, 0.6], [0.5, 0.6], [0, -1.1], [0, 1.1]];
+
 /** The share of a view's width and height that a fitted map takes at least, unless panels stand beside it. */
 const FITTED = { width: 0.85, height: 0.82 };
 /** In pixels: how far a name may stand out of the map, and the room that names have round a map that is smaller. */
@@ -33,12 +29,14 @@ const LEAST_ROOM = 300;
 
 export interface Subject {
   region: number;
-  middle: Point;
-  parts: string[];
+  /** Where its name may stand, best first. */
+  places: Point[];
+  /** Without one it goes by its leaders, whose own labels say that already. */
+  title?: string;
   size: number;
   fullSize: number;
-  /** Its leader, if the name does not say who that is. */
-  leader?: string;
+  /** Its clusters, which a name keeps off. */
+  discs: Circle[];
 }
 
 export interface Margin {
@@ -97,7 +95,7 @@ export class RegionNames {
     return k > 0 && k < Infinity ? k : 1;
   }
 
-  /** Each takes the first form and place that is clear at the camera's zoom, or else that which is clear soonest. */
+  /** Each takes the form and place that is clear soonest, and of those the first that covers least of its clusters. */
   #place(camera: Camera): Name[] {
     const { k, width, height } = camera;
     const { left, top, right, bottom } = this.#bounds;
@@ -114,16 +112,19 @@ export class RegionNames {
     let area = 0;
     for (const subject of this.#subjects) {
       const due = k * Math.max(1, Math.sqrt(area / (MAX_SHARE * width * height)));
-      let best: Name | undefined;
+      let best: (Name & { covered: number }) | undefined;
       for (const box of this.#formsOf(subject, camera)) {
-        for (const [across, down] of SHIFTS) {
-          const { x, y } = subject.middle;
+        for (const place of subject.places) {
           const pin = {
-            x: within(x + (2 * across * box.halfWidth) / k, box.halfWidth, left, right, width),
-            y: within(y + (2 * down * box.halfHeight) / k, box.halfHeight, top, bottom, height),
+            x: within(place.x, box.halfWidth, left, right, width),
+            y: within(place.y, box.halfHeight, top, bottom, height),
           };
           const from = clearOfAll({ pin, box }, names, due);
-          if (!best || from < best.from) best = { pin, box, from };
+          const covers = (disc: Circle): boolean =>
+            distanceToBox({ x: k * (disc.x - pin.x), y: k * (disc.y - pin.y) }, box) < k * disc.radius + 2;
+          const covered = sum(subject.discs, (disc) => (covers(disc) ? disc.radius ** 2 : 0));
+          if (!best || from < best.from || (from === best.from && covered < best.covered))
+            best = { pin, box, from, covered };
         }
       }
       if (!best) continue;
@@ -134,25 +135,18 @@ export class RegionNames {
   }
 
   /** The fullest first. */
-  #formsOf({ region, parts, size, fullSize, leader }: Subject, { width, height }: Camera): Plate[] {
+  #formsOf({ region, title, size, fullSize }: Subject, { width, height }: Camera): Plate[] {
     const measurer = this.#measurer;
     const isNarrow = width < NARROW || height < LOW;
     const [greatest, least] = isNarrow ? NARROW_SCALES : SCALES;
     const limit = LENGTHS[Number(isNarrow)];
     const largest = Math.max(...this.#subjects.map((each) => each.fullSize));
     const scale = least + (greatest - least) * Math.sqrt(fullSize / largest);
-    const title = (text: string, most = limit): Line => lineOf(measurer, text, most, scale, true);
     const count = `${size < fullSize ? `${formatNumber(size)} of ` : ''}${counted(fullSize, 'node')}`;
-    const note = (text: string): Line => lineOf(measurer, text, limit + 16);
-    // A bare number would not be taken for a node's name.
-    const lead = !leader && /^\d+$/.test(parts[0]) ? 'Around ' : '';
-    const whole = title(lead + joined(parts), parts.length * limit);
-    const full = [
-      ...(parts.length > 1 && (lead || whole.width <= ONE_LINE) ? [whole] : parts.map((part) => title(part))),
-      note(leader ? joined([count, leader]) : count),
-    ];
-    const short = [title(lead + parts[0]), note(count)];
-    return (isNarrow ? [short] : [full, short]).map((lines) => plateOf(region, lines));
+    const note = lineOf(measurer, count, Infinity);
+    if (title === undefined) return isNarrow ? [] : [plateOf(region, [note])];
+    const name = lineOf(measurer, title, limit + 8, scale, true);
+    return (isNarrow ? [[name]] : [[name, note], [name]]).map((lines) => plateOf(region, lines));
   }
 
   #caption({ box, groups, size }: Margin): Name {

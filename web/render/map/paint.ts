@@ -1,14 +1,10 @@
-import { interpolateRgb } from 'd3-interpolate';
-import { bearing, pair, polar } from '../../diagram/geometry.js';
-import type { Point } from '../../diagram/types.js';
+import { pair } from '../../diagram/geometry.js';
 import { toScreen, type Camera } from '../camera.js';
-import type { Pen } from '../pens/pen.js';
+import { stripePath } from '../links/link-paint.js';
+import { SHAPE_RADIUS, type Pen, type Shape } from '../pens/pen.js';
 import type { Band } from './bands.js';
 import { HAIRLINE } from './key.js';
 import type { Territory } from './territory.js';
-
-/** Pixels of the background's colour on each side of a band, which keep it apart from those that it crosses. */
-const CASING = 1.5;
 
 /** Path data that rounds each corner, from the middle of one side to that of the next. */
 export function outlineOf({ outlines }: Territory, camera: Camera): string {
@@ -24,31 +20,24 @@ export function outlineOf({ outlines }: Territory, camera: Camera): string {
     .join('');
 }
 
-/** The outline of a stripe along a line. */
-function stripe(points: Point[], width: number): string {
-  const side = (sign: number): Point[] =>
-    points.map((point, at) =>
-      polar(
-        point,
-        (sign * width) / 2,
-        bearing(points[at - 1] ?? point, points[at + 1] ?? point) + Math.PI / 2,
-      ),
-    );
-  return `M${[...side(1), ...side(-1).reverse()].map(pair).join(' ')}Z`;
-}
-
-export function drawBand(
+/** Each runs from the colour at its first region to that at its second. */
+export function drawMapBands(
   pen: Pen,
+  key: string,
   camera: Camera,
-  band: Band,
-  { key, color, background, opacity }: { key: string; color: string; background: string; opacity: number },
+  bands: Band[],
+  colorsOf: (band: Band) => string[],
+  opacity: number,
 ): void {
-  const points = band.points.map((point) => toScreen(camera, point));
-  const width = Math.max(HAIRLINE, camera.k * band.width);
-  const name = `${key}${band.regions.join('-')}`;
-  const d = stripe(points, width + 2 * CASING);
-  pen.shape(`${name}-casing`, { kind: 'casing', d, fill: background, opacity: 0.75 * opacity });
-  pen.shape(name, { kind: 'band', d: stripe(points, width), fill: color, opacity });
+  const shapes = bands.map((band): Shape => {
+    const points = band.points.map((point) => toScreen(camera, point));
+    const [from, to] = colorsOf(band);
+    return {
+      kind: 'band',
+      d: stripePath(points, () => Math.max(HAIRLINE, camera.k * band.width), true),
+      gradient: { from: points[0], to: points[points.length - 1], colors: [from, to] },
+      opacity,
+    };
+  });
+  pen.cachedShapes(key, shapes, { x: 0, y: 0, radius: SHAPE_RADIUS }, 1, 'bands');
 }
-
-export const blend = (from: string, to: string, share: number): string => interpolateRgb(from, to)(share);

@@ -1,13 +1,14 @@
-// The card on which a region's name stands.
-import { round } from '../../diagram/geometry.js';
+// A region's name, set straight on the map in its hue.
 import { MARGIN } from '../../diagram/model/regions.js';
 import type { RotatedBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import type { Pen } from '../pens/pen.js';
-import type { Theme } from '../theme.js';
+import { blend, type Theme } from '../theme.js';
 
 /** Pixels round the text. */
-const PADDING = { x: 7, y: 3.5 };
+const PADDING = { x: 3, y: 1 };
+/** With more of its hue, a name would be hard to read on the region's tint. */
+const INK = 0.7;
 
 export interface Line {
   text: string;
@@ -38,16 +39,11 @@ export const plateOf = (region: number, lines: Line[]): Plate => ({
   halfHeight: lines.reduce((sum, { height }) => sum + height, 0) / 2 + PADDING.y + 1,
 });
 
-export function drawPlate(pen: Pen, theme: Theme, plate: Plate, opacity: number, rim: string): void {
+export function drawPlate(pen: Pen, theme: Theme, plate: Plate, opacity: number, hue: string): void {
   const { region, lines, x, y } = plate;
   const key = `region${region}`;
   const isMargin = region === MARGIN;
-  const corner = 6;
-  const [across, down] = [plate.halfWidth, plate.halfHeight].map((half) => round(2 * (half - 1 - corner)));
-  const turn = (dx: number, dy: number): string => `a${corner},${corner} 0 0 1 ${dx * corner},${dy * corner}`;
-  const d = `M${round(x - across / 2)},${round(y - down / 2 - corner)}h${across}${turn(1, 1)}v${down}${turn(-1, 1)}h${-across}${turn(-1, -1)}v${-down}${turn(1, -1)}z`;
-  pen.shape(`${key}-plate`, { kind: 'plate', d, fill: theme.background, opacity: 0.92 * opacity });
-  if (!isMargin) pen.shape(`${key}-rim`, { kind: 'plate', d, stroke: rim, width: 1.5, opacity });
+
   let top = y - plate.halfHeight + PADDING.y + 1;
   lines.forEach(({ text, height, scale, bold }, index) => {
     pen.text({
@@ -58,7 +54,8 @@ export function drawPlate(pen: Pen, theme: Theme, plate: Plate, opacity: number,
       y: top + height / 2,
       angle: 0,
       anchor: 'middle',
-      fill: bold ? theme.text : theme.muted,
+      fill: isMargin ? theme.muted : blend(theme.text, hue, INK),
+      halo: theme.background,
       bold,
       scale,
       opacity,

@@ -1,5 +1,5 @@
 // A large network as a map: tinted regions with names, and bands for the links between them.
-import { clamp, emptyBox, extend, mix, type Box } from '../../diagram/geometry.js';
+import { clamp, emptyBox, extend, mix, progress, type Box } from '../../diagram/geometry.js';
 import type { FlatScene } from '../../diagram/scene/flat-scene.js';
 import type { Point } from '../../diagram/types.js';
 import { counted, countedShown, formatAmount } from '../../numbers.js';
@@ -17,26 +17,27 @@ import { distanceToBox } from '../labels/collision.js';
 import type { TextMeasurer } from '../labels/measurer.js';
 import type { Due } from '../labels/pinned.js';
 import type { Pen } from '../pens/pen.js';
-import type { Theme } from '../theme.js';
+import { blend, type Theme } from '../theme.js';
 import { bandsOf, distanceToBand, linkedPairs, sizeOf, type Band } from './bands.js';
 import { memberShade, regionColor } from './colors.js';
 import { BAND_KEY, bandWidthsOf, REGION_KEY } from './key.js';
 import { RegionNames, type Margin } from './names.js';
-import { blend, drawBand, outlineOf } from './paint.js';
+import { drawMapBands, outlineOf } from './paint.js';
 import { passingFade } from './passing.js';
 import { drawPlate, type Plate } from './plate.js';
-import { holds, territoriesOf, type Territory } from './territory.js';
+import { strongestTies } from './strongest.js';
+import { holds, placesIn, territoriesOf, type Territory } from './territory.js';
 
 /** Bands give way to links between these zooms, in times that at which the regions just fill the view. */
-const RESOLVES = [1.1, 2.4];
+const RESOLVES = [1.4, 2.8];
+/** With more ties a node than this, links would be a thicket at those zooms, and come later. */
+const SPARSE = 5;
 /** A file's view grows with the drawing, so there it goes by the map's size in pixels. */
 const RESOLVES_IN_PIXELS = [3000, 6000];
 /** Opacities from afar and up close. */
 const TINT = [0.15, 0.05];
 const EDGE = [0.5, 0.22];
-const BAND_OPACITY = 0.72;
-/** From afar, the links inside a region stand back from the bands. */
-const INNER_LINKS = 0.7;
+const BAND_OPACITY = 0.5;
 const LINK_TINT = 0.5;
 /** With more of its region's hue, a label would be hard to read on the tint. */
 const LABEL_TINT = 0.4;
@@ -46,6 +47,8 @@ const NEAR_GREY = 0.35;
 const CAPTION_ROOM = 0.035;
 /** So many links can still be followed one by one on the first screen. Chosen by eye. */
 const MAX_PICKED_TIES = 1000;
+/** A name keeps off so many of its region's clusters. Smaller ones are a texture. */
+const DISCS_AVOIDED = 40;
 const LEADERS_TOLD = 5;
 const PARTNERS_TOLD = 3;
 
@@ -70,12 +73,8 @@ interface Shapes {
   /** By region, those that show only while it stands out. Each is routed when first asked for. */
   furtherBands: Band[][];
   margin?: Margin;
-}
-
-/** From 0 to 1 as a value grows from one bound to the other, evenly in its logarithm and gently at the ends. */
-function progress(value: number, [from, to]: number[]): number {
-  const share = clamp(Math.log(value / from) / Math.log(to / from), 0, 1) || 0;
-  return share * share * (3 - 2 * share);
+  /** 1 for each tie inside a region that shows from afar. All do if there are no bands. */
+  isStrong?: Uint8Array;
 }
 
 /** The regions of one encoding. What is slow to work out is kept until the scene changes. */
@@ -128,7 +127,17 @@ export class RegionMap {
       extend(margin.box, x, y, radius, radius);
     }
     yield;
-    return { territories: all, box, size, bands, furtherBands: [], margin: groups > 0 ? margin : undefined };
+    const isStrong =
+      bands.length > 0 ? yield* strongestTies(encoding.scope, encoding.scene, this.of) : undefined;
+    return {
+      territories: all,
+      box,
+      size,
+      bands,
+      isStrong,
+      furtherBands: [],
+      margin: groups > 0 ? margin : undefined,
+    };
   }
 
   /** Grows a box to hold the regions' shapes and the margin's caption. */
@@ -150,6 +159,10 @@ export class RegionMap {
     return this.figures.at(region)?.members ?? [];
   }
 
+  isLeader(node: number): boolean {
+    return this.of[node] >= 0 && this.membersOf(this.of[node])[0] === node;
+  }
+
   nameOf(region: number): string {
     return joined(titleParts(this.#encoding.scope, region));
   }
@@ -168,7 +181,9 @@ export class RegionMap {
   nearness({ k, width, height }: Camera): number {
     const { box, size } = this.shapes;
     const zoom = k * Math.max((box.right - box.left) / width, (box.bottom - box.top) / height);
-    return Math.max(progress(zoom, RESOLVES), progress(k * size, RESOLVES_IN_PIXELS));
+    const { tieCount, nodeCount } = this.#encoding.scope.network;
+    const delay = clamp(Math.sqrt(tieCount / nodeCount / SPARSE), 1, 2);
+    return Math.max(progress(zoom / delay, RESOLVES), progress((k * size) / delay, RESOLVES_IN_PIXELS));
   }
 
   /** Whether bands, more than links, show what joins the regions. */
@@ -181,17 +196,17 @@ export class RegionMap {
     const nearness = this.shapes.bands.length > 0 ? this.nearness(camera) : 1;
     const { tieSource, tieTarget } = this.#encoding.scope.network;
     const { of } = this;
-    const inner = mix(INNER_LINKS, 1, nearness);
+    const { isStrong } = this.shapes;
     const passing = passingFade(this.#encoding.scene, this.#encoding.scope.hiddenTies, camera);
     return (tie) => {
       const one = of[tieSource[tie]];
       const other = of[tieTarget[tie]];
-      const opacity = one < 0 || other < 0 ? 1 : one === other ? inner : nearness;
+      const opacity = one < 0 || other < 0 ? 1 : one === other && (!isStrong || isStrong[tie]) ? 1 : nearness;
       return passing && opacity > 0 ? opacity * passing(tie) : opacity;
     };
   }
 
-  /** Gives the colour of a link inside a region. From afar it has the region's hue, so that only bands are grey. */
+  /** Gives the colour of a link inside a region. From afar it has the region's hue. */
   linkTint({ camera, style: { theme } }: MapView): ((tie: number) => string | undefined) | undefined {
     const nearness = this.nearness(camera);
     const { scale, edgeColors, scope } = this.#encoding;
@@ -241,14 +256,10 @@ export class RegionMap {
 
   drawBands(pen: Pen, { camera, style: { theme } }: MapView): void {
     const opacity = BAND_OPACITY * (1 - this.nearness(camera)) ** 1.5;
-    const paint = {
-      key: 'band',
-      color: blend(theme.node, theme.background, 0.12),
-      background: theme.background,
-      opacity,
-    };
+    const colorsOf = ({ regions }: Band): string[] =>
+      regions.map((region) => (this.#encoding.scale ? theme.node : regionColor(region)));
     // Narrow ones lie on top, where they can still be followed.
-    if (opacity > 0) for (const band of this.shapes.bands) drawBand(pen, camera, band, paint);
+    if (opacity > 0) drawMapBands(pen, 'map-bands', camera, this.shapes.bands, colorsOf, opacity);
   }
 
   /** Where the names stand in a view of this size, from its first screen on. It stays the same list while that holds. */
@@ -268,11 +279,14 @@ export class RegionMap {
     const subjects = territories.flatMap((territory, region) => {
       if (!territory) return [];
       const { members, fullSize } = this.figures[region];
-      const parts = titleParts(encoding.scope, region);
       const isTitled =
         encoding.scope.regions?.names.has(region) || rostersOf(encoding.scope.columns, this.of)[region].trait;
-      const leader = isTitled ? encoding.scope.labelOf(members[0]) : undefined;
-      return { region, middle: territory.middle, parts, size: members.length, fullSize, leader };
+      const discs = [...encoding.scene.clusters.values()]
+        .filter(({ interior }) => this.of[interior.members[0]] === region)
+        .sort((a, b) => b.radius - a.radius)
+        .slice(0, DISCS_AVOIDED);
+      const title = isTitled ? this.nameOf(region) : undefined;
+      return { region, places: placesIn(territory), title, size: members.length, fullSize, discs };
     });
     const bounds = emptyBox();
     this.extend(bounds);
@@ -309,14 +323,8 @@ export class RegionMap {
       other === undefined
         ? (furtherBands[region] ??= bandsOf(this.figures, territories, box, [], region))
         : [];
-    for (const band of [...bands, ...further])
-      if (lit.every((each) => band.regions.includes(each)))
-        drawBand(pen, camera, band, {
-          key: `${key}-band`,
-          color,
-          background: style.theme.background,
-          opacity,
-        });
+    const own = [...bands, ...further].filter((band) => lit.every((each) => band.regions.includes(each)));
+    drawMapBands(pen, `${key}-bands`, camera, own, () => [color, color], opacity);
   }
 
   nameAt(camera: Camera, measurer: TextMeasurer, point: Point): MapMark | undefined {

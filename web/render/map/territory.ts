@@ -264,3 +264,17 @@ function* shapesOf(scene: FlatScene, columns: Columns, of: Int32Array): Task<Ter
   });
   return { box, all };
 }
+
+/** Places for a name: along the top, where it heads its region, and then ever lower. */
+export function placesIn(territory: Territory): Point[] {
+  const { middle, radius } = territory;
+  const places = [-0.95, -0.8, -0.65, -0.45, 0.8, 0.65, -0.25, 0.45, 0, 0.25].flatMap((down) =>
+    [0, -0.2, 0.2, -0.4, 0.4].map((across) => ({
+      x: middle.x + across * radius,
+      y: middle.y + down * radius,
+    })),
+  );
+  const isWellInside = ({ x, y }: Point): boolean =>
+    [-1, 1].every((side) => holds(territory, { x: x + 0.3 * side * radius, y: y + 0.08 * side * radius }));
+  return [...places.filter(isWellInside), middle];
+}

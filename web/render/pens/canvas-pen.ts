@@ -1,8 +1,17 @@
-import { TAU } from '../../diagram/geometry.js';
+import { polar, TAU } from '../../diagram/geometry.js';
 import type { Circle } from '../../diagram/types.js';
 import type { Camera } from '../camera.js';
 import type { FontMetrics } from '../labels/measurer.js';
-import { SHAPE_RADIUS, BASELINE, HALO_WIDTH, type Paint, type Pen, type Shape, type Text } from './pen.js';
+import {
+  BASELINE,
+  HALO_WIDTH,
+  LEADING,
+  SHAPE_RADIUS,
+  type Paint,
+  type Pen,
+  type Shape,
+  type Text,
+} from './pen.js';
 import type { Theme } from '../theme.js';
 
 const fontOf = ({ fontSize, fontFamily }: Theme, bold?: boolean, scale = 1): string =>
@@ -139,21 +148,47 @@ export class CanvasPen implements Pen {
     this.#context.restore();
   }
 
-  text({ text, x, y, angle, anchor, fill, halo, bold, scale = 1, opacity = 1 }: Text): void {
+  text({
+    text,
+    x,
+    y,
+    angle,
+    anchor,
+    fill,
+    halo,
+    bold,
+    scale = 1,
+    opacity = 1,
+    lines = [text],
+    curve,
+  }: Text): void {
     const context = this.#context;
-    const baseline = BASELINE * scale * this.#theme.fontSize;
+    const size = scale * this.#theme.fontSize;
+    const parts = curve
+      ? curve.letters.map(([letter, bearing]) => ({
+          text: letter,
+          ...polar({ x, y }, curve.radius, bearing),
+          turn: bearing + (curve.isInward ? -TAU : TAU) / 4,
+          line: 0,
+        }))
+      : lines.map((line, at) => ({ text: line, x, y, turn: angle, line: at - (lines.length - 1) / 2 }));
     context.save();
-    context.translate(x, y);
-    context.rotate(angle);
     Object.assign(context, {
       font: fontOf(this.#theme, bold, scale),
-      textAlign: anchor === 'middle' ? 'center' : anchor,
+      textAlign: anchor === 'middle' || curve ? 'center' : anchor,
       globalAlpha: opacity,
       fillStyle: fill,
+      strokeStyle: halo,
+      lineWidth: HALO_WIDTH,
     });
-    if (halo)
-      Object.assign(context, { strokeStyle: halo, lineWidth: HALO_WIDTH }).strokeText(text, 0, baseline);
-    context.fillText(text, 0, baseline);
+    for (const paint of halo ? (['strokeText', 'fillText'] as const) : (['fillText'] as const))
+      for (const part of parts) {
+        context.save();
+        context.translate(part.x, part.y);
+        context.rotate(part.turn);
+        context[paint](part.text.trimEnd(), 0, size * (BASELINE + LEADING * part.line));
+        context.restore();
+      }
     context.restore();
   }
 }

@@ -15,6 +15,8 @@ export interface Paint {
   width?: number;
   dash?: number;
   opacity?: number;
+  /** The id of the node that it stands for. */
+  node?: string;
 }
 
 export interface Shape extends Paint {
@@ -39,11 +41,19 @@ export interface Text extends Point {
   /** Times the theme's font size. */
   scale?: number;
   opacity?: number;
+  /** The id of the node that it names. */
+  node?: string;
+  /** The text's parts, if it stands on several lines round its middle. */
+  lines?: string[];
+  /** If it is set along a circle round its point: each letter's bearing, and whether their heads point inwards. */
+  curve?: { radius: number; letters: [letter: string, bearing: number][]; isInward: boolean };
 }
 
 /** The baseline lies this share of the font size below a text's middle. */
 export const BASELINE = 0.35;
 export const HALO_WIDTH = 3;
+/** In font sizes, between the lines of one name. */
+export const LEADING = 1.05;
 
 /** What every painter can draw, in screen pixels. A key is unique in a picture, and names the same mark in the next. */
 export interface Pen {
@@ -54,6 +64,6 @@ export interface Pen {
   circle(key: string, kind: string, circle: Circle, paint: Paint): void;
   shape(key: string, shape: Shape): void;
   /** A list of shapes that is never changed, so that a painter may keep what it makes of it. */
-  cachedShapes(key: string, shapes: readonly Shape[], disc: Circle, opacity: number): void;
+  cachedShapes(key: string, shapes: readonly Shape[], disc: Circle, opacity: number, kind?: string): void;
   text(text: Text): void;
 }

@@ -21,9 +21,10 @@ function setAttributes(element: Element, attributes: Attributes, before: Attribu
   }
 }
 
-function appendSvg(parent: Element, { tag, attributes, children = [] }: SvgNode): SVGElement {
+function appendSvg(parent: Element, { tag, attributes, children = [], text }: SvgNode): SVGElement {
   const element = parent.appendChild(parent.ownerDocument.createElementNS(SVG, tag));
   setAttributes(element, attributes);
+  if (text) element.textContent = text;
   for (const child of children) appendSvg(element, child);
   return element;
 }
@@ -57,11 +58,13 @@ export class SvgLayer {
 
   #update(element: Element, mark: Mark): void {
     const before = this.#painted.get(element);
-    const { attributes, content = '' } = mark;
+    const { attributes, children, content = '' } = mark;
     this.#painted.set(element, mark);
     setAttributes(element, attributes, before?.attributes);
-    if (content === (before?.content ?? '')) return;
+    if (content === (before?.content ?? '') && JSON.stringify(children) === JSON.stringify(before?.children))
+      return;
     element.textContent = typeof content === 'string' ? content : '';
+    for (const child of children ?? []) appendSvg(element, child);
     if (typeof content === 'string') return;
     const newId = (): string => `${this.#name}${this.#gradients++}`;
     for (const node of content.flatMap((shape) => nodesOfShape(shape, newId))) appendSvg(element, node);

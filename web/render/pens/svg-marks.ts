@@ -1,6 +1,15 @@
-import { DEGREE, pair, round } from '../../diagram/geometry.js';
+import { DEGREE, pair, polar, round } from '../../diagram/geometry.js';
 import type { Circle } from '../../diagram/types.js';
-import { SHAPE_RADIUS, BASELINE, HALO_WIDTH, type Paint, type Pen, type Shape, type Text } from './pen.js';
+import {
+  BASELINE,
+  HALO_WIDTH,
+  LEADING,
+  SHAPE_RADIUS,
+  type Paint,
+  type Pen,
+  type Shape,
+  type Text,
+} from './pen.js';
 import type { Theme } from '../theme.js';
 
 export type Attributes = Record<string, string | number | undefined>;
@@ -10,6 +19,7 @@ export interface SvgNode {
   tag: string;
   attributes: Attributes;
   children?: SvgNode[];
+  text?: string;
 }
 
 /** One thing that a pen was asked to draw. Its content is a label's text, or a cluster's shapes. */
@@ -20,12 +30,13 @@ export interface Mark extends SvgNode {
 
 function paintAttributes(
   kind: string,
-  { fill = 'none', stroke, width, dash, opacity = 1 }: Paint,
+  { fill = 'none', stroke, width, dash, opacity = 1, node }: Paint,
 ): Attributes {
   // Significant digits and not decimals, so that a faint line never rounds to nothing.
   const alpha = opacity < 1 ? Number(opacity.toPrecision(2)) : undefined;
   return {
     class: kind,
+    'data-node': node,
     fill,
     stroke,
     'stroke-width': width && round(width),
@@ -59,6 +70,26 @@ export function nodesOfShape(shape: Shape, newId: () => string): SvgNode[] {
   return [
     { tag: 'linearGradient', attributes: { id, gradientUnits: 'userSpaceOnUse', ...ends }, children },
     path(`url(#${id})`),
+  ];
+}
+
+/** Each letter is placed by itself, since few programs but browsers set text along a path. */
+function lettersOf(
+  { radius, letters, isInward }: NonNullable<Text['curve']>,
+  size: number,
+  halo?: string,
+  opacity = 1,
+): SvgNode[] {
+  const at = (bearing: number): string => pair(polar({ x: 0, y: 0 }, radius, bearing));
+  const [first, last] = [letters[0][1], letters[letters.length - 1][1]];
+  const d = `M${at(first)}A${round(radius)},${round(radius)} 0 0 ${Number(last > first)} ${at(last)}`;
+  const ground = paintAttributes('halo', { stroke: halo, width: 1.05 * size, opacity: 0.8 * opacity });
+  return [
+    { tag: 'path', attributes: { d, ...ground, 'stroke-linecap': 'round', 'aria-hidden': 'true' } },
+    ...letters.map(([text, bearing]) => {
+      const transform = `translate(${at(bearing)}) rotate(${round(bearing / DEGREE + (isInward ? -90 : 90))})`;
+      return { tag: 'text', attributes: { transform, y: round(BASELINE * size) }, text };
+    }),
   ];
 }
 
@@ -99,22 +130,62 @@ export class MarkRecorder implements Pen {
     this.marks.push({ key, tag: 'path', attributes: { d: shape.d, ...paintAttributes(shape.kind, shape) } });
   }
 
-  cachedShapes(key: string, shapes: readonly Shape[], disc: Circle, opacity: number): void {
+  cachedShapes(key: string, shapes: readonly Shape[], disc: Circle, opacity: number, kind = 'cluster'): void {
     const transform = `translate(${pair(disc)}) scale(${(disc.radius / SHAPE_RADIUS).toFixed(4)})`;
-    const attributes = { class: 'cluster', transform, opacity: opacity < 1 ? round(opacity) : undefined };
+    const attributes = { class: kind, transform, opacity: opacity < 1 ? round(opacity) : undefined };
     this.marks.push({ key, tag: 'g', attributes, content: shapes });
   }
 
-  text({ key, kind, text, angle, anchor, fill, halo, bold, scale = 1, opacity, ...at }: Text): void {
-    const attributes = {
-      transform: `translate(${pair(at)})${angle ? ` rotate(${round(angle / DEGREE)})` : ''}`,
-      y: round(BASELINE * scale * this.#fontSize),
-      'font-size': scale === 1 ? undefined : round(scale * this.#fontSize),
-      'text-anchor': anchor,
+  text(given: Text): void {
+    const {
+      key,
+      kind,
+      text,
+      angle,
+      anchor,
+      fill,
+      halo,
+      bold,
+      scale = 1,
+      opacity,
+      node,
+      lines,
+      curve,
+    } = given;
+    const size = scale * this.#fontSize;
+    const type = {
+      'font-size': scale === 1 ? undefined : round(size),
       'font-weight': bold ? 600 : undefined,
-      'paint-order': 'stroke',
-      ...paintAttributes(kind, { fill, stroke: halo, width: halo ? HALO_WIDTH : undefined, opacity }),
     };
-    this.marks.push({ key, tag: 'text', attributes, content: text });
+    if (curve) {
+      const attributes = {
+        transform: `translate(${pair(given)})`,
+        'text-anchor': 'middle',
+        'aria-label': text,
+        role: 'img',
+      };
+      const paint = paintAttributes(kind, { fill, opacity, node });
+      const children = lettersOf(curve, size, halo, opacity);
+      return void this.marks.push({
+        key: `curved-${key}`,
+        tag: 'g',
+        attributes: { ...attributes, ...type, ...paint },
+        children,
+      });
+    }
+    const attributes = {
+      transform: `translate(${pair(given)})${angle ? ` rotate(${round(angle / DEGREE)})` : ''}`,
+      y: round(BASELINE * size),
+      'text-anchor': anchor,
+      'paint-order': 'stroke',
+      ...type,
+      ...paintAttributes(kind, { fill, stroke: halo, width: halo ? HALO_WIDTH : undefined, opacity, node }),
+    };
+    const children = lines?.map((line, at) => ({
+      tag: 'tspan',
+      attributes: { x: 0, y: round(size * (BASELINE + LEADING * (at - (lines.length - 1) / 2))) },
+      text: line,
+    }));
+    this.marks.push({ key, tag: 'text', attributes, ...(children ? { children } : { content: text }) });
   }
 }

@@ -1,12 +1,12 @@
-import { mix } from '../../diagram/geometry.js';
+import { mix, TAU } from '../../diagram/geometry.js';
 import { PALETTE } from '../../diagram/palette.js';
 import type { Interior } from '../../diagram/scene/flat-scene.js';
 import { tally } from '../../numbers.js';
 import type { Encoding } from '../encoding.js';
 import { SHAPE_RADIUS, type Shape } from '../pens/pen.js';
-import type { Theme } from '../theme.js';
-import { RING_INNER } from './chord-shapes.js';
+import { blend, type Theme } from '../theme.js';
 import { bandPath } from './ribbon.js';
+import { RING_INNER } from './scales.js';
 
 /** Shares of a ring's depth: that of the smallest member's arc, and that of a stripe within its arc. */
 const SHALLOWEST = 0.35;
@@ -21,18 +21,23 @@ export const opacityOf = ({ scope: { hiddenNodes } }: Encoding, node: number): n
   hiddenNodes[node] ? 0.15 : 1;
 
 /** One shape for each arc, in order. */
-export function arcShapes({ arcs }: Interior, encoding: Encoding, inner = RING_INNER): Shape[] {
-  return arcs.map(({ node, start, end }) => ({
-    kind: 'arc',
-    d: bandPath(innerOf(encoding, node, inner), SHAPE_RADIUS, start, end),
-    fill: encoding.arcColor(node),
-    ...(Number.isNaN(encoding.sizes?.[node]) && {
-      fill: undefined,
-      stroke: encoding.arcColor(node),
-      width: 1,
-    }),
-    opacity: opacityOf(encoding, node),
-  }));
+export function arcShapes(interior: Interior, encoding: Encoding, theme: Theme, inner?: number): Shape[] {
+  return interior.arcs.map((arc) => {
+    const { node, start, end } = arc;
+    const color = encoding.arcColor(node, theme);
+    return {
+      kind: 'arc',
+      node: encoding.network.idOf(node),
+      d: bandPath(
+        innerOf(encoding, node, inner ?? encoding.rings.innerOf(interior, arc)),
+        SHAPE_RADIUS,
+        start,
+        end,
+      ),
+      ...(Number.isNaN(encoding.sizes?.[node]) ? { stroke: color, width: 1 } : { fill: color }),
+      opacity: opacityOf(encoding, node),
+    };
+  });
 }
 
 /**
@@ -61,4 +66,38 @@ export function stripeShapes({ arcs }: Interior, encoding: Encoding, theme: Them
       opacity: opacityOf(encoding, node),
     };
   });
+}
+
+/** In units: the width of the collar at which a ring's bands dock. */
+export const COLLAR = 0.13;
+/** In units, between the collar and the arcs. */
+const COLLAR_GAP = 0.03;
+
+/**
+ * A ring's collar. Beside each arc it has the hues of the other groups that the member reaches, each for the share of
+ * its neighbours that lies there.
+ */
+export function collarShapes({ arcs, members, size }: Interior, encoding: Encoding, theme: Theme): Shape[] {
+  const { network, scope } = encoding;
+  const [inner, outer] = [COLLAR_GAP, COLLAR].map((units) => SHAPE_RADIUS * (1 + units / size));
+  const own = encoding.hueOf(members[0]);
+  const marks = new Map<string, string>();
+  for (const { node, start, end } of own ? arcs : []) {
+    const reached = scope
+      .neighboursOf(node)
+      .flatMap((other) => encoding.hueOf(other) ?? [])
+      .filter((hue) => hue !== own);
+    const step = (end - start) / network.degree(node);
+    let angle = (start + end - step * reached.length) / 2;
+    for (const [hue, count] of tally(reached.sort()))
+      marks.set(hue, (marks.get(hue) ?? '') + bandPath(inner, outer, angle, (angle += step * count)));
+  }
+  return [
+    {
+      kind: 'collar',
+      d: bandPath(inner, outer, 0, TAU),
+      fill: blend(theme.background, own ?? theme.link, own ? 0.2 : 0.4),
+    },
+    ...Array.from(marks, ([fill, d]) => ({ kind: 'reach', d, fill })),
+  ];
 }

@@ -1,6 +1,6 @@
 import type { Interior } from '../../diagram/scene/flat-scene.js';
 import { flowFrom } from '../../diagram/network/flows.js';
-import { round } from '../../diagram/geometry.js';
+import { mix, round } from '../../diagram/geometry.js';
 import type { Circle, Point } from '../../diagram/types.js';
 import { opacityOf } from './arc-shapes.js';
 import type { Encoding } from '../encoding.js';
@@ -47,6 +47,8 @@ export function cellsOf({ members }: Interior, encoding: Encoding): Cell[] {
   );
 }
 
+export const cellOpacity = (thickness: number): number => mix(0.25, 1, thickness);
+
 /** The outline of a block of cells. */
 export function blockPath(
   size: number,
@@ -67,8 +69,7 @@ export function blockPath(
  * as another value. Those that look alike are one shape.
  */
 export function cellShapes(cells: Cell[], size: number, encoding: Encoding, theme: Theme): Shape[] {
-  const hue = cells[0] && encoding.map?.colorOf(encoding.network.tieSource[cells[0].tie]);
-  const color = encoding.scale ? theme.text : (hue ?? theme.accent);
+  const color = cellColor(encoding.network.tieSource[cells[0]?.tie], encoding, theme);
   const shapes = new Map<string, Shape>();
   const add = (key: string, shape: Shape): unknown =>
     shapes.set(key, { ...shape, d: (shapes.get(key)?.d ?? '') + shape.d });
@@ -93,7 +94,7 @@ export function cellShapes(cells: Cell[], size: number, encoding: Encoding, them
       kind: look === NEGATIVE ? 'cell negative' : 'cell',
       d: blockPath(size, row, column, 1, 1, 0.06),
       fill: own ?? (look === NEGATIVE ? theme.negative : color),
-      opacity: own ? 1 : 0.45 + (0.55 * shade) / SHADES,
+      opacity: own ? 1 : cellOpacity(shade / SHADES),
     });
     if (look === NEGATIVE) signs += blockPath(size, row + 0.41, column + 0.22, 0.18, 0.56);
   }
@@ -109,6 +110,7 @@ export function matrixShapes(interior: Interior, encoding: Encoding, theme: Them
   );
   const diagonal = members.map((node, row) => ({
     kind: 'diagonal',
+    node: encoding.network.idOf(node),
     d: blockPath(size, row, row, 1, 1, 0.06),
     fill: encoding.scale?.colors[node] ?? theme.link,
     opacity: (encoding.scale ? 1 : 0.6) * opacityOf(encoding, node),
@@ -121,3 +123,7 @@ export function matrixShapes(interior: Interior, encoding: Encoding, theme: Them
     { kind: 'frame', d: whole, stroke: theme.node, width: 0.7 },
   ];
 }
+
+/** That of the matrix which holds a node. */
+export const cellColor = (node: number, encoding: Encoding, theme: Theme): string =>
+  encoding.scale ? theme.text : (encoding.hueOf(node) ?? theme.accent);

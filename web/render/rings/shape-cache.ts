@@ -3,7 +3,7 @@ import { mixOf } from '../../state/scales/color-scale.js';
 import type { Encoding } from '../encoding.js';
 import type { Shape } from '../pens/pen.js';
 import { isFaint, type Theme } from '../theme.js';
-import { arcShapes, stripeShapes } from './arc-shapes.js';
+import { arcShapes, collarShapes, stripeShapes } from './arc-shapes.js';
 import { chordShapes } from './chord-shapes.js';
 import { matrixShapes } from './matrix-shapes.js';
 
@@ -18,6 +18,7 @@ export class ShapeCache {
   readonly #boldArcs = new WeakMap<Interior, Shape[]>();
   readonly #chords = new WeakMap<Interior, Shape[]>();
   readonly #stripes = new WeakMap<Interior, (Shape | undefined)[]>();
+  readonly #collars = new WeakMap<Interior, Shape[]>();
   readonly #mixes = new WeakMap<Interior, [string, number][]>();
   readonly #whole = new WeakMap<Interior, Shape[]>();
 
@@ -27,12 +28,14 @@ export class ShapeCache {
   }
 
   arcs(interior: Interior): Shape[] {
-    return cached(this.#arcs, interior, () => this.#outlined(arcShapes(interior, this.#encoding)));
+    return cached(this.#arcs, interior, () =>
+      this.#outlined(arcShapes(interior, this.#encoding, this.#theme)),
+    );
   }
 
   boldArcs(interior: Interior): Shape[] {
     return cached(this.#boldArcs, interior, () =>
-      this.#outlined(arcShapes(interior, this.#encoding, BOLD_RING_INNER)),
+      this.#outlined(arcShapes(interior, this.#encoding, this.#theme, BOLD_RING_INNER)),
     );
   }
 
@@ -40,6 +43,10 @@ export class ShapeCache {
     return cached(this.#chords, interior, () =>
       this.#outlined(chordShapes(interior, this.#encoding, this.#theme)),
     );
+  }
+
+  collar(interior: Interior): Shape[] {
+    return cached(this.#collars, interior, () => collarShapes(interior, this.#encoding, this.#theme));
   }
 
   stripes(interior: Interior): (Shape | undefined)[] {

@@ -1,16 +1,16 @@
 import { clamp } from '../../diagram/geometry.js';
 import type { SceneChange } from '../../diagram/scene/flat-scene.js';
 import type { MapMark } from '../../state/interaction/interaction.js';
-import type { Camera } from '../camera.js';
+import { rooms, type Camera } from '../camera.js';
 import { RenderContext, type Frame, type Style } from '../context.js';
 import { drawPart, drawWholeFrame, MAX_SVG_MARKS, type Part } from '../draw-frame.js';
 import { DIMMED, drawEmphasis, type Emphasis } from '../emphasis.js';
 import type { Encoding } from '../encoding.js';
 import { KEY_MARGIN, widthKeyOf } from '../keys/width-key.js';
 import { LabelCarrier } from '../labels/carry.js';
+import { drawLabels } from '../labels/draw.js';
 import { TextMeasurer } from '../labels/measurer.js';
 import type { Label } from '../labels/place.js';
-import { drawLabels } from '../labels/policy.js';
 import { canvasMetrics, CanvasPen } from '../pens/canvas-pen.js';
 import type { Pen } from '../pens/pen.js';
 import { SvgLayer } from '../pens/svg-layer.js';
@@ -28,12 +28,10 @@ const MAX_ANIMATED_TIES = 20_000;
 /** A narrower view has no corner to spare for the key to chords' widths. */
 const KEY_FROM_WIDTH = 1100;
 /** What the whole toolbar takes, in pixels. The key stands above it where it does not fit beside it. */
-const TOOLBAR = { width: 940, height: 52 };
+const TOOLBAR_WIDTH = 940;
 
 /** What lies over the picture. */
 export interface Overlay {
-  /** The cluster whose scale the key shows. */
-  keyed?: number;
   emphases: Emphasis[];
   /** The regions and bands that stand out. */
   lit?: MapMark[];
@@ -281,12 +279,24 @@ export class Painter {
       this.#overlay.decorate?.(pen, context);
       context.map?.drawNames(pen, context, measurer, emphases.some(({ dims }) => dims) ? 0.45 : 1);
     });
-    const key =
-      context.camera.width >= KEY_FROM_WIDTH ? widthKeyOf(context, measurer, this.#overlay.keyed) : undefined;
+    const key = context.camera.width >= KEY_FROM_WIDTH ? widthKeyOf(context, measurer) : undefined;
     const { width, height } = context.camera;
-    const lift = key && 2 * (KEY_MARGIN + key.width) + TOOLBAR.width > width ? TOOLBAR.height : 0;
-    this.#layers.key.paint(theme, (pen) =>
-      key?.draw(pen, { x: KEY_MARGIN, y: height - lift - key.height - KEY_MARGIN }),
-    );
+    this.#root.classList.toggle('wide-key', 2 * (KEY_MARGIN + (key?.width ?? 0)) + TOOLBAR_WIDTH > width);
+    this.#layers.key.paint(theme, (pen) => {
+      if (!key) return;
+      const corner = { x: KEY_MARGIN, y: height - key.height - KEY_MARGIN };
+      // A zoomed drawing slides under it.
+      const d = `M${corner.x - 3},${corner.y}h${key.width + 6}v${key.height}h${-key.width - 6}z`;
+      if (!rooms.has(context.camera))
+        pen.shape('key-ground', {
+          kind: 'ground',
+          d,
+          fill: theme.background,
+          stroke: theme.background,
+          width: 8,
+          opacity: 0.88,
+        });
+      key.draw(pen, corner);
+    });
   }
 }

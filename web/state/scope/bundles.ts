@@ -14,13 +14,16 @@ export function bundleOf({ network, scene, hiddenTies }: Scope, { tie, isBundle,
   if (flow !== undefined) return [tie];
   const strand = scene.links.strand(tie);
   if (strand ? !isBundle : isBundle === false) return [tie];
-  if (strand)
+  const homes = [network.tieSource[tie], network.tieTarget[tie]].map((node) => scene.homeOf(node));
+  // A band holds all links between two clusters, also those that needed no bend.
+  const isBand = isBundle && scene.isRouted && homes[0] !== homes[1] && !homes.includes(undefined);
+  if (strand && !isBand)
     return [...scene.links.strands()].flatMap(([other, { bundle }]) =>
       other === tie || (bundle === strand.bundle && !hiddenTies[other]) ? other : [],
     );
   const nodesAt = (node: number): number[] => {
     const { view, members = [] } = scene.homeOf(node)?.interior ?? {};
-    return view === 'collapsed' ? members : [node];
+    return view === 'collapsed' || isBand ? members : [node];
   };
   if (!scene.links.has(tie)) return [tie];
   const ends = [nodesAt(network.tieSource[tie]), nodesAt(network.tieTarget[tie])];

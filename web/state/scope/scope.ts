@@ -5,6 +5,7 @@ import type { Measured, MeasureOptions, Measures } from '../../diagram/columns/m
 import { overlaps, spanBetween, type Timeline } from '../../diagram/columns/timeline.js';
 import { hasDates, transfersOf, type Dated, type TimeOrder } from '../../diagram/columns/transfers.js';
 import type { Weighing } from '../../diagram/columns/weighing.js';
+import { MAX_HUED } from '../../diagram/model/hues.js';
 import type { Model } from '../../diagram/model/model.js';
 import type { Regions } from '../../diagram/model/regions.js';
 import { weakTies } from '../../diagram/network/backbone.js';
@@ -184,6 +185,15 @@ export class Scope {
   /** How the time window differs from the one before it, if there is such a one. */
   get growth(): Record<Items, Float64Array> | undefined {
     return (this.#growth ??= growthOf(this));
+  }
+
+  /** By cluster, its index into `HUES`, if colour means community. */
+  get hues(): ReadonlyMap<number, number> | undefined {
+    const { hues, keepsMemberColors } = this.#model;
+    const by = this.display.ringColors || (keepsMemberColors ? 'member' : 'community');
+    const hasAll =
+      this.scene.isRouted && !this.regions && hues.size > 0 && this.scene.clusters.size <= MAX_HUED;
+    return hasAll && by === 'community' ? hues : undefined;
   }
 
   get core(): Core {

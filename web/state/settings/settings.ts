@@ -29,6 +29,8 @@ export interface Display {
   sizeBy: string;
   weightBy: string;
   edgeColorBy: string;
+  /** What colour means with routed links and no `colorBy`. Empty for the community, or as an older document had it. */
+  ringColors: '' | 'community' | 'member';
   valueColors: ValueColor[];
   /** Each direction of a tie is hidden if its weight, with its sign, is less or is missing. */
   minWeight: number | null;
@@ -144,6 +146,12 @@ export const SETTINGS: { readonly [Name in keyof Display]: Setting<Display[Name]
     column: { of: 'nodes', takesBuiltIn: true, label: 'Colour by', none: 'Member' },
     attribute: 'color-by',
     flag: flag('color-by NAME', "A column of nodes. Default: the file's colours.", 'no-color-by'),
+  },
+  ringColors: {
+    ...oneOf('', 'community', 'member'),
+    since: 4,
+    role: 'mapping',
+    flag: flag('ring-colors BY', 'With routed links: community, the default, or member.'),
   },
   sizeBy: {
     ...text,
