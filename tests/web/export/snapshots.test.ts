@@ -2,15 +2,7 @@
 import { expect, test } from 'vitest';
 import { createDiagram, toSVG } from '../../../web/index.js';
 import { court, groves, membersOf, migration, tangle } from '../../support/networks.mjs';
-
-/** An element a line, with long numbers rounded to a tenth, so that a diff shows what moved. */
-const rounded = (svg) =>
-  svg
-    .replace(/ (?:d|[cxy][xy12]?|r)="[^"]*"|(?:translate|rotate)\([^)]*\)/g, (geometry) =>
-      geometry.replace(/-?\d+\.\d+/g, (number) => String(Math.round(10 * Number(number)) / 10 + 0)),
-    )
-    .replace(/\bg[0-9a-z]+-(?=[a-z]\d)/g, '')
-    .replaceAll('><', '>\n<');
+import { rounded } from '../../support/snapshot.mjs';
 
 async function automatic(options) {
   const diagram = await createDiagram(groves(options));

@@ -16,6 +16,7 @@ import { passingFade } from '../../../web/render/map/passing.js';
 import type { Territory } from '../../../web/render/map/territory.js';
 import { modelOf } from '../../../web/state/diagram.js';
 import { changeDisplay, PLAIN_DISPLAY } from '../../../web/state/settings/display.js';
+import { rounded } from '../../support/snapshot.mjs';
 import { range } from '../../support/topologies.mjs';
 
 const SIDE = 8;
@@ -302,4 +303,9 @@ test('an SVG has the map and the key explains it, unless it is turned off', asyn
   expect(termsOf({}).slice(0, 2)).toEqual(['Region', 'Band']);
   expect(termsOf({ showMap: false })).not.toContain('Region');
   expect(termsOf({ edgeColorBy: '@weight' })).not.toContain('Band');
+});
+
+test('the picture of a map is as it was', async () => {
+  const svg = await toSVG((await towns()).diagram, { width: 800, height: 500 });
+  await expect(rounded(svg)).toMatchFileSnapshot('../export/snapshots/map.svg');
 });

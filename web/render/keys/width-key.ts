@@ -7,7 +7,7 @@ import type { Point } from '../../diagram/types.js';
 import { weightWord } from '../../state/scope/words.js';
 import { CHORDS_FROM, DETAIL_FROM, type RenderContext } from '../context.js';
 import type { TextMeasurer } from '../labels/measurer.js';
-import { SHAPE_RADIUS, type Pen } from '../pens/pen.js';
+import { SHAPE_RADIUS, type Pen, type Text } from '../pens/pen.js';
 import { cellColor, cellOpacity } from '../rings/matrix-shapes.js';
 import { WAIST } from '../rings/ribbon.js';
 import type { Theme } from '../theme.js';
@@ -47,6 +47,17 @@ export function widthKeyOf(context: RenderContext, measurer: TextMeasurer): Widt
   return beside(encoding.chordScale.isWeighted ? weightKeyOf(context, measurer) : undefined, reach);
 }
 
+const wordsAt = (key: string, text: string, at: Point, theme: Theme): Text => ({
+  key,
+  kind: 'key',
+  text,
+  ...at,
+  angle: 0,
+  anchor: 'start',
+  fill: theme.muted,
+  halo: theme.background,
+});
+
 function collarKeyOf(measurer: TextMeasurer, theme: Theme): WidthKey {
   const lines = ['Groups that a', 'member reaches'].map((text) => measurer.caption(text, Infinity));
   const height = keyHeight(measurer);
@@ -54,16 +65,7 @@ function collarKeyOf(measurer: TextMeasurer, theme: Theme): WidthKey {
     collar(pen, { x: x + SAMPLE_LENGTH / 2 + 2, y: y + height / 2 }, theme);
     lines.forEach(({ text }, line) => {
       const at = { x: x + SAMPLE_LENGTH + 10, y: y + height / 2 + (line - 0.5) * measurer.lineHeight };
-      pen.text({
-        key: `key-collar${line}`,
-        kind: 'key',
-        text,
-        ...at,
-        angle: 0,
-        anchor: 'start',
-        fill: theme.muted,
-        halo: theme.background,
-      });
+      pen.text(wordsAt(`key-collar${line}`, text, at, theme));
     });
   };
   return { width: SAMPLE_LENGTH + 10 + Math.max(...lines.map(({ width }) => width)), height, draw };
@@ -153,16 +155,7 @@ function keyOf(
   const step = ({ caption }: (typeof samples)[number]): number => SAMPLE_LENGTH + caption.width + 14;
   const draw = (pen: Pen, { x, y }: Point): void => {
     const write = (key: string, text: string, at: Point): void =>
-      pen.text({
-        key: `${key}-${heading}`,
-        kind: 'key',
-        text,
-        ...at,
-        angle: 0,
-        anchor: 'start',
-        fill: theme.muted,
-        halo: theme.background,
-      });
+      pen.text(wordsAt(`${key}-${heading}`, text, at, theme));
     write('key-title', title.text, { x, y: y + measurer.lineHeight / 2 });
     const middle = y + measurer.lineHeight + WIDEST_SAMPLE / 2 + 2;
     let left = x;

@@ -1,12 +1,12 @@
 import { polar } from '../../diagram/geometry.js';
 import type { Point } from '../../diagram/types.js';
-import { RenderContext } from '../context.js';
+import type { RenderContext } from '../context.js';
 import type { Emphasis } from '../emphasis.js';
 import type { Pen } from '../pens/pen.js';
 import { blend } from '../theme.js';
 import { SUFFIX_GAP } from './captions.js';
 import { CollisionGrid } from './collision.js';
-import { TextMeasurer } from './measurer.js';
+import type { TextMeasurer } from './measurer.js';
 import { drawNoteCard } from './notes.js';
 import { Placer, spotsOf, type Label } from './place.js';
 

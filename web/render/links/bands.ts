@@ -12,7 +12,8 @@ import type { RenderContext, Style } from '../context.js';
 import { SHAPE_RADIUS, type Pen, type Shape } from '../pens/pen.js';
 import { COLLAR } from '../rings/arc-shapes.js';
 import { blend } from '../theme.js';
-import { arrowheadPath, pastMiddle, pointsOf, stripePath } from './link-paint.js';
+import { arrowheadPath, pastMiddle, pointsOf } from './link-paint.js';
+import { stripePath } from './stripe.js';
 
 const OPACITY = 0.56;
 /** In units: the widest band is a little wider than its strands, within these bounds. */

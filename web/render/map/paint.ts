@@ -1,6 +1,6 @@
 import { pair } from '../../diagram/geometry.js';
 import { toScreen, type Camera } from '../camera.js';
-import { stripePath } from '../links/link-paint.js';
+import { stripePath } from '../links/stripe.js';
 import { SHAPE_RADIUS, type Pen, type Shape } from '../pens/pen.js';
 import type { Band } from './bands.js';
 import { HAIRLINE } from './key.js';
