@@ -1,7 +1,7 @@
 import { clamp, mix } from '../diagram/geometry.js';
 import { atOnce, type Task } from '../slices.js';
 import type { RenderContext } from './context.js';
-import { drawBands } from './links/bands.js';
+import { BAND_OPACITY, drawBands } from './links/bands.js';
 import type { DensityLayer } from './links/density.js';
 import type { LinkPaint } from './links/link-paint.js';
 import { LinkBatch } from './links/links.js';
@@ -11,8 +11,6 @@ import { blend } from './theme.js';
 
 /** Up to this many marks in view are SVG. More would not be joined within a frame, and go to a canvas. */
 export const MAX_SVG_MARKS = 1500;
-/** As much as a band has. */
-const LINK_TINT = 0.56;
 const LINKS_AT_A_TIME = 1500;
 /** More dragged strands than this take over a frame to draw finely, without a GPU. */
 const MAX_FINE_DRAGGED = 150;
@@ -62,7 +60,7 @@ function hueTint({ network, style: { encoding, theme } }: RenderContext): LinkPa
   const tints = new Map<string | undefined, string | undefined>([[undefined, undefined]]);
   return (tie, side) => {
     const hue = encoding.hues?.of((side ? network.tieTarget : network.tieSource)[tie]);
-    if (hue && !tints.has(hue)) tints.set(hue, blend(theme.background, hue, LINK_TINT));
+    if (hue && !tints.has(hue)) tints.set(hue, blend(theme.background, hue, BAND_OPACITY));
     return tints.get(hue);
   };
 }

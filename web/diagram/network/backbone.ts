@@ -2,7 +2,7 @@
 // node's few strongest ties: the nearest-neighbour graph. Equal ones are picked by a hash, which favours no node.
 import type { Topology } from '../../layout/types.js';
 import { NO_CLUSTER } from '../scene/flat-scene.js';
-import { flowsOf } from './flows.js';
+import { bothWays, flowsOf } from './flows.js';
 import type { Network } from './network.js';
 
 /** The most members of a matrix, as in core/limits.hpp. */
@@ -34,7 +34,7 @@ export function weakTies(
     return Number(!hidden?.[tie] && source !== target && isFree(source) && isFree(target));
   });
   if (weak.reduce((sum, isIn) => sum + isIn, 0) < least) return undefined;
-  const strength = (tie: number): number => Math.abs(flows[2 * tie] || 0) + Math.abs(flows[2 * tie + 1] || 0);
+  const strength = (tie: number): number => bothWays(flows, tie);
   const hash = (tie: number): number => Math.imul(tie ^ (Math.imul(tie, 0x9e3779b1) >>> 15), 0x85ebca6b);
   const among = weak.slice();
   for (let node = 0; node < network.nodeCount; node++) {

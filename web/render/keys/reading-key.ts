@@ -4,6 +4,7 @@ import { HUES } from '../../diagram/palette.js';
 import { NO_CLUSTER } from '../../diagram/scene/flat-scene.js';
 import { titleIn, weightWord } from '../../state/scope/words.js';
 import type { Encoding } from '../encoding.js';
+import { BAND_OPACITY } from '../links/bands.js';
 import { collar, type KeyEntry } from './samples.js';
 
 export const KEY_HEADING = 'How to read this';
@@ -61,7 +62,7 @@ const band: Sample = (pen, { x, y }) =>
     pen.lines(`band${half}`, 'sample', [x, y, x + (half ? 14 : -14), y], {
       stroke: HUES[half],
       width: 8,
-      opacity: 0.56,
+      opacity: BAND_OPACITY,
     }),
   );
 

@@ -15,7 +15,7 @@ import { blend } from '../theme.js';
 import { arrowheadPath, pastMiddle, pointsOf } from './link-paint.js';
 import { stripePath } from './stripe.js';
 
-const OPACITY = 0.56;
+export const BAND_OPACITY = 0.56;
 /** In units: the widest band is a little wider than its strands, within these bounds. */
 const WIDEST = [0.5, 0.95];
 /** In pixels. A band that would be thinner is a plain line. */
@@ -161,7 +161,7 @@ function shapesOf(
     colors[0] === colors[1]
       ? { fill: colors[0] }
       : { gradient: { from: points[0], to: points[points.length - 1], colors } };
-  const opacity = encoding.hues ? OPACITY : 0.7 * OPACITY;
+  const opacity = encoding.hues ? BAND_OPACITY : 0.7 * BAND_OPACITY;
   const shapes: Shape[] = [
     { kind: 'band', d: stripePath(points, (at) => width + flareAt(at)), opacity, ...paint },
   ];

@@ -1,3 +1,4 @@
+import { bothWays } from '../../diagram/network/flows.js';
 import { NO_CLUSTER, type FlatScene } from '../../diagram/scene/flat-scene.js';
 import type { Task } from '../../slices.js';
 import type { Scope } from '../../state/scope/scope.js';
@@ -19,8 +20,7 @@ export function* strongestTies(
   const [best, scores] = [new Int32Array(bodyCount).fill(-1), new Float64Array(bodyCount).fill(-1)];
   const offer = (tie: number, node: number, other: number): void => {
     const body = clusterOf[node] === NO_CLUSTER ? node : nodeCount + clusterOf[node];
-    const weight = Math.abs(flows[2 * tie]) + Math.abs(flows[2 * tie + 1] || 0);
-    const score = weight * (1 + network.degree(other) / nodeCount);
+    const score = bothWays(flows, tie) * (1 + network.degree(other) / nodeCount);
     if (score <= scores[body]) return;
     scores[body] = score;
     best[body] = tie;
